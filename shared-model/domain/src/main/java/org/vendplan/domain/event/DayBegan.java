@@ -1,0 +1,15 @@
+package org.vendplan.domain.event;
+
+import java.util.List;
+import java.util.Map;
+import org.vendplan.domain.plan.VisitReport;
+
+/**
+ * A shift begins. This is all that a policy ever learns of the world.
+ *
+ * @param visits the drivers' reports of the day before
+ * @param telemetry stock by machine and product, for the machines that report it
+ */
+public record DayBegan(
+    Trial trial, int day, List<VisitReport> visits, Map<String, Map<String, Integer>> telemetry)
+    implements TrialEvent {}

@@ -1,0 +1,46 @@
+package org.vendplan.domain.job;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.plan.Policy;
+import org.vendplan.domain.problem.Problem;
+import org.vendplan.domain.problem.Problems;
+
+/** Checks that requests share. */
+public final class Requests {
+  private Requests() {}
+
+  public static String required(String field, @Nullable String value, Problems problems) {
+    if (value == null || value.isBlank()) {
+      problems.error(Problem.of(field + " is required"));
+      return "";
+    }
+    return value;
+  }
+
+  /** The named policies, each once. */
+  public static List<Policy> policies(@Nullable List<String> names, Problems problems) {
+    if (names == null || names.isEmpty()) {
+      problems.error(Problem.of("name a policy: " + Arrays.toString(Policy.values())));
+      return List.of();
+    }
+    Set<Policy> policies = new LinkedHashSet<>();
+    for (String name : names) {
+      try {
+        policies.add(Policy.named(String.valueOf(name)));
+      } catch (IllegalArgumentException unknown) {
+        problems.error(Problem.of(String.valueOf(unknown.getMessage())));
+      }
+    }
+    return List.copyOf(policies);
+  }
+
+  static void within(String field, int value, int most, Problems problems) {
+    if (value < 1 || value > most) {
+      problems.error(Problem.of(field + " must be from 1 to " + most + ", not " + value));
+    }
+  }
+}

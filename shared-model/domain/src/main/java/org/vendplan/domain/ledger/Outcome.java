@@ -1,0 +1,18 @@
+package org.vendplan.domain.ledger;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.plan.Policy;
+
+/**
+ * How a policy did in a run.
+ *
+ * @param gain profit less the first policy's, paired by replication; null for the first policy
+ */
+public record Outcome(
+    Policy policy, List<Ledger> replications, Estimate profit, @Nullable Estimate gain) {
+
+  public double fillRate() {
+    return replications.stream().reduce(Ledger.EMPTY, Ledger::plus).fillRate();
+  }
+}

@@ -1,0 +1,53 @@
+package org.vendplan.domain.network;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One machine's products by index, for the hot loops. The arrays are shared and never written.
+ *
+ * @param depth units to a compartment
+ * @param shelfLife days, infinite for a product that keeps
+ * @param switching the chance that a customer who misses product i tries product j
+ */
+public record Market(
+    Machine machine,
+    List<String> products,
+    double[] demand,
+    double[] price,
+    double[] cost,
+    int[] depth,
+    double[] shelfLife,
+    double[][] switching) {
+
+  public int size() {
+    return demand.length;
+  }
+
+  public double margin(int product) {
+    return price[product] - cost[product];
+  }
+
+  /** Units by index, from units by name. */
+  public int[] units(Map<String, Integer> named) {
+    return products.stream().mapToInt(name -> named.getOrDefault(name, 0)).toArray();
+  }
+
+  /** The market as if only the given products existed. */
+  public Market only(int[] kept) {
+    return new Market(
+        machine,
+        Arrays.stream(kept).mapToObj(products::get).toList(),
+        pick(demand, kept),
+        pick(price, kept),
+        pick(cost, kept),
+        Arrays.stream(kept).map(i -> depth[i]).toArray(),
+        pick(shelfLife, kept),
+        Arrays.stream(kept).mapToObj(i -> pick(switching[i], kept)).toArray(double[][]::new));
+  }
+
+  private static double[] pick(double[] values, int[] kept) {
+    return Arrays.stream(kept).mapToDouble(i -> values[i]).toArray();
+  }
+}

@@ -1,0 +1,12 @@
+package org.vendplan.domain.network;
+
+import org.jspecify.annotations.Nullable;
+
+/** Something sold. Without {@code unitsPerCompartment} the machine's own depth applies. */
+public record Product(
+    String name,
+    double price,
+    double cost,
+    String category,
+    @Nullable Integer unitsPerCompartment,
+    @Nullable Integer shelfLifeDays) {}

@@ -1,0 +1,12 @@
+package org.vendplan.domain.network;
+
+/** A span in minutes from the beginning of a planning day. */
+public record Window(double from, double to) {
+  /** Absorbs the rounding in a sum of drives that ends on the dot. */
+  public static final double SLACK = 1e-7;
+
+  /** Whether the window has not yet closed at this minute. */
+  public boolean reaches(double minute) {
+    return minute <= to + SLACK;
+  }
+}

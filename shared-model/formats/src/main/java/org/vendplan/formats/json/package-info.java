@@ -1,0 +1,5 @@
+/** The one way in which records become JSON. */
+@NullMarked
+package org.vendplan.formats.json;
+
+import org.jspecify.annotations.NullMarked;

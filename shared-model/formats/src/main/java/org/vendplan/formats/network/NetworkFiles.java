@@ -1,0 +1,196 @@
+package org.vendplan.formats.network;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.problem.BadInputException;
+import org.vendplan.domain.problem.Problem;
+import org.vendplan.domain.problem.Problems;
+import org.vendplan.formats.table.Columns;
+import org.vendplan.formats.table.Content;
+import org.vendplan.formats.table.Names;
+import org.vendplan.formats.table.Sheet;
+import org.vendplan.formats.table.Table;
+import org.vendplan.formats.table.Worksheet;
+
+/** The files of a network, from a folder, a zip of it, or a workbook with a sheet for each. */
+public final class NetworkFiles implements Closeable {
+  private static final List<String> TABLES =
+      List.of(
+          "machines",
+          "depots",
+          "products",
+          "demand",
+          "sales",
+          "substitution",
+          "vehicles",
+          "travel",
+          "planogram");
+  private static final String SETTINGS = "settings";
+  private static final Pattern FILE =
+      Pattern.compile("(?i)([^.~].*)\\.(csv|tsv|txt|xlsx|yaml|yml)");
+  private static final long MOST_UNPACKED_BYTES = 4L << 30;
+
+  private final Map<String, Entry> entries = new TreeMap<>();
+  private final Problems problems;
+  private @Nullable ZipFile archive;
+  private @Nullable Path workbook;
+
+  /** A file, or a workbook's sheet. */
+  record Entry(String name, Content content, @Nullable Sheet worksheet) {}
+
+  private NetworkFiles(Problems problems) {
+    this.problems = problems;
+  }
+
+  public static NetworkFiles open(Path path, Problems problems) throws IOException {
+    NetworkFiles files = new NetworkFiles(problems);
+    try {
+      if (Files.isDirectory(path)) {
+        files.addFolder(path);
+      } else if (!Files.exists(path)) {
+        throw new IOException("there is no such folder or file");
+      } else if (Content.of(path).isZip()) {
+        files.addArchive(path);
+      } else {
+        throw new IOException("a network is a folder, a zip of it, or an xlsx workbook");
+      }
+      return files;
+    } catch (IOException e) {
+      files.close();
+      throw new BadInputException(
+          Problem.in(
+              String.valueOf(path.getFileName()),
+              e instanceof ZipException
+                  ? "the zip is damaged: " + e.getMessage()
+                  : String.valueOf(e.getMessage())));
+    }
+  }
+
+  /** Writes the files that matter as one zip or workbook, for the way to a service. */
+  public void pack(OutputStream out) throws IOException {
+    if (workbook != null) {
+      Files.copy(workbook, out);
+      return;
+    }
+    ZipOutputStream zip = new ZipOutputStream(out);
+    zip.setLevel(Deflater.BEST_SPEED);
+    for (Entry entry : entries.values()) {
+      zip.putNextEntry(new ZipEntry(entry.name()));
+      try (InputStream in = entry.content().open()) {
+        in.transferTo(zip);
+      }
+    }
+    zip.finish();
+  }
+
+  boolean has(String table) {
+    return entries.containsKey(table);
+  }
+
+  Optional<Entry> settings() {
+    return Optional.ofNullable(entries.get(SETTINGS));
+  }
+
+  /** Empty, with an error, if the table is missing or unreadable. */
+  Optional<Sheet> sheet(String table) {
+    Entry entry = entries.get(table);
+    if (entry == null) {
+      problems.error(Problem.in(table + ".csv", "is missing"));
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          entry.worksheet() != null ? entry.worksheet() : Sheet.of(entry.name(), entry.content()));
+    } catch (IOException e) {
+      problems.error(Problem.in(entry.name(), "cannot be read: " + e));
+      return Optional.empty();
+    }
+  }
+
+  Optional<Table> table(String table, Columns columns) {
+    return sheet(table)
+        .flatMap(sheet -> Table.open(sheet, columns, problems))
+        .map(Table::warnOfOtherColumns);
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (archive != null) {
+      archive.close();
+    }
+  }
+
+  private void addFolder(Path folder) throws IOException {
+    try (Stream<Path> children = Files.list(folder)) {
+      children
+          .filter(Files::isRegularFile)
+          .sorted()
+          .forEach(file -> addFile(String.valueOf(file.getFileName()), Content.of(file)));
+    }
+  }
+
+  private void addArchive(Path path) throws IOException {
+    // Windows writes folder names in a local code page; the files that matter have ASCII names.
+    ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1);
+    archive = zip;
+    if (zip.stream().mapToLong(ZipEntry::getSize).sum() > MOST_UNPACKED_BYTES) {
+      throw new IOException("it unpacks to more than 4 GB");
+    }
+    if (zip.getEntry("xl/workbook.xml") != null) {
+      workbook = path;
+      List<String> names = Worksheet.namesIn(Content.of(path));
+      for (int i = 0; i < names.size(); i++) {
+        String name = "sheet " + names.get(i);
+        add(
+            names.get(i).replaceFirst("(?i)\\.(csv|ya?ml)$", ""),
+            new Entry(name, Content.of(path), new Worksheet(name, Content.of(path), i)));
+      }
+      return;
+    }
+    zip.stream()
+        .forEach(
+            entry ->
+                addFile(
+                    entry.getName().replaceFirst(".*[/\\\\]", ""),
+                    () -> zip.getInputStream(entry)));
+  }
+
+  private void addFile(String name, Content content) {
+    Matcher file = FILE.matcher(name);
+    if (file.matches()) {
+      add(file.group(1), new Entry(name, content, null));
+    }
+  }
+
+  private void add(String stem, Entry entry) {
+    String table = Names.key(stem);
+    if (!TABLES.contains(table) && !table.equals(SETTINGS)) {
+      problems.warn(Problem.in(entry.name(), "is not one of a network's files, and is ignored"));
+      return;
+    }
+    Entry other = entries.putIfAbsent(table, entry);
+    if (other != null) {
+      problems.error(
+          Problem.in(
+              entry.name(), "holds the " + table + ", as does " + other.name() + "; keep one"));
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package org.vendplan.formats.network;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vendplan.domain.problem.Problem;
+import org.vendplan.domain.problem.Problems;
+import org.vendplan.formats.table.BadValueException;
+import org.vendplan.formats.table.Line;
+import org.vendplan.formats.table.Names;
+import org.vendplan.formats.table.Numbers;
+import org.vendplan.formats.table.Range;
+import org.vendplan.formats.table.Sheet;
+import org.vendplan.formats.table.Text;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/** The keys of settings.yaml as text with line numbers. YAML's own types would make 16:00 a 960. */
+final class SettingsFile {
+  private final String name;
+  private final Problems problems;
+  private final Map<String, NodeTuple> values = new LinkedHashMap<>();
+  private final Set<String> asked = new LinkedHashSet<>();
+
+  SettingsFile(NetworkFiles files, Problems problems) {
+    this.problems = problems;
+    name = files.settings().map(NetworkFiles.Entry::name).orElse("settings.yaml");
+    files.settings().ifPresent(this::load);
+  }
+
+  <T> Optional<T> value(String key, Function<String, T> parser) {
+    return node(key, node -> parser.apply(text(node)));
+  }
+
+  double decimal(String key, Range range, double fallback) {
+    return value(key, text -> range.check(text, Numbers.WITH_POINT.parse(text))).orElse(fallback);
+  }
+
+  int whole(String key, Range range, int fallback) {
+    return value(key, text -> range.checkWhole(text, Numbers.WITH_POINT.parse(text)))
+        .orElse(fallback);
+  }
+
+  /** A YAML list, or one text with commas. */
+  <T> Optional<T> list(String key, Function<List<String>, T> parser) {
+    return node(
+        key,
+        node ->
+            parser.apply(
+                node instanceof SequenceNode items
+                    ? items.getValue().stream().map(SettingsFile::text).toList()
+                    : List.of(text(node).split("\\s*,\\s*"))));
+  }
+
+  <T> Optional<T> map(String key, Function<Map<String, String>, T> parser) {
+    return node(
+        key,
+        node -> {
+          if (!(node instanceof MappingNode pairs)) {
+            throw new BadValueException(key, "needs pairs such as {time: Date, product: Item}");
+          }
+          Map<String, String> texts = new LinkedHashMap<>();
+          pairs
+              .getValue()
+              .forEach(pair -> texts.put(text(pair.getKeyNode()), text(pair.getValueNode())));
+          return parser.apply(texts);
+        });
+  }
+
+  Problem problem(String key, String cause) {
+    NodeTuple pair = values.get(key);
+    return new Problem(name, pair == null ? null : Long.valueOf(line(pair)), key, cause);
+  }
+
+  /** A misspelt key must not leave its default in force unnoticed. */
+  void refuseOtherKeys() {
+    values.keySet().stream()
+        .filter(key -> !asked.contains(key))
+        .forEach(
+            key -> {
+              String hint = Names.hint(key, asked);
+              problems.error(
+                  problem(
+                      key,
+                      "is not a setting"
+                          + (hint.isEmpty()
+                              ? "; the settings are " + String.join(", ", asked)
+                              : hint)));
+            });
+  }
+
+  private <T> Optional<T> node(String key, Function<Node, T> parser) {
+    asked.add(key);
+    NodeTuple pair = values.get(key);
+    if (pair == null || pair.getValueNode().getTag().equals(Tag.NULL)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(parser.apply(pair.getValueNode()));
+    } catch (BadValueException bad) {
+      problems.error(problem(key, bad.reason()));
+      return Optional.empty();
+    }
+  }
+
+  private void load(NetworkFiles.Entry entry) {
+    try (Reader reader =
+        entry.worksheet() == null
+            ? Text.decode(name, entry.content(), problems).reader()
+            : asYaml(entry.worksheet())) {
+      Node root = new Yaml().compose(reader);
+      if (root instanceof MappingNode pairs) {
+        for (NodeTuple pair : pairs.getValue()) {
+          NodeTuple first = values.putIfAbsent(text(pair.getKeyNode()), pair);
+          if (first != null) {
+            problems.error(
+                new Problem(
+                    name, line(pair), text(pair.getKeyNode()), "is already in row " + line(first)));
+          }
+        }
+      } else if (root != null && !root.getTag().equals(Tag.NULL)) {
+        problems.error(Problem.in(name, "needs lines of the form 'key: value'"));
+      }
+    } catch (MarkedYAMLException e) {
+      problems.error(
+          new Problem(
+              name,
+              e.getProblemMark().getLine() + 1L,
+              null,
+              "is not valid YAML: " + e.getProblem()));
+    } catch (IOException | YAMLException | BadValueException e) {
+      problems.error(Problem.in(name, "cannot be read: " + e.getMessage()));
+    }
+  }
+
+  /** A sheet has a key and its value, or the items of its list, in each row. */
+  private Reader asYaml(Sheet sheet) throws IOException {
+    List<String> yaml = new ArrayList<>();
+    try (Stream<Line> lines = sheet.dialects(problems).get(0).lines()) {
+      lines
+          .filter(line -> !line.cell(0).isEmpty() && !line.cell(1).equalsIgnoreCase("value"))
+          .forEach(
+              line -> {
+                yaml.addAll(Collections.nCopies((int) line.number() - 1 - yaml.size(), ""));
+                yaml.add(
+                    line.cell(0)
+                        + ": "
+                        + IntStream.range(1, line.cells().size())
+                            .mapToObj(line::cell)
+                            .filter(cell -> !cell.isEmpty())
+                            .collect(Collectors.joining(", ")));
+              });
+    }
+    return new StringReader(String.join("\n", yaml));
+  }
+
+  private static long line(NodeTuple pair) {
+    return pair.getKeyNode().getStartMark().getLine() + 1L;
+  }
+
+  private static String text(Node node) {
+    if (node instanceof ScalarNode scalar) {
+      return scalar.getValue().strip();
+    }
+    throw new BadValueException("[...]", "must be a single value");
+  }
+}

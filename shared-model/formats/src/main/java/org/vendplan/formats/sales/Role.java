@@ -1,0 +1,31 @@
+package org.vendplan.formats.sales;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.vendplan.formats.table.BadValueException;
+
+/** What a column of a sales log can mean. */
+public enum Role {
+  TIME,
+  MACHINE,
+  PRODUCT,
+  QUANTITY,
+  PRICE,
+  AMOUNT,
+  CATEGORY;
+
+  public static Role named(String name) {
+    return Arrays.stream(values())
+        .filter(role -> role.name().equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadValueException(
+                    name, "is not a role; choose from " + Arrays.toString(values())));
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

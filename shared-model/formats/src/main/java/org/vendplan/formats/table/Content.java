@@ -1,0 +1,24 @@
+package org.vendplan.formats.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Bytes that can be read more than once. */
+@FunctionalInterface
+public interface Content {
+  InputStream open() throws IOException;
+
+  static Content of(Path file) {
+    return () -> Files.newInputStream(file);
+  }
+
+  /** Whether this is a zip archive, as every workbook is. */
+  default boolean isZip() throws IOException {
+    try (InputStream in = open()) {
+      return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.vendplan.formats.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.util.Arrays;
+import java.util.List;
+
+/** Writes a UTF-8 table in which no text can run as a formula. It leaves its stream open. */
+public final class CsvOutput implements Closeable {
+  private final CsvWriter csv;
+
+  public CsvOutput(OutputStream out, List<String> header) {
+    csv =
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .build(new OutputStreamWriter(out, UTF_8));
+    csv.writeRecord(header);
+  }
+
+  /** A number that is already written out, and may begin with a minus sign. */
+  public record Figure(String digits) {
+    public static Figure fixed(double value, int places) {
+      return new Figure(Decimals.fixed(value, places));
+    }
+  }
+
+  public void row(Object... cells) {
+    csv.writeRecord(Arrays.stream(cells).map(CsvOutput::text).toArray(String[]::new));
+  }
+
+  @Override
+  public void close() throws IOException {
+    csv.flush();
+  }
+
+  private static String text(Object cell) {
+    if (cell instanceof Figure figure) {
+      return figure.digits();
+    }
+    if (cell instanceof Double number) {
+      return Decimals.plain(number);
+    }
+    return cell instanceof Number ? cell.toString() : Names.guard(cell.toString());
+  }
+}

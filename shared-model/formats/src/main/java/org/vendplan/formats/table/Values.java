@@ -1,0 +1,40 @@
+package org.vendplan.formats.table;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.network.Hours;
+
+/** Reads the small values that tables and settings share. */
+public final class Values {
+  private static final Pattern CLOCK =
+      Pattern.compile("(?i)(\\d{1,2})[:.h](\\d{2})(?::00)?[\\s\\p{Z}]*([ap]m)?");
+
+  private Values() {}
+
+  public static boolean flag(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "yes", "y", "true", "on", "1" -> true;
+      case "no", "n", "false", "off", "0" -> false;
+      default -> throw new BadValueException(text, "must be yes or no");
+    };
+  }
+
+  /** Minutes after midnight; 24:00 is midnight. */
+  public static int minuteOfDay(String text) {
+    Matcher clock = CLOCK.matcher(text);
+    if (clock.matches()) {
+      int hour = hour(Integer.parseInt(clock.group(1)), clock.group(3));
+      int minute = Integer.parseInt(clock.group(2));
+      if (minute < 60 && hour * 60 + minute <= Hours.DAY) {
+        return (hour * 60 + minute) % Hours.DAY;
+      }
+    }
+    throw new BadValueException(text, "is not a time of day such as 07:30");
+  }
+
+  private static int hour(int hour, @Nullable String half) {
+    return half == null || hour > 12 ? hour : hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
+  }
+}
