@@ -1,0 +1,147 @@
+package org.vendplan.stack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import org.vendplan.domain.job.Refusal;
+import org.vendplan.formats.json.Json;
+
+/** One loopback address in front of the services, which routes by the first part of the path. */
+final class Gateway implements AutoCloseable {
+  private static final Set<String> OWN_HEADERS =
+      Set.of(
+          "connection",
+          "content-length",
+          "date",
+          "expect",
+          "host",
+          "http2-settings",
+          "transfer-encoding",
+          "upgrade");
+  private static final Pattern THIS_MACHINE =
+      Pattern.compile("(?i)(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?");
+
+  private final HttpServer server;
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final Map<String, String> services;
+
+  /** Takes each service's address by its name. */
+  Gateway(Map<String, String> services) throws IOException {
+    this.services = services;
+    System.setProperty("sun.net.httpserver.nodelay", "true");
+    server = HttpServer.create(Loopback.address(0), 0);
+    server.createContext("/", this::answer);
+    server.setExecutor(threads);
+    server.start();
+  }
+
+  String url() {
+    return "http://" + Loopback.HOST + ":" + server.getAddress().getPort();
+  }
+
+  @Override
+  public void close() {
+    server.stop(0);
+    threads.shutdownNow();
+  }
+
+  /**
+   * An exception leaves the exchange open, so the client sees a broken answer and not a short one.
+   */
+  private void answer(HttpExchange exchange) throws IOException {
+    String path = exchange.getRequestURI().getRawPath();
+    String name = path.replaceFirst("(?s)^/([^/]*).*", "$1");
+    String service = services.get(name);
+    if (!isFromThisMachine(exchange)) {
+      refuse(exchange, 403, "the local stack answers only to its own loopback address");
+    } else if (service != null) {
+      // A service's health, metrics and OpenAPI are at its root.
+      String inner = path.startsWith("/" + name + "/q/") ? path.substring(name.length() + 1) : path;
+      String query = exchange.getRequestURI().getRawQuery();
+      forward(exchange, URI.create(service + inner + (query == null ? "" : "?" + query)));
+    } else if (path.equals("/")) {
+      try (InputStream page = requireNonNull(Gateway.class.getResourceAsStream("start.html"))) {
+        send(exchange, 200, "text/html; charset=utf-8", page.readAllBytes());
+      }
+    } else {
+      refuse(exchange, 404, "there is no such route");
+    }
+    exchange.close();
+  }
+
+  /** There is no sign-in, so other sites' pages must not reach it through the user's browser. */
+  private static boolean isFromThisMachine(HttpExchange exchange) {
+    String host = String.valueOf(exchange.getRequestHeaders().getFirst("Host"));
+    String origin = exchange.getRequestHeaders().getFirst("Origin");
+    return THIS_MACHINE.matcher(host).matches()
+        && (origin == null || origin.equals("http://" + host));
+  }
+
+  private static void forward(HttpExchange exchange, URI target) throws IOException {
+    boolean hasBody =
+        exchange.getRequestHeaders().containsKey("Transfer-Encoding")
+            || !requireNonNullElse(exchange.getRequestHeaders().getFirst("Content-Length"), "0")
+                .equals("0");
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(target)
+            .method(
+                exchange.getRequestMethod(),
+                hasBody
+                    ? HttpRequest.BodyPublishers.ofInputStream(exchange::getRequestBody)
+                    : HttpRequest.BodyPublishers.noBody());
+    copy(exchange.getRequestHeaders(), request::header);
+    HttpResponse<InputStream> response;
+    try {
+      response = Loopback.HTTP.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+    } catch (IOException | InterruptedException e) {
+      refuse(exchange, 503, "the service does not answer; try again");
+      return;
+    }
+    try (InputStream body = response.body()) {
+      copy(response.headers().map(), exchange.getResponseHeaders()::add);
+      boolean empty = response.statusCode() == 204 || exchange.getRequestMethod().equals("HEAD");
+      exchange.sendResponseHeaders(response.statusCode(), empty ? -1 : 0);
+      body.transferTo(exchange.getResponseBody());
+    }
+  }
+
+  private static void copy(Map<String, List<String>> headers, BiConsumer<String, String> target) {
+    headers.forEach(
+        (name, values) -> {
+          if (!OWN_HEADERS.contains(name.toLowerCase(Locale.ROOT))) {
+            values.forEach(value -> target.accept(name, value));
+          }
+        });
+  }
+
+  private static void refuse(HttpExchange exchange, int status, String message) throws IOException {
+    send(
+        exchange,
+        status,
+        "application/json",
+        Json.write(new Refusal(message, List.of())).getBytes(UTF_8));
+  }
+
+  private static void send(HttpExchange exchange, int status, String type, byte[] body)
+      throws IOException {
+    exchange.getResponseHeaders().set("Content-Type", type);
+    exchange.sendResponseHeaders(status, body.length);
+    exchange.getResponseBody().write(body);
+  }
+}

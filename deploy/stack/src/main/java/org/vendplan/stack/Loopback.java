@@ -1,0 +1,63 @@
+package org.vendplan.stack;
+
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Addresses on this machine. */
+final class Loopback {
+  static final String HOST = "127.0.0.1";
+  static final HttpClient HTTP =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .connectTimeout(Duration.ofSeconds(5))
+          .build();
+
+  private static final Set<Integer> GIVEN = ConcurrentHashMap.newKeySet();
+
+  private Loopback() {}
+
+  /** From below the range of outgoing connections, one of which could take it before its server. */
+  static int freePort() throws IOException {
+    for (int attempt = 0; ; attempt++) {
+      int port = ThreadLocalRandom.current().nextInt(11_000, 32_000);
+      try (ServerSocket socket = new ServerSocket()) {
+        socket.bind(address(port));
+        if (GIVEN.add(port)) {
+          return port;
+        }
+      } catch (BindException taken) {
+        if (attempt > 100) {
+          throw taken;
+        }
+      }
+    }
+  }
+
+  static boolean isReady(String serviceUrl) throws InterruptedException {
+    try {
+      HttpRequest request =
+          HttpRequest.newBuilder(URI.create(serviceUrl + "/q/health/ready"))
+              .timeout(Duration.ofSeconds(5))
+              .build();
+      return HTTP.send(request, HttpResponse.BodyHandlers.discarding()).statusCode() == 200;
+    } catch (IOException notListening) {
+      return false;
+    }
+  }
+
+  static InetSocketAddress address(int port) throws IOException {
+    return new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port);
+  }
+}

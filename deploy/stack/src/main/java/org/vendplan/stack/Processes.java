@@ -1,0 +1,72 @@
+package org.vendplan.stack;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** Starts and ends child processes. */
+final class Processes {
+  private static final long PATIENCE_SECONDS = 30;
+
+  private Processes() {}
+
+  /** The start of a command that runs this JDK with a heap that stays near what is in use. */
+  static List<String> java() {
+    return new ArrayList<>(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:+UseSerialGC",
+            "-Xms64m",
+            "-Xmn48m",
+            "-XX:MaxRAMPercentage=40",
+            "-Dfile.encoding=UTF-8"));
+  }
+
+  /** Puts the command in a session of its own, out of reach of a terminal's Ctrl-C or hang-up. */
+  static List<String> detached(List<String> command) {
+    String script =
+        "if command -v setsid >/dev/null; then exec setsid \"$@\"; else exec nohup \"$@\"; fi";
+    return Stream.concat(Stream.of("/bin/sh", "-c", script, "sh"), command.stream()).toList();
+  }
+
+  /** Appends to the log, after setting aside one that has grown past 10 MB. */
+  static ProcessBuilder logged(List<String> command, Path log) throws IOException {
+    if (Files.exists(log) && Files.size(log) > 10_000_000) {
+      Files.move(log, Path.of(log + ".old"), StandardCopyOption.REPLACE_EXISTING);
+    }
+    return new ProcessBuilder(command)
+        .directory(requireNonNull(log.getParent()).toFile())
+        .redirectInput(new File("/dev/null"))
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+  }
+
+  /** Asks the process to end, and kills it if it does not. */
+  static void stop(ProcessHandle process) {
+    process.destroy();
+    if (!waitUntil(() -> !process.isAlive(), PATIENCE_SECONDS)) {
+      process.destroyForcibly();
+    }
+  }
+
+  static boolean waitUntil(BooleanSupplier condition, long seconds) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() - deadline > 0) {
+        return false;
+      }
+      LockSupport.parkNanos(30_000_000);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,26 @@
+package org.vendplan.stack;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where a stack can be reached. Without a stack the addresses are null. */
+public record StackStatus(@Nullable String url, @Nullable String kafka, List<Service> services) {
+  static final StackStatus STOPPED = new StackStatus(null, null, List.of());
+
+  /** One service's process. */
+  public record Service(String name, long pid, String url, boolean ready) {}
+
+  /** The same, with each service asked whether it is ready. */
+  StackStatus probed() throws InterruptedException {
+    List<Service> asked = new ArrayList<>();
+    for (Service service : services) {
+      asked.add(new Service(service.name, service.pid, service.url, Loopback.isReady(service.url)));
+    }
+    return new StackStatus(url, kafka, asked);
+  }
+
+  boolean allReady() {
+    return url != null && services.stream().allMatch(Service::ready);
+  }
+}

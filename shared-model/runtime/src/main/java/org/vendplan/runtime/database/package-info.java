@@ -1,0 +1,5 @@
+/** Transactions on the service's own PostgreSQL database. */
+@NullMarked
+package org.vendplan.runtime.database;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package org.vendplan.runtime.messaging;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.logging.Log;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.util.EnumMap;
+import java.util.Map;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.event.DeadLetter;
+import org.vendplan.domain.event.Event;
+import org.vendplan.domain.event.Topic;
+import org.vendplan.formats.json.Digest;
+import org.vendplan.formats.json.Envelope;
+import org.vendplan.runtime.database.Transaction;
+
+/** Gives each event to its handler once, however often it arrives. */
+@Singleton
+class Handlers {
+  private final Map<Topic, Handler<?>> handlers = new EnumMap<>(Topic.class);
+  private final Outbox outbox;
+  private final MeterRegistry metrics;
+  private final String service;
+
+  Handlers(
+      @Any Instance<Handler<?>> beans,
+      Outbox outbox,
+      MeterRegistry metrics,
+      @ConfigProperty(name = "quarkus.application.name") String service) {
+    beans.forEach(handler -> handlers.put(Topic.of(handler.type()), handler));
+    this.outbox = outbox;
+    this.metrics = metrics;
+    this.service = service;
+  }
+
+  boolean isSlow(Topic topic) {
+    return of(topic).isSlow();
+  }
+
+  void handle(Event event, Transaction tx) {
+    Topic topic = Topic.of(event.getClass());
+    String id = topic + "/" + event.identity();
+    if (tx.execute("insert into inbox (id) values ($1) on conflict do nothing", id) == 1) {
+      metrics
+          .timer("vendplan.event.handling", "topic", topic.toString())
+          .record(() -> give(of(topic), event, tx));
+    }
+  }
+
+  /** Publishes a record that cannot be handled, so that it is not lost and its job fails. */
+  void bury(Topic topic, String value, Throwable failure, Transaction tx) {
+    Log.errorf(failure, "A record of %s goes to the dead letters", topic);
+    tx.afterCommit(
+        () -> metrics.counter("vendplan.dead.letters", "topic", topic.toString()).increment());
+    if (topic != Topic.DEAD_LETTERS) {
+      String cause =
+          failure instanceof Error || failure.getMessage() == null
+              ? failure.toString()
+              : failure.getMessage();
+      outbox.publish(
+          new DeadLetter(
+              Digest.of(service + topic + value),
+              service,
+              topic.toString(),
+              jobOf(topic, value),
+              cause,
+              value),
+          tx);
+    }
+  }
+
+  private static @Nullable String jobOf(Topic topic, String value) {
+    try {
+      return Envelope.read(value).open(topic.type()).job().orElse(null);
+    } catch (RuntimeException unreadable) {
+      return null;
+    }
+  }
+
+  private Handler<?> of(Topic topic) {
+    return requireNonNull(handlers.get(topic), () -> service + " has no handler for " + topic);
+  }
+
+  private static <E extends Event> void give(Handler<E> handler, Event event, Transaction tx) {
+    handler.handle(handler.type().cast(event), tx);
+  }
+}

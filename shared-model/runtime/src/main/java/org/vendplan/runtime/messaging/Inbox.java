@@ -1,0 +1,96 @@
+package org.vendplan.runtime.messaging;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.vendplan.domain.event.Event;
+import org.vendplan.domain.event.Topic;
+import org.vendplan.formats.json.Envelope;
+import org.vendplan.runtime.database.Database;
+import org.vendplan.runtime.database.DatabaseUnavailableException;
+
+/** Takes records from Kafka. One is acknowledged when it is handled, in the backlog, or buried. */
+@ApplicationScoped
+class Inbox {
+  private final Database database;
+  private final Handlers handlers;
+  private final Backlog backlog;
+  private volatile boolean stopping;
+
+  Inbox(Database database, Handlers handlers, Backlog backlog) {
+    this.database = database;
+    this.handlers = handlers;
+    this.backlog = backlog;
+  }
+
+  @Incoming("inbox")
+  @Blocking(value = "inbox", ordered = false)
+  void receive(ConsumerRecord<String, String> record) throws InterruptedException {
+    Topic topic = Topic.named(record.topic());
+    while (true) {
+      try {
+        takeOrBury(topic, requireNonNullElse(record.value(), ""));
+        return;
+      } catch (DatabaseUnavailableException e) {
+        if (stopping) {
+          throw e;
+        }
+        Log.warn(e.getMessage());
+        Thread.sleep(1000);
+      }
+    }
+  }
+
+  void stop(@Observes ShutdownEvent event) {
+    stopping = true;
+  }
+
+  /** Marks outlive the topics' default retention of a week, after which no repeat can come. */
+  @Scheduled(every = "1h", delayed = "5m")
+  void forgetOldMarks() {
+    database.run(
+        tx -> {
+          for (String table : List.of("inbox", "event_part", "ended_job")) {
+            tx.execute("delete from " + table + " where created < now() - interval '30 days'");
+          }
+        });
+  }
+
+  private void takeOrBury(Topic topic, String value) {
+    try {
+      take(topic, value);
+    } catch (NotYetException early) {
+      database.run(tx -> backlog.add(topic, value, false, tx));
+    } catch (DatabaseUnavailableException passing) {
+      throw passing;
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+      if (stopping) {
+        throw failure;
+      }
+      database.run(tx -> handlers.bury(topic, value, failure, tx));
+    }
+  }
+
+  private void take(Topic topic, String value) {
+    Envelope envelope = Envelope.read(value);
+    Envelope.Part part = envelope.part();
+    boolean slow = handlers.isSlow(topic);
+    if (part != null) {
+      database.run(
+          tx -> Parts.collect(part, tx).ifPresent(whole -> backlog.add(topic, whole, slow, tx)));
+    } else if (slow) {
+      database.run(tx -> backlog.add(topic, value, true, tx));
+    } else {
+      Event event = envelope.open(topic.type());
+      database.run(tx -> handlers.handle(event, tx));
+    }
+  }
+}
