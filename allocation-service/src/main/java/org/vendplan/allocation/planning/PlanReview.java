@@ -1,0 +1,57 @@
+package org.vendplan.allocation.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.vendplan.domain.network.Market;
+import org.vendplan.domain.network.Territory;
+import org.vendplan.domain.plan.MachinePlan;
+import org.vendplan.domain.plan.Slot;
+
+/** Says what a planner would not expect of a plan. */
+final class PlanReview {
+  private static final int MOST_NAMED = 10;
+
+  private PlanReview() {}
+
+  static List<String> warnings(Territory territory, List<MachinePlan> plans) {
+    List<String> warnings = new ArrayList<>();
+    int van = territory.largestLoad();
+    note(
+        warnings,
+        plans,
+        plan -> plan.slots().stream().mapToLong(Slot::fillTo).sum() > van,
+        "a refill can exceed the largest van's " + van + " units, and is then cut to that");
+    note(
+        warnings,
+        plans,
+        plan -> outlastsShelfLife(territory.market(plan.machine()), plan),
+        "a product expires between two visits");
+    note(
+        warnings,
+        plans,
+        MachinePlan::unproven,
+        "the layout is the best found within the work limit, and is marked unproven");
+    return warnings;
+  }
+
+  static void note(
+      List<String> warnings, List<MachinePlan> plans, Predicate<MachinePlan> test, String what) {
+    List<String> names =
+        plans.stream().filter(test).map(plan -> "'" + plan.machine() + "'").toList();
+    if (!names.isEmpty()) {
+      String more =
+          names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";
+      warnings.add(
+          what + ": " + names.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")) + more);
+    }
+  }
+
+  private static boolean outlastsShelfLife(Market market, MachinePlan plan) {
+    int[] levels = market.units(plan.fillLevels());
+    return IntStream.range(0, levels.length)
+        .anyMatch(i -> levels[i] > 0 && market.shelfLife()[i] < plan.intervalDays());
+  }
+}

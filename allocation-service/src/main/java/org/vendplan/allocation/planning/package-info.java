@@ -1,0 +1,5 @@
+/** Plans for whole depots. */
+@NullMarked
+package org.vendplan.allocation.planning;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package org.vendplan.allocation.store;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import org.vendplan.domain.event.PlanId;
+import org.vendplan.domain.plan.Plan;
+import org.vendplan.formats.json.Json;
+
+/** One depot's plan for one job. */
+@Entity(name = "plan")
+class PlanRow {
+  @Id String id;
+  String job;
+  String depot;
+  String content;
+
+  PlanRow() {}
+
+  PlanRow(PlanId id, Plan plan) {
+    this.id = id.key();
+    job = id.job();
+    depot = id.depot();
+    content = Json.write(plan);
+  }
+
+  Plan plan() {
+    return Json.read(content, Plan.class);
+  }
+}

@@ -1,0 +1,5 @@
+/** Allocation's tables. */
+@NullMarked
+package org.vendplan.allocation.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package org.vendplan.allocation.web;
+
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.io.IOException;
+import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.event.NetworkChecked;
+import org.vendplan.domain.job.Receipt;
+import org.vendplan.formats.json.Digest;
+import org.vendplan.formats.json.Json;
+import org.vendplan.formats.network.NetworkReader;
+import org.vendplan.runtime.database.Database;
+import org.vendplan.runtime.messaging.Outbox;
+import org.vendplan.runtime.network.Networks;
+import org.vendplan.runtime.web.Upload;
+
+/** Takes networks in. */
+@Path("/allocation/v1/networks")
+public class NetworkRoutes {
+  private final Database database;
+  private final Networks networks;
+  private final Outbox outbox;
+
+  NetworkRoutes(Database database, Networks networks, Outbox outbox) {
+    this.database = database;
+    this.networks = networks;
+    this.outbox = outbox;
+  }
+
+  @POST
+  @ResponseStatus(201)
+  @Operation(
+      summary = "Checks and stores a network, sent as a zip of its folder or an xlsx workbook")
+  public Receipt add(@Nullable InputStream body) throws IOException {
+    NetworkReader.Checked checked;
+    try (Upload upload = Upload.of(body, "network")) {
+      checked = NetworkReader.read(upload.file());
+    }
+    NetworkChecked event =
+        new NetworkChecked(Digest.of(Json.write(checked.network())), checked.network());
+    database.run(
+        tx -> {
+          networks.handle(event, tx);
+          outbox.publish(event, tx);
+        });
+    return new Receipt(event.id(), checked.warnings());
+  }
+}

@@ -1,0 +1,129 @@
+package org.vendplan.allocation.web;
+
+import jakarta.ws.rs.ClientErrorException;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.store.PlanJob;
+import org.vendplan.allocation.store.PlanJobs;
+import org.vendplan.allocation.store.Plans;
+import org.vendplan.domain.event.PlanId;
+import org.vendplan.domain.event.PlanRequested;
+import org.vendplan.domain.job.JobState;
+import org.vendplan.domain.job.JobStatus;
+import org.vendplan.domain.job.PlanRequest;
+import org.vendplan.domain.job.Requests;
+import org.vendplan.domain.network.Network;
+import org.vendplan.domain.plan.Plan;
+import org.vendplan.domain.plan.Policy;
+import org.vendplan.domain.problem.Problems;
+import org.vendplan.formats.results.PlanCsv;
+import org.vendplan.runtime.database.Database;
+import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.messaging.Outbox;
+import org.vendplan.runtime.network.Networks;
+import org.vendplan.runtime.web.Bodies;
+
+/** Plan jobs, from request to result. */
+@Path("/allocation/v1/plans")
+public class PlanRoutes {
+  private static final String JOB = "{id:[0-9a-f-]+}";
+
+  private final Database database;
+  private final Networks networks;
+  private final Plans plans;
+  private final PlanJobs jobs;
+  private final Outbox outbox;
+
+  PlanRoutes(Database database, Networks networks, Plans plans, PlanJobs jobs, Outbox outbox) {
+    this.database = database;
+    this.networks = networks;
+    this.plans = plans;
+    this.jobs = jobs;
+    this.outbox = outbox;
+  }
+
+  @POST
+  @ResponseStatus(202)
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Starts planning a network")
+  public JobStatus start(@Nullable PlanRequest body) {
+    PlanRequest request = Bodies.required(body);
+    Problems problems = new Problems();
+    String id = Requests.required("network", request.network(), problems);
+    List<Policy> policy = Requests.policies(Stream.ofNullable(request.policy()).toList(), problems);
+    problems.refuseIfAny();
+    return database.call(
+        tx -> {
+          Network network = network(id, tx);
+          PlanJob job = new PlanJob(id, network.activeDepots().size());
+          tx.insert(job);
+          for (String depot : network.activeDepots()) {
+            outbox.publish(new PlanRequested(new PlanId(job.id(), id, policy.get(0), depot)), tx);
+          }
+          return job.status(0, List.of());
+        });
+  }
+
+  @GET
+  @Path(JOB)
+  @Operation(summary = "Tells a job's state and progress, and once it is done, its warnings")
+  public JobStatus status(@PathParam("id") String id) {
+    return database.call(
+        tx -> {
+          PlanJob job = job(id, tx);
+          List<Plan> done = job.state() == JobState.DONE ? plans.ofJob(id, tx) : List.of();
+          return job.status(
+              plans.count(id, tx),
+              done.stream().flatMap(plan -> plan.warnings().stream()).toList());
+        });
+  }
+
+  @POST
+  @Path(JOB + "/cancel")
+  @Operation(summary = "Stops a job that is running")
+  public JobStatus cancel(@PathParam("id") String id) {
+    database.run(tx -> jobs.end(id, JobState.CANCELLED, null, tx));
+    return status(id);
+  }
+
+  @GET
+  @Path(JOB + "/plan.csv")
+  @Produces("text/csv;charset=UTF-8")
+  @Operation(summary = "Gives a finished job's plan")
+  public StreamingOutput csv(@PathParam("id") String id) {
+    return database.call(
+        tx -> {
+          PlanJob job = job(id, tx);
+          if (job.state() != JobState.DONE) {
+            throw new ClientErrorException(
+                "there is no plan, because the job is " + job.state(), 409);
+          }
+          Network network = network(job.network(), tx);
+          List<Plan> depots = plans.ofJob(id, tx);
+          return out -> PlanCsv.write(out, network, depots);
+        });
+  }
+
+  private Network network(String id, Transaction tx) {
+    return networks
+        .find(id, tx)
+        .orElseThrow(() -> new NotFoundException("there is no network '" + id + "'"));
+  }
+
+  private static PlanJob job(String id, Transaction tx) {
+    return tx.find(PlanJob.class, id)
+        .orElseThrow(() -> new NotFoundException("there is no plan job '" + id + "'"));
+  }
+}

@@ -1,0 +1,23 @@
+package org.vendplan.routing.day;
+
+import org.vendplan.domain.network.Market;
+import org.vendplan.domain.network.Territory;
+import org.vendplan.domain.network.Window;
+import org.vendplan.domain.plan.Refill;
+
+/** A due machine, with what routing needs to know of it. */
+public record Call(Refill refill, Market market, int place, int load, Window open) {
+  public static Call of(Refill refill, Territory territory) {
+    Market market = territory.market(refill.machine());
+    return new Call(
+        refill,
+        market,
+        territory.positionOf(refill.machine()) + 1,
+        refill.load(),
+        territory.opening(market.machine()));
+  }
+
+  public double serviceMinutes() {
+    return market.machine().serviceMinutes();
+  }
+}

@@ -1,0 +1,45 @@
+package org.vendplan.routing.messaging;
+
+import jakarta.inject.Singleton;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.vendplan.domain.event.MachinesDue;
+import org.vendplan.domain.event.RoutesBuilt;
+import org.vendplan.domain.event.Trial;
+import org.vendplan.domain.network.Territory;
+import org.vendplan.routing.geography.Travel;
+import org.vendplan.routing.paper.NearestNode;
+import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.messaging.Handler;
+import org.vendplan.runtime.messaging.Outbox;
+import org.vendplan.runtime.network.Networks;
+
+/** Answers a day's due machines with routes. */
+@Singleton
+class DueMachines implements Handler<MachinesDue> {
+  private final Networks networks;
+  private final Outbox outbox;
+  private final Map<Territory, Travel> travels = Collections.synchronizedMap(new WeakHashMap<>());
+
+  DueMachines(Networks networks, Outbox outbox) {
+    this.networks = networks;
+    this.outbox = outbox;
+  }
+
+  @Override
+  public Class<MachinesDue> type() {
+    return MachinesDue.class;
+  }
+
+  @Override
+  public void handle(MachinesDue due, Transaction tx) {
+    Trial trial = due.trial();
+    Territory territory = networks.territory(trial.network(), trial.depot(), tx);
+    Travel travel = travels.computeIfAbsent(territory, Travel::new);
+    outbox.publish(
+        new RoutesBuilt(
+            trial, due.day(), NearestNode.route(territory, travel, due.day(), due.refills())),
+        tx);
+  }
+}

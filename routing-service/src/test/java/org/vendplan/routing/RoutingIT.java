@@ -1,0 +1,138 @@
+package org.vendplan.routing;
+
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.hamcrest.Matchers.containsString;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.vendplan.domain.Fixture;
+import org.vendplan.domain.event.DeadLetter;
+import org.vendplan.domain.event.MachinesDue;
+import org.vendplan.domain.event.NetworkChecked;
+import org.vendplan.domain.event.RoutesBuilt;
+import org.vendplan.domain.event.Topic;
+import org.vendplan.domain.event.Trial;
+import org.vendplan.domain.plan.Dispatch;
+import org.vendplan.domain.plan.Leg;
+import org.vendplan.domain.plan.Policy;
+import org.vendplan.domain.plan.Route;
+import org.vendplan.domain.plan.Stop;
+import org.vendplan.formats.json.Envelope;
+import org.vendplan.stack.TestStack;
+
+class RoutingIT {
+  private static TestStack stack;
+
+  private final Fixture fixture = new Fixture().product("cola", 2, 1).machine("A", 3, 4, 1, 9, 5);
+
+  @BeforeAll
+  static void start(@TempDir Path home) throws Exception {
+    stack = new TestStack(home, "routing");
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    stack.close();
+  }
+
+  private static MachinesDue due(String name, int day, String machine) {
+    return new MachinesDue(
+        new Trial(name, name, Policy.PAPER, 1, "D"), day, List.of(Fixture.refill(machine, 5)));
+  }
+
+  private static Dispatch answerTo(MachinesDue due) {
+    return stack
+        .next(RoutesBuilt.class, routes -> routes.identity().equals(due.identity()))
+        .dispatch();
+  }
+
+  @Test
+  void routesADayThatOvertookItsNetworkOnce() {
+    MachinesDue due = due("early", 1, "A");
+    stack.send(due);
+    stack.send(due);
+    stack.send(new NetworkChecked("early", fixture.network()));
+
+    assertThat(answerTo(due).routes())
+        .containsExactly(
+            new Route(
+                "D-1",
+                "van",
+                List.of(List.of(new Stop(due.refills().get(0), new Leg(5, 5), new Leg(5, 5))))));
+    stack.send(due);
+    stack.send(due("early", 2, "A"));
+    answerTo(due("early", 2, "A"));
+    assertThat(stack.events(RoutesBuilt.class))
+        .filteredOn(routes -> routes.identity().equals(due.identity()))
+        .hasSize(1);
+  }
+
+  @Test
+  void takesANetworkThatNeedsManyRecords() {
+    Random random = new Random(1);
+    IntStream.range(0, 40_000)
+        .forEach(
+            i ->
+                fixture.machine(
+                    "M" + i, random.nextDouble(), random.nextDouble(), 1, 9, random.nextDouble()));
+    NetworkChecked large = new NetworkChecked("large", fixture.network());
+    assertThat(Envelope.wrap(large)).hasSizeGreaterThan(1);
+
+    stack.send(large);
+    stack.send(due("large", 1, "M39999"));
+
+    assertThat(answerTo(due("large", 1, "M39999")).routes()).hasSize(1);
+  }
+
+  @Test
+  void buriesBadRecordsAndGoesOn() {
+    stack.send(new NetworkChecked("bad", fixture.network()));
+    stack.send(Topic.DUE_MACHINES, due("bad", 1, "A").key(), "{broken");
+    stack.send(due("bad", 1, "stranger"));
+    stack.send(due("bad", 2, "A"));
+
+    assertThat(stack.next(DeadLetter.class, letter -> letter.value().equals("{broken")).cause())
+        .contains("unreadable JSON");
+    assertThat(stack.next(DeadLetter.class, letter -> "bad".equals(letter.failedJob())).cause())
+        .isEqualTo("depot 'D' has no machine 'stranger'");
+    assertThat(answerTo(due("bad", 2, "A")).routes()).hasSize(1);
+    given().get(stack.url() + "/routing/q/health").then().statusCode(200);
+    given()
+        .get(stack.url() + "/routing/q/metrics")
+        .then()
+        .body(containsString("vendplan_dead_letters_total{topic=\"due-machines\"} 2"));
+  }
+
+  @Test
+  void losesNoDayWhenItIsKilled() throws IOException {
+    stack.send(new NetworkChecked("crash", fixture.network()));
+    IntStream.rangeClosed(1, 200).forEach(day -> stack.send(due("crash", day, "A")));
+    answerTo(due("crash", 1, "A"));
+
+    stack.crash();
+
+    await()
+        .atMost(Duration.ofMinutes(2))
+        .pollInSameThread()
+        .untilAsserted(
+            () ->
+                assertThat(
+                        stack.events(RoutesBuilt.class).stream()
+                            .filter(routes -> routes.trial().run().equals("crash"))
+                            .distinct())
+                    .hasSize(200));
+    await()
+        .atMost(Duration.ofMinutes(2))
+        .untilAsserted(() -> given().get(stack.url() + "/routing/q/health").then().statusCode(200));
+  }
+}

@@ -1,0 +1,78 @@
+package org.vendplan.simulation.customers;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.vendplan.domain.network.Hours;
+import org.vendplan.domain.network.Market;
+import org.vendplan.domain.network.Territory;
+import org.vendplan.domain.network.Timeline;
+
+/** Recorded customers, sorted into a block of bytes for each depot and day. */
+public final class Recording {
+  private static final int BYTES_EACH = 20;
+
+  private final Map<String, Territory> territoryOf = new HashMap<>();
+  private final Map<Block, ByteArrayOutputStream> blocks = new HashMap<>();
+
+  /** A depot's day. */
+  public record Block(String depot, int day) {}
+
+  private record Entry(double minute, int first, int second) {}
+
+  public Recording(List<Territory> territories) {
+    territories.forEach(
+        territory ->
+            territory
+                .markets()
+                .forEach(market -> territoryOf.put(market.machine().name(), territory)));
+  }
+
+  /** A customer at the instant between two days belongs to the first, and so comes before a van. */
+  public void add(double minute, String machine, String product, String secondChoice) {
+    Territory territory = requireNonNull(territoryOf.get(machine));
+    Market market = territory.market(machine);
+    int day = Math.max(1, (int) Math.ceil(minute / Hours.DAY));
+    blocks
+        .computeIfAbsent(
+            new Block(territory.depot().name(), day), block -> new ByteArrayOutputStream())
+        .writeBytes(
+            ByteBuffer.allocate(BYTES_EACH)
+                .putInt(territory.positionOf(machine))
+                .putDouble(minute - Timeline.startOf(day))
+                .putInt(choice(market, product))
+                .putInt(choice(market, secondChoice))
+                .array());
+  }
+
+  public void forEach(BiConsumer<Block, byte[]> sink) {
+    blocks.forEach((block, bytes) -> sink.accept(block, bytes.toByteArray()));
+  }
+
+  /** Customers at one instant keep the order of their file. */
+  public static Customers replay(byte[] block) {
+    Map<Integer, List<Entry>> byMachine = new HashMap<>();
+    for (ByteBuffer in = ByteBuffer.wrap(block); in.hasRemaining(); ) {
+      byMachine
+          .computeIfAbsent(in.getInt(), machine -> new ArrayList<>())
+          .add(new Entry(in.getDouble(), in.getInt(), in.getInt()));
+    }
+    byMachine.values().forEach(entries -> entries.sort(Comparator.comparingDouble(Entry::minute)));
+    return (machine, arrivals) ->
+        byMachine
+            .getOrDefault(machine, List.of())
+            .forEach(entry -> arrivals.add(entry.minute(), entry.first(), entry.second()));
+  }
+
+  private static int choice(Market market, String product) {
+    int index = market.products().indexOf(product);
+    return index < 0 ? market.size() : index;
+  }
+}

@@ -1,0 +1,115 @@
+package org.vendplan.simulation.store;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.event.PlanId;
+import org.vendplan.domain.event.PlanRequested;
+import org.vendplan.domain.event.RunEnded;
+import org.vendplan.domain.event.Trial;
+import org.vendplan.domain.job.JobState;
+import org.vendplan.domain.job.JobStatus;
+import org.vendplan.domain.job.RunSpec;
+import org.vendplan.domain.network.Network;
+import org.vendplan.domain.plan.Plan;
+import org.vendplan.domain.plan.Policy;
+import org.vendplan.formats.json.Gzip;
+import org.vendplan.formats.json.Json;
+import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.messaging.Outbox;
+import org.vendplan.simulation.results.DayLog;
+
+/** Starts and ends runs. A run that has ended stays as it is. */
+@Singleton
+public class Runs {
+  private final Outbox outbox;
+
+  Runs(Outbox outbox) {
+    this.outbox = outbox;
+  }
+
+  public Run start(RunSpec spec, Network network, Transaction tx) {
+    Run run = new Run(spec, network.activeDepots().size());
+    tx.insert(run);
+    for (Policy policy : spec.policies()) {
+      for (String depot : network.activeDepots()) {
+        outbox.publish(new PlanRequested(new PlanId(run.id(), spec.network(), policy, depot)), tx);
+      }
+    }
+    return run;
+  }
+
+  public void addPlan(PlanId id, Plan plan, Transaction tx) {
+    tx.execute(
+        "insert into run_plan (run, policy, depot, content) values ($1, $2, $3, $4)",
+        id.job(),
+        id.policy().toString(),
+        id.depot(),
+        Json.write(plan));
+  }
+
+  public void addDay(Trial trial, int day, DayLog log, Transaction tx) {
+    if (!log.deliveries().isEmpty() || !log.unserved().isEmpty()) {
+      tx.execute(
+          "insert into day_log (run, policy, replication, day, depot, stops, unserved, content)"
+              + " values ($1, $2, $3, $4, $5, $6, $7, $8)",
+          trial.run(),
+          trial.policy().toString(),
+          trial.replication(),
+          day,
+          trial.depot(),
+          log.deliveries().size(),
+          log.unserved().size(),
+          Gzip.pack(Json.write(log)));
+    }
+  }
+
+  /** Called after a trial's last day. The lock makes the last two trials take turns. */
+  public void endIfComplete(String id, Transaction tx) {
+    if (lock(id, tx).filter(run -> simulated(id, tx) == run.days()).isPresent()) {
+      end(id, JobState.DONE, null, tx);
+    }
+  }
+
+  public void end(String id, JobState outcome, @Nullable String cause, Transaction tx) {
+    lock(id, tx)
+        .filter(Run::isRunning)
+        .ifPresent(
+            run -> {
+              run.end(outcome, cause);
+              tx.update(run);
+              outbox.publish(new RunEnded(id), tx);
+            });
+  }
+
+  public JobStatus status(Run run, List<String> warnings, Transaction tx) {
+    long planned =
+        tx.select(Long.class, "select count(*) from run_plan where run = $1", run.id()).get(0);
+    return run.status(planned, simulated(run.id(), tx), warnings);
+  }
+
+  /** The newest run that has begun to simulate. */
+  public Optional<String> latest(Transaction tx) {
+    return tx
+        .select(
+            String.class,
+            "select id from run where exists (select 1 from trial where trial.run = run.id) order"
+                + " by created desc limit 1")
+        .stream()
+        .findFirst();
+  }
+
+  /**
+   * A full lock would wait for every open transaction that has added a row which refers to the run.
+   */
+  private static Optional<Run> lock(String id, Transaction tx) {
+    tx.select(String.class, "select id from run where id = $1 for no key update", id);
+    return tx.find(Run.class, id);
+  }
+
+  private static long simulated(String run, Transaction tx) {
+    return tx.select(Long.class, "select coalesce(sum(day), 0) from trial where run = $1", run)
+        .get(0);
+  }
+}

@@ -1,0 +1,134 @@
+package org.vendplan.simulation.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.vendplan.domain.job.RunSpec;
+import org.vendplan.domain.ledger.Comparison;
+import org.vendplan.domain.ledger.Ledger;
+import org.vendplan.domain.network.Network;
+import org.vendplan.domain.plan.Plan;
+import org.vendplan.domain.plan.Policy;
+import org.vendplan.formats.json.Gzip;
+import org.vendplan.formats.json.Json;
+import org.vendplan.formats.results.Figures;
+import org.vendplan.runtime.database.Database;
+import org.vendplan.simulation.results.DayLog;
+import org.vendplan.simulation.results.Estimates;
+import org.vendplan.simulation.results.RunResults;
+
+/** Reads a finished run from the database. */
+public final class StoredResults implements RunResults {
+  private final Database database;
+  private final String run;
+  private final RunSpec spec;
+  private final Network network;
+  private final List<String> depots;
+
+  public StoredResults(Database database, Run run, Network network) {
+    this.database = database;
+    this.run = run.id();
+    this.network = network;
+    spec = run.spec();
+    depots = network.activeDepots();
+  }
+
+  @Override
+  public Network network() {
+    return network;
+  }
+
+  @Override
+  public Comparison comparison() {
+    Map<Policy, List<Ledger>> ledgers = new LinkedHashMap<>();
+    spec.policies()
+        .forEach(
+            policy ->
+                ledgers.put(
+                    policy,
+                    new ArrayList<>(Collections.nCopies(spec.replications(), Ledger.EMPTY))));
+    for (TrialLedger trial : database.call(tx -> TrialLedger.ofRun(run, tx))) {
+      List<Ledger> sums = requireNonNull(ledgers.get(trial.policy()));
+      sums.set(trial.replication() - 1, sums.get(trial.replication() - 1).plus(trial.ledger()));
+    }
+    return new Comparison(network.settings().currency(), spec.days(), Estimates.outcomes(ledgers));
+  }
+
+  @Override
+  public List<Plan> plans(Policy policy) {
+    return depots.stream()
+        .flatMap(
+            depot ->
+                select(
+                    String.class,
+                    "select content from run_plan where run = $1 and policy = $2 and depot = $3",
+                    run,
+                    policy.toString(),
+                    depot))
+        .map(json -> Json.read(json, Plan.class))
+        .toList();
+  }
+
+  @Override
+  public List<DayLog> day(Policy policy, int replication, int day) {
+    return select(
+            byte[].class,
+            "select content from day_log where run = $1 and policy = $2 and replication = $3 and"
+                + " day = $4",
+            run,
+            policy.toString(),
+            replication,
+            day)
+        .map(bytes -> Json.read(Gzip.unpack(bytes), DayLog.class))
+        .sorted(Comparator.comparingInt(log -> depots.indexOf(log.depot())))
+        .toList();
+  }
+
+  @Override
+  public int busiestDay(Policy policy) {
+    return select(
+            Integer.class,
+            "select day from day_log where run = $1 and policy = $2 and replication = 1 group by"
+                + " day order by sum(stops) desc, day limit 1",
+            run,
+            policy.toString())
+        .findFirst()
+        .orElse(1);
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Policy policy : spec.policies()) {
+      plans(policy)
+          .forEach(
+              plan -> plan.warnings().forEach(warning -> warnings.add(policy + ": " + warning)));
+      select(
+              Long.class,
+              "select coalesce(sum(unserved), 0) from day_log where run = $1 and policy = $2",
+              run,
+              policy.toString())
+          .filter(count -> count > 0)
+          .forEach(
+              count ->
+                  warnings.add(
+                      policy
+                          + ": a due machine got no route "
+                          + Figures.count(count, "time")
+                          + "; "
+                          + policy
+                          + "/unserved.csv has the reasons"));
+    }
+    return warnings;
+  }
+
+  private <T> Stream<T> select(Class<T> type, String sql, Object... parameters) {
+    return database.call(tx -> tx.select(type, sql, parameters)).stream();
+  }
+}

@@ -1,0 +1,45 @@
+package org.vendplan.simulation.store;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import org.vendplan.domain.event.Trial;
+import org.vendplan.domain.ledger.Ledger;
+import org.vendplan.formats.json.Json;
+
+/** A trial's world and ledger at the end of its last simulated day. */
+@Entity(name = "trial")
+public class TrialRow {
+  @Id private String id;
+  String run;
+  String policy;
+  int replication;
+  String depot;
+  private int day;
+  private String ledger;
+  private byte[] world;
+
+  TrialRow() {}
+
+  public TrialRow(Trial trial, int day, Ledger ledger, byte[] world) {
+    id = trial.key();
+    run = trial.run();
+    policy = trial.policy().toString();
+    replication = trial.replication();
+    depot = trial.depot();
+    this.day = day;
+    this.ledger = Json.write(ledger);
+    this.world = world;
+  }
+
+  public int day() {
+    return day;
+  }
+
+  public Ledger ledger() {
+    return Json.read(ledger, Ledger.class);
+  }
+
+  public byte[] world() {
+    return world;
+  }
+}

@@ -1,0 +1,5 @@
+/** Simulation's tables. */
+@NullMarked
+package org.vendplan.simulation.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package org.vendplan.simulation.web;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.MultiGauge;
+import io.micrometer.core.instrument.Tags;
+import io.quarkus.logging.Log;
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.vendplan.domain.ledger.Ledger;
+import org.vendplan.domain.ledger.Measure;
+import org.vendplan.runtime.database.Database;
+import org.vendplan.runtime.database.DatabaseUnavailableException;
+import org.vendplan.simulation.store.Runs;
+import org.vendplan.simulation.store.TrialLedger;
+
+/**
+ * The ledger as gauges: the latest run's mean over its replications so far. They are read from the
+ * database at each scrape, so restarts and replicas all show the same.
+ */
+@Singleton
+class LedgerMetrics {
+  private final Database database;
+  private final Runs runs;
+  private final Map<MultiGauge, ToDoubleFunction<List<Ledger>>> gauges = new HashMap<>();
+
+  LedgerMetrics(Database database, Runs runs, MeterRegistry registry) {
+    this.database = database;
+    this.runs = runs;
+    for (Measure measure : Measure.values()) {
+      gauges.put(
+          MultiGauge.builder("vendplan." + measure)
+              .description("The ledger's " + measure)
+              .register(registry),
+          measure::mean);
+    }
+    gauges.put(
+        MultiGauge.builder("vendplan.fill_rate")
+            .description("The share of customers who bought something")
+            .register(registry),
+        ledgers -> ledgers.stream().reduce(Ledger.EMPTY, Ledger::plus).fillRate());
+  }
+
+  void refreshAtEachScrape(@Observes Router router) {
+    router
+        .route("/q/metrics")
+        .order(-1)
+        .blockingHandler(
+            request -> {
+              try {
+                refresh();
+              } catch (DatabaseUnavailableException e) {
+                Log.warn(e.getMessage());
+              }
+              request.next();
+            },
+            false);
+  }
+
+  private synchronized void refresh() {
+    Map<Tags, List<Ledger>> ledgers = new HashMap<>();
+    for (TrialLedger trial :
+        database.call(
+            tx -> runs.latest(tx).map(run -> TrialLedger.ofRun(run, tx)).orElse(List.of()))) {
+      Tags tags =
+          Tags.of(
+              "source", "simulated", "policy", trial.policy().toString(), "depot", trial.depot());
+      ledgers.computeIfAbsent(tags, key -> new ArrayList<>()).add(trial.ledger());
+    }
+    gauges.forEach(
+        (gauge, value) ->
+            gauge.register(
+                ledgers.entrySet().stream()
+                    .<MultiGauge.Row<?>>map(
+                        row -> MultiGauge.Row.of(row.getKey(), value.applyAsDouble(row.getValue())))
+                    .toList(),
+                true));
+  }
+}

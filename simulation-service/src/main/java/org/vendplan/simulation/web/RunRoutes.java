@@ -1,0 +1,134 @@
+package org.vendplan.simulation.web;
+
+import io.quarkus.qute.Location;
+import io.quarkus.qute.Template;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.ClientErrorException;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.job.JobState;
+import org.vendplan.domain.job.JobStatus;
+import org.vendplan.domain.job.RunRequest;
+import org.vendplan.domain.job.RunSpec;
+import org.vendplan.domain.ledger.Comparison;
+import org.vendplan.domain.network.Network;
+import org.vendplan.runtime.database.Database;
+import org.vendplan.runtime.web.Bodies;
+import org.vendplan.simulation.report.Report;
+import org.vendplan.simulation.results.ResultFiles;
+import org.vendplan.simulation.results.RunResults;
+import org.vendplan.simulation.store.Recordings;
+import org.vendplan.simulation.store.Run;
+import org.vendplan.simulation.store.Runs;
+import org.vendplan.simulation.store.StoredResults;
+
+/** Runs, from request to result. */
+@Path("/simulation/v1/runs")
+public class RunRoutes {
+  private static final String RUN = "{id:[0-9a-f-]+}";
+
+  private final Database database;
+  private final KnownNetworks networks;
+  private final Runs runs;
+  private final Template report;
+
+  RunRoutes(
+      Database database,
+      KnownNetworks networks,
+      Runs runs,
+      @Location("report.html") Template report) {
+    this.database = database;
+    this.networks = networks;
+    this.runs = runs;
+    this.report = report;
+  }
+
+  @POST
+  @ResponseStatus(202)
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Starts planning, routing and simulating a network under some policies")
+  public JobStatus start(@Nullable RunRequest body) {
+    RunSpec spec = RunSpec.of(Bodies.required(body));
+    Network network = networks.await(spec.network());
+    return database.call(
+        tx -> {
+          String customers = spec.customers();
+          if (customers != null && !Recordings.exists(customers, spec.network(), tx)) {
+            throw new NotFoundException(
+                "the network has no recorded customers '" + customers + "'");
+          }
+          return runs.status(runs.start(spec, network, tx), List.of(), tx);
+        });
+  }
+
+  @GET
+  @Path(RUN)
+  @Operation(summary = "Tells a run's state and progress, and once it is done, its warnings")
+  public JobStatus status(@PathParam("id") String id) {
+    Run run = run(id);
+    List<String> warnings = run.state() == JobState.DONE ? results(id).warnings() : List.of();
+    return database.call(tx -> runs.status(run, warnings, tx));
+  }
+
+  @POST
+  @Path(RUN + "/cancel")
+  @Operation(summary = "Stops a run that is running")
+  public JobStatus cancel(@PathParam("id") String id) {
+    database.run(tx -> runs.end(id, JobState.CANCELLED, null, tx));
+    return status(id);
+  }
+
+  @GET
+  @Path(RUN + "/comparison")
+  @Operation(summary = "Gives a finished run's ledgers, and profit with confidence intervals")
+  public Comparison comparison(@PathParam("id") String id) {
+    return results(id).comparison();
+  }
+
+  @GET
+  @Path(RUN + "/report.html")
+  @Produces("text/html;charset=UTF-8")
+  @Operation(summary = "Gives a finished run's report")
+  public String report(@PathParam("id") String id) {
+    return report
+        .data("report", Report.of(results(id)))
+        .setAttribute(TemplateInstance.TIMEOUT, 600_000L)
+        .render();
+  }
+
+  @GET
+  @Path(RUN + "/results.zip")
+  @Produces("application/zip")
+  @Operation(summary = "Gives all of a finished run's files")
+  public StreamingOutput files(@PathParam("id") String id) {
+    RunResults results = results(id);
+    String page = report(id);
+    return out -> ResultFiles.write(out, results, page);
+  }
+
+  private RunResults results(String id) {
+    Run run = run(id);
+    if (run.state() != JobState.DONE) {
+      throw new ClientErrorException(
+          "there are no results, because the run is " + run.state(), 409);
+    }
+    return new StoredResults(database, run, networks.await(run.spec().network()));
+  }
+
+  private Run run(String id) {
+    return database
+        .call(tx -> tx.find(Run.class, id))
+        .orElseThrow(() -> new NotFoundException("there is no run '" + id + "'"));
+  }
+}

@@ -1,0 +1,181 @@
+package org.vendplan.simulation;
+
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.hasSize;
+
+import io.restassured.specification.RequestSpecification;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.vendplan.domain.Fixture;
+import org.vendplan.domain.event.DayBegan;
+import org.vendplan.domain.event.NetworkChecked;
+import org.vendplan.domain.event.PlanPublished;
+import org.vendplan.domain.event.PlanRequested;
+import org.vendplan.domain.event.RoutesBuilt;
+import org.vendplan.domain.event.RunEnded;
+import org.vendplan.domain.event.SalesCounted;
+import org.vendplan.domain.event.StockoutsSeen;
+import org.vendplan.domain.event.Trial;
+import org.vendplan.domain.job.RunRequest;
+import org.vendplan.domain.plan.Dispatch;
+import org.vendplan.domain.plan.Leg;
+import org.vendplan.domain.plan.MachinePlan;
+import org.vendplan.domain.plan.Plan;
+import org.vendplan.domain.plan.Policy;
+import org.vendplan.domain.plan.Route;
+import org.vendplan.domain.plan.Slot;
+import org.vendplan.domain.plan.Stop;
+import org.vendplan.formats.json.Json;
+import org.vendplan.stack.TestStack;
+
+class SimulationIT {
+  private static final String NETWORK = "abc";
+  private static TestStack stack;
+
+  @BeforeAll
+  static void start(@TempDir Path home) throws Exception {
+    stack = new TestStack(home, "simulation");
+    stack.send(
+        new NetworkChecked(
+            NETWORK,
+            new Fixture().product("cola", 4, 1).machine("<b>A", 10, 0, 1, 2, 1).network()));
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> customers("time,machine,product\n").statusCode() == 201);
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    stack.close();
+  }
+
+  private static RequestSpecification api() {
+    return given().baseUri(stack.url()).basePath("/simulation").contentType("application/json");
+  }
+
+  private static io.restassured.response.Response customers(String file) {
+    return api().contentType("text/csv").body(file).post("/v1/networks/" + NETWORK + "/customers");
+  }
+
+  private static Trial startRun(String customers) {
+    String id =
+        api()
+            .body(Json.write(new RunRequest(NETWORK, List.of("yang"), 2, 1, 1L, customers)))
+            .post("/v1/runs")
+            .then()
+            .statusCode(202)
+            .body("stage", equalTo("planning"))
+            .extract()
+            .path("id");
+    return new Trial(id, NETWORK, Policy.YANG, 1, "D");
+  }
+
+  private static void awaitState(Trial trial, String state) {
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .untilAsserted(
+            () -> api().get("/v1/runs/" + trial.run()).then().body("state", equalTo(state)));
+  }
+
+  @Test
+  void replaysCustomersIntoEventsLedgerMetricsAndReport() {
+    Trial trial =
+        startRun(
+            customers(
+                    """
+                    time,machine,product
+                    2026-01-06T09:00:00,<b>A,cola
+                    2026-01-05T09:00:00,<b>A,cola
+                    2026-01-05T10:00:00,<b>A,cola
+                    2026-01-05T11:00:00,<b>A,cola
+                    2026-02-01T11:00:00,<b>A,cola
+                    """)
+                .path("id"));
+    stack.next(PlanRequested.class, request -> request.id().equals(trial.plan()));
+    stack.send(
+        new PlanPublished(
+            trial.plan(),
+            new Plan(
+                List.of(new MachinePlan("<b>A", List.of(new Slot("cola", 1, 2)), 1, 2, false)),
+                List.of())));
+    stack.next(DayBegan.class, day -> day.trial().equals(trial));
+    RoutesBuilt idle = new RoutesBuilt(trial, 1, new Dispatch(List.of(), List.of()));
+    stack.send(idle);
+    stack.send(idle);
+    stack.next(DayBegan.class, day -> day.trial().equals(trial) && day.day() == 2);
+    Stop stop = new Stop(Fixture.refill("<b>A", 2), new Leg(10, 10), new Leg(10, 10));
+    stack.send(
+        new RoutesBuilt(
+            trial,
+            2,
+            new Dispatch(List.of(new Route("D-1", "van", List.of(List.of(stop)))), List.of())));
+
+    awaitState(trial, "done");
+
+    assertThat(stack.next(SalesCounted.class, sales -> sales.day() == 1).units())
+        .isEqualTo(Map.of("<b>A", Map.of("cola", 2)));
+    assertThat(stack.next(StockoutsSeen.class, seen -> seen.day() == 1).stockouts().get(0).time())
+        .isEqualTo("2026-01-05T10:00");
+    // Three sales earn 9; the van costs 100 and 20 km.
+    api()
+        .get("/v1/runs/" + trial.run() + "/comparison")
+        .then()
+        .body("outcomes[0].profit.mean", equalTo(-111f));
+    assertThat(api().get("/q/metrics").asString())
+        .contains(
+            "vendplan_profit{depot=\"D\",policy=\"yang\",source=\"simulated\"} -111.0",
+            "vendplan_fill_rate{depot=\"D\",policy=\"yang\",source=\"simulated\"} 0.75");
+    assertThat(api().get("/v1/runs/" + trial.run() + "/report.html").asString())
+        .contains("&lt;b&gt;A (08:10)")
+        .doesNotContain("<b>A");
+  }
+
+  @Test
+  void cancelsARunAndTellsTheOtherServices() {
+    Trial trial = startRun(null);
+
+    api().post("/v1/runs/" + trial.run() + "/cancel").then().body("state", equalTo("cancelled"));
+
+    stack.next(RunEnded.class, ended -> ended.run().equals(trial.run()));
+    api().get("/v1/runs/" + trial.run() + "/results.zip").then().statusCode(409);
+  }
+
+  @Test
+  void failsARunThatCannotGoOn() {
+    Trial trial = startRun(null);
+
+    stack.send(new RoutesBuilt(trial, 7, new Dispatch(List.of(), List.of())));
+
+    awaitState(trial, "failed");
+    api()
+        .get("/v1/runs/" + trial.run())
+        .then()
+        .body("failure", containsString("is not waiting for day 7"));
+  }
+
+  @Test
+  void refusesBadInputWithAllItsCauses() {
+    api().body("{\"days\":0}").post("/v1/runs").then().statusCode(400).body("problems", hasSize(3));
+    api()
+        .body("{\"days\":\"many\"}")
+        .post("/v1/runs")
+        .then()
+        .statusCode(400)
+        .body(containsString("'days'"));
+    customers("time,machine,product\nnoon,Z,cola\n")
+        .then()
+        .statusCode(400)
+        .body("problems.column", equalTo(List.of("time", "machine")));
+    api().get("/v1/runs/0").then().statusCode(404).body("message", equalTo("there is no run '0'"));
+  }
+}
