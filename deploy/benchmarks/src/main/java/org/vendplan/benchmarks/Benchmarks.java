@@ -1,0 +1,41 @@
+package org.vendplan.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.vendplan.domain.network.Network;
+import org.vendplan.formats.network.Band;
+import org.vendplan.formats.network.ExampleNetwork;
+import org.vendplan.formats.network.NetworkReader;
+
+/** Runs the benchmark that the first argument names. */
+final class Benchmarks {
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws Exception {
+    List<String> rest = Arrays.stream(args).skip(1).toList();
+    switch (args.length == 0 ? "" : args[0]) {
+      case "plans" -> PlanBenchmark.run(rest);
+      case "simulator" -> SimulatorBenchmark.run();
+      default -> {
+        System.err.println("Name a benchmark; docs/benchmarks.md lists them.");
+        System.exit(2);
+      }
+    }
+  }
+
+  /** One of the paper's networks, with 80 machines. */
+  static Network example(Band band) throws IOException {
+    Path folder =
+        Files.createDirectories(
+            Path.of(System.getProperty("vendplan.root"), "deploy/benchmarks/target/" + band));
+    new ExampleNetwork(band, 80, 1, 1).write(folder);
+    return NetworkReader.read(folder).network();
+  }
+
+  static double secondsSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1e9;
+  }
+}

@@ -1,0 +1,19 @@
+package org.vendplan.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.vendplan.stack.Home;
+import org.vendplan.stack.LocalStack;
+import picocli.CommandLine.Command;
+
+@Command(name = "down", description = "Stops the local stack. Its data stays.")
+final class DownCommand implements Callable<Integer> {
+  @Override
+  public Integer call() throws IOException {
+    Terminal.result(
+        LocalStack.stop(Home.fromEnvironment())
+            ? "The local stack has stopped."
+            : "The local stack is not running.");
+    return 0;
+  }
+}

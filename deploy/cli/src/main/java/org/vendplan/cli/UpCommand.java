@@ -1,0 +1,22 @@
+package org.vendplan.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.vendplan.stack.Home;
+import org.vendplan.stack.LocalStack;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "up",
+    description = "Starts the local stack in the background, and returns when it is ready.")
+final class UpCommand implements Callable<Integer> {
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    try (LocalStack stack = new LocalStack(Home.fromEnvironment())) {
+      String url = Checkout.start(stack);
+      stack.keep();
+      Terminal.result("The local stack is running at " + url);
+    }
+    return 0;
+  }
+}

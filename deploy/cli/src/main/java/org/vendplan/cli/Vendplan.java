@@ -1,0 +1,84 @@
+package org.vendplan.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.concurrent.CancellationException;
+import org.vendplan.domain.problem.BadInputException;
+import org.vendplan.formats.table.BadValueException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. Exit status is 0, 2 for bad input or usage, and 1 for anything else. */
+@Command(
+    name = "vendplan",
+    description = "Plans compartments, refills and routes for vending machines.",
+    version = "vendplan 0.1.0",
+    mixinStandardHelpOptions = true,
+    showDefaultValues = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    subcommands = {
+      DemoCommand.class,
+      ExampleCommand.class,
+      CheckCommand.class,
+      DemandCommand.class,
+      PlanCommand.class,
+      SimulateCommand.class,
+      UpCommand.class,
+      StatusCommand.class,
+      DownCommand.class
+    })
+final class Vendplan {
+  private Vendplan() {}
+
+  public static void main(String[] args) {
+    System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+    System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+    System.exit(run(args));
+  }
+
+  static int run(String... args) {
+    CommandLine command =
+        new CommandLine(new Vendplan())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler(Vendplan::misused)
+            .setExecutionExceptionHandler((failure, line, parsed) -> failed(failure));
+    if (args.length == 0) {
+      command.usage(System.err);
+      return 2;
+    }
+    try {
+      return command.execute(args);
+    } catch (OutOfMemoryError e) {
+      Terminal.error("out of memory; give Java more with JAVA_TOOL_OPTIONS=-Xmx8g");
+      return 1;
+    }
+  }
+
+  private static int misused(CommandLine.ParameterException wrong, String[] args) {
+    Terminal.error(String.valueOf(wrong.getMessage()));
+    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, System.err);
+    Terminal.note("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return 2;
+  }
+
+  private static int failed(Exception failure) {
+    if (failure instanceof BadInputException bad) {
+      bad.problems().forEach(problem -> Terminal.error(problem.toString()));
+      return 2;
+    }
+    if (failure instanceof BadValueException bad) {
+      Terminal.error(bad.reason());
+      return 2;
+    }
+    boolean explained = failure.getClass() == IOException.class && failure.getMessage() != null;
+    if (!(failure instanceof CancellationException)) {
+      Terminal.error(explained ? String.valueOf(failure.getMessage()) : failure.toString());
+    }
+    return 1;
+  }
+}

@@ -1,0 +1,78 @@
+package org.vendplan.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The commands that need no services, and input that is refused before any starts. */
+class CommandsIT {
+  private Shell shell;
+
+  @BeforeEach
+  void open(@TempDir Path folder) {
+    shell = new Shell(folder);
+  }
+
+  @Test
+  void checksAnExampleAndNeverWritesOverIt() throws Exception {
+    shell.succeed("example net --band low --machines 9 --depots 3");
+
+    assertThat(shell.succeed("check net").out()).contains("9 machines at 3 depots", "5 products");
+    assertThat(shell.run("example net"))
+        .satisfies(
+            again -> assertThat(again.status() + again.err()).startsWith("2").contains("--force"));
+  }
+
+  @Test
+  void printsDemandAndWarnsApart() throws Exception {
+    shell.write(
+        "log.csv",
+        "Day,Item,Paid,Status\n"
+            + "2026-01-01,=cola,2.5,ok\n"
+            + "2026-01-02,=cola,2.5,ok\n"
+            + "2026-01-02,tea,1,failed\n"
+            + "2026-01-02,,1,ok\n");
+
+    Shell.Result result =
+        shell.succeed(
+            "demand log.csv --column time=Day --column product=Item --column amount=Paid --where"
+                + " Status=ok");
+
+    assertThat(result.out())
+        .isEqualTo("machine,product,units,revenue,daily_mean\nmachine,'=cola,2,5.00,1\n");
+    assertThat(result.err()).contains("1 row without a product");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "check nowhere | there is no such folder",
+        "demand nothing.csv | there is no such file",
+        "demand x.csv --column colour=A | is not a role",
+        "example net --machines 0 | --machines",
+        "simulate net --policy best --out out | there is no policy",
+        "simulate net --policy yang --days 0 --out out | days must be from 1",
+        "plan net --policy yang | --out",
+        "simulat | simulate"
+      })
+  void refusesBadInputWithoutAStackTrace(String arguments, String cause) throws Exception {
+    Shell.Result result = shell.run(arguments);
+
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains(cause).doesNotContain("\tat ");
+    assertThat(shell.folder().resolve("home")).doesNotExist();
+  }
+
+  @Test
+  void reportsAndStopsAStackThatIsNotRunning() throws Exception {
+    assertThat(shell.succeed("status --json").out())
+        .isEqualToIgnoringNewLines("{\"url\":null,\"kafka\":null,\"services\":[]}");
+    assertThat(shell.succeed("down").out()).contains("not running");
+  }
+}

@@ -1,0 +1,76 @@
+package org.vendplan.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Runs the packaged command as a user does, with a home and a working folder of its own. */
+record Shell(Path folder) {
+  record Result(int status, String out, String err) {}
+
+  Process start(String arguments) throws IOException {
+    Path root = Path.of(System.getProperty("vendplan.root"));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Dvendplan.root=" + root,
+                "-cp",
+                root + "/deploy/cli/target/vendplan-cli.jar:" + root + "/deploy/cli/target/lib/*",
+                Vendplan.class.getName()));
+    command.addAll(List.of(arguments.split(" ")));
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(folder.resolve("stdout").toFile())
+            .redirectError(folder.resolve("stderr").toFile());
+    builder.environment().put("VENDPLAN_HOME", folder.resolve("home").toString());
+    return builder.start();
+  }
+
+  Result run(String arguments) throws IOException, InterruptedException {
+    Process process = start(arguments);
+    if (!process.waitFor(5, TimeUnit.MINUTES)) {
+      process.destroyForcibly();
+      throw new AssertionError("vendplan " + arguments + " did not end");
+    }
+    return new Result(process.exitValue(), read("stdout"), read("stderr"));
+  }
+
+  Result succeed(String arguments) throws IOException, InterruptedException {
+    Result result = run(arguments);
+    assertThat(result.status()).as(result.err()).isZero();
+    return result;
+  }
+
+  String read(String name) throws IOException {
+    return Files.readString(folder.resolve(name));
+  }
+
+  void write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    Files.writeString(folder.resolve(name), text);
+  }
+
+  /** A result file whose cells hold no commas, row by row. */
+  List<Map<String, String>> rows(String name) throws IOException {
+    List<String[]> lines = read(name).lines().map(line -> line.split(",", -1)).toList();
+    return lines.stream()
+        .skip(1)
+        .map(
+            cells ->
+                IntStream.range(0, cells.length)
+                    .boxed()
+                    .collect(Collectors.toMap(i -> lines.get(0)[i], i -> cells[i])))
+        .toList();
+  }
+}
