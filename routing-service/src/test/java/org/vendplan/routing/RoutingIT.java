@@ -4,6 +4,7 @@ import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,9 +17,15 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vendplan.domain.Fixture;
+import org.vendplan.domain.calendar.GapOption;
+import org.vendplan.domain.calendar.MachineOptions;
+import org.vendplan.domain.calendar.VisitCalendar;
+import org.vendplan.domain.event.CalendarChosen;
 import org.vendplan.domain.event.DeadLetter;
 import org.vendplan.domain.event.MachinesDue;
 import org.vendplan.domain.event.NetworkChecked;
+import org.vendplan.domain.event.OptionsOffered;
+import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.event.RoutesBuilt;
 import org.vendplan.domain.event.Topic;
 import org.vendplan.domain.event.Trial;
@@ -47,7 +54,10 @@ class RoutingIT {
 
   private static MachinesDue due(String name, int day, String machine) {
     return new MachinesDue(
-        new Trial(name, name, Policy.PAPER, 1, "D"), day, List.of(Fixture.refill(machine, 5)));
+        new Trial(name, name, Policy.PAPER, 1, "D"),
+        day,
+        List.of(Fixture.refill(machine, 5)),
+        List.of());
   }
 
   private static Dispatch answerTo(MachinesDue due) {
@@ -134,5 +144,65 @@ class RoutingIT {
     await()
         .atMost(Duration.ofMinutes(2))
         .untilAsserted(() -> given().get(stack.url() + "/routing/q/health").then().statusCode(200));
+  }
+
+  private static final String TRIANGLE =
+      "DIMENSION: 3\n"
+          + "CAPACITY: 2\n"
+          + "NODE_COORD_SECTION\n"
+          + "1 0 0\n"
+          + "2 0 3\n"
+          + "3 4 0\n"
+          + "DEMAND_SECTION\n"
+          + "1 0\n"
+          + "2 1\n"
+          + "3 1\n";
+
+  private static String search(String query) {
+    String searches = stack.url() + "/routing/v1/searches";
+    return searches
+        + "/"
+        + given().body(TRIANGLE).post(searches + query).then().statusCode(202).extract().path("id");
+  }
+
+  @Test
+  void solvesASmallJobBesideALongOneThatItThenCancels() {
+    String slow = search("?seconds=3000");
+    String quick = search("");
+
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .untilAsserted(() -> given().get(quick).then().body("state", equalTo("done")));
+
+    assertThat(given().get(quick + "/solution").asString())
+        .matches("Route #1: (1 2|2 1)\nCost 12\n");
+    given().post(slow + "/cancel").then().body("state", equalTo("cancelled"));
+    given().get(slow + "/solution").then().statusCode(409);
+    given()
+        .body(TRIANGLE)
+        .post(stack.url() + "/routing/v1/searches?seconds=soon")
+        .then()
+        .statusCode(400)
+        .body(containsString("'soon'"));
+  }
+
+  @Test
+  void answersOptionsWithACalendar() {
+    PlanId id = new PlanId("job", "calendar", Policy.PROFIT, "D");
+    stack.send(
+        new OptionsOffered(
+            id,
+            List.of(
+                new MachineOptions(
+                    "A",
+                    List.of(
+                        new GapOption(0, 1, 200, 5, 0, 0), new GapOption(0, 2, 390, 9, 0, 0))))));
+    stack.send(new NetworkChecked("calendar", fixture.network()));
+
+    VisitCalendar calendar =
+        stack.next(CalendarChosen.class, chosen -> chosen.id().equals(id)).calendar();
+
+    assertThat(calendar.rounds().stream().filter(day -> !day.isEmpty()).count() * 2)
+        .isEqualTo(calendar.days());
   }
 }

@@ -165,7 +165,7 @@ class SimulationIT {
 
   @Test
   void refusesBadInputWithAllItsCauses() {
-    api().body("{\"days\":0}").post("/v1/runs").then().statusCode(400).body("problems", hasSize(3));
+    api().body("{\"days\":0}").post("/v1/runs").then().statusCode(400).body("problems", hasSize(2));
     api()
         .body("{\"days\":\"many\"}")
         .post("/v1/runs")

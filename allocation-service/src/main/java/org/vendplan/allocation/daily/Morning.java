@@ -2,10 +2,9 @@ package org.vendplan.allocation.daily;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.network.Territory;
-import org.vendplan.domain.network.Timeline;
+import org.vendplan.domain.plan.Itinerary;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.Plan;
 import org.vendplan.domain.plan.Refill;
@@ -23,24 +22,18 @@ public final class Morning {
     for (int m = 0; m < plan.machines().size(); m++) {
       MachinePlan machine = plan.machines().get(m);
       Sighting last = schedule.machines().get(m);
-      if (last.nextDue() <= morning.day()) {
-        Map<String, Integer> reading = morning.telemetry().get(machine.machine());
-        double[] stock =
-            reading == null
-                ? PaperPacking.expectedStock(
-                    territory.market(machine.machine()),
-                    machine,
-                    last,
-                    territory.timeline(),
-                    Timeline.startOf(morning.day()))
-                : machine.slots().stream()
-                    .mapToDouble(slot -> reading.getOrDefault(slot.product(), 0))
-                    .toArray();
+      Itinerary itinerary = machine.itinerary();
+      if (itinerary != null) {
+        new CalendarDay(territory, machine, itinerary, morning.day())
+            .refill(last, morning)
+            .ifPresent(refills::add);
+      } else if (last.nextDue() <= morning.day()) {
         refills.add(
-            new Refill(machine.machine(), PaperPacking.picks(machine, stock))
-                .cutTo(territory.largestLoad()));
+            morning.trial().policy().isPublished()
+                ? PaperPacking.refill(territory, machine, last, morning)
+                : MachineState.of(territory, machine, last, morning).dueRefill(morning.day()));
       }
     }
-    return refills;
+    return refills.stream().map(refill -> refill.cutTo(territory.largestLoad())).toList();
   }
 }

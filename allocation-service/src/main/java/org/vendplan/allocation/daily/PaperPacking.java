@@ -1,19 +1,39 @@
 package org.vendplan.allocation.daily;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.network.Hours;
 import org.vendplan.domain.network.Market;
+import org.vendplan.domain.network.Territory;
 import org.vendplan.domain.network.Timeline;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.Pick;
+import org.vendplan.domain.plan.Refill;
 import org.vendplan.domain.plan.Slot;
 
 /** The paper's pick list: what is missing, or expected to be, as the shift begins. */
 final class PaperPacking {
   private PaperPacking() {}
 
-  static List<Pick> picks(MachinePlan plan, double[] stock) {
+  static Refill refill(Territory territory, MachinePlan plan, Sighting last, DayBegan morning) {
+    Map<String, Integer> reading = morning.telemetry().get(plan.machine());
+    double[] stock =
+        reading == null
+            ? expectedStock(
+                territory.market(plan.machine()),
+                plan,
+                last,
+                territory.timeline(),
+                Timeline.startOf(morning.day()))
+            : plan.slots().stream()
+                .mapToDouble(slot -> reading.getOrDefault(slot.product(), 0))
+                .toArray();
+    return new Refill(plan.machine(), picks(plan, stock));
+  }
+
+  private static List<Pick> picks(MachinePlan plan, double[] stock) {
     return IntStream.range(0, stock.length)
         .mapToObj(
             i -> {
@@ -27,7 +47,7 @@ final class PaperPacking {
   /**
    * I_j = max(0, s_j − D_j − Σ_i a_ij·max(0, D_i − s_i)), for each slot; nothing if it has expired.
    */
-  static double[] expectedStock(
+  private static double[] expectedStock(
       Market market, MachinePlan plan, Sighting last, Timeline timeline, double now) {
     int[] product =
         plan.slots().stream().mapToInt(slot -> market.products().indexOf(slot.product())).toArray();

@@ -65,7 +65,11 @@ class Days implements Handler<DayBegan> {
       tx.insert(today);
     }
     outbox.publish(
-        new MachinesDue(trial, morning.day(), Morning.refills(territory, plan, schedule, morning)),
+        new MachinesDue(
+            trial,
+            morning.day(),
+            Morning.refills(territory, plan, schedule, morning),
+            plan.roundsOn(morning.day())),
         tx);
   }
 }

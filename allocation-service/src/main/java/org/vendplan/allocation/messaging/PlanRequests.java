@@ -2,23 +2,30 @@ package org.vendplan.allocation.messaging;
 
 import jakarta.inject.Singleton;
 import org.vendplan.allocation.planning.Planner;
+import org.vendplan.allocation.profit.ProfitPolicy;
 import org.vendplan.allocation.store.PlanJobs;
+import org.vendplan.domain.event.OptionsOffered;
 import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.event.PlanRequested;
 import org.vendplan.domain.network.Territory;
+import org.vendplan.domain.plan.Policy;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.messaging.EndedJobs;
 import org.vendplan.runtime.messaging.Handler;
+import org.vendplan.runtime.messaging.Outbox;
 import org.vendplan.runtime.network.Networks;
 
-/** Plans a depot. */
+/** Plans a depot, or for the policy profit, offers routing the gaps to choose from. */
 @Singleton
 class PlanRequests implements Handler<PlanRequested> {
   private final Networks networks;
   private final PlanJobs jobs;
   private final EndedJobs ended;
 
-  PlanRequests(Networks networks, PlanJobs jobs, EndedJobs ended) {
+  private final Outbox outbox;
+
+  PlanRequests(Networks networks, PlanJobs jobs, EndedJobs ended, Outbox outbox) {
+    this.outbox = outbox;
     this.networks = networks;
     this.jobs = jobs;
     this.ended = ended;
@@ -38,6 +45,11 @@ class PlanRequests implements Handler<PlanRequested> {
   public void handle(PlanRequested event, Transaction tx) {
     PlanId id = event.id();
     Territory territory = networks.territory(id.network(), id.depot(), tx);
-    jobs.deliver(id, Planner.plan(territory, id.policy(), ended.checkpoint(id.job())), tx);
+    Runnable checkpoint = ended.checkpoint(id.job());
+    if (id.policy() == Policy.PROFIT) {
+      outbox.publish(new OptionsOffered(id, ProfitPolicy.options(territory, checkpoint)), tx);
+    } else {
+      jobs.deliver(id, Planner.plan(territory, id.policy(), checkpoint), tx);
+    }
   }
 }

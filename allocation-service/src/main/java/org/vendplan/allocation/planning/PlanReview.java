@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.vendplan.domain.network.Market;
 import org.vendplan.domain.network.Territory;
 import org.vendplan.domain.plan.MachinePlan;
+import org.vendplan.domain.plan.Plan;
 import org.vendplan.domain.plan.Slot;
 
 /** Says what a planner would not expect of a plan. */
@@ -16,8 +17,8 @@ final class PlanReview {
 
   private PlanReview() {}
 
-  static List<String> warnings(Territory territory, List<MachinePlan> plans) {
-    List<String> warnings = new ArrayList<>();
+  static Plan reviewed(Territory territory, List<MachinePlan> plans, List<String> notes) {
+    List<String> warnings = new ArrayList<>(notes);
     int van = territory.largestLoad();
     note(
         warnings,
@@ -27,20 +28,23 @@ final class PlanReview {
     note(
         warnings,
         plans,
-        plan -> outlastsShelfLife(territory.market(plan.machine()), plan),
+        plan -> plan.outlook() == null && outlastsShelfLife(territory.market(plan.machine()), plan),
         "a product expires between two visits");
     note(
         warnings,
         plans,
         MachinePlan::unproven,
         "the layout is the best found within the work limit, and is marked unproven");
-    return warnings;
+    return new Plan(plans, warnings);
   }
 
   static void note(
       List<String> warnings, List<MachinePlan> plans, Predicate<MachinePlan> test, String what) {
-    List<String> names =
-        plans.stream().filter(test).map(plan -> "'" + plan.machine() + "'").toList();
+    name(warnings, plans.stream().filter(test).map(MachinePlan::machine).toList(), what);
+  }
+
+  static void name(List<String> warnings, List<String> machines, String what) {
+    List<String> names = machines.stream().map(name -> "'" + name + "'").toList();
     if (!names.isEmpty()) {
       String more =
           names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";

@@ -6,6 +6,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.vendplan.allocation.paper.PaperPolicy;
 import org.vendplan.allocation.paper.YangPolicy;
+import org.vendplan.allocation.profit.ProfitPolicy;
+import org.vendplan.domain.calendar.VisitCalendar;
+import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.Market;
 import org.vendplan.domain.network.Territory;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.Plan;
@@ -17,6 +21,42 @@ public final class Planner {
 
   /** Calls {@code checkpoint} before each machine, so that it can stop the work by throwing. */
   public static Plan plan(Territory territory, Policy policy, Runnable checkpoint) {
+    return switch (policy) {
+      case YANG, PAPER -> published(territory, policy, checkpoint);
+      case CURRENT -> CurrentPolicy.plan(territory);
+      case PROFIT -> throw new IllegalArgumentException("the policy profit needs a calendar");
+    };
+  }
+
+  /** The plan of the policy profit, once routing has chosen its calendar. */
+  public static Plan plan(Territory territory, VisitCalendar calendar, Runnable checkpoint) {
+    List<MachinePlan> machines = ProfitPolicy.fit(territory, calendar, checkpoint);
+    List<String> warnings = new ArrayList<>();
+    PlanReview.name(
+        warnings,
+        territory.markets().stream()
+            .map(Market::machine)
+            .filter(
+                machine ->
+                    machine.totalDemand() > 0 && !calendar.openings().containsKey(machine.name()))
+            .map(Machine::name)
+            .toList(),
+        "no product earns its keep, so the machine is neither stocked nor visited");
+    PlanReview.note(
+        warnings,
+        machines,
+        plan -> plan.itinerary() == null,
+        "no van can reach the machine or fit it into the calendar");
+    PlanReview.note(
+        warnings,
+        machines,
+        plan -> plan.outlook() != null && plan.outlook().hopeless(),
+        "the machine loses money under any plan");
+    return new Plan(
+        machines, PlanReview.reviewed(territory, machines, warnings).warnings(), calendar.rounds());
+  }
+
+  private static Plan published(Territory territory, Policy policy, Runnable checkpoint) {
     Map<Integer, String> notes = new ConcurrentSkipListMap<>();
     List<MachinePlan> machines =
         territory.markets().parallelStream()
@@ -24,14 +64,12 @@ public final class Planner {
             .map(
                 market -> {
                   checkpoint.run();
-                  return switch (policy) {
-                    case YANG -> YangPolicy.plan(market, territory);
-                    case PAPER ->
-                        PaperPolicy.plan(
-                            market,
-                            territory,
-                            note -> notes.put(territory.positionOf(market.machine().name()), note));
-                  };
+                  return policy == Policy.YANG
+                      ? YangPolicy.plan(market, territory)
+                      : PaperPolicy.plan(
+                          market,
+                          territory,
+                          note -> notes.put(territory.positionOf(market.machine().name()), note));
                 })
             .toList();
     List<String> warnings = new ArrayList<>(notes.values());
@@ -40,7 +78,6 @@ public final class Planner {
         machines,
         plan -> plan.slots().size() < territory.market(plan.machine()).size(),
         "there are more products than compartments, so those that earn least are left out");
-    warnings.addAll(PlanReview.warnings(territory, machines));
-    return new Plan(machines, warnings);
+    return PlanReview.reviewed(territory, machines, warnings);
   }
 }

@@ -10,11 +10,12 @@ import org.vendplan.domain.job.JobState;
 import org.vendplan.domain.plan.Plan;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.messaging.EndedJobs;
+import org.vendplan.runtime.messaging.JobOwner;
 import org.vendplan.runtime.messaging.Outbox;
 
 /** Ends plan jobs. A job that has ended stays as it is. */
 @Singleton
-public class PlanJobs {
+public class PlanJobs implements JobOwner {
   private final Plans plans;
   private final EndedJobs ended;
   private final Outbox outbox;
@@ -36,6 +37,11 @@ public class PlanJobs {
     if (job.isPresent() && plans.count(id.job(), tx) == job.get().depots()) {
       end(id.job(), JobState.DONE, null, tx);
     }
+  }
+
+  @Override
+  public void fail(String job, String reason, Transaction tx) {
+    end(job, JobState.FAILED, reason, tx);
   }
 
   public void end(String id, JobState outcome, @Nullable String cause, Transaction tx) {

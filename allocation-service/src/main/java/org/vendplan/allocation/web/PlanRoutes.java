@@ -28,6 +28,7 @@ import org.vendplan.domain.network.Network;
 import org.vendplan.domain.plan.Plan;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.problem.Problems;
+import org.vendplan.formats.results.OutlookCsv;
 import org.vendplan.formats.results.PlanCsv;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
@@ -67,6 +68,7 @@ public class PlanRoutes {
     return database.call(
         tx -> {
           Network network = network(id, tx);
+          policy.get(0).check(network);
           PlanJob job = new PlanJob(id, network.activeDepots().size());
           tx.insert(job);
           for (String depot : network.activeDepots()) {
@@ -102,7 +104,24 @@ public class PlanRoutes {
   @Path(JOB + "/plan.csv")
   @Produces("text/csv;charset=UTF-8")
   @Operation(summary = "Gives a finished job's plan")
-  public StreamingOutput csv(@PathParam("id") String id) {
+  public StreamingOutput plan(@PathParam("id") String id) {
+    Result result = result(id);
+    return out -> PlanCsv.write(out, result.network(), result.depots());
+  }
+
+  @GET
+  @Path(JOB + "/outlook.csv")
+  @Produces("text/csv;charset=UTF-8")
+  @Operation(
+      summary = "Gives what the policy profit expects of each machine; other policies have no rows")
+  public StreamingOutput outlook(@PathParam("id") String id) {
+    Result result = result(id);
+    return out -> OutlookCsv.write(out, result.network(), result.depots());
+  }
+
+  private record Result(Network network, List<Plan> depots) {}
+
+  private Result result(String id) {
     return database.call(
         tx -> {
           PlanJob job = job(id, tx);
@@ -110,9 +129,7 @@ public class PlanRoutes {
             throw new ClientErrorException(
                 "there is no plan, because the job is " + job.state(), 409);
           }
-          Network network = network(job.network(), tx);
-          List<Plan> depots = plans.ofJob(id, tx);
-          return out -> PlanCsv.write(out, network, depots);
+          return new Result(network(job.network(), tx), plans.ofJob(id, tx));
         });
   }
 

@@ -32,7 +32,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Network network = Inputs.network(path);
+    Network network = Inputs.network(path, List.of());
     Settings settings = network.settings();
     List<Machine> machines = network.machines();
     Terminal.result(

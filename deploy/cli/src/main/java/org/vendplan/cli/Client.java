@@ -59,7 +59,11 @@ final class Client implements Closeable {
 
   /** Runs a job to its end with progress and warnings shown, and returns its path. */
   String run(String collection, Object request) throws IOException, InterruptedException {
-    String job = started(collection, api.post(collection, request, JobStatus.class));
+    return follow(collection, api.post(collection, request, JobStatus.class));
+  }
+
+  String follow(String collection, JobStatus begun) throws IOException, InterruptedException {
+    String job = started(collection, begun);
     JobStatus done;
     try (Progress progress = new Progress()) {
       done = await(job, status -> progress.show(status.stage(), status.done(), status.total()));

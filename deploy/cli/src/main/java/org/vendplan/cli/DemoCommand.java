@@ -26,7 +26,7 @@ final class DemoCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Path network = OutputFolder.prepare(out.resolve("demo-network")).path();
     new ExampleNetwork(Band.MID, 80, 1, 1).write(network);
-    new Simulation(network, List.of("yang", "paper"), 90, 3, 1, null).run(server, out);
+    new Simulation(network, List.of("yang", "paper", "profit"), 90, 3, 1, null).run(server, out);
     return 0;
   }
 }

@@ -19,9 +19,10 @@ import org.vendplan.formats.table.Range;
 final class Inputs {
   private Inputs() {}
 
-  static Network network(Path path) throws IOException {
+  static Network network(Path path, List<Policy> policies) throws IOException {
     NetworkReader.Checked checked = NetworkReader.read(path);
     Terminal.warn(checked.warnings());
+    policies.forEach(policy -> policy.check(checked.network()));
     return checked.network();
   }
 

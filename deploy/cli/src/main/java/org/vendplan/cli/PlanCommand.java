@@ -22,9 +22,9 @@ final class PlanCommand implements Callable<Integer> {
   @Option(
       names = "--policy",
       split = ",",
-      required = true,
+      defaultValue = "profit",
       paramLabel = "POLICY",
-      description = "yang or paper.")
+      description = "profit, current, paper or yang.")
   private List<String> names;
 
   @Option(
@@ -39,14 +39,17 @@ final class PlanCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     List<Policy> policies = Inputs.policies(names);
-    Inputs.network(network);
+    Inputs.network(network, policies);
     OutputFolder folder = OutputFolder.prepare(out);
     try (Client client = server.connect()) {
       String id = client.upload(network);
       for (Policy policy : policies) {
         String job = client.run("/allocation/v1/plans", new PlanRequest(id, policy.toString()));
-        try (InputStream csv = client.api().download(job + "/plan.csv")) {
-          Terminal.result("Plan: " + folder.save(policy + "/plan.csv", csv));
+        for (String file :
+            policy == Policy.PROFIT ? List.of("plan.csv", "outlook.csv") : List.of("plan.csv")) {
+          try (InputStream csv = client.api().download(job + "/" + file)) {
+            Terminal.result("Wrote " + folder.save(policy + "/" + file, csv));
+          }
         }
       }
     }

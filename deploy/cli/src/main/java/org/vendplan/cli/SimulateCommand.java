@@ -20,9 +20,9 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--policy",
       split = ",",
-      required = true,
+      defaultValue = "profit",
       paramLabel = "POLICY",
-      description = "yang or paper. Gains are over the first.")
+      description = "profit, current, paper or yang. Gains are over the first.")
   private List<String> policies;
 
   @Option(names = "--days", paramLabel = "N", description = "Days to simulate.")

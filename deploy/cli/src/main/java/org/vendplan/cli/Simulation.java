@@ -28,8 +28,7 @@ record Simulation(
     long seed,
     @Nullable Path customers) {
   void run(ServerOption server, Path folder) throws IOException, InterruptedException {
-    RunSpec.of(request("unsent", null));
-    Inputs.network(network);
+    Inputs.network(network, RunSpec.of(request("unsent", null)).policies());
     if (customers != null) {
       Sheet.of(customers);
       if (replications != null && replications > 1) {

@@ -27,6 +27,8 @@ import picocli.CommandLine.Command;
       DemandCommand.class,
       PlanCommand.class,
       SimulateCommand.class,
+      RouteCommand.class,
+      StudyCommand.class,
       UpCommand.class,
       StatusCommand.class,
       DownCommand.class

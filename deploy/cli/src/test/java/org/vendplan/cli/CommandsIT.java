@@ -59,6 +59,9 @@ class CommandsIT {
         "simulate net --policy best --out out | there is no policy",
         "simulate net --policy yang --days 0 --out out | days must be from 1",
         "plan net --policy yang | --out",
+        "route nothing.vrp | there is no such file",
+        "route nothing.vrp --seconds 0 | seconds must be above 0",
+        "study thesis --out out | thesis",
         "simulat | simulate"
       })
   void refusesBadInputWithoutAStackTrace(String arguments, String cause) throws Exception {

@@ -3,9 +3,11 @@ package org.vendplan.cli;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -35,29 +37,32 @@ class EndToEndIT {
 
   @Test
   void repeatsItselfAndKnowsNothingOfTheRunsLength() throws Exception {
-    String simulate = "simulate net --policy yang,paper --replications 2 ";
+    String simulate = "simulate net --policy yang,paper,profit --replications 2 ";
     assertThat(shell.succeed(simulate + "--days 12 --out a").out())
         .contains("gain over yang", "a/report.html");
     shell.succeed(simulate + "--days 12 --out b --server " + status().url());
     shell.succeed(simulate + "--days 8 --out short");
-    shell.succeed("plan net --policy paper --out plan");
+    shell.succeed("plan net --policy paper,profit --out plan");
 
     for (String file :
         List.of(
             "summary.csv",
             "yang/deliveries.csv",
-            "paper/deliveries.csv",
-            "paper/plan.csv",
+            "profit/deliveries.csv",
+            "profit/outlook.csv",
             "report.html")) {
       assertThat(shell.read("b/" + file)).isEqualTo(shell.read("a/" + file));
     }
-    assertThat(shell.read("plan/paper/plan.csv")).isEqualTo(shell.read("a/paper/plan.csv"));
-    assertThat(shell.rows("short/paper/deliveries.csv"))
-        .isNotEmpty()
-        .isEqualTo(
-            shell.rows("a/paper/deliveries.csv").stream()
-                .filter(row -> Integer.parseInt(row.get("day")) <= 8)
-                .toList());
+    for (String policy : List.of("paper", "profit")) {
+      assertThat(shell.read("plan/" + policy + "/plan.csv"))
+          .isEqualTo(shell.read("a/" + policy + "/plan.csv"));
+      assertThat(shell.rows("short/" + policy + "/deliveries.csv"))
+          .isNotEmpty()
+          .isEqualTo(
+              shell.rows("a/" + policy + "/deliveries.csv").stream()
+                  .filter(row -> Integer.parseInt(row.get("day")) <= 8)
+                  .toList());
+    }
   }
 
   @Test
@@ -109,7 +114,8 @@ class EndToEndIT {
         """);
 
     Shell.Result result =
-        shell.succeed("simulate odd --policy yang,paper --days 5 --replications 1 --out odd-out");
+        shell.succeed(
+            "simulate odd --policy yang,paper,profit --days 5 --replications 1 --out odd-out");
 
     assertThat(result.err())
         .contains(
@@ -124,8 +130,83 @@ class EndToEndIT {
         .contains("2026-03-28T08:", "2026-03-31T08:");
     assertThat(shell.read("odd-out/paper/unserved.csv"))
         .contains("swapped,it is too far for a shift");
+    assertThat(shell.read("odd-out/profit/plan.csv"))
+        .contains("'=swamped,cola,2,10")
+        .doesNotContain("@loss");
+    assertThat(result.err())
+        .contains("profit: no van can reach the machine or fit it into the calendar: 'swapped'");
     assertThat(shell.read("odd-out/report.html"))
         .contains("&lt;script&gt;")
         .doesNotContain("<script>", "<i>Depot");
+  }
+
+  private static double sum(List<Map<String, String>> rows, String column) {
+    return rows.stream().mapToDouble(row -> Double.parseDouble(row.get(column))).sum();
+  }
+
+  @Test
+  void earnsMoreThanThePaperAndWhatItExpected() throws Exception {
+    shell.succeed("simulate net --policy paper,profit --days 60 --replications 1 --out p");
+
+    List<Map<String, String>> summary = shell.rows("p/summary.csv");
+    double profit = sum(summary.subList(1, 2), "profit");
+
+    assertThat(profit).isGreaterThan(1.05 * sum(summary.subList(0, 1), "profit"));
+    assertThat(60 * sum(shell.rows("p/profit/outlook.csv"), "profit_per_day"))
+        .isCloseTo(profit, withinPercentage(4));
+  }
+
+  @Test
+  void deliversAVanLoadOfARefillThatIsTooLargeAndSkipsAMachineWithSwappedCoordinates()
+      throws Exception {
+    shell.write("now/settings.yaml", "vehicle_capacity: 20\n");
+    shell.write("now/depots.csv", "depot,lat,lon\nD,48.8,9.2\n");
+    shell.write(
+        "now/machines.csv",
+        "machine,lat,lon,compartments,compartment_capacity\nA,48.9,9.2,3,10\nB,9.2,48.7,1,10\n");
+    shell.write("now/products.csv", "product,price\ncola,2\n");
+    shell.write("now/demand.csv", "machine,product,daily_mean\nA,cola,200\nB,cola,1\n");
+    shell.write(
+        "now/planogram.csv",
+        "machine,product,compartments,interval_days\nA,cola,3,2\nB,cola,1,2\n");
+
+    Shell.Result result =
+        shell.succeed("simulate now --policy current --days 3 --replications 1 --out now-out");
+
+    assertThat(result.err()).contains("largest van's 20 units", "lat and lon swapped");
+    assertThat(shell.rows("now-out/current/deliveries.csv"))
+        .extracting(row -> row.get("machine") + row.get("filled"))
+        .containsExactly("A20");
+    assertThat(shell.read("now-out/current/unserved.csv")).contains("1,3,B,it is too far");
+  }
+
+  @Test
+  void solvesAnInstance() throws Exception {
+    shell.write(
+        "x.vrp",
+        "DIMENSION: 3\n"
+            + "CAPACITY: 1\n"
+            + "NODE_COORD_SECTION\n"
+            + "1 0 0\n"
+            + "2 0 3\n"
+            + "3 4 0\n"
+            + "DEMAND_SECTION\n"
+            + "1 0\n"
+            + "2 1\n"
+            + "3 1\n");
+
+    assertThat(shell.succeed("route x.vrp --seconds 0.2 --threads 2").out())
+        .contains("Route #2: ")
+        .endsWith("Cost 14\n");
+  }
+
+  @Test
+  void redoesThePapersExperimentsInSmall() throws Exception {
+    assertThat(
+            shell.succeed("study paper --machines 2 --days 3 --replications 1 --out study").out())
+        .contains("published", "171.1");
+
+    assertThat(shell.rows("study/study.csv")).hasSize(3 * (3 + 5 + 5 + 5 + 11));
+    assertThat(shell.read("study/study.html").split("<polyline")).hasSize(1 + 4 * 2);
   }
 }

@@ -17,6 +17,10 @@ public record Call(Refill refill, Market market, int place, int load, Window ope
         territory.opening(market.machine()));
   }
 
+  public Call withLoad(int units) {
+    return new Call(refill, market, place, units, open);
+  }
+
   public double serviceMinutes() {
     return market.machine().serviceMinutes();
   }

@@ -8,6 +8,8 @@ import org.vendplan.domain.event.MachinesDue;
 import org.vendplan.domain.event.RoutesBuilt;
 import org.vendplan.domain.event.Trial;
 import org.vendplan.domain.network.Territory;
+import org.vendplan.domain.plan.Dispatch;
+import org.vendplan.routing.day.DayRouter;
 import org.vendplan.routing.geography.Travel;
 import org.vendplan.routing.paper.NearestNode;
 import org.vendplan.runtime.database.Transaction;
@@ -37,9 +39,10 @@ class DueMachines implements Handler<MachinesDue> {
     Trial trial = due.trial();
     Territory territory = networks.territory(trial.network(), trial.depot(), tx);
     Travel travel = travels.computeIfAbsent(territory, Travel::new);
-    outbox.publish(
-        new RoutesBuilt(
-            trial, due.day(), NearestNode.route(territory, travel, due.day(), due.refills())),
-        tx);
+    Dispatch dispatch =
+        trial.policy().isPublished()
+            ? NearestNode.route(territory, travel, due.day(), due.refills())
+            : new DayRouter(territory, travel, due.refills()).route(due.rounds());
+    outbox.publish(new RoutesBuilt(trial, due.day(), dispatch), tx);
   }
 }

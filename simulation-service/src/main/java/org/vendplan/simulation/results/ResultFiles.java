@@ -13,8 +13,10 @@ import java.util.zip.ZipOutputStream;
 import org.vendplan.domain.ledger.Delivery;
 import org.vendplan.domain.ledger.Outcome;
 import org.vendplan.domain.network.Timeline;
+import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.plan.Unserved;
 import org.vendplan.formats.results.DeliveriesCsv;
+import org.vendplan.formats.results.OutlookCsv;
 import org.vendplan.formats.results.PlanCsv;
 import org.vendplan.formats.results.SummaryCsv;
 import org.vendplan.formats.table.CsvOutput;
@@ -31,6 +33,10 @@ public final class ResultFiles {
     for (Outcome outcome : results.comparison().outcomes()) {
       zip.putNextEntry(new ZipEntry(outcome.policy() + "/plan.csv"));
       PlanCsv.write(zip, results.network(), results.plans(outcome.policy()));
+      if (outcome.policy() == Policy.PROFIT) {
+        zip.putNextEntry(new ZipEntry(outcome.policy() + "/outlook.csv"));
+        OutlookCsv.write(zip, results.network(), results.plans(outcome.policy()));
+      }
       writeDays(zip, results, outcome);
     }
     zip.putNextEntry(new ZipEntry("report.html"));

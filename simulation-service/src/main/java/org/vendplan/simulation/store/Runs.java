@@ -17,12 +17,13 @@ import org.vendplan.domain.plan.Policy;
 import org.vendplan.formats.json.Gzip;
 import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.messaging.JobOwner;
 import org.vendplan.runtime.messaging.Outbox;
 import org.vendplan.simulation.results.DayLog;
 
 /** Starts and ends runs. A run that has ended stays as it is. */
 @Singleton
-public class Runs {
+public class Runs implements JobOwner {
   private final Outbox outbox;
 
   Runs(Outbox outbox) {
@@ -70,6 +71,11 @@ public class Runs {
     if (lock(id, tx).filter(run -> simulated(id, tx) == run.days()).isPresent()) {
       end(id, JobState.DONE, null, tx);
     }
+  }
+
+  @Override
+  public void fail(String job, String reason, Transaction tx) {
+    end(job, JobState.FAILED, reason, tx);
   }
 
   public void end(String id, JobState outcome, @Nullable String cause, Transaction tx) {

@@ -61,6 +61,7 @@ public class RunRoutes {
   public JobStatus start(@Nullable RunRequest body) {
     RunSpec spec = RunSpec.of(Bodies.required(body));
     Network network = networks.await(spec.network());
+    spec.policies().forEach(policy -> policy.check(network));
     return database.call(
         tx -> {
           String customers = spec.customers();

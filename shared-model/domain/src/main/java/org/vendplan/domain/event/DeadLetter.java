@@ -20,21 +20,4 @@ public record DeadLetter(
   public Optional<String> job() {
     return Optional.empty();
   }
-
-  /** A job that cannot go on, and what to tell its user. */
-  public record Failure(String job, String reason) {}
-
-  public Optional<Failure> failure() {
-    return Optional.ofNullable(failedJob)
-        .map(
-            job ->
-                new Failure(
-                    job,
-                    "the "
-                        + service
-                        + " service could not handle a record of "
-                        + topic
-                        + ": "
-                        + cause));
-  }
 }

@@ -4,7 +4,15 @@ import java.util.Optional;
 
 /** A fact on a topic. Its identity comes from its content, so a repeat is known as one. */
 public sealed interface Event
-    permits NetworkChecked, PlanRequested, PlanPublished, TrialEvent, RunEnded, DeadLetter {
+    permits NetworkChecked,
+        PlanRequested,
+        OptionsOffered,
+        CalendarChosen,
+        PlanPublished,
+        TrialEvent,
+        SearchRequested,
+        RunEnded,
+        DeadLetter {
 
   /** The Kafka key. */
   String key();

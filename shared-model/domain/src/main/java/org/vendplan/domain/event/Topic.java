@@ -7,12 +7,15 @@ import java.util.Locale;
 public enum Topic {
   NETWORKS(NetworkChecked.class),
   PLAN_REQUESTS(PlanRequested.class),
+  VISIT_OPTIONS(OptionsOffered.class),
+  VISIT_CALENDARS(CalendarChosen.class),
   PLANS(PlanPublished.class),
   DAYS(DayBegan.class),
   DUE_MACHINES(MachinesDue.class),
   ROUTES(RoutesBuilt.class),
   SALES(SalesCounted.class),
   STOCKOUTS(StockoutsSeen.class),
+  SEARCH_REQUESTS(SearchRequested.class),
   ENDED_RUNS(RunEnded.class),
   DEAD_LETTERS(DeadLetter.class);
 

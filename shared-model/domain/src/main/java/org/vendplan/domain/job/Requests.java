@@ -1,6 +1,5 @@
 package org.vendplan.domain.job;
 
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,11 +20,10 @@ public final class Requests {
     return value;
   }
 
-  /** The named policies, each once. */
+  /** The named policies, each once, or the default. */
   public static List<Policy> policies(@Nullable List<String> names, Problems problems) {
     if (names == null || names.isEmpty()) {
-      problems.error(Problem.of("name a policy: " + Arrays.toString(Policy.values())));
-      return List.of();
+      return List.of(Policy.PROFIT);
     }
     Set<Policy> policies = new LinkedHashSet<>();
     for (String name : names) {

@@ -85,9 +85,15 @@ public final class Territory {
 
   /** When a van may begin its service at the machine. */
   public Window opening(Machine machine) {
-    double lastShiftEnds =
-        vehicles.stream().mapToDouble(v -> timeline.shift(v).to()).max().orElse(Hours.DAY);
-    return timeline.opening(machine.open(), lastShiftEnds);
+    return timeline.opening(machine.open(), workingHours().to());
+  }
+
+  /** From the first shift's start to the last one's end. */
+  public Window workingHours() {
+    return vehicles.stream()
+        .map(timeline::shift)
+        .reduce((a, b) -> new Window(Math.min(a.from(), b.from()), Math.max(a.to(), b.to())))
+        .orElse(new Window(0, Hours.DAY));
   }
 
   /** The capacity of the largest van; unbounded where there is none to set a limit. */

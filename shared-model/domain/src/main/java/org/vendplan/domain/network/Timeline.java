@@ -58,6 +58,12 @@ public final class Timeline {
     return rhythm.workingDays().contains(date(day).getDayOfWeek());
   }
 
+  /** Whether every day of the week has the same demand, and vans drive on all. */
+  public boolean isEveryDayAlike() {
+    return rhythm.workingDays().size() == 7
+        && rhythm.weekProfile().stream().distinct().count() == 1;
+  }
+
   /** The given day if vans drive on it, else the next on which they do. */
   public int workingDayFrom(int day) {
     int next = day;

@@ -5,6 +5,10 @@ public record Window(double from, double to) {
   /** Absorbs the rounding in a sum of drives that ends on the dot. */
   public static final double SLACK = 1e-7;
 
+  public double middle() {
+    return (from + to) / 2;
+  }
+
   /** Whether the window has not yet closed at this minute. */
   public boolean reaches(double minute) {
     return minute <= to + SLACK;

@@ -3,14 +3,27 @@ package org.vendplan.domain.plan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A machine's layout, and how often it is refilled.
  *
+ * @param intervalDays the mean, where gaps differ
  * @param unproven whether a search for the policy's optimum stopped at its work limit
+ * @param itinerary null where the machine is simply due after each interval
  */
 public record MachinePlan(
-    String machine, List<Slot> slots, double intervalDays, int firstDay, boolean unproven) {
+    String machine,
+    List<Slot> slots,
+    double intervalDays,
+    int firstDay,
+    boolean unproven,
+    @Nullable Itinerary itinerary,
+    @Nullable Outlook outlook) {
+  public MachinePlan(
+      String machine, List<Slot> slots, double intervalDays, int firstDay, boolean unproven) {
+    this(machine, slots, intervalDays, firstDay, unproven, null, null);
+  }
 
   /** Fill levels by product, in the order of the slots. */
   public Map<String, Integer> fillLevels() {

@@ -2,11 +2,29 @@ package org.vendplan.domain.plan;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.vendplan.domain.network.Network;
+import org.vendplan.domain.problem.BadInputException;
+import org.vendplan.domain.problem.Problem;
 
 /** A way to choose layouts, visits and routes. */
 public enum Policy {
   YANG,
-  PAPER;
+  PAPER,
+  CURRENT,
+  PROFIT;
+
+  /** The published policies pack and route by the paper's rules. */
+  public boolean isPublished() {
+    return this == YANG || this == PAPER;
+  }
+
+  /** Refuses a network that lacks what this policy needs. */
+  public void check(Network network) {
+    if (this == CURRENT && network.planograms().isEmpty()) {
+      throw new BadInputException(
+          Problem.in("planogram.csv", "is missing or empty, and the policy current follows it"));
+    }
+  }
 
   /** The policy with this name, in any case. */
   public static Policy named(String name) {

@@ -3,8 +3,20 @@ package org.vendplan.domain.plan;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A machine that is due, and what to pack for it. */
-public record Refill(String machine, List<Pick> picks) {
+/**
+ * A machine that is due, and what to pack for it.
+ *
+ * @param worth what is lost if the visit waits
+ * @param optional whether to go only if that costs less than it is worth
+ */
+public record Refill(String machine, List<Pick> picks, double worth, boolean optional) {
+  public Refill(String machine, List<Pick> picks) {
+    this(machine, picks, 0, false);
+  }
+
+  public Refill withPicks(List<Pick> others) {
+    return new Refill(machine, others, worth, optional);
+  }
 
   public int load() {
     return picks.stream().mapToInt(Pick::packed).sum();
@@ -20,14 +32,9 @@ public record Refill(String machine, List<Pick> picks) {
     long before = 0;
     for (Pick pick : picks) {
       long after = before + pick.packed();
-      cut.add(
-          new Pick(
-              pick.product(),
-              pick.stock(),
-              (int) (after * capacity / load - before * capacity / load),
-              pick.fillTo()));
+      cut.add(pick.withPacked((int) (after * capacity / load - before * capacity / load)));
       before = after;
     }
-    return new Refill(machine, cut);
+    return withPicks(cut);
   }
 }

@@ -11,9 +11,18 @@ import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.vendplan.formats.table.CsvOutput;
+import org.vendplan.formats.table.Decimals;
 
 /** Writes a network with the parameters of Park, Jang and Park (2011). */
-public record ExampleNetwork(Band band, int machines, int depots, long seed) {
+public record ExampleNetwork(Band band, int machines, int depots, long seed, Economics economics) {
+  public ExampleNetwork(Band band, int machines, int depots, long seed) {
+    this(band, machines, depots, seed, new Economics(100, 1, 0.03, band.allowance));
+  }
+
+  /** What the paper varies: the step between prices, a factor on transport costs, β and η. */
+  public record Economics(
+      double priceStep, double transport, double holdingRate, double allowance) {}
+
   public static final List<String> FILES =
       List.of(
           "machines.csv",
@@ -24,7 +33,9 @@ public record ExampleNetwork(Band band, int machines, int depots, long seed) {
           "settings.yaml");
 
   private static final int SQUARE_KM = 100;
-  private static final int[] PRICES = {300, 500, 700, 400, 600};
+
+  /** In steps from the mean price of 500. */
+  private static final int[] PRICES = {-2, 0, 2, -1, 1};
 
   /** Percent of those who miss the row's product and try the column's. */
   private static final int[][] SWITCHING = {
@@ -48,18 +59,23 @@ public record ExampleNetwork(Band band, int machines, int depots, long seed) {
       speed_kmh: 60
       service_minutes: 30
       vehicle_capacity: 8000
-      vehicle_cost_per_km: 400
-      vehicle_cost_per_day: 50000
+      vehicle_cost_per_km: %s
+      vehicle_cost_per_day: %s
       operating_rate: 0.1
-      holding_rate_per_day: 0.03
+      holding_rate_per_day: %s
       machine_cost_per_day: 0
       warehouse_cost_per_unit: 10
       """;
 
   public void write(Path folder) throws IOException {
     Files.createDirectories(folder);
-    Files.writeString(folder.resolve("settings.yaml"), SETTINGS.formatted(band.allowance));
-    Random random = new Random(seed);
+    Files.writeString(
+        folder.resolve("settings.yaml"),
+        SETTINGS.formatted(
+            economics.allowance,
+            Decimals.plain(400 * economics.transport),
+            Decimals.plain(50_000 * economics.transport),
+            economics.holdingRate));
     table(
         folder,
         "depots",
@@ -71,7 +87,7 @@ public record ExampleNetwork(Band band, int machines, int depots, long seed) {
         "products",
         List.of("product", "price", "cost"),
         PRICES.length,
-        (csv, p) -> csv.row(product(p), PRICES[p], PRICES[p] * 0.6));
+        (csv, p) -> csv.row(product(p), price(p), price(p) * 0.6));
     table(
         folder,
         "substitution",
@@ -82,6 +98,11 @@ public record ExampleNetwork(Band band, int machines, int depots, long seed) {
                 .filter(other -> SWITCHING[p][other] > 0)
                 .forEach(
                     other -> csv.row(product(p), product(other), SWITCHING[p][other] / 100.0)));
+    writeMachines(folder);
+  }
+
+  private void writeMachines(Path folder) throws IOException {
+    Random random = new Random(seed);
     table(
         folder,
         "machines",
@@ -112,6 +133,10 @@ public record ExampleNetwork(Band band, int machines, int depots, long seed) {
                 machine(m), product(p), rounded(total * weights[p] / Arrays.stream(weights).sum()));
           }
         });
+  }
+
+  private double price(int product) {
+    return 500 + PRICES[product] * economics.priceStep;
   }
 
   private int west(int depot) {

@@ -17,13 +17,8 @@ import org.vendplan.formats.table.CsvOutput;
 public final class PlanCsv {
   private PlanCsv() {}
 
-  /** Lists the machines of all depots in the order of the network's file. */
   public static void write(OutputStream out, Network network, Collection<Plan> plans)
       throws IOException {
-    Map<String, MachinePlan> planned =
-        plans.stream()
-            .flatMap(plan -> plan.machines().stream())
-            .collect(Collectors.toMap(MachinePlan::machine, plan -> plan));
     try (CsvOutput csv =
         new CsvOutput(
             out,
@@ -35,22 +30,30 @@ public final class PlanCsv {
                 "interval_days",
                 "first_day",
                 "note"))) {
-      network.machines().stream()
-          .map(machine -> planned.get(machine.name()))
-          .filter(Objects::nonNull)
-          .forEach(
-              plan -> {
-                for (Slot slot : plan.slots()) {
-                  csv.row(
-                      plan.machine(),
-                      slot.product(),
-                      slot.compartments(),
-                      slot.fillTo(),
-                      plan.intervalDays(),
-                      plan.firstDay(),
-                      plan.unproven() ? "unproven" : "");
-                }
-              });
+      for (MachinePlan plan : inOrder(network, plans)) {
+        for (Slot slot : plan.slots()) {
+          csv.row(
+              plan.machine(),
+              slot.product(),
+              slot.compartments(),
+              slot.fillTo(),
+              plan.intervalDays(),
+              plan.firstDay(),
+              plan.unproven() ? "unproven" : "");
+        }
+      }
     }
+  }
+
+  /** The machines of all depots, in the order of the network's file. */
+  static List<MachinePlan> inOrder(Network network, Collection<Plan> plans) {
+    Map<String, MachinePlan> planned =
+        plans.stream()
+            .flatMap(plan -> plan.machines().stream())
+            .collect(Collectors.toMap(MachinePlan::machine, plan -> plan));
+    return network.machines().stream()
+        .map(machine -> planned.get(machine.name()))
+        .filter(Objects::nonNull)
+        .toList();
   }
 }

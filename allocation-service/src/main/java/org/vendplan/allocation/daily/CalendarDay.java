@@ -1,0 +1,81 @@
+package org.vendplan.allocation.daily;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.vendplan.domain.event.DayBegan;
+import org.vendplan.domain.network.Hours;
+import org.vendplan.domain.network.Territory;
+import org.vendplan.domain.plan.Itinerary;
+import org.vendplan.domain.plan.MachinePlan;
+import org.vendplan.domain.plan.Pick;
+import org.vendplan.domain.plan.Refill;
+
+/**
+ * Decides what a visit is worth on one day of a calendar: what the plan earns after a refill today,
+ * less the best that it earns by waiting. Routing then weighs that against the drive.
+ */
+final class CalendarDay {
+  /** A change of day must gain this part of the visit's cost, which is known only roughly. */
+  private static final double RELUCTANCE = 0.1;
+
+  /** The days of demand by which a van may miss its usual hour. */
+  private static final double DOUBT = 0.1;
+
+  private final Territory territory;
+  private final MachinePlan plan;
+  private final Itinerary itinerary;
+  private final int day;
+
+  CalendarDay(Territory territory, MachinePlan plan, Itinerary itinerary, int day) {
+    this.territory = territory;
+    this.plan = plan;
+    this.itinerary = itinerary;
+    this.day = day;
+  }
+
+  Optional<Refill> refill(Sighting last, DayBegan morning) {
+    int lastVisit = 1 + (int) (last.minute() / Hours.DAY);
+    int next = itinerary.planned(day, 1);
+    Optional<Itinerary.Visit> today = itinerary.on(day);
+    boolean planned = today.filter(visit -> visit.opening().planned()).isPresent();
+    boolean behind = lastVisit < itinerary.planned(day, -1);
+    boolean watched = morning.telemetry().containsKey(plan.machine());
+    if (!planned && !behind && !watched) {
+      return Optional.empty();
+    }
+    MachineState state = MachineState.of(territory, plan, last, morning);
+    int limit = lastVisit + territory.settings().maxIntervalDays();
+    boolean overdue =
+        next > limit
+            && (planned || (behind && territory.timeline().workingDayFrom(day + 1) > limit));
+    if (today.isEmpty()) {
+      return overdue ? Optional.of(state.dueRefill(day)) : Optional.empty();
+    }
+    double cost = today.get().opening().cost();
+    double now = state.marginUntil(itinerary.arrival(day)) + itinerary.ahead(day);
+    double worth = now - waitingUntil(next, state, 1);
+    if (watched || behind) {
+      double soon =
+          IntStream.range(day + 1, Math.min(next, limit + 1))
+              .filter(later -> itinerary.on(later).isPresent())
+              .mapToDouble(later -> waitingUntil(later, state, 1 + RELUCTANCE))
+              .max()
+              .orElse(Double.NEGATIVE_INFINITY);
+      // Many machines may count on the same room in a later van, so it counts only where it wins.
+      worth = now - soon < cost ? Math.min(worth, now - soon) : worth;
+    }
+    if (!planned && !overdue && worth <= cost * (1 + RELUCTANCE)) {
+      return Optional.empty();
+    }
+    List<Pick> picks =
+        state.picks(state.byProduct(today.get().fillTo()), day, itinerary.arrival(day), DOUBT);
+    return Optional.of(new Refill(plan.machine(), picks, Math.max(0, worth), !overdue));
+  }
+
+  private double waitingUntil(int later, MachineState state, double costFactor) {
+    return state.marginUntil(itinerary.arrival(later))
+        - costFactor * itinerary.on(later).orElseThrow().opening().cost()
+        + itinerary.ahead(later);
+  }
+}

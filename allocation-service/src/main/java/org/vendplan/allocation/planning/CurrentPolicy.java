@@ -1,0 +1,77 @@
+package org.vendplan.allocation.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.vendplan.allocation.paper.YangPolicy;
+import org.vendplan.domain.network.Market;
+import org.vendplan.domain.network.Planogram;
+import org.vendplan.domain.network.Territory;
+import org.vendplan.domain.plan.MachinePlan;
+import org.vendplan.domain.plan.Plan;
+import org.vendplan.domain.plan.Slot;
+
+/** What the operator does today, from the planogram. */
+final class CurrentPolicy {
+  private CurrentPolicy() {}
+
+  /**
+   * A machine that the planogram lacks is planned by Yang's rule, since left empty it would flatter
+   * the other policies.
+   */
+  static Plan plan(Territory territory) {
+    Map<String, Planogram> today =
+        territory.network().planograms().stream()
+            .collect(Collectors.toMap(Planogram::machine, planogram -> planogram));
+    List<MachinePlan> plans = new ArrayList<>();
+    for (Market market : territory.markets()) {
+      Planogram planogram = today.get(market.machine().name());
+      if (market.machine().totalDemand() > 0) {
+        plans.add(
+            planogram == null || planogram.compartments().isEmpty()
+                ? YangPolicy.plan(market, territory)
+                : follow(planogram, market, territory));
+      }
+    }
+    List<String> warnings = new ArrayList<>();
+    int longest = territory.settings().maxIntervalDays();
+    Function<MachinePlan, Optional<Planogram>> stated =
+        plan -> Optional.ofNullable(today.get(plan.machine()));
+    PlanReview.note(
+        warnings,
+        plans,
+        plan -> stated.apply(plan).filter(own -> !own.compartments().isEmpty()).isEmpty(),
+        "planogram.csv has no layout, so that of yang stands in");
+    PlanReview.note(
+        warnings,
+        plans,
+        plan -> stated.apply(plan).filter(own -> own.intervalDays() > longest).isPresent(),
+        "the interval is cut to max_interval_days");
+    return PlanReview.reviewed(territory, plans, warnings);
+  }
+
+  private static MachinePlan follow(Planogram planogram, Market market, Territory territory) {
+    int[] compartments = market.units(planogram.compartments());
+    List<Slot> slots =
+        IntStream.range(0, market.size())
+            .filter(i -> compartments[i] > 0)
+            .mapToObj(
+                i ->
+                    new Slot(
+                        market.products().get(i),
+                        compartments[i],
+                        compartments[i] * market.depth()[i]))
+            .toList();
+    int longest = territory.settings().maxIntervalDays();
+    return new MachinePlan(
+        planogram.machine(),
+        slots,
+        Math.min(longest, planogram.intervalDays()),
+        territory.timeline().workingDayFrom(Math.min(1 + longest, planogram.firstDay())),
+        false);
+  }
+}

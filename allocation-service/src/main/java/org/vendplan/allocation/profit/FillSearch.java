@@ -1,0 +1,199 @@
+package org.vendplan.allocation.profit;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.vendplan.allocation.forecast.Forecast;
+import org.vendplan.allocation.forecast.Gap;
+import org.vendplan.domain.network.Market;
+
+/**
+ * Finds the fill levels that earn most over a gap. They settle the assortment and compartments too:
+ * a product takes as many as its level needs. Only the forecast decides whether a move is kept.
+ */
+final class FillSearch {
+  private static final int GUIDED_ROUNDS = 8;
+
+  /** Up to this many products, a thorough search costs next to nothing. */
+  static final int FEW_PRODUCTS = 8;
+
+  /** Forecasts times the square of the products, for one polish. */
+  private static final long POLISH_WORK = 1_500_000;
+
+  private final Forecast forecast;
+  private final Market market;
+  private final Gap gap;
+  private final int[] most;
+  private int[] levels;
+  private double margin;
+  private long work;
+
+  /** {@code most} caps each level, and the start must keep to it and to the compartments. */
+  FillSearch(Forecast forecast, Gap gap, int[] start, int[] most) {
+    this.forecast = forecast;
+    this.gap = gap;
+    this.most = most;
+    market = forecast.market();
+    levels = start.clone();
+    margin = forecast.margin(levels, gap);
+  }
+
+  /** With any product free to take all compartments. */
+  FillSearch(Forecast forecast, Gap gap, int[] start) {
+    this(
+        forecast,
+        gap,
+        start,
+        Arrays.stream(forecast.market().depth())
+            .map(depth -> depth * forecast.market().machine().compartments())
+            .toArray());
+  }
+
+  int[] levels() {
+    return levels;
+  }
+
+  double margin() {
+    return margin;
+  }
+
+  /** Steps towards the guide's proposal: all the way, half way, or one product at a time. */
+  FillSearch approach() {
+    for (int round = 0; round < GUIDED_ROUNDS; round++) {
+      double before = margin;
+      int[] target = new FillGuide(forecast, levels, gap).proposal(most);
+      if (!attempt(target.clone()) && !attempt(halfway(target))) {
+        for (int product = 0; product < target.length; product++) {
+          attempt(oneTowards(target, product));
+        }
+      }
+      if (margin - before <= 1e-4 * Math.abs(margin)) {
+        break;
+      }
+    }
+    return this;
+  }
+
+  /** Tries what the guide cannot see, since it takes the other products as fixed. */
+  FillSearch polish() {
+    work = 0;
+    for (double before = Double.NEGATIVE_INFINITY;
+        margin - before > 1e-5 * Math.abs(margin) && work < POLISH_WORK; ) {
+      before = margin;
+      tuned();
+      exchangeCompartments();
+      for (int product = 0; levels.length <= FEW_PRODUCTS && product < levels.length; product++) {
+        attemptWithout(product);
+      }
+    }
+    return this;
+  }
+
+  /** Moves single levels while that gains. */
+  FillSearch tuned() {
+    IntStream.range(0, levels.length).forEach(this::tune);
+    return this;
+  }
+
+  private void tune(int product) {
+    for (int direction = -1; direction <= 1; direction += 2) {
+      int step = 1;
+      while (attempt(with(levels, product, levels[product] + direction * step))) {
+        step *= 2;
+      }
+    }
+  }
+
+  private void exchangeCompartments() {
+    for (int to = 0; to < levels.length && work < POLISH_WORK; to++) {
+      int depth = market.depth()[to];
+      for (int from = 0;
+          from < levels.length && levels[to] % depth == 0 && levels[to] < most[to];
+          from++) {
+        if (from != to && levels[from] > 0) {
+          int[] freed =
+              with(levels, from, (compartments(from, levels[from]) - 1) * market.depth()[from]);
+          if (attempt(with(freed, to, levels[to] + depth))
+              || (depth > 1 && attempt(with(freed, to, levels[to] + (depth + 2) / 3)))) {
+            tune(to);
+          }
+        }
+      }
+    }
+  }
+
+  /** Dropping a product may pay only once its substitutes have been raised. */
+  private void attemptWithout(int product) {
+    if (levels[product] > 0) {
+      attempt(
+          new FillSearch(forecast, gap, with(levels, product, 0), with(most, product, 0))
+              .approach()
+              .tuned()
+              .levels);
+    }
+  }
+
+  private int[] halfway(int[] target) {
+    int[] between = new int[levels.length];
+    Arrays.setAll(between, i -> (levels[i] + target[i]) / 2);
+    for (int i = 0; i < between.length && !fits(between); i++) {
+      between[i] =
+          Math.max(Math.min(levels[i], target[i]), between[i] - between[i] % market.depth()[i]);
+    }
+    return between;
+  }
+
+  /** Makes room, where it is needed, from products that the target gives less. */
+  private int[] oneTowards(int[] target, int product) {
+    int[] trial =
+        with(
+            levels,
+            product,
+            Math.min(
+                target[product],
+                (compartments(product, levels[product]) + 1) * market.depth()[product]));
+    for (int k = 1; k < trial.length && !fits(trial); k++) {
+      int other = (product + k) % trial.length;
+      int fewer = compartments(other, trial[other]) - 1;
+      if (compartments(other, target[other]) <= fewer) {
+        trial[other] = fewer * market.depth()[other];
+      }
+    }
+    return trial;
+  }
+
+  private boolean attempt(int[] trial) {
+    if (!fits(trial) || Arrays.equals(trial, levels)) {
+      return false;
+    }
+    work += (long) trial.length * trial.length;
+    double value = forecast.margin(trial, gap);
+    // A gain too small to matter would only fill the machine with stock that never sells.
+    boolean better = value > margin + 1e-7 * Math.abs(margin);
+    if (better) {
+      levels = trial;
+      margin = value;
+    }
+    return better;
+  }
+
+  private boolean fits(int[] trial) {
+    int used = 0;
+    for (int i = 0; i < trial.length; i++) {
+      if (trial[i] < 0 || trial[i] > most[i]) {
+        return false;
+      }
+      used += compartments(i, trial[i]);
+    }
+    return used <= market.machine().compartments();
+  }
+
+  private int compartments(int product, int level) {
+    return (level + market.depth()[product] - 1) / market.depth()[product];
+  }
+
+  private static int[] with(int[] levels, int product, int level) {
+    int[] changed = levels.clone();
+    changed[product] = level;
+    return changed;
+  }
+}

@@ -1,0 +1,136 @@
+package org.vendplan.allocation.profit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.vendplan.allocation.forecast.Forecast;
+import org.vendplan.allocation.forecast.Gap;
+import org.vendplan.allocation.forecast.Packing;
+import org.vendplan.domain.calendar.GapOption;
+import org.vendplan.domain.calendar.MachineOptions;
+import org.vendplan.domain.network.Hours;
+import org.vendplan.domain.network.Market;
+import org.vendplan.domain.network.Territory;
+import org.vendplan.domain.network.Timeline;
+
+/** Works out what one machine would earn for each gap between visits. */
+final class GapOffers {
+
+  /**
+   * Gaps up to this get a search of their own; longer ones borrow the nearest layout of the grid.
+   */
+  private static final int SEARCHED = 8;
+
+  /** The days of demand by which a gap is stretched, to find its slope and bend. */
+  private static final double STRETCH = 0.2;
+
+  private static final int[] GRID = {
+    1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 17, 21, 24, 28, 35, 42, 49, 56
+  };
+
+  private final Territory territory;
+  private final Timeline timeline;
+  private final Forecast forecast;
+
+  /** The best levels for gaps of even demand, as long as a longer gap still earns more. */
+  private final NavigableMap<Double, FillSearch> grid = new TreeMap<>();
+
+  GapOffers(Territory territory, Market market) {
+    this.territory = territory;
+    timeline = territory.timeline();
+    forecast = new Forecast(market, territory.settings().costs());
+    int[] levels = new int[market.size()];
+    double best = 0;
+    for (int days : GRID) {
+      FillSearch found = search(Gap.even(days), levels);
+      grid.put((double) days, found);
+      levels = found.levels();
+      if (days >= territory.settings().maxIntervalDays()
+          || (found.margin() < best && days >= SEARCHED)) {
+        break;
+      }
+      best = Math.max(best, found.margin());
+    }
+  }
+
+  Forecast forecast() {
+    return forecast;
+  }
+
+  boolean isWorthStocking() {
+    return grid.values().stream().anyMatch(found -> found.margin() > 0);
+  }
+
+  /** The best levels for any gap. */
+  FillSearch bestFor(Gap gap) {
+    return search(gap, nearest(gap));
+  }
+
+  /** The even gap that earns most a day at this cost of a visit. */
+  int bestInterval(double visitCost) {
+    int longest = territory.settings().maxIntervalDays();
+    return Math.min(
+        longest,
+        grid.entrySet().stream()
+            .max(
+                Comparator.comparingDouble(
+                    gap -> (gap.getValue().margin() - visitCost) / gap.getKey()))
+            .orElseThrow()
+            .getKey()
+            .intValue());
+  }
+
+  MachineOptions options() {
+    List<GapOption> gaps = new ArrayList<>();
+    int longest = (int) Math.min(territory.settings().maxIntervalDays(), grid.lastKey());
+    for (int day = 1; day <= (timeline.isEveryDayAlike() ? 1 : 7); day++) {
+      // Days off may force a gap beyond the limit.
+      int last = Math.max(day + longest, timeline.workingDayFrom(day + 1));
+      for (int next = day + 1; timeline.isWorkingDay(day) && next <= last; next++) {
+        if (timeline.isWorkingDay(next)) {
+          gaps.add(option(day, next));
+        }
+      }
+    }
+    return new MachineOptions(forecast.market().machine().name(), gaps);
+  }
+
+  private GapOption option(int day, int next) {
+    double from = Timeline.startOf(day) + territory.workingHours().middle();
+    double to = from + (next - day) * (double) Hours.DAY;
+    Gap gap = Gap.between(timeline, from, to);
+    int[] levels = next - day <= SEARCHED ? bestFor(gap).levels() : nearest(gap);
+    double margin = forecast.margin(levels, gap);
+    double stretch = Math.min(STRETCH, gap.demandDays() / 2);
+    double more = stretch > 0 ? forecast.margin(levels, gap.withMoreDemand(stretch)) - margin : 0;
+    double less = stretch > 0 ? forecast.margin(levels, gap.withMoreDemand(-stretch)) - margin : 0;
+    stretch = Math.max(stretch, 1e-9);
+    int load = new Packing(territory, forecast).load(levels, gap);
+    return new GapOption(
+        day - 1,
+        next - day,
+        rounded(margin),
+        Math.min(load, territory.largestLoad()),
+        rounded((more - less) / 2 / stretch),
+        rounded(-(more + less) / 2 / stretch / stretch));
+  }
+
+  private FillSearch search(Gap gap, int[] start) {
+    FillSearch search = new FillSearch(forecast, gap, start).approach();
+    return start.length <= FillSearch.FEW_PRODUCTS ? search.polish() : search;
+  }
+
+  private int[] nearest(Gap gap) {
+    return grid.entrySet().stream()
+        .min(Comparator.comparingDouble(even -> Math.abs(even.getKey() - gap.demandDays())))
+        .orElseThrow()
+        .getValue()
+        .levels();
+  }
+
+  private static double rounded(double money) {
+    return Math.rint(money * 1e4) / 1e4;
+  }
+}

@@ -1,0 +1,83 @@
+package org.vendplan.allocation.profit;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.vendplan.allocation.forecast.Forecast;
+import org.vendplan.allocation.forecast.Gap;
+import org.vendplan.domain.network.Market;
+import org.vendplan.domain.plan.Slot;
+
+/**
+ * One set of compartments for all of a machine's gaps, and the best fill levels for each within it.
+ */
+record SharedLayout(int[] compartments, List<int[]> levels, double margin) {
+  /** Tries the layouts of the gaps with the most, the middle and the least demand. */
+  static SharedLayout best(GapOffers offers, List<Gap> gaps) {
+    List<Gap> byDemand = gaps.stream().sorted(Comparator.comparingDouble(Gap::demandDays)).toList();
+    Map<Long, Gap> leads = new LinkedHashMap<>();
+    for (int index : new int[] {gaps.size() - 1, gaps.size() / 2, 0}) {
+      leads.putIfAbsent(Math.round(4 * byDemand.get(index).demandDays()), byDemand.get(index));
+    }
+    return leads.values().stream()
+        .map(lead -> within(offers.forecast(), offers.bestFor(lead).polish().levels(), gaps))
+        .max(Comparator.comparingDouble(SharedLayout::margin))
+        .orElseThrow();
+  }
+
+  /** The products that are ever filled, with the highest of their levels. */
+  List<Slot> slots(Market market) {
+    return carried()
+        .mapToObj(i -> new Slot(market.products().get(i), compartments[i], highest(i)))
+        .toList();
+  }
+
+  List<Integer> levelsBySlot(int gap) {
+    return carried().mapToObj(i -> levels.get(gap)[i]).toList();
+  }
+
+  private IntStream carried() {
+    return IntStream.range(0, compartments.length).filter(i -> highest(i) > 0);
+  }
+
+  private int highest(int product) {
+    return levels.stream().mapToInt(level -> level[product]).max().orElse(0);
+  }
+
+  private static SharedLayout within(Forecast forecast, int[] lead, List<Gap> gaps) {
+    Market market = forecast.market();
+    int[] compartments = compartmentsFor(market, lead);
+    int[] room =
+        IntStream.range(0, lead.length).map(i -> compartments[i] * market.depth()[i]).toArray();
+    List<FillSearch> fills =
+        gaps.stream()
+            .map(gap -> new FillSearch(forecast, gap, lead, room).approach().tuned())
+            .toList();
+    return new SharedLayout(
+        compartments,
+        fills.stream().map(FillSearch::levels).toList(),
+        fills.stream().mapToDouble(FillSearch::margin).sum());
+  }
+
+  /**
+   * Compartments that no level needs go to the fullest products, which leaves room for longer gaps.
+   */
+  private static int[] compartmentsFor(Market market, int[] levels) {
+    int[] depth = market.depth();
+    int[] compartments =
+        IntStream.range(0, levels.length).map(i -> (levels[i] + depth[i] - 1) / depth[i]).toArray();
+    for (int used = Arrays.stream(compartments).sum();
+        used < market.machine().compartments();
+        used++) {
+      IntStream.range(0, levels.length)
+          .filter(i -> levels[i] > 0)
+          .boxed()
+          .max(Comparator.comparingDouble(i -> (double) levels[i] / compartments[i] / depth[i]))
+          .ifPresent(fullest -> compartments[fullest]++);
+    }
+    return compartments;
+  }
+}

@@ -1,0 +1,421 @@
+asyncapi: 3.0.0
+info:
+  title: vendplan events
+  version: '1'
+  description: |
+    A record's value is an Envelope in JSON, with the topic's event as its data. Delivery is at least
+    once, so drop an id that you have seen. Ignore fields that you do not know. Days count from 1,
+    except in options, calendars and itineraries, where they count from 0. Money is in the network's
+    currency, times are minutes, and a Place's x and y are km or longitude and latitude.
+defaultContentType: application/json
+channels:
+  networks:
+    address: networks
+    description: A network was accepted. Its id is a hash of its content. The key is the network id.
+    messages:
+      NetworkChecked:
+        payload:
+          allOf: [{$ref: '#/components/schemas/Envelope'}]
+          properties:
+            data: {$ref: '#/components/schemas/NetworkChecked'}
+  plan-requests:
+    address: plan-requests
+    description: A job needs a plan for one depot. The key is job/policy/depot.
+    messages:
+      PlanRequested:
+        payload:
+          allOf: [{$ref: '#/components/schemas/Envelope'}]
+          properties:
+            data: {$ref: '#/components/schemas/PlanRequested'}
+  visit-options:
+    address: visit-options
+    description: What each machine would earn for each gap between visits. The key is job/policy/depot.
+    messages:
+      OptionsOffered:
+        payload:
+          allOf: [{$ref: '#/components/schemas/Envelope'}]
+          properties:
+            data: {$ref: '#/components/schemas/OptionsOffered'}
+  visit-calendars:
+    address: visit-calendars
+    description: A depot's visit days and routes. The key is job/policy/depot.
+    messages:
+      CalendarChosen:
+        payload:
+          allOf: [{$ref: '#/components/schemas/Envelope'}]
+          properties:
+            data: {$ref: '#/components/schemas/CalendarChosen'}
+  plans:
+    address: plans
+    description: A depot's plan is ready. The key is job/policy/depot.
+    messages:
+      PlanPublished:
+        payload:
+          allOf: [{$ref: '#/components/schemas/Envelope'}]
+          properties:
+            data: {$ref: '#/components/schemas/PlanPublished'}
+  days:
+    address: days
+    description: A shift begins. The key is run/policy/replication/depot.
+    messages:
+      DayBegan:
+        payload:
+          allOf: [{$ref: '#/components/schemas/Envelope'}]
+          properties:
+            data: {$ref: '#/components/schemas/DayBegan'}
+  due-machines:
+    address: due-machines
+    description: The machines to refill on a day. The key is run/policy/replication/depot.
+    messages:
+      MachinesDue:
+        payload:
+          allOf: [{$ref: '#/components/schemas/Envelope'}]
+          properties:
+            data: {$ref: '#/components/schemas/MachinesDue'}
+  routes:
+    address: routes
+    description: A day's routes, and who was left out. The key is run/policy/replication/depot.
+    messages:
+      RoutesBuilt:
+        payload:
+          allOf: [{$ref: '#/components/schemas/Envelope'}]
+          properties:
+            data: {$ref: '#/components/schemas/RoutesBuilt'}
+  sales:
+    address: sales
+    description: The units sold on a day, by machine and product. The key is run/policy/replication/depot.
+    messages:
+      SalesCounted:
+        payload:
+          allOf: [{$ref: '#/components/schemas/Envelope'}]
+          properties:
+            data: {$ref: '#/components/schemas/SalesCounted'}
+  stockouts:
+    address: stockouts
+    description: The products that ran out on a day; not sent if there are none. The key is run/policy/replication/depot.
+    messages:
+      StockoutsSeen:
+        payload:
+          allOf: [{$ref: '#/components/schemas/Envelope'}]
+          properties:
+            data: {$ref: '#/components/schemas/StockoutsSeen'}
+  search-requests:
+    address: search-requests
+    description: A routing job waits for a replica. The key is the job id.
+    messages:
+      SearchRequested:
+        payload:
+          allOf: [{$ref: '#/components/schemas/Envelope'}]
+          properties:
+            data: {$ref: '#/components/schemas/SearchRequested'}
+  ended-runs:
+    address: ended-runs
+    description: A job has finished, failed or been cancelled. The key is the job id.
+    messages:
+      RunEnded:
+        payload:
+          allOf: [{$ref: '#/components/schemas/Envelope'}]
+          properties:
+            data: {$ref: '#/components/schemas/RunEnded'}
+  dead-letters:
+    address: dead-letters
+    description: A record that could not be handled, kept whole. The key is a hash of the record.
+    messages:
+      DeadLetter:
+        payload:
+          allOf: [{$ref: '#/components/schemas/Envelope'}]
+          properties:
+            data: {$ref: '#/components/schemas/DeadLetter'}
+components:
+  schemas:
+    Envelope:
+      description: |
+        An event above 900 kB comes as records with a part in place of the data. Join the texts of one
+        digest by index, decode the Base64 and gunzip it to get the whole envelope.
+      required: [id, version]
+      properties:
+        id: {type: string, description: unique within the topic}
+        version: {const: 1}
+        part:
+          properties:
+            digest: {type: string}
+            index: {type: integer}
+            count: {type: integer}
+            text: {type: string}
+    NetworkChecked:
+      properties:
+        id: {type: string}
+        network: {$ref: '#/components/schemas/Network'}
+    PlanRequested:
+      properties:
+        id: {$ref: '#/components/schemas/PlanId'}
+    OptionsOffered:
+      properties:
+        id: {$ref: '#/components/schemas/PlanId'}
+        machines: {type: array, items: {$ref: '#/components/schemas/MachineOptions'}}
+    CalendarChosen:
+      properties:
+        id: {$ref: '#/components/schemas/PlanId'}
+        calendar: {$ref: '#/components/schemas/VisitCalendar'}
+    PlanPublished:
+      properties:
+        id: {$ref: '#/components/schemas/PlanId'}
+        plan: {$ref: '#/components/schemas/Plan'}
+    DayBegan:
+      properties:
+        trial: {$ref: '#/components/schemas/Trial'}
+        day: {type: integer}
+        visits: {type: array, items: {$ref: '#/components/schemas/VisitReport'}}
+        telemetry: {type: object, additionalProperties: {type: object, additionalProperties: {type: integer}}}
+    MachinesDue:
+      properties:
+        trial: {$ref: '#/components/schemas/Trial'}
+        day: {type: integer}
+        refills: {type: array, items: {$ref: '#/components/schemas/Refill'}}
+        rounds: {type: array, items: {$ref: '#/components/schemas/Round'}}
+    RoutesBuilt:
+      properties:
+        trial: {$ref: '#/components/schemas/Trial'}
+        day: {type: integer}
+        dispatch: {$ref: '#/components/schemas/Dispatch'}
+    SalesCounted:
+      properties:
+        trial: {$ref: '#/components/schemas/Trial'}
+        day: {type: integer}
+        units: {type: object, additionalProperties: {type: object, additionalProperties: {type: integer}}}
+    StockoutsSeen:
+      properties:
+        trial: {$ref: '#/components/schemas/Trial'}
+        day: {type: integer}
+        stockouts: {type: array, items: {$ref: '#/components/schemas/Stockout'}}
+    SearchRequested:
+      properties:
+        id: {type: string}
+    RunEnded:
+      properties:
+        run: {type: string}
+    DeadLetter:
+      properties:
+        id: {type: string}
+        service: {type: string}
+        topic: {type: string}
+        failedJob: {type: [string, 'null']}
+        cause: {type: string}
+        value: {type: string}
+    Network:
+      properties:
+        settings: {$ref: '#/components/schemas/Settings'}
+        geographic: {type: boolean}
+        depots: {type: array, items: {$ref: '#/components/schemas/Depot'}}
+        machines: {type: array, items: {$ref: '#/components/schemas/Machine'}}
+        products: {type: array, items: {$ref: '#/components/schemas/Product'}}
+        vehicles: {type: array, items: {$ref: '#/components/schemas/Vehicle'}}
+        substitutions: {type: [array, 'null'], items: {$ref: '#/components/schemas/Substitution'}}
+        roads: {$ref: '#/components/schemas/Roads'}
+        planograms: {type: array, items: {$ref: '#/components/schemas/Planogram'}}
+    PlanId:
+      properties:
+        job: {type: string}
+        network: {type: string}
+        policy: {type: string, examples: [yang, paper, current, profit]}
+        depot: {type: string}
+    MachineOptions:
+      properties:
+        machine: {type: string}
+        gaps: {type: array, items: {$ref: '#/components/schemas/GapOption'}}
+    VisitCalendar:
+      properties:
+        rounds: {type: array, items: {type: array, items: {$ref: '#/components/schemas/Round'}}}
+        openings: {type: object, additionalProperties: {type: array, items: {$ref: '#/components/schemas/Opening'}}}
+    Plan:
+      properties:
+        machines: {type: array, items: {$ref: '#/components/schemas/MachinePlan'}}
+        warnings: {type: array, items: {type: string}}
+        rounds: {type: array, items: {type: array, items: {$ref: '#/components/schemas/Round'}}}
+    Trial:
+      properties:
+        run: {type: string}
+        network: {type: string}
+        policy: {type: string, examples: [yang, paper, current, profit]}
+        replication: {type: integer}
+        depot: {type: string}
+    VisitReport:
+      properties:
+        machine: {type: string}
+        minute: {type: [number, 'null']}
+        left: {type: object, additionalProperties: {type: integer}}
+    Refill:
+      properties:
+        machine: {type: string}
+        picks: {type: array, items: {$ref: '#/components/schemas/Pick'}}
+        worth: {type: number}
+        optional: {type: boolean}
+    Round:
+      properties:
+        vehicle: {type: string}
+        trips: {type: array, items: {type: array, items: {type: string}}}
+    Dispatch:
+      properties:
+        routes: {type: array, items: {$ref: '#/components/schemas/Route'}}
+        unserved: {type: array, items: {$ref: '#/components/schemas/Unserved'}}
+    Stockout:
+      properties:
+        machine: {type: string}
+        product: {type: string}
+        time: {type: string, description: local ISO time}
+    Settings:
+      properties:
+        currency: {type: string}
+        rhythm: {$ref: '#/components/schemas/Rhythm'}
+        costs: {$ref: '#/components/schemas/Costs'}
+        stockoutAllowance: {type: number}
+        maxIntervalDays: {type: integer}
+        reloadMinutes: {type: [number, 'null']}
+        speedKmh: {type: number}
+        detourFactor: {type: number}
+        giveUp: {type: number}
+    Depot:
+      properties:
+        name: {type: string}
+        place: {$ref: '#/components/schemas/Place'}
+    Machine:
+      properties:
+        name: {type: string}
+        place: {$ref: '#/components/schemas/Place'}
+        depot: {type: string}
+        compartments: {type: integer}
+        compartmentCapacity: {type: integer}
+        serviceMinutes: {type: number}
+        open: {$ref: '#/components/schemas/Hours'}
+        telemetry: {type: boolean}
+        demand: {type: object, additionalProperties: {type: number}}
+    Product:
+      properties:
+        name: {type: string}
+        price: {type: number}
+        cost: {type: number}
+        category: {type: string}
+        unitsPerCompartment: {type: [integer, 'null']}
+        shelfLifeDays: {type: [integer, 'null']}
+    Vehicle:
+      properties:
+        name: {type: string}
+        depot: {type: string}
+        capacity: {type: integer}
+        costPerDay: {type: number}
+        costPerKm: {type: number}
+        count: {type: [integer, 'null']}
+        shift: {$ref: '#/components/schemas/Hours'}
+    Substitution:
+      properties:
+        product: {type: string}
+        substitute: {type: string}
+        probability: {type: number}
+        machine: {type: [string, 'null']}
+    Roads:
+      properties:
+        places: {type: array, items: {type: string}}
+        from: {type: array, items: {type: integer}}
+        to: {type: array, items: {type: integer}}
+        km: {type: array, items: {type: number}}
+        minutes: {type: array, items: {type: number}}
+    Planogram:
+      properties:
+        machine: {type: string}
+        compartments: {type: object, additionalProperties: {type: integer}}
+        intervalDays: {type: integer}
+        firstDay: {type: integer}
+    GapOption:
+      properties:
+        from: {type: integer}
+        days: {type: integer}
+        margin: {type: number}
+        load: {type: integer}
+        slope: {type: number}
+        bend: {type: number}
+    Opening:
+      properties:
+        day: {type: integer}
+        planned: {type: boolean}
+        arrival: {type: number}
+        cost: {type: number}
+        share: {type: number}
+    MachinePlan:
+      properties:
+        machine: {type: string}
+        slots: {type: array, items: {$ref: '#/components/schemas/Slot'}}
+        intervalDays: {type: number}
+        firstDay: {type: integer}
+        unproven: {type: boolean}
+        itinerary: {oneOf: [{$ref: '#/components/schemas/Itinerary'}, {type: 'null'}]}
+        outlook: {oneOf: [{$ref: '#/components/schemas/Outlook'}, {type: 'null'}]}
+    Pick:
+      properties:
+        product: {type: string}
+        stock: {type: number}
+        packed: {type: integer}
+        spare: {type: integer}
+        fillTo: {type: integer}
+    Route:
+      properties:
+        name: {type: string}
+        vehicle: {type: string}
+        trips: {type: array, items: {type: array, items: {$ref: '#/components/schemas/Stop'}}}
+    Unserved:
+      properties:
+        machine: {type: string}
+        reason: {type: string}
+    Rhythm:
+      properties:
+        timeZone: {type: string}
+        startDate: {type: string, format: date}
+        dayStart: {type: integer}
+        dayProfile: {type: array, items: {type: number}}
+        weekProfile: {type: array, items: {type: number}}
+        workingDays: {type: array, items: {type: string, examples: [MONDAY]}}
+    Costs:
+      properties:
+        holdingRatePerDay: {type: number}
+        operatingRate: {type: number}
+        warehouseCostPerUnit: {type: number}
+        machineCostPerDay: {type: number}
+    Place:
+      properties:
+        x: {type: number}
+        'y': {type: number}
+    Hours:
+      properties:
+        start: {type: integer}
+        end: {type: integer}
+    Slot:
+      properties:
+        product: {type: string}
+        compartments: {type: integer}
+        fillTo: {type: integer}
+    Itinerary:
+      properties:
+        days: {type: integer}
+        visits: {type: array, items: {$ref: '#/components/schemas/Visit'}}
+        cycleValue: {type: number}
+    Outlook:
+      properties:
+        profit: {type: number}
+        fillRate: {type: number}
+        visitCost: {type: number}
+        shorterGain: {type: [number, 'null']}
+        longerGain: {type: [number, 'null']}
+        hopeless: {type: boolean}
+    Stop:
+      properties:
+        refill: {$ref: '#/components/schemas/Refill'}
+        drive: {$ref: '#/components/schemas/Leg'}
+        home: {$ref: '#/components/schemas/Leg'}
+    Visit:
+      properties:
+        opening: {$ref: '#/components/schemas/Opening'}
+        ahead: {type: number}
+        fillTo: {type: array, items: {type: integer}}
+    Leg:
+      properties:
+        km: {type: number}
+        minutes: {type: number}

@@ -1,0 +1,22 @@
+package org.vendplan.routing.search;
+
+import java.util.List;
+
+/**
+ * Stops to be served from one depot at least cost. Arrays are by place: the depot is 0, and stops
+ * count from 1.
+ *
+ * @param values what it costs to leave a stop out
+ * @param trips how often a van may load
+ */
+public record RoutingProblem(
+    Distances distances,
+    Timing timing,
+    int[] loads,
+    double[] values,
+    List<VanType> vans,
+    int trips) {
+  public int stops() {
+    return loads.length - 1;
+  }
+}

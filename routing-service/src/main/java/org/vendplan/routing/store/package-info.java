@@ -1,0 +1,5 @@
+/** Routing's tables. */
+@NullMarked
+package org.vendplan.routing.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,109 @@
+package org.vendplan.routing.web;
+
+import jakarta.ws.rs.ClientErrorException;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.Function;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.benchmark.Instance;
+import org.vendplan.domain.benchmark.SearchSpec;
+import org.vendplan.domain.job.JobState;
+import org.vendplan.domain.job.JobStatus;
+import org.vendplan.domain.problem.BadInputException;
+import org.vendplan.domain.problem.Problem;
+import org.vendplan.formats.benchmark.InstanceFile;
+import org.vendplan.formats.table.Content;
+import org.vendplan.routing.store.SearchJob;
+import org.vendplan.routing.store.SearchJobs;
+import org.vendplan.runtime.database.Database;
+import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.web.Upload;
+
+/** Search jobs for VRPLIB and Solomon files, from request to result. */
+@Path("/routing/v1/searches")
+public class SearchRoutes {
+  private static final String JOB = "{id:[0-9a-f-]+}";
+
+  private final Database database;
+  private final SearchJobs jobs;
+
+  SearchRoutes(Database database, SearchJobs jobs) {
+    this.database = database;
+    this.jobs = jobs;
+  }
+
+  @POST
+  @ResponseStatus(202)
+  @Operation(summary = "Starts solving the instance in the body")
+  public JobStatus start(
+      @QueryParam("seconds") @Nullable String seconds,
+      @QueryParam("seed") @Nullable String seed,
+      @QueryParam("threads") @Nullable String threads,
+      @QueryParam("unrounded") boolean unrounded,
+      @Nullable InputStream body)
+      throws IOException {
+    try (Upload upload = Upload.of(body, "instance")) {
+      SearchSpec spec =
+          SearchSpec.of(
+              number("seconds", seconds, Double::valueOf),
+              number("seed", seed, Long::valueOf),
+              number("threads", threads, Integer::valueOf));
+      Instance instance = InstanceFile.read("instance", Content.of(upload.file()), unrounded);
+      return database.call(tx -> jobs.start(instance, spec, tx));
+    }
+  }
+
+  @GET
+  @Path(JOB)
+  @Operation(summary = "Tells a job's state and progress")
+  public JobStatus status(@PathParam("id") String id) {
+    return database.call(tx -> jobs.status(job(id, tx), tx));
+  }
+
+  @POST
+  @Path(JOB + "/cancel")
+  @Operation(summary = "Stops a job that is running")
+  public JobStatus cancel(@PathParam("id") String id) {
+    database.run(tx -> jobs.end(id, JobState.CANCELLED, "", tx));
+    return status(id);
+  }
+
+  @GET
+  @Path(JOB + "/solution")
+  @Produces(MediaType.TEXT_PLAIN)
+  @Operation(summary = "Gives a finished job's VRPLIB solution")
+  public String solution(@PathParam("id") String id) {
+    SearchJob job = database.call(tx -> job(id, tx));
+    return job.solution()
+        .orElseThrow(
+            () ->
+                new ClientErrorException(
+                    "there is no solution, because the job is " + job.state(), 409));
+  }
+
+  /** Left to the framework, a wrong number would be a 404 with no cause. */
+  private static <T> @Nullable T number(
+      String name, @Nullable String text, Function<String, T> parser) {
+    try {
+      return text == null ? null : parser.apply(text);
+    } catch (NumberFormatException e) {
+      throw new BadInputException(
+          Problem.of(name + ": '" + text + "' is not a number of the right kind"));
+    }
+  }
+
+  private static SearchJob job(String id, Transaction tx) {
+    return tx.find(SearchJob.class, id)
+        .orElseThrow(() -> new NotFoundException("there is no search '" + id + "'"));
+  }
+}

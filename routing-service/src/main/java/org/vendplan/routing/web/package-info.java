@@ -1,0 +1,5 @@
+/** Routing's REST routes. */
+@NullMarked
+package org.vendplan.routing.web;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package org.vendplan.routing.calendar;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.vendplan.domain.Fixture;
+import org.vendplan.domain.calendar.GapOption;
+import org.vendplan.domain.calendar.MachineOptions;
+import org.vendplan.domain.calendar.Opening;
+import org.vendplan.domain.calendar.VisitCalendar;
+import org.vendplan.domain.network.Timeline;
+
+class CalendarPlannerTest {
+  private final Fixture fixture = new Fixture().product("cola", 2, 1);
+  private final List<MachineOptions> options = new ArrayList<>();
+
+  /** A machine that earns so much a day until it is empty. */
+  private void machine(String name, double x, double daily, int lasts) {
+    fixture.machine(name, x, 0, 1, 99, 1);
+    Timeline timeline = fixture.territory().timeline();
+    List<GapOption> gaps = new ArrayList<>();
+    for (int from = 0; from < (timeline.isEveryDayAlike() ? 1 : 7); from++) {
+      for (int days = 1; days <= 14; days++) {
+        if (timeline.isWorkingDay(from + 1) && timeline.isWorkingDay(from + 1 + days)) {
+          gaps.add(
+              new GapOption(
+                  from, days, daily * Math.min(days, lasts), 10 * Math.min(days, lasts), 0, 0));
+        }
+      }
+    }
+    options.add(new MachineOptions(name, gaps));
+  }
+
+  private VisitCalendar plan() {
+    return CalendarPlanner.plan(fixture.territory(), options, () -> {});
+  }
+
+  private static List<Integer> days(VisitCalendar calendar, String machine) {
+    return calendar.openings().get(machine).stream()
+        .filter(Opening::planned)
+        .map(Opening::day)
+        .toList();
+  }
+
+  @Test
+  void letsASlowMachineRideWithAFastOne() {
+    machine("fast", 20, 500, 2);
+    machine("slow", 30, 100, 4);
+
+    VisitCalendar calendar = plan();
+
+    assertThat(days(calendar, "fast"))
+        .hasSize(calendar.days() / 2)
+        .containsAll(days(calendar, "slow"));
+    assertThat(days(calendar, "slow").size() * 4).isEqualTo(calendar.days());
+    assertThat(calendar.openings().get("slow"))
+        .filteredOn(Opening::planned)
+        .allSatisfy(visit -> assertThat(visit.cost()).isCloseTo(20, within(0.1)));
+    assertThat(
+            calendar.openings().values().stream()
+                .flatMap(List::stream)
+                .mapToDouble(Opening::share)
+                .sum())
+        .as("a day of 140 and one of 160")
+        .isCloseTo(75.0 * calendar.days(), withinPercentage(0.2));
+  }
+
+  @Test
+  void keepsToWorkingDaysAndTheFleet() {
+    fixture.weekdaysOnly().van("van", 50, 100, 1);
+    IntStream.range(0, 5).forEach(i -> machine("M" + i, 10 + i, 200, 5));
+
+    VisitCalendar calendar = plan();
+
+    for (int day = 0; day < calendar.days(); day++) {
+      assertThat(calendar.rounds().get(day)).hasSize(day % 7 < 5 ? 1 : 0);
+    }
+    assertThat(options)
+        .allSatisfy(machine -> assertThat(days(calendar, machine.machine())).isNotEmpty());
+  }
+
+  @Test
+  void plansTheRestWhenAMachineIsOutOfReach() {
+    machine("near", 10, 500, 3);
+    machine("far", 6000, 500, 3);
+
+    VisitCalendar calendar = plan();
+
+    assertThat(days(calendar, "far")).isEmpty();
+    assertThat(days(calendar, "near").size() * 3).isEqualTo(calendar.days());
+    assertThat(plan()).isEqualTo(calendar);
+  }
+
+  @Test
+  void choosesThePatternOfBruteForce() {
+    Random random = new Random(1);
+    Timeline timeline = fixture.territory().timeline();
+    for (int round = 0; round < 200; round++) {
+      int days = 1 + random.nextInt(9);
+      List<GapOption> gaps =
+          IntStream.rangeClosed(1, days)
+              .mapToObj(gap -> new GapOption(0, gap, 10 * gap * random.nextDouble(), 1, 0, 0))
+              .toList();
+      GapPatterns patterns =
+          new GapPatterns(
+              List.of(new GapTable(new MachineOptions("A", gaps), 1)),
+              timeline,
+              days,
+              new int[] {days});
+      double[] costs = random.doubles(days, 0, 10).toArray();
+      LongToDoubleFunction worth =
+          pattern ->
+              patterns.value(1, pattern)
+                  - IntStream.range(0, days)
+                      .filter(day -> (pattern >> day & 1) == 1)
+                      .mapToDouble(day -> costs[day])
+                      .sum();
+
+      assertThat(worth.applyAsDouble(patterns.best(1, costs)))
+          .isCloseTo(
+              LongStream.range(1, 1L << days).mapToDouble(worth).max().orElseThrow(), within(1e-9));
+    }
+  }
+}

@@ -1,0 +1,208 @@
+package org.vendplan.routing.day;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.vendplan.domain.Fixture;
+import org.vendplan.domain.network.Territory;
+import org.vendplan.domain.plan.Dispatch;
+import org.vendplan.domain.plan.Pick;
+import org.vendplan.domain.plan.Refill;
+import org.vendplan.domain.plan.Round;
+import org.vendplan.domain.plan.Stop;
+import org.vendplan.domain.plan.Unserved;
+import org.vendplan.routing.geography.Travel;
+
+class DayRouterTest {
+  private final Fixture fixture = new Fixture().product("cola", 2, 1);
+  private final List<Refill> refills = new ArrayList<>();
+  private List<Round> known = List.of();
+  private double cost;
+
+  private void due(String name, double x, double y, int load) {
+    fixture.machine(name, x, y, 1, 99, 1);
+    refills.add(Fixture.refill(name, load));
+  }
+
+  private void due(String name, double x, double worth, boolean optional) {
+    fixture.machine(name, x, 0, 1, 99, 1);
+    refills.add(new Refill(name, Fixture.refill(name, 1).picks(), worth, optional));
+  }
+
+  private Dispatch route() {
+    Territory territory = fixture.territory();
+    Dispatch dispatch = new DayRouter(territory, new Travel(territory), refills).route(known);
+    cost = Inspector.inspect(fixture, refills, dispatch);
+    return dispatch;
+  }
+
+  private static List<Stop> stops(Dispatch dispatch) {
+    return dispatch.routes().stream()
+        .flatMap(route -> route.trips().stream())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static String order(Dispatch dispatch) {
+    return stops(dispatch).stream()
+        .map(stop -> stop.refill().machine())
+        .collect(Collectors.joining());
+  }
+
+  @Test
+  void servesMachinesAtOnePointBackToBack() {
+    IntStream.range(0, 10).forEach(i -> due("m", i));
+    due("beyond", 20, 0, 1);
+    due("home", 0, 0, 1);
+
+    Dispatch dispatch = route();
+
+    assertThat(order(dispatch)).containsPattern("(m\\d){10}");
+    assertThat(stops(dispatch).stream().filter(stop -> stop.drive().km() > 0).count())
+        .isBetween(2L, 3L);
+    assertThat(cost).isEqualTo(140);
+  }
+
+  private void due(String prefix, int index) {
+    due(prefix + index, 10, 0, 1);
+  }
+
+  @Test
+  void takesTheCheapDirection() {
+    due("A", 10, 0, 1);
+    due("B", 0, 10, 1);
+    fixture.road("A", "B", 461).road("B", "A", 45);
+
+    assertThat(order(route())).isEqualTo("BA");
+  }
+
+  @Test
+  void plansTheRestWhenAMachineCannotBeReached() {
+    due("A", 10, 0, 1);
+    due("island", 5, 0, 1);
+    due("far", 6000, 0, 1);
+    fixture.road("D", "island", -1);
+
+    Dispatch dispatch = route();
+
+    assertThat(order(dispatch)).isEqualTo("A");
+    assertThat(dispatch.unserved())
+        .extracting(Unserved::reason)
+        .satisfiesExactly(
+            island -> assertThat(island).contains("no way"),
+            far -> assertThat(far).contains("too far for a shift"));
+  }
+
+  @Test
+  void reloadsAndPaysForTheVanOnce() {
+    fixture.van("van", 2, 100, 1).reloadMinutes = 15.0;
+    IntStream.range(0, 4).forEach(i -> due("m", i));
+
+    assertThat(route().routes())
+        .singleElement()
+        .satisfies(route -> assertThat(route.trips()).hasSize(2));
+    assertThat(cost).isEqualTo(140);
+  }
+
+  @Test
+  void packsFourVansExactlyInAnyOrder() {
+    List<Integer> loads = new ArrayList<>(List.of(1, 1, 2, 4, 2, 4, 8, 8, 1, 2, 1, 2, 4, 4, 8, 8));
+    Random random = new Random(1);
+    fixture.van("van", 15, 0, 4);
+    for (int round = 0; round < 20; round++) {
+      Collections.shuffle(loads, random);
+      fixture.machines.clear();
+      refills.clear();
+      loads.forEach(
+          load ->
+              due("M" + refills.size(), random.nextInt(40) - 20, random.nextInt(40) - 20, load));
+
+      assertThat(route().unserved()).isEmpty();
+    }
+  }
+
+  @Test
+  void usesTheFewestVansWhenTheyCostFarMoreThanDistance() {
+    Random random = new Random(2);
+    fixture.van("van", 24, 1e9, null);
+    IntStream.range(0, 16)
+        .forEach(i -> due("M" + i, random.nextInt(60) - 30, random.nextInt(60) - 30, 1 + i % 8));
+
+    assertThat(route().routes()).hasSize(3);
+  }
+
+  @Test
+  void hasNoRouteForNoMachineAndOneForOne() {
+    assertThat(route()).isEqualTo(new Dispatch(List.of(), List.of()));
+    due("A", 3, 4, 1);
+    assertThat(route().routes()).hasSize(1);
+    assertThat(cost).isEqualTo(110);
+  }
+
+  @Test
+  void letsTheVisitsThatAreWorthLeastWaitWhenTheFleetIsShort() {
+    fixture.van("van", 2, 100, 1);
+    due("A", 1, 5, false);
+    due("B", 50, 40, false);
+    due("C", 60, 30, false);
+
+    assertThat(route().unserved())
+        .singleElement()
+        .satisfies(
+            left -> assertThat(left.machine() + left.reason()).startsWith("Athe fleet is full"));
+  }
+
+  @Test
+  void makesAnOptionalVisitOnlyIfItPays() {
+    due("A", 10, 0, false);
+    due("B", 15, 11, true);
+    due("C", -15, 29, true);
+
+    Dispatch dispatch = route();
+
+    assertThat(order(dispatch)).isIn("AB", "BA");
+    assertThat(dispatch.unserved()).isEmpty();
+  }
+
+  @Test
+  void sendsAVanThatOnlyTwoVisitsTogetherPayFor() {
+    due("A", 10, 70, true);
+    due("B", 11, 70, true);
+
+    assertThat(order(route())).hasSize(2);
+  }
+
+  @Test
+  void keepsAKnownRoundAndRepairsItForTheDay() {
+    due("A", 10, 0, 1);
+    due("B", 12, 1, 1);
+    due("C", 11, 2, 1);
+    due("new", 1, 1, 1);
+    known = List.of(new Round("van", List.of(List.of("A", "C", "absent", "B"))));
+
+    assertThat(order(route()).replace("new", "")).isEqualTo("ACB");
+  }
+
+  @Test
+  void fillsTheRoomLeftWithPooledSpares() {
+    fixture.van("van", 100, 0, 1).machine("A", 1, 0, 1, 99, 1).machine("B", 2, 0, 1, 99, 1);
+    refills.addAll(
+        List.of(
+            new Refill("A", List.of(new Pick("cola", 0, 20, 30, 99))),
+            new Refill("B", List.of(new Pick("cola", 0, 20, 40, 99)))));
+
+    assertThat(stops(route()).stream().mapToInt(stop -> stop.refill().load()).sum())
+        .as("40 + √(30² + 40²)")
+        .isBetween(90, 91);
+    fixture.vans.clear();
+    fixture.van("van", 50, 0, 1);
+    assertThat(stops(route()).stream().mapToInt(stop -> stop.refill().load()).sum())
+        .isBetween(49, 50);
+  }
+}

@@ -1,0 +1,5 @@
+/** Routing problems in the forms of the research literature. */
+@NullMarked
+package org.vendplan.domain.benchmark;
+
+import org.jspecify.annotations.NullMarked;
