@@ -19,6 +19,10 @@ final class Benchmarks {
     switch (args.length == 0 ? "" : args[0]) {
       case "plans" -> PlanBenchmark.run(rest);
       case "simulator" -> SimulatorBenchmark.run();
+      case "routes" -> RouteBenchmark.run(new Options(rest));
+      case "days" -> DayBenchmark.run(new Options(rest));
+      case "calendars" -> PeriodicBenchmark.run(new Options(rest));
+      case "gains" -> GainBenchmark.run();
       default -> {
         System.err.println("Name a benchmark; docs/benchmarks.md lists them.");
         System.exit(2);

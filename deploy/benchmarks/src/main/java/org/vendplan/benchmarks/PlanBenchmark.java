@@ -3,7 +3,6 @@ package org.vendplan.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.vendplan.allocation.planning.Planner;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Territory;
 import org.vendplan.domain.plan.MachinePlan;
@@ -11,7 +10,7 @@ import org.vendplan.domain.plan.Policy;
 import org.vendplan.formats.network.Band;
 import org.vendplan.formats.network.NetworkReader;
 
-/** Times each published policy's plan, the first of them in a cold JVM. */
+/** Times each policy's plan, the first of them in a cold JVM. */
 final class PlanBenchmark {
   private PlanBenchmark() {}
 
@@ -23,15 +22,13 @@ final class PlanBenchmark {
   }
 
   private static void measure(String name, Network network) {
-    for (Policy policy : List.of(Policy.PAPER, Policy.YANG)) {
+    for (Policy policy : List.of(Policy.PAPER, Policy.YANG, Policy.PROFIT)) {
       long start = System.nanoTime();
       List<MachinePlan> plans =
           network.activeDepots().stream()
               .flatMap(
                   depot ->
-                      Planner.plan(new Territory(network, depot), policy, () -> {})
-                          .machines()
-                          .stream())
+                      Rehearsal.planOf(new Territory(network, depot), policy).machines().stream())
               .toList();
       System.out.printf(
           "%s, %s: %d machines in %.2f s, %d unproven%n",

@@ -1,7 +1,6 @@
 package org.vendplan.benchmarks;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongSupplier;
@@ -9,11 +8,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.vendplan.allocation.daily.Morning;
-import org.vendplan.allocation.daily.Schedule;
-import org.vendplan.allocation.planning.Planner;
-import org.vendplan.domain.event.DayBegan;
-import org.vendplan.domain.event.Trial;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.network.Market;
 import org.vendplan.domain.network.Network;
@@ -21,10 +15,7 @@ import org.vendplan.domain.network.Territory;
 import org.vendplan.domain.plan.Plan;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.plan.Route;
-import org.vendplan.domain.plan.VisitReport;
 import org.vendplan.formats.network.Band;
-import org.vendplan.routing.geography.Travel;
-import org.vendplan.routing.paper.NearestNode;
 import org.vendplan.simulation.customers.Choices;
 import org.vendplan.simulation.customers.RandomCustomers;
 import org.vendplan.simulation.world.World;
@@ -37,18 +28,20 @@ final class SimulatorBenchmark {
   private final Territory territory;
   private final Plan plan;
   private final RandomCustomers customers;
-  private final List<List<Route>> routes = new ArrayList<>();
+  private final List<List<Route>> routes;
   private long checksum;
 
   private SimulatorBenchmark(Network network) {
-    territory = new Territory(network, network.activeDepots().get(0));
-    plan = Planner.plan(territory, Policy.PAPER, () -> {});
+    Rehearsal rehearsal = new Rehearsal(network, Policy.PAPER);
+    territory = rehearsal.territory();
+    plan = rehearsal.plan();
+    routes = rehearsal.live(DAYS).stream().map(Rehearsal.Day::routes).toList();
     customers = new RandomCustomers(territory);
   }
 
   static void run() throws IOException {
     SimulatorBenchmark benchmark = new SimulatorBenchmark(Benchmarks.example(Band.MID));
-    benchmark.recordRoutes();
+
     double[] bare = new double[ROUNDS];
     double[] whole = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
@@ -69,23 +62,6 @@ final class SimulatorBenchmark {
     long start = System.nanoTime();
     long count = work.getAsLong();
     return (double) (System.nanoTime() - start) / count;
-  }
-
-  private void recordRoutes() {
-    Trial trial = new Trial("", "", Policy.PAPER, 1, "");
-    Travel travel = new Travel(territory);
-    World world = World.start(territory, plan);
-    Schedule schedule = Schedule.start(plan);
-    List<VisitReport> reports = List.of();
-    for (int day = 1; day <= DAYS; day++) {
-      DayBegan morning = new DayBegan(trial, day, reports, world.telemetry());
-      schedule = schedule.after(morning, plan);
-      routes.add(
-          NearestNode.route(
-                  territory, travel, day, Morning.refills(territory, plan, schedule, morning))
-              .routes());
-      reports = world.live(day, routes.get(day - 1), customers.on(1, 1, day)).reports();
-    }
   }
 
   /** Customers, stock, vans, ledger, sales and stock-outs. */

@@ -1,0 +1,139 @@
+package org.vendplan.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.vendplan.domain.benchmark.Instance;
+import org.vendplan.routing.benchmark.InstanceSolver;
+import org.vendplan.routing.search.Effort;
+import org.vendplan.routing.search.Patterns;
+import org.vendplan.routing.search.Periodic;
+import org.vendplan.routing.search.PeriodicSearch;
+import org.vendplan.routing.search.RoutingProblem;
+
+/** The calendar search on the periodic instances of Cordeau, Gendreau and Laporte (1997). */
+final class PeriodicBenchmark {
+  private PeriodicBenchmark() {}
+
+  /** Each stop's allowed sets of days, all worth the same. */
+  private record Listed(int days, List<long[]> allowed, int[] loads) implements Patterns {
+    @Override
+    public long best(int stop, double[] costs) {
+      long best = 0;
+      double least = Double.POSITIVE_INFINITY;
+      for (long pattern : allowed.get(stop)) {
+        double cost = 0;
+        for (long rest = pattern; rest != 0; rest &= rest - 1) {
+          cost += costs[Long.numberOfTrailingZeros(rest)];
+        }
+        if (cost < least) {
+          least = cost;
+          best = pattern;
+        }
+      }
+      return best;
+    }
+
+    @Override
+    public double value(int stop, long pattern) {
+      return 0;
+    }
+
+    @Override
+    public int load(int stop, long pattern, int day) {
+      return loads[stop];
+    }
+
+    @Override
+    public boolean isOpen(int day) {
+      return true;
+    }
+  }
+
+  static void run(Options options) throws IOException {
+    for (Path known : options.files(".*\\.res")) {
+      List<double[]> rows = numbers(Options.beside(known, ".txt"));
+      int days = (int) rows.get(0)[3];
+      List<double[]> places = rows.subList(1 + days, 2 + days + (int) rows.get(0)[2]);
+      double[] closes = new double[places.size()];
+      Arrays.fill(closes, rows.get(1)[0] > 0 ? rows.get(1)[0] : Instance.OPEN);
+      Instance instance =
+          new Instance(
+              column(places, 1),
+              column(places, 2),
+              new double[0][],
+              Instance.Rounding.NONE,
+              places.stream().mapToInt(place -> (int) place[4]).toArray(),
+              column(places, 3),
+              new double[places.size()],
+              closes,
+              (int) rows.get(1)[1],
+              (int) rows.get(0)[1]);
+      // The file's highest bit is the first day.
+      Listed patterns =
+          new Listed(
+              days,
+              places.stream()
+                  .map(
+                      place ->
+                          Arrays.stream(place)
+                              .skip(7)
+                              .mapToLong(code -> Long.reverse((long) code) >>> (Long.SIZE - days))
+                              .toArray())
+                  .toList(),
+              instance.loads());
+      RoutingProblem problem = InstanceSolver.problem(instance);
+      double cost =
+          checkedCost(
+              instance,
+              patterns,
+              PeriodicSearch.solve(
+                  problem, patterns, Effort.seconds(options.number("seconds", 60)), 1));
+      double reference = numbers(known).get(0)[0];
+      System.out.printf(
+          "%s: %.2f against %.2f, gap %+.2f%%%n",
+          Options.stem(known), cost, reference, 100 * (cost / reference - 1));
+    }
+  }
+
+  /** Not a number unless every stop has an allowed pattern, and every day keeps to its vans. */
+  private static double checkedCost(Instance instance, Listed patterns, Periodic found) {
+    long[] visited = new long[instance.stops() + 1];
+    double cost = 0;
+    for (int day = 0; day < patterns.days(); day++) {
+      List<List<Integer>> routes =
+          found.days().get(day).stream().flatMap(round -> round.trips().stream()).toList();
+      cost += RouteBenchmark.keepsLimits(instance, routes) ? instance.length(routes) : Double.NaN;
+      for (int stop : routes.stream().flatMap(List::stream).toList()) {
+        visited[stop] += 1L << day;
+      }
+    }
+    return IntStream.rangeClosed(1, instance.stops())
+            .allMatch(
+                stop ->
+                    Arrays.stream(patterns.allowed().get(stop))
+                        .anyMatch(pattern -> pattern == visited[stop]))
+        ? cost
+        : Double.NaN;
+  }
+
+  private static List<double[]> numbers(Path file) throws IOException {
+    return Files.readAllLines(file).stream()
+        .filter(line -> !line.isBlank())
+        .map(
+            line ->
+                Pattern.compile("\\s+")
+                    .splitAsStream(line.strip())
+                    .mapToDouble(Double::parseDouble)
+                    .toArray())
+        .toList();
+  }
+
+  private static double[] column(List<double[]> rows, int index) {
+    return rows.stream().mapToDouble(row -> row[index]).toArray();
+  }
+}
