@@ -1,5 +1,6 @@
 package org.vendplan.cli;
 
+import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -7,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A bar for each stage of a job on a terminal, and a line for each stage anywhere else. */
 final class Progress implements AutoCloseable {
+  private static final int WIDTH = 78;
+
   private final boolean terminal = Boolean.getBoolean("vendplan.terminal");
   private String stage = "";
   private @Nullable ProgressBar bar;
@@ -22,7 +25,9 @@ final class Progress implements AutoCloseable {
                 .setTaskName(title)
                 .setInitialMax(total)
                 .setStyle(ProgressBarStyle.ASCII)
-                .setMaxRenderedLength(78)
+                // The default consumer opens the terminal itself, after which Ctrl-C skips the
+                // clean-up.
+                .setConsumer(new ConsoleProgressBarConsumer(System.err, WIDTH))
                 .setUpdateIntervalMillis(200)
                 .continuousUpdate()
                 .build();

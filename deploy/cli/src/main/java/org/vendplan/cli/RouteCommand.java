@@ -38,7 +38,7 @@ final class RouteCommand implements Callable<Integer> {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "More give a better answer in the same time.")
+      description = "Searches side by side, which share their best.")
   private int threads = 1;
 
   @Option(names = "--unrounded", description = "Uses exact distances, as the CMT instances do.")
