@@ -1,0 +1,7 @@
+package org.vendplan.domain.field;
+
+import java.time.LocalDateTime;
+
+/** A count of a product's stock. */
+public record Reading(LocalDateTime time, String machine, String product, int stock)
+    implements Fact {}
