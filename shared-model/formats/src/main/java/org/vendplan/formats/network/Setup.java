@@ -45,7 +45,8 @@ final class Setup {
 
   Setup(SettingsFile file, Problems problems) {
     String currency = file.value("currency", text -> text).orElse("");
-    String zone = file.value("time_zone", Setup::zone).orElse("UTC");
+    Optional<String> givenZone = file.value("time_zone", Setup::zone);
+String zone = givenZone.orElse("UTC");
     startDate = file.value("start_date", Setup::date);
     List<Double> day = profile(file, "day_profile", 0, problems).orElse(List.of(1.0));
     List<Double> week =
@@ -79,7 +80,7 @@ final class Setup {
             file.map("sales_columns", Setup::roles).orElse(Map.of()),
             Map.of(),
             file.value("date_order", DateOrder::named).orElse(null),
-            file.whole("history_days", Range.DAYS, SalesOptions.DEFAULT_HISTORY_DAYS));
+            file.whole("history_days", Range.DAYS, SalesOptions.DEFAULT_HISTORY_DAYS), givenZone.map(ZoneId::of).orElse(null));
     file.refuseOtherKeys();
     if (shift.end() <= shift.start()) {
       problems.warn(

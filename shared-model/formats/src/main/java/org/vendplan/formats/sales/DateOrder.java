@@ -1,18 +1,18 @@
 package org.vendplan.formats.sales;
 
-import java.util.Locale;
 import org.vendplan.formats.table.BadValueException;
+import org.vendplan.formats.table.Names;
 
-/** Whether 3/4/2026 is in April or in March. */
+/** Whether 3/4/26 is in April, in March or in 2003. */
 public enum DateOrder {
-  DAY_FIRST,
-  MONTH_FIRST;
+  DAY_FIRST, MONTH_FIRST, YEAR_FIRST;
 
   public static DateOrder named(String name) {
-    return switch (name.toLowerCase(Locale.ROOT)) {
-      case "day-first" -> DAY_FIRST;
-      case "month-first" -> MONTH_FIRST;
-      default -> throw new BadValueException(name, "must be day-first or month-first");
+    return switch (Names.key(name)) {
+      case "dayfirst" -> DAY_FIRST;
+      case "monthfirst" -> MONTH_FIRST;
+      case "yearfirst" -> YEAR_FIRST;
+      default -> throw new BadValueException(name, "must be day-first, month-first or year-first");
     };
   }
 }

@@ -1,5 +1,8 @@
 package org.vendplan.formats.sales;
 
+import org.vendplan.domain.field.Sale;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -28,13 +31,10 @@ final class SalesHistory {
     }
   }
 
-  void add(String machine, String product, LocalDate date, double units, double revenue) {
-    machines
-        .computeIfAbsent(machine, key -> new TreeMap<>())
-        .computeIfAbsent(product, key -> new TreeMap<>())
-        .merge(date, new Sum(units, revenue), Sum::plus);
-    lastDay = date.isAfter(lastDay) ? date : lastDay;
-  }
+  void add(Sale sale) {
+LocalDate date = sale.time().toLocalDate();
+machines.computeIfAbsent(sale.machine(), key -> new TreeMap<>()).computeIfAbsent(sale.product(), key -> new TreeMap<>()).merge(date, new Sum(sale.units(), requireNonNullElse(sale.amount(), 0.0)), Sum::plus);
+lastDay = date.isAfter(lastDay) ? date : lastDay; }
 
   /** Exports leave some rows' category empty; any row that has one speaks for the product. */
   void describe(String product, String category, long row) {

@@ -1,5 +1,10 @@
 package org.vendplan.formats.sales;
 
+import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.time.LocalDateTime;
+import org.vendplan.domain.field.Sale;
+
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
@@ -21,7 +26,7 @@ public final class SalesLog {
 
   private final Table table;
   private final SalesOptions options;
-  private final SalesHistory history = new SalesHistory();
+  private long count;
   private final SetAside setAside = new SetAside();
 
   private SalesLog(Table table, SalesOptions options) {
@@ -31,7 +36,19 @@ public final class SalesLog {
 
   /** Empty after an error. */
   public static Optional<Sales> read(Sheet sheet, SalesOptions options, Problems problems) {
-    Optional<Table> table = Table.open(sheet, options.columns(), problems);
+SalesHistory history = new SalesHistory();
+return open(sheet, options, problems).filter(log -> log.stream(problems, (sale, row) -> {
+history.add(sale);
+history.describe(sale.product(), Names.read(row.cell(options.header(Role.CATEGORY))), row.number());
+})).map(log -> history.sales(options.historyDays(), log.has(Role.MACHINE)));
+}
+
+/** Hands over each sale in the file's order. False after an error. */
+public static boolean forEach(Sheet sheet, SalesOptions options, Problems problems, Consumer<Sale> sink) {
+return open(sheet, options, problems).map(log -> log.stream(problems, (sale, row) -> sink.accept(sale))).orElse(false);
+}
+
+private static Optional<SalesLog> open(Sheet sheet, SalesOptions options, Problems problems) { Optional<Table> table = Table.open(sheet, options.columns(), problems);
     if (table.isEmpty()) {
       problems.error(
           Problem.in(
@@ -40,24 +57,19 @@ public final class SalesLog {
                   + " settings.yaml; the roles are "
                   + Arrays.toString(Role.values())));
     }
-    return table.flatMap(found -> new SalesLog(found, options).sales(problems));
-  }
+    return table.map(found -> new SalesLog(found, options)); }
 
-  private Optional<Sales> sales(Problems problems) {
-    Optional<DateOrder> order =
-        Optional.ofNullable(options.dateOrder()).or(() -> provenOrder(problems));
-    if (order.isEmpty() || !table.forEach(row -> add(row, order.get()))) {
-      return Optional.empty();
-    }
-    if (history.isEmpty()) {
+private boolean stream(Problems problems, BiConsumer<Sale, Row> sink) {
+Optional<Times> times = Times.of(table, options.header(Role.TIME), options.dateOrder(), options.zone(), problems);
+if (times.isEmpty() || !table.forEach(row -> add(row, times.get(), sink))) { return false; }
+if (count == 0) {
       problems.error(
           Problem.in(
               table.name(),
               options.where().isEmpty()
                   ? "has no sales"
                   : "has no sales where " + options.where()));
-      setAside.report(table.name()).forEach(problems::error);
-      return Optional.empty();
+      setAside.report(table.name()).forEach(problems::error); return false;
     }
     setAside.report(table.name()).forEach(problems::warn);
     if (!has(Role.MACHINE)) {
@@ -75,42 +87,9 @@ public final class SalesLog {
           Problem.in(
               table.name(), "no column has the role amount or price, so revenue counts as 0"));
     }
-    return Optional.of(history.sales(options.historyDays(), has(Role.MACHINE)));
-  }
+    return true; }
 
-  /** Looks through the whole log, since its first twelve days prove nothing. */
-  private Optional<DateOrder> provenOrder(Problems problems) {
-    String time = options.header(Role.TIME);
-    long[] proofs = new long[2];
-    boolean[] needed = {false};
-    boolean whole =
-        table
-            .quietly()
-            .forEach(
-                row -> {
-                  if (Dates.needsOrder(row.cell(time))) {
-                    needed[0] = true;
-                    Dates.orderOf(row.cell(time))
-                        .ifPresent(order -> proofs[order == DateOrder.DAY_FIRST ? 0 : 1]++);
-                  }
-                });
-    if (whole && needed[0] && (proofs[0] > 0) == (proofs[1] > 0)) {
-      String doubt =
-          proofs[0] > 0
-              ? "some dates have the day first and some the month"
-              : "the dates could have the day or the month first";
-      problems.error(
-          table.headerProblem(
-              time,
-              doubt
-                  + "; say which with --date-order, or date_order in settings.yaml: day-first or"
-                  + " month-first"));
-      return Optional.empty();
-    }
-    return Optional.of(proofs[0] > 0 ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);
-  }
-
-  private void add(Row row, DateOrder order) {
+private void add(Row row, Times times, BiConsumer<Sale, Row> sink) {
     if (!options.where().entrySet().stream()
         .allMatch(filter -> Names.read(row.cell(filter.getKey())).equals(filter.getValue()))) {
       return;
@@ -121,13 +100,13 @@ public final class SalesLog {
       reading = Role.MACHINE;
       String machine = has(reading) ? name(row, reading) : ONLY_MACHINE;
       reading = Role.TIME;
-      LocalDate date = Dates.parse(row.cell(options.header(reading)), order);
+      LocalDateTime time = times.parse(row.cell(options.header(reading)));
       reading = Role.QUANTITY;
       double units = has(reading) ? number(row, reading, QUANTITY) : 1;
       reading = row.has(options.header(Role.AMOUNT)) || !has(Role.PRICE) ? Role.AMOUNT : Role.PRICE;
       double money = has(reading) ? number(row, reading, Range.SIGNED) : 0;
-      history.add(machine, product, date, units, reading == Role.PRICE ? money * units : money);
-      history.describe(product, Names.read(row.cell(options.header(Role.CATEGORY))), row.number());
+      count++;
+sink.accept(new Sale(time, machine, product, units, has(reading) ? Double.valueOf(reading == Role.PRICE ? money * units : money) : null, ""), row);
     } catch (BadValueException bad) {
       String column = options.header(reading);
       setAside.add(row, column, (row.has(column) ? "with an unreadable " : "without a ") + reading);

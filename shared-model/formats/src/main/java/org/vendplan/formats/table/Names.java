@@ -37,7 +37,17 @@ public final class Names {
         .orElse("");
   }
 
-  static String trim(String cell) {
+  /** Full-width digits, letters and signs as their plain forms. */
+public static String narrow(String text) {
+  for (int i = 0; i < text.length(); i++) {
+    if (text.charAt(i) > '~') {
+      return Normalizer.normalize(text, Normalizer.Form.NFKC);
+    }
+  }
+  return text;
+}
+
+static String trim(String cell) {
     int from = 0;
     int to = cell.length();
     while (from < to && isSpace(cell.charAt(from))) {

@@ -1,0 +1,66 @@
+package org.vendplan.formats.sales;
+
+import java.util.Optional;
+import java.time.ZoneId;
+import org.vendplan.formats.table.BadValueException;
+import org.vendplan.formats.table.Table;
+import org.jspecify.annotations.Nullable;
+import java.time.LocalDateTime;
+import java.time.LocalDate;
+import org.vendplan.domain.problem.Problems;
+
+/** Reads the times in one column of a table, however they are spelled, as local times. */
+public final class Times {
+  private final DateOrder order;
+  private final @Nullable ZoneId zone;
+  private final Span span;
+
+  Times(DateOrder order, @Nullable ZoneId zone, Span span) {
+    this.order = order;
+    this.zone = zone;
+    this.span = span;
+  }
+
+  /**
+   * Looks through the whole column, since its first twelve days prove no order. Empty after an error.
+   *
+   * @param order null to take it from the dates
+   * @param zone to which times with an offset are converted; null leaves them as written
+   */
+  public static Optional<Times> of(Table table, String column, @Nullable DateOrder order, @Nullable ZoneId zone, Problems problems) {
+    DateSurvey survey = new DateSurvey();
+    table.quietly().forEach(row -> survey.add(row.cell(column)));
+    return survey.times(table, column, order, zone, problems);
+  }
+
+  /** Midnight for a date alone. Throws {@link BadValueException} for anything but a time. */
+  public LocalDateTime parse(String text) {
+    return parse(text, "");
+  }
+
+  /** With the time of day from a column of its own, unless that is empty. */
+  LocalDateTime parse(String text, String timeOfDay) {
+    Stamp stamp = new Stamp(text);
+    if (!stamp.isDate()) {
+      throw new BadValueException(text, "is not a date such as 2026-01-05 or 2026-01-05 08:30");
+    }
+    Stamp clock = timeOfDay.isEmpty() ? stamp : clock(timeOfDay);
+    LocalDate date = stamp.date(order);
+    LocalDateTime time = date == null ? null : (clock.hasClock() ? clock : stamp).on(date, zone);
+    if (time == null) {
+      throw new BadValueException(text, "is an impossible date or time");
+    }
+    return time;
+  }
+
+  /** Whether a time lies far from the rest of its column, as 1970 or 2099 do. */
+  public boolean isFarOff(LocalDateTime time) {
+    return !span.holds(time.toLocalDate());
+  }
+
+  /** After a date, 0830 and 8.30 can only be times of day. */
+  private static Stamp clock(String text) {
+    Stamp stamp = new Stamp(text);
+    return stamp.hasClock() && !(stamp.isDate() && text.length() == 5) ? stamp : new Stamp("2000-01-01 " + text);
+  }
+}
