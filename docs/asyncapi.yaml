@@ -213,6 +213,12 @@ components:
         substitutions: {type: [array, 'null'], items: {$ref: '#/components/schemas/Substitution'}}
         roads: {$ref: '#/components/schemas/Roads'}
         planograms: {type: array, items: {$ref: '#/components/schemas/Planogram'}}
+        selections: {$ref: '#/components/schemas/Selections', description: Absent without selections or serial numbers}
+    Selections:
+      properties:
+        products: {type: object, additionalProperties: {type: string}}
+        atMachines: {type: object, additionalProperties: {type: object, additionalProperties: {type: string}}}
+        serials: {type: object, additionalProperties: {type: string}}
     PlanId:
       properties:
         job: {type: string}

@@ -1,5 +1,7 @@
 package org.vendplan.cli;
 
+import org.vendplan.domain.network.Selections;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalTime;
@@ -59,6 +61,10 @@ final class CheckCommand implements Callable<Integer> {
             + Decimals.plain(settings.speedKmh())
             + " km/h");
     Terminal.result("Today's practice: " + Figures.count(network.planograms().size(), "planogram"));
+    Selections selections = network.selections();
+    if (selections != null) {
+      Terminal.result("Audits: " + Figures.count(selections.products().size(), "selection") + " for all machines; " + Figures.count(selections.atMachines().size(), "machine") + " with own selections; " + Figures.count(selections.serials().size(), "serial number"));
+    }
     Rhythm rhythm = settings.rhythm();
     Terminal.result(
         "Day 1 is "

@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
       ExampleCommand.class,
       CheckCommand.class,
       DemandCommand.class,
+      DexCommand.class,
       PlanCommand.class,
       SimulateCommand.class,
       RouteCommand.class,

@@ -1,5 +1,9 @@
 package org.vendplan.formats.json;
 
+import org.vendplan.domain.network.Selections;
+import org.vendplan.domain.network.Network;
+import com.fasterxml.jackson.annotation.JsonInclude;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,11 +16,17 @@ public final class Json {
   public static final ObjectMapper MAPPER =
       configure(new ObjectMapper()).disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
+  /** A network's id is the digest of its JSON, so a part that it does not use must not show. */
+  private interface NetworkFields {
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    Selections selections();
+  }
+
   private Json() {}
 
   public static ObjectMapper configure(ObjectMapper mapper) {
     return mapper
-        .registerModule(new JavaTimeModule())
+        .registerModule(new JavaTimeModule()).addMixIn(Network.class, NetworkFields.class)
         .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
         .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
         .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)

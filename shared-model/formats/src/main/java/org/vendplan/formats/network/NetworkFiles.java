@@ -42,7 +42,7 @@ public final class NetworkFiles implements Closeable {
           "substitution",
           "vehicles",
           "travel",
-          "planogram");
+          "planogram", "selections");
   private static final String SETTINGS = "settings";
   private static final Pattern FILE =
       Pattern.compile("(?i)([^.~].*)\\.(csv|tsv|txt|xlsx|yaml|yml)");

@@ -1,5 +1,7 @@
 package org.vendplan.formats.network;
 
+import org.vendplan.domain.network.Selections;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,8 +38,9 @@ public final class NetworkReader {
           files.has("planogram")
               ? PlanogramReader.read(files, sites.machines, catalogue.products)
               : List.of();
-      problems.refuseIfAny();
-      Network network =
+      Selections selections = SelectionsReader.read(files, sites, catalogue.products);
+problems.refuseIfAny();
+Network network =
           new Network(
               setup.settings(catalogue.defaultStart(), dayStart),
               sites.geographic(),
@@ -48,8 +51,7 @@ public final class NetworkReader {
               catalogue.products.all(),
               vehicles,
               substitutions,
-              roads,
-              planograms);
+              roads, planograms, selections);
       checkWhole(network, sites, problems);
       problems.refuseIfAny();
       return new Checked(network, problems.warnings());

@@ -1,5 +1,9 @@
 package org.vendplan.formats.network;
 
+import java.util.TreeMap;
+import org.vendplan.domain.network.Selections;
+import java.util.HashMap;
+
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +23,8 @@ final class Sites {
   final Listing<Depot> depots = new Listing<>("depot");
   final Listing<Machine> machines = new Listing<>("machine");
 
+  final Map<String, String> serials = new TreeMap<>();
+  private final Map<String, Long> serialRows = new HashMap<>();
   private final Places places;
   private final Setup setup;
 
@@ -43,8 +49,7 @@ final class Sites {
                     "depot",
                     "service_minutes",
                     "opens",
-                    "closes",
-                    "telemetry"))
+                    "closes", "telemetry", "serial"))
         .filter(places::accepts)
         .ifPresent(table -> machines.read(table, this::machine, problems));
   }
@@ -57,6 +62,12 @@ final class Sites {
     Place place = places.read(row);
     if (row.isSound()) {
       warnIfSwapped(name, place, row);
+    }
+    if (row.has("serial")) {
+      String serial = row.name("serial");
+      if (row.isFirst(Selections.key(serial), serialRows, "serial", "'" + serial + "'")) {
+        serials.put(Selections.key(serial), name);
+      }
     }
     return new Machine(
         name,

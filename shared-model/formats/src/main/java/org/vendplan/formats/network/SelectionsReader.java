@@ -1,0 +1,40 @@
+package org.vendplan.formats.network;
+
+import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.Selections;
+import java.util.List;
+import java.util.TreeMap;
+import org.vendplan.formats.table.Row;
+import org.vendplan.domain.network.Product;
+import java.util.Map;
+import org.vendplan.formats.table.Columns;
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads selections.csv: the product behind each selection of a DEX audit. */
+final class SelectionsReader {
+  private final Map<String, String> general = new TreeMap<>();
+  private final Map<String, Map<String, String>> atMachines = new TreeMap<>();
+  private final Map<List<String>, Long> seen = new HashMap<>();
+
+  private SelectionsReader() {}
+
+  /** Null if there are neither selections nor serial numbers. */
+  static @Nullable Selections read(NetworkFiles files, Sites sites, Listing<Product> products) {
+    SelectionsReader reader = new SelectionsReader();
+    if (files.has("selections")) {
+      files.table("selections", Columns.required("selection", "product").optional("machine")).ifPresent(table -> table.forEach(row -> reader.add(row, sites.machines, products)));
+    }
+    return reader.seen.isEmpty() && sites.serials.isEmpty() ? null : new Selections(reader.general, reader.atMachines, sites.serials);
+  }
+
+  private void add(Row row, Listing<Machine> machines, Listing<Product> products) {
+    String selection = row.name("selection");
+    String product = products.reference(row, "product");
+    String machine = row.has("machine") ? machines.reference(row, "machine") : "";
+    String key = Selections.key(selection);
+    if (row.isSound() && row.isFirst(List.of(machine, key), seen, "selection", "'" + selection + "'" + (machine.isEmpty() ? "" : " at '" + machine + "'"))) {
+      (machine.isEmpty() ? general : atMachines.computeIfAbsent(machine, first -> new TreeMap<>())).put(key, product);
+    }
+  }
+}
