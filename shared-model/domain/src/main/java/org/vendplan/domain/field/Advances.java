@@ -20,6 +20,8 @@ public final class Advances {
   /** Where counters of 4 to 9 digits, or of 16, 24 or 32 bits, return to zero. */
   private static final long[] WRAPS = {10_000, 1L << 16, 100_000, 1_000_000, 10_000_000, 1L << 24, 100_000_000, 1_000_000_000, 1L << 32};
 
+  private static final long CLOSE = 100;
+
   private final double days;
   private final Map<String, List<String>> notes = new LinkedHashMap<>();
 
@@ -100,9 +102,11 @@ public final class Advances {
     if (interimShows(pair, vends) || valueShows(pair, vends)) {
       return OptionalLong.of(vends);
     }
-    // Without a witness the count must have stood close to the wrap. Many a count is in the
-    // 9,000s by chance, so close is also measured against the wrap itself.
-    boolean close = vends <= BUSY_A_DAY * days && wrap - pair.before.vends() <= wrap / 100;
+    // Without a witness the count must have stood close to the wrap, and closer still where the
+    // value seems to have begun again with it.
+    Double value = pair.after.value();
+    boolean afresh = value != null && fits(value, atPrice(pair.after, pair.after.vends()));
+    boolean close = vends <= BUSY_A_DAY * days && wrap - pair.before.vends() <= (afresh ? CLOSE : wrap / 100);
     return close ? OptionalLong.of(vends) : OptionalLong.empty();
   }
 

@@ -1,0 +1,89 @@
+package org.vendplan.formats.field;
+
+import org.vendplan.formats.table.Sheet;
+import java.io.IOException;
+import org.vendplan.formats.dex.DexFile;
+import org.vendplan.domain.problem.Problems;
+import java.util.function.Consumer;
+import org.vendplan.domain.problem.BadInputException;
+import java.util.List;
+import java.util.Optional;
+import org.vendplan.formats.table.Table;
+import org.vendplan.domain.field.Audit;
+import org.vendplan.formats.sales.SalesLog;
+import org.vendplan.formats.table.Columns;
+import org.vendplan.formats.table.Content;
+import org.vendplan.domain.field.Fact;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Tells what kind of file has come back from the field, and reads it. */
+public final class FieldFile {
+  private static final List<String> MARKS = List.of("found", "filled", "stock", "sold_out");
+
+  /** What a file holds. */
+  public enum Kind {
+    AUDIT("DEX audit"), READINGS("stock readings"), VISITS("visit reports"), STOCK_OUTS("stock-out times"), SALES("sales log");
+
+    private final String words;
+
+    Kind(String words) { this.words = words; }
+
+    @Override public String toString() { return words; }
+  }
+
+  private FieldFile() {}
+
+  /**
+   * Streams a file. Its errors are only known at the end, so the caller keeps nothing until it has looked at {@code problems}. Names that differ from the network's in case or spacing take its spelling; names that it does not have are passed on as they are.
+   */
+  public static Kind read(String name, Content content, FieldOptions options, Problems problems, Consumer<Fact> facts, Consumer<Audit> audits) throws IOException {
+    KnownNames names = new KnownNames(name, options, problems);
+    boolean workbook = content.isZip();
+    if (!workbook && (DexFile.isAudit(content) || name.matches("(?i).*\\.(dex|eva|dts|eva_?dts)"))) {
+      new AuditPlacer(name, options, names, problems).place(DexFile.read(name, content, problems), audits);
+      return Kind.AUDIT;
+    }
+    Sheet sheet = Sheet.of(name, content);
+    Kind kind = kindOf(sheet);
+    Consumer<Fact> named = fact -> names.respell(fact).ifPresent(facts);
+    switch (kind) {
+      case READINGS -> FieldTables.readings(sheet, options.sales(), problems, named::accept);
+      case VISITS -> FieldTables.visits(sheet, options.sales(), problems, named::accept);
+      case STOCK_OUTS -> FieldTables.stockOuts(sheet, options.sales(), problems, named::accept);
+      default -> SalesLog.forEach(sheet, options.sales(), problems, named::accept);
+    }
+    return kind;
+  }
+
+  /** A table's kind, by its header. What is none of the others is taken for a sales log. */
+  public static Kind kindOf(Sheet sheet) {
+    Problems probe = new Problems();
+    Optional<Table> table = Table.open(sheet, new Columns(List.of(), List.of("found", "filled", "stock", "sold_out", "product", "machine", "quantity", "qty", "amount")), probe);
+    if (table.isPresent()) {
+      Table header = table.get();
+      return header.has("product") || header.has("machine") ? kindWith(header::has) : Kind.SALES;
+    }
+    try {
+      probe.refuseIfAny();
+      return Kind.SALES;
+    } catch (BadInputException repeated) {
+      // The reader of that kind will say that its column stands twice.
+      return kindWith(mark -> MARKS.contains(mark) && repeated.problems().stream().anyMatch(problem -> mark.equals(problem.column())));
+    }
+  }
+
+  private static Kind kindWith(Predicate<String> has) {
+    if (has.test("found") || has.test("filled")) {
+      return Kind.VISITS;
+    }
+    // A sales log may tell the stock that each sale left.
+    if (Stream.of("quantity", "qty", "amount").anyMatch(has)) {
+      return Kind.SALES;
+    }
+    if (has.test("stock")) {
+      return Kind.READINGS;
+    }
+    return has.test("sold_out") ? Kind.STOCK_OUTS : Kind.SALES;
+  }
+}

@@ -1,0 +1,16 @@
+package org.vendplan.formats.field;
+
+import org.vendplan.formats.sales.SalesOptions;
+import org.vendplan.domain.network.Network;
+import org.jspecify.annotations.Nullable;
+import java.time.LocalDateTime;
+
+/**
+ * How to read a field file.
+ *
+ * @param sales the columns of a sales log, and the date order and zone of every table
+ * @param machine from --machine, for an audit or a table that names none
+ * @param readAt from --at, in place of an audit's own clock
+ * @param now the depot's local time, against which an audit's clock is checked
+ */
+public record FieldOptions(SalesOptions sales, Network network, @Nullable String machine, @Nullable LocalDateTime readAt, LocalDateTime now) {}
