@@ -30,6 +30,7 @@ public final class FieldTables {
   private final SalesOptions options;
   private final Problems problems;
   private long unfilled;
+  private long rows;
 
   private interface Maker<T> {
     T make(LocalDateTime time, String machine, String product, Row row);
@@ -80,6 +81,7 @@ public final class FieldTables {
       return false;
     }
     Times.of(table, date, options.dateOrder(), options.zone(), problems).ifPresent(times -> table.forEach(row -> {
+      rows++;
       if (values.stream().noneMatch(row::has) && !row.has("removed")) {
         unfilled++;
         return;
@@ -89,6 +91,9 @@ public final class FieldTables {
         sink.accept(fact);
       }
     }));
+    if (rows == 0 && problems.errorCount() == errors) {
+      problems.warn(Problem.in(sheet.name(), "has no rows"));
+    }
     if (unfilled > 0) {
       problems.warn(Problem.in(sheet.name(), "skipped " + Figures.count(unfilled, "row") + " with nothing under " + String.join(" and ", values)));
     }
