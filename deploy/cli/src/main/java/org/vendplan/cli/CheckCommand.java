@@ -1,7 +1,5 @@
 package org.vendplan.cli;
 
-import org.vendplan.domain.network.Selections;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalTime;
@@ -16,6 +14,7 @@ import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.Rhythm;
+import org.vendplan.domain.network.Selections;
 import org.vendplan.domain.network.Settings;
 import org.vendplan.domain.network.Substitution;
 import org.vendplan.domain.network.Vehicle;
@@ -63,7 +62,13 @@ final class CheckCommand implements Callable<Integer> {
     Terminal.result("Today's practice: " + Figures.count(network.planograms().size(), "planogram"));
     Selections selections = network.selections();
     if (selections != null) {
-      Terminal.result("Audits: " + Figures.count(selections.products().size(), "selection") + " for all machines; " + Figures.count(selections.atMachines().size(), "machine") + " with own selections; " + Figures.count(selections.serials().size(), "serial number"));
+      Terminal.result(
+          "Audits: "
+              + Figures.count(selections.products().size(), "selection")
+              + " for all machines; "
+              + Figures.count(selections.atMachines().size(), "machine")
+              + " with own selections; "
+              + Figures.count(selections.serials().size(), "serial number"));
     }
     Rhythm rhythm = settings.rhythm();
     Terminal.result(

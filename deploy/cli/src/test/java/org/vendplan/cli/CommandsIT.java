@@ -80,11 +80,14 @@ class CommandsIT {
     assertThat(shell.succeed("down").out()).contains("not running");
   }
 
-@Test void printsAnAuditAndTheSalesSinceAnother() throws Exception {
+  @Test
+  void printsAnAuditAndTheSalesSinceAnother() throws Exception {
     shell.write("old.dex", "ID1*7\nID4*2\nID5*260302*0900\nPA1*=1*150\nPA2*65530*9829500\n");
     shell.write("new.dex", "ID1*7\nID4*2\nID5*260306*0900\nPA1*=1*150\nPA2*4*9831000\n");
-    assertThat(shell.succeed("dex old.dex").out()).isEqualTo("selection,price,vends,value\n'=1,1.50,65530,98295.00\n");
-    assertThat(shell.succeed("dex new.dex --since old.dex").out()).endsWith("\n'=1,1.50,10,15.00\n");
+    assertThat(shell.succeed("dex old.dex").out())
+        .isEqualTo("selection,price,vends,value\n'=1,1.50,65530,98295.00\n");
+    assertThat(shell.succeed("dex new.dex --since old.dex").out())
+        .endsWith("\n'=1,1.50,10,15.00\n");
     shell.write("next.dex", "ID1*7\nID4*2\nID5*260309*0900\nPA1*=1*150\nPA2*6*9831300\n");
     assertThat(shell.run("dex new.dex --since next.dex").err()).contains("swap the two files");
   }

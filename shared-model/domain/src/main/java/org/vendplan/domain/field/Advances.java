@@ -1,24 +1,28 @@
 package org.vendplan.domain.field;
 
-import java.util.function.Consumer;
-import java.util.Arrays;
-import java.util.List;
-import java.util.OptionalLong;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import java.util.Map;
-import org.vendplan.domain.network.Selections;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.network.Selections;
 
 /** Subtracts one read's counters from another's, across a reset or a rollover. */
 public final class Advances {
   /** More than a selection can vend, so a larger rise is a replaced board or a damaged read. */
   private static final double MOST_A_DAY = 1000;
+
   /** A busy selection. What is inferred from a fallen counter must stay below it. */
   private static final double BUSY_A_DAY = 100;
+
   /** Where counters of 4 to 9 digits, or of 16, 24 or 32 bits, return to zero. */
-  private static final long[] WRAPS = {10_000, 1L << 16, 100_000, 1_000_000, 10_000_000, 1L << 24, 100_000_000, 1_000_000_000, 1L << 32};
+  private static final long[] WRAPS = {
+    10_000, 1L << 16, 100_000, 1_000_000, 10_000_000, 1L << 24, 100_000_000, 1_000_000_000, 1L << 32
+  };
 
   private static final long CLOSE = 100;
 
@@ -26,22 +30,29 @@ public final class Advances {
   private final Map<String, List<String>> notes = new LinkedHashMap<>();
 
   private record Pair(Counter before, Counter after) {
-    boolean fell() { return after.vends() < before.vends(); }
+    boolean fell() {
+      return after.vends() < before.vends();
+    }
   }
 
-  private Advances(double days) { this.days = days + 1; }
+  private Advances(double days) {
+    this.days = days + 1;
+  }
 
   /**
    * The sales of each selection for which the two reads tell them, in the later read's order.
    *
    * @param days the time between the reads, which bounds what can have been sold
    */
-  public static List<Advance> between(List<Counter> earlier, List<Counter> later, double days, Consumer<String> warnings) {
+  public static List<Advance> between(
+      List<Counter> earlier, List<Counter> later, double days, Consumer<String> warnings) {
     Advances advances = new Advances(days);
     List<Pair> pairs = advances.pair(earlier, later);
     boolean allReset = advances.wasInitialised(pairs);
-    List<Advance> sold = pairs.stream().flatMap(pair -> advances.advance(pair, allReset).stream()).toList();
-    advances.notes.forEach((note, selections) -> warnings.accept(Selections.listed(selections) + ": " + note));
+    List<Advance> sold =
+        pairs.stream().flatMap(pair -> advances.advance(pair, allReset).stream()).toList();
+    advances.notes.forEach(
+        (note, selections) -> warnings.accept(Selections.listed(selections) + ": " + note));
     return sold;
   }
 
@@ -57,7 +68,9 @@ public final class Advances {
         note(after, "not in the earlier read, so no sales are counted");
       }
     }
-    unmatched.values().forEach(before -> note(before, "not in the later read, so no sales are counted"));
+    unmatched
+        .values()
+        .forEach(before -> note(before, "not in the later read, so no sales are counted"));
     return pairs;
   }
 
@@ -86,9 +99,15 @@ public final class Advances {
     }
     if (after.vends() <= BUSY_A_DAY * days) {
       note(after, "the count was reset, so only the sales since then are counted");
-      return Optional.of(new Advance(after, after.vends(), after.value() != null ? after.value() : atPrice(after, after.vends())));
+      return Optional.of(
+          new Advance(
+              after,
+              after.vends(),
+              after.value() != null ? after.value() : atPrice(after, after.vends())));
     }
-    note(after, "the count fell, but neither a reset nor a rollover explains it, so no sales are counted");
+    note(
+        after,
+        "the count fell, but neither a reset nor a rollover explains it, so no sales are counted");
     return Optional.empty();
   }
 
@@ -106,7 +125,8 @@ public final class Advances {
     // value seems to have begun again with it.
     Double value = pair.after.value();
     boolean afresh = value != null && fits(value, atPrice(pair.after, pair.after.vends()));
-    boolean close = vends <= BUSY_A_DAY * days && wrap - pair.before.vends() <= (afresh ? CLOSE : wrap / 100);
+    boolean close =
+        vends <= BUSY_A_DAY * days && wrap - pair.before.vends() <= (afresh ? CLOSE : wrap / 100);
     return close ? OptionalLong.of(vends) : OptionalLong.empty();
   }
 
@@ -135,7 +155,8 @@ public final class Advances {
       return rounded(after - before);
     }
     for (double minorUnits : new double[] {100, 1, 10, 1000}) {
-      double paid = (double) wrapAbove(Math.round(before * minorUnits)) / minorUnits - before + after;
+      double paid =
+          (double) wrapAbove(Math.round(before * minorUnits)) / minorUnits - before + after;
       if (fits(paid, expected)) {
         return rounded(paid);
       }
@@ -157,7 +178,9 @@ public final class Advances {
     return Arrays.stream(WRAPS).filter(wrap -> wrap > count).findFirst().orElse(0);
   }
 
-  static double rounded(double money) { return Math.rint(money * 1e6) / 1e6; }
+  static double rounded(double money) {
+    return Math.rint(money * 1e6) / 1e6;
+  }
 
   private void note(Counter counter, String note) {
     notes.computeIfAbsent(note, first -> new ArrayList<>()).add(counter.selection());

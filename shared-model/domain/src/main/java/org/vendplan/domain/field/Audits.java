@@ -1,32 +1,42 @@
 package org.vendplan.domain.field;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.List;
-import java.util.TreeMap;
-import java.util.Optional;
 import java.time.Duration;
-import java.util.Map;
-import org.vendplan.domain.network.Selections;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.network.Selections;
 
 /** Turns a machine's audits into facts about its products. */
 public final class Audits {
   private Audits() {}
 
   /**
-   * A {@link Tally} for each product, of zero units too, and a {@link SoldOut} for each whose last selection ran out between the two reads. A machine's first audit only sets the baseline.
+   * A {@link Tally} for each product, of zero units too, and a {@link SoldOut} for each whose last
+   * selection ran out between the two reads. A machine's first audit only sets the baseline.
    */
-  public static List<Fact> between(@Nullable Audit earlier, Audit later, Function<String, Optional<String>> productOfSelection, Consumer<String> warnings) {
+  public static List<Fact> between(
+      @Nullable Audit earlier,
+      Audit later,
+      Function<String, Optional<String>> productOfSelection,
+      Consumer<String> warnings) {
     if (earlier == null) {
       return List.of();
     }
     if (!later.time().isAfter(earlier.time())) {
       if (!later.equals(earlier)) {
-        warnings.accept("the audit of " + later.time() + " is not later than that of " + earlier.time() + ", so no sales are counted");
+        warnings.accept(
+            "the audit of "
+                + later.time()
+                + " is not later than that of "
+                + earlier.time()
+                + ", so no sales are counted");
       }
       return List.of();
     }
@@ -42,16 +52,32 @@ public final class Audits {
       }
     }
     if (!unmapped.isEmpty()) {
-      warnings.accept(Selections.listed(unmapped) + ": no product in selections.csv, so the sales are left out");
+      warnings.accept(
+          Selections.listed(unmapped)
+              + ": no product in selections.csv, so the sales are left out");
     }
-    Map<Optional<String>, Long> selections = later.counters().stream().collect(Collectors.groupingBy(counter -> productOfSelection.apply(counter.selection()), Collectors.counting()));
+    Map<Optional<String>, Long> selections =
+        later.counters().stream()
+            .collect(
+                Collectors.groupingBy(
+                    counter -> productOfSelection.apply(counter.selection()),
+                    Collectors.counting()));
     List<Fact> facts = new ArrayList<>();
-    byProduct.forEach((product, advances) -> {
-      facts.add(new Tally(earlier.time(), later.time(), later.machine(), product, (double) advances.stream().mapToLong(Advance::vends).sum(), amount(advances)));
-      if (advances.size() == selections.getOrDefault(Optional.of(product), 0L)) {
-        soldOut(advances, earlier.time(), later.time()).ifPresent(time -> facts.add(new SoldOut(time, later.machine(), product)));
-      }
-    });
+    byProduct.forEach(
+        (product, advances) -> {
+          facts.add(
+              new Tally(
+                  earlier.time(),
+                  later.time(),
+                  later.machine(),
+                  product,
+                  (double) advances.stream().mapToLong(Advance::vends).sum(),
+                  amount(advances)));
+          if (advances.size() == selections.getOrDefault(Optional.of(product), 0L)) {
+            soldOut(advances, earlier.time(), later.time())
+                .ifPresent(time -> facts.add(new SoldOut(time, later.machine(), product)));
+          }
+        });
     return facts;
   }
 
@@ -69,7 +95,8 @@ public final class Audits {
   }
 
   /** A record from before the earlier read still holds only if nothing has been sold since. */
-  private static Optional<LocalDateTime> soldOut(List<Advance> advances, LocalDateTime from, LocalDateTime to) {
+  private static Optional<LocalDateTime> soldOut(
+      List<Advance> advances, LocalDateTime from, LocalDateTime to) {
     LocalDateTime last = from;
     for (Advance advance : advances) {
       LocalDateTime out = advance.counter().soldOut();

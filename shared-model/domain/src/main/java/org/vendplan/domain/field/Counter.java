@@ -11,4 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param interimVends paid vends since the machine's interim counters were last cleared
  * @param soldOut when it last sold out; it may have been refilled since
  */
-public record Counter(String selection, @Nullable Double price, long vends, @Nullable Double value, @Nullable Long interimVends, @Nullable LocalDateTime soldOut) {}
+public record Counter(
+    String selection,
+    @Nullable Double price,
+    long vends,
+    @Nullable Double value,
+    @Nullable Long interimVends,
+    @Nullable LocalDateTime soldOut) {}

@@ -1,8 +1,7 @@
 package org.vendplan.domain.network;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +21,30 @@ public record Network(
     List<Vehicle> vehicles,
     @Nullable List<Substitution> substitutions,
     Roads roads,
-    List<Planogram> planograms, @Nullable Selections selections) {
+    List<Planogram> planograms,
+    @Nullable Selections selections) {
 
-  public Network(Settings settings, boolean geographic, List<Depot> depots, List<Machine> machines, List<Product> products, List<Vehicle> vehicles, @Nullable List<Substitution> substitutions, Roads roads, List<Planogram> planograms) {
-    this(settings, geographic, depots, machines, products, vehicles, substitutions, roads, planograms, null);
+  public Network(
+      Settings settings,
+      boolean geographic,
+      List<Depot> depots,
+      List<Machine> machines,
+      List<Product> products,
+      List<Vehicle> vehicles,
+      @Nullable List<Substitution> substitutions,
+      Roads roads,
+      List<Planogram> planograms) {
+    this(
+        settings,
+        geographic,
+        depots,
+        machines,
+        products,
+        vehicles,
+        substitutions,
+        roads,
+        planograms,
+        null);
   }
 
   /** The product that a machine sells under a selection of its audits. */

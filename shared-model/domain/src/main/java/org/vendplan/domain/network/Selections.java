@@ -1,11 +1,11 @@
 package org.vendplan.domain.network;
 
-import java.util.stream.Collectors;
-import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Ties audits to a network. Selections and serial numbers are held as their {@link #key}.
@@ -14,13 +14,17 @@ import java.util.Map;
  * @param atMachines for a machine, its own selections' products
  * @param serials the machine that has each serial or asset number
  */
-public record Selections(Map<String, String> products, Map<String, Map<String, String>> atMachines, Map<String, String> serials) {
+public record Selections(
+    Map<String, String> products,
+    Map<String, Map<String, String>> atMachines,
+    Map<String, String> serials) {
   private static final int MOST_LISTED = 12;
   private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=.)");
 
   public Optional<String> productAt(String machine, String selection) {
     String key = key(selection);
-    return Optional.ofNullable(atMachines.getOrDefault(machine, Map.of()).getOrDefault(key, products.get(key)));
+    return Optional.ofNullable(
+        atMachines.getOrDefault(machine, Map.of()).getOrDefault(key, products.get(key)));
   }
 
   public Optional<String> machineWith(String serial) {
@@ -36,6 +40,8 @@ public record Selections(Map<String, String> products, Map<String, Map<String, S
   public static String listed(List<String> selections) {
     return (selections.size() == 1 ? "selection " : "selections ")
         + selections.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
-        + (selections.size() > MOST_LISTED ? " and " + (selections.size() - MOST_LISTED) + " more" : "");
+        + (selections.size() > MOST_LISTED
+            ? " and " + (selections.size() - MOST_LISTED) + " more"
+            : "");
   }
 }

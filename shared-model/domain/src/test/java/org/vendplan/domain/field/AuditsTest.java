@@ -1,15 +1,16 @@
 package org.vendplan.domain.field;
 
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.time.LocalDateTime;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.Optional;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AuditsTest {
   private static final LocalDateTime MONDAY = LocalDateTime.of(2026, 3, 2, 9, 0);
@@ -27,21 +28,38 @@ class AuditsTest {
   }
 
   private List<Fact> between(List<Counter> earlier, List<Counter> later) {
-    return Audits.between(new Audit(MONDAY, "A", earlier), new Audit(FRIDAY, "A", later), selection -> Optional.ofNullable(PRODUCTS.get(selection)), warnings::add);
+    return Audits.between(
+        new Audit(MONDAY, "A", earlier),
+        new Audit(FRIDAY, "A", later),
+        selection -> Optional.ofNullable(PRODUCTS.get(selection)),
+        warnings::add);
   }
 
   private static Tally tally(String product, double units, double amount) {
     return new Tally(MONDAY, FRIDAY, "A", product, units, amount);
   }
 
-  @Test void sumsAProductsSelectionsAndNamesThoseWithoutOne() {
-    assertThat(between(List.of(counter("01", 10, 15), counter("2", 20, 30), counter("3", 5, 7.5), counter("9", 0, 0)),
-        List.of(counter("1", 13, 19.5), counter("2", 24, 35), counter("3", 5, 7.5), counter("9", 2, 3))))
+  @Test
+  void sumsAProductsSelectionsAndNamesThoseWithoutOne() {
+    assertThat(
+            between(
+                List.of(
+                    counter("01", 10, 15),
+                    counter("2", 20, 30),
+                    counter("3", 5, 7.5),
+                    counter("9", 0, 0)),
+                List.of(
+                    counter("1", 13, 19.5),
+                    counter("2", 24, 35),
+                    counter("3", 5, 7.5),
+                    counter("9", 2, 3))))
         .containsExactly(tally("cola", 7, 9.5), tally("tea", 0, 0));
-    assertThat(warnings).containsExactly("selection 9: no product in selections.csv, so the sales are left out");
+    assertThat(warnings)
+        .containsExactly("selection 9: no product in selections.csv, so the sales are left out");
   }
 
-  @Test void aFirstOrRepeatedAuditSellsNothing() {
+  @Test
+  void aFirstOrRepeatedAuditSellsNothing() {
     Audit audit = new Audit(MONDAY, "A", List.of(counter("1", 500, 750)));
     assertThat(Audits.between(null, audit, Optional::of, warnings::add)).isEmpty();
     assertThat(Audits.between(audit, audit, Optional::of, warnings::add)).isEmpty();
@@ -57,42 +75,62 @@ class AuditsTest {
     "65300, 97950, 20, 30, 20, 30, was reset",
     "4000, 6000, 0, 0, 0, 0, was reset"
   })
-  void tellsARolloverFromAReset(long before, double took, long after, double takes, double units, double amount, String warning) {
-    assertThat(between(List.of(counter("3", before, took)), List.of(counter("3", after, takes)))).containsExactly(tally("tea", units, amount));
+  void tellsARolloverFromAReset(
+      long before,
+      double took,
+      long after,
+      double takes,
+      double units,
+      double amount,
+      String warning) {
+    assertThat(between(List.of(counter("3", before, took)), List.of(counter("3", after, takes))))
+        .containsExactly(tally("tea", units, amount));
     assertThat(warnings).singleElement().asString().contains(warning);
   }
 
   @ParameterizedTest
   @CsvSource({"50000, 49990", "12, 1000012"})
   void inventsNoSales(long before, long after) {
-    assertThat(between(List.of(counter("3", before, 0)), List.of(counter("3", after, 0)))).isEmpty();
+    assertThat(between(List.of(counter("3", before, 0)), List.of(counter("3", after, 0))))
+        .isEmpty();
     assertThat(warnings).singleElement().asString().contains("no sales are counted");
   }
 
-  @Test void aResetOfTheMachineCoversCountsThatRoseOrStoodNearAWrap() {
-    assertThat(between(List.of(counter("1", 9995, 14992.5), counter("2", 700, 1050), counter("3", 2, 3)),
-        List.of(counter("1", 4, 6), counter("2", 6, 9), counter("3", 8, 12))))
+  @Test
+  void aResetOfTheMachineCoversCountsThatRoseOrStoodNearAWrap() {
+    assertThat(
+            between(
+                List.of(counter("1", 9995, 14992.5), counter("2", 700, 1050), counter("3", 2, 3)),
+                List.of(counter("1", 4, 6), counter("2", 6, 9), counter("3", 8, 12))))
         .containsExactly(tally("cola", 10, 15), tally("tea", 8, 12));
   }
 
-  @Test void aSelectionInOnlyOneReadSellsNothing() {
+  @Test
+  void aSelectionInOnlyOneReadSellsNothing() {
     assertThat(between(List.of(counter("1", 10, 15)), List.of(counter("3", 90, 135)))).isEmpty();
     assertThat(warnings).hasSize(2);
   }
 
-  @Test void aProductIsOutOnlyOnceAllItsSelectionsAre() {
+  @Test
+  void aProductIsOutOnlyOnceAllItsSelectionsAre() {
     List<Counter> earlier = List.of(out("1", 10, null), out("2", 10, null));
     LocalDateTime tuesday = MONDAY.plusDays(1);
     LocalDateTime sunday = MONDAY.minusDays(1);
     SoldOut cola = new SoldOut(tuesday, "A", "cola");
-    assertThat(between(earlier, List.of(out("1", 15, tuesday), out("2", 15, MONDAY.plusHours(1))))).contains(cola);
-    assertThat(between(earlier, List.of(out("1", 15, tuesday), out("2", 10, sunday)))).contains(cola);
-    assertThat(between(earlier, List.of(out("1", 15, tuesday), out("2", 15, sunday)))).hasOnlyElementsOfType(Tally.class);
-    assertThat(between(earlier, List.of(out("1", 15, tuesday), out("2", 15, null)))).hasOnlyElementsOfType(Tally.class);
-    assertThat(between(earlier, List.of(out("1", 10, sunday), out("2", 10, sunday)))).hasOnlyElementsOfType(Tally.class);
+    assertThat(between(earlier, List.of(out("1", 15, tuesday), out("2", 15, MONDAY.plusHours(1)))))
+        .contains(cola);
+    assertThat(between(earlier, List.of(out("1", 15, tuesday), out("2", 10, sunday))))
+        .contains(cola);
+    assertThat(between(earlier, List.of(out("1", 15, tuesday), out("2", 15, sunday))))
+        .hasOnlyElementsOfType(Tally.class);
+    assertThat(between(earlier, List.of(out("1", 15, tuesday), out("2", 15, null))))
+        .hasOnlyElementsOfType(Tally.class);
+    assertThat(between(earlier, List.of(out("1", 10, sunday), out("2", 10, sunday))))
+        .hasOnlyElementsOfType(Tally.class);
   }
 
-  @Test void findsTheTrueSalesAcrossRandomResetsAndRollovers() {
+  @Test
+  void findsTheTrueSalesAcrossRandomResetsAndRollovers() {
     Random random = new Random(5);
     long[] wraps = {10_000, 65_536, 1_000_000, 1L << 32};
     for (int trial = 0; trial < 3000; trial++) {
@@ -103,14 +141,23 @@ class AuditsTest {
       List<Counter> later = new ArrayList<>();
       List<Advance> truth = new ArrayList<>();
       for (int i = 0; i < 8; i++) {
-        long count = i > 0 && random.nextBoolean() ? wrap - 1 - random.nextInt(80) : 200 + random.nextInt(8000);
+        long count =
+            i > 0 && random.nextBoolean()
+                ? wrap - 1 - random.nextInt(80)
+                : 200 + random.nextInt(8000);
         long cents = centsWrap - 1 - random.nextInt(100_000);
         long sold = random.nextInt(90);
         earlier.add(counter("s" + i, count, (double) cents / 100));
-        later.add(counter("s" + i, ((reset ? 0 : count) + sold) % wrap, (double) (((reset ? 0 : cents) + 150 * sold) % centsWrap) / 100));
+        later.add(
+            counter(
+                "s" + i,
+                ((reset ? 0 : count) + sold) % wrap,
+                (double) (((reset ? 0 : cents) + 150 * sold) % centsWrap) / 100));
         truth.add(new Advance(later.get(i), sold, 1.5 * (double) sold));
       }
-      assertThat(Advances.between(earlier, later, 4, warning -> {})).as("trial %d", trial).isEqualTo(truth);
+      assertThat(Advances.between(earlier, later, 4, warning -> {}))
+          .as("trial %d", trial)
+          .isEqualTo(truth);
     }
   }
 }

@@ -1,14 +1,14 @@
 package org.vendplan.formats.dex;
 
-import org.vendplan.domain.problem.Problem;
-import org.vendplan.formats.table.Decimals;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Objects;
-import org.vendplan.domain.problem.Problems;
-import org.vendplan.domain.network.Selections;
-import java.time.LocalDateTime;
-import org.vendplan.domain.field.Counter;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.field.Counter;
+import org.vendplan.domain.network.Selections;
+import org.vendplan.domain.problem.Problem;
+import org.vendplan.domain.problem.Problems;
+import org.vendplan.formats.table.Decimals;
 
 /** Reads the segments of one audit, and warns of what does not add up. */
 final class AuditReader {
@@ -31,9 +31,21 @@ final class AuditReader {
     int decimals = decimals();
     Segment identity = first("ID1");
     Segment money = first("ID4");
-    DexAudit audit = new DexAudit(number(identity.name(1)), number(identity.name(6)), time(),
-        money.field(3).matches("[A-Z]{3}") ? money.field(3) : money.name(2), decimals, first("VA1").count(2), checksum(),
-        new SelectionBlocks(segments, decimals, (segment, cause) -> problems.warn(new Problem(file, segment.row(), null, cause))).selections());
+    DexAudit audit =
+        new DexAudit(
+            number(identity.name(1)),
+            number(identity.name(6)),
+            time(),
+            money.field(3).matches("[A-Z]{3}") ? money.field(3) : money.name(2),
+            decimals,
+            first("VA1").count(2),
+            checksum(),
+            new SelectionBlocks(
+                    segments,
+                    decimals,
+                    (segment, cause) ->
+                        problems.warn(new Problem(file, segment.row(), null, cause)))
+                .selections());
     checkTotals(audit);
     return audit;
   }
@@ -58,45 +70,83 @@ final class AuditReader {
   private DexAudit.Checksum checksum() {
     Segment stated = first("G85");
     if (stated.row() == 0) {
-      warn(first("SE").row() == 0 && first("DXE").row() == 0 ? "the audit has no checksum and no end, so it may have been cut short" : "the audit has no checksum");
+      warn(
+          first("SE").row() == 0 && first("DXE").row() == 0
+              ? "the audit has no checksum and no end, so it may have been cut short"
+              : "the audit has no checksum");
       return DexAudit.Checksum.ABSENT;
     }
     if (Crc16.confirms(stated.field(1), segments.subList(0, segments.indexOf(stated)))) {
       return DexAudit.Checksum.RIGHT;
     }
-    problems.warn(new Problem(file, stated.row(), null, "the checksum '" + stated.name(1) + "' does not match, so the audit was damaged or edited"));
+    problems.warn(
+        new Problem(
+            file,
+            stated.row(),
+            null,
+            "the checksum '"
+                + stated.name(1)
+                + "' does not match, so the audit was damaged or edited"));
     return DexAudit.Checksum.WRONG;
   }
 
   private void checkTotals(DexAudit audit) {
     Long total = audit.vends();
     if (audit.selections().isEmpty()) {
-      warn("the audit lists no selections (PA1)" + (total == null ? "" : ", so the totals disagree: the machine counts " + Decimals.grouped((double) total, 0) + " vends (VA1)"));
+      warn(
+          "the audit lists no selections (PA1)"
+              + (total == null
+                  ? ""
+                  : ", so the totals disagree: the machine counts "
+                      + Decimals.grouped((double) total, 0)
+                      + " vends (VA1)"));
       return;
     }
-    List<String> uncounted = audit.selections().stream().filter(selection -> selection.vends() == null).map(DexAudit.Selection::name).toList();
+    List<String> uncounted =
+        audit.selections().stream()
+            .filter(selection -> selection.vends() == null)
+            .map(DexAudit.Selection::name)
+            .toList();
     if (!uncounted.isEmpty()) {
       warn(Selections.listed(uncounted) + ": no count since initialisation (PA201)");
     }
     double vends = audit.counters().stream().mapToDouble(counter -> (double) counter.vends()).sum();
-    List<Double> values = audit.counters().stream().map(Counter::value).filter(Objects::nonNull).toList();
+    List<Double> values =
+        audit.counters().stream().map(Counter::value).filter(Objects::nonNull).toList();
     double value = values.stream().mapToDouble(Double::doubleValue).sum();
     Long takings = first("VA1").count(1);
     double scale = Math.pow(10, audit.decimals());
     if (total != null && (double) total != vends) {
-      warn("the totals disagree: the selections have " + Decimals.grouped(vends, 0) + " vends (PA2), and the machine " + Decimals.grouped((double) total, 0) + " (VA1)");
+      warn(
+          "the totals disagree: the selections have "
+              + Decimals.grouped(vends, 0)
+              + " vends (PA2), and the machine "
+              + Decimals.grouped((double) total, 0)
+              + " (VA1)");
     } else if (takings != null && !values.isEmpty() && Math.round(value * scale) != takings) {
-      warn("the totals disagree: the selections took " + Decimals.grouped(value, audit.decimals()) + " (PA2), and the machine " + Decimals.grouped((double) takings / scale, audit.decimals()) + " (VA1)");
+      warn(
+          "the totals disagree: the selections took "
+              + Decimals.grouped(value, audit.decimals())
+              + " (PA2), and the machine "
+              + Decimals.grouped((double) takings / scale, audit.decimals())
+              + " (VA1)");
     }
   }
 
   /** A number that was never set is all zeros. */
-  private static String number(String text) { return text.matches("0+") ? "" : text; }
+  private static String number(String text) {
+    return text.matches("0+") ? "" : text;
+  }
 
   /** An empty segment in row 0 if there is none. */
   private Segment first(String id) {
-    return segments.stream().filter(segment -> segment.id().equals(id)).findFirst().orElse(new Segment(0, id));
+    return segments.stream()
+        .filter(segment -> segment.id().equals(id))
+        .findFirst()
+        .orElse(new Segment(0, id));
   }
 
-  private void warn(String cause) { problems.warn(new Problem(file, row, null, cause)); }
+  private void warn(String cause) {
+    problems.warn(new Problem(file, row, null, cause));
+  }
 }

@@ -26,8 +26,13 @@ final class Crc16 {
     if (!stated.matches("\\p{XDigit}{1,4}")) {
       return false;
     }
-    int first = IntStream.range(0, before.size()).filter(i -> before.get(i).id().equals("ST")).findFirst().orElse(0);
+    int first =
+        IntStream.range(0, before.size())
+            .filter(i -> before.get(i).id().equals("ST"))
+            .findFirst()
+            .orElse(0);
     List<String> lines = before.stream().skip(first).map(Segment::text).toList();
-    return Stream.of("\r\n", "\n", "\r").anyMatch(end -> of(String.join(end, lines) + end) == Integer.parseInt(stated, 16));
+    return Stream.of("\r\n", "\n", "\r")
+        .anyMatch(end -> of(String.join(end, lines) + end) == Integer.parseInt(stated, 16));
   }
 }

@@ -1,10 +1,10 @@
 package org.vendplan.formats.dex;
 
-import org.vendplan.domain.field.Counter;
-import java.util.List;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.field.Counter;
 
 /**
  * One read of a machine, as its file gives it. Text that the file lacks is empty.
@@ -13,10 +13,22 @@ import org.jspecify.annotations.Nullable;
  * @param currency its letters, else its number
  * @param vends the machine's own total since initialisation
  */
-public record DexAudit(String serial, String asset, @Nullable LocalDateTime time, String currency, int decimals, @Nullable Long vends, Checksum checksum, List<Selection> selections) {
+public record DexAudit(
+    String serial,
+    String asset,
+    @Nullable LocalDateTime time,
+    String currency,
+    int decimals,
+    @Nullable Long vends,
+    Checksum checksum,
+    List<Selection> selections) {
 
   /** How the G85 segment compares with the content. */
-  public enum Checksum { RIGHT, WRONG, ABSENT }
+  public enum Checksum {
+    RIGHT,
+    WRONG,
+    ABSENT
+  }
 
   /**
    * A button or coil, with its paid vends and their value since initialisation.
@@ -24,7 +36,14 @@ public record DexAudit(String serial, String asset, @Nullable LocalDateTime time
    * @param soldOut null also where the machine uses the sold-out record for its last vend
    * @param soldOutCount how often it was chosen while sold out
    */
-  public record Selection(String name, @Nullable Double price, @Nullable Long vends, @Nullable Double value, @Nullable Long interimVends, @Nullable LocalDateTime soldOut, @Nullable Long soldOutCount) {}
+  public record Selection(
+      String name,
+      @Nullable Double price,
+      @Nullable Long vends,
+      @Nullable Double value,
+      @Nullable Long interimVends,
+      @Nullable LocalDateTime soldOut,
+      @Nullable Long soldOutCount) {}
 
   /** The selections that have a count. */
   public List<Counter> counters() {
@@ -32,7 +51,14 @@ public record DexAudit(String serial, String asset, @Nullable LocalDateTime time
     for (Selection selection : selections) {
       Long count = selection.vends();
       if (count != null) {
-        counters.add(new Counter(selection.name(), selection.price(), count, selection.value(), selection.interimVends(), selection.soldOut()));
+        counters.add(
+            new Counter(
+                selection.name(),
+                selection.price(),
+                count,
+                selection.value(),
+                selection.interimVends(),
+                selection.soldOut()));
       }
     }
     return counters;
@@ -41,6 +67,7 @@ public record DexAudit(String serial, String asset, @Nullable LocalDateTime time
   /** False only where both name their machine, and differently. */
   public boolean mayShareMachineWith(DexAudit other) {
     boolean bySerial = !serial.isEmpty() && !other.serial.isEmpty();
-    return (!bySerial || serial.equals(other.serial)) && (bySerial || asset.isEmpty() || other.asset.isEmpty() || asset.equals(other.asset));
+    return (!bySerial || serial.equals(other.serial))
+        && (bySerial || asset.isEmpty() || other.asset.isEmpty() || asset.equals(other.asset));
   }
 }

@@ -1,18 +1,18 @@
 package org.vendplan.formats.dex;
 
 import java.io.IOException;
-import org.vendplan.domain.problem.Problem;
 import java.io.InputStream;
-import java.util.List;
-import org.vendplan.formats.table.Content;
-import org.vendplan.domain.problem.Problems;
-import java.util.Set;
 import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.vendplan.domain.problem.Problem;
+import org.vendplan.domain.problem.Problems;
+import org.vendplan.formats.table.Content;
 
 /** A file of one or more DEX/UCS (EVA-DTS) audits. */
 public final class DexFile {
-  private static final int MOST_MEGABYTES = 16;
+  private static final int MOST_MEGABYTES = 8;
   private static final int SAMPLE_BYTES = 16 << 10;
   private static final Set<String> CONTENT = Set.of("ID1", "VA1", "PA1", "PA7", "LA1");
 
@@ -21,7 +21,12 @@ public final class DexFile {
   /** Whether it begins like an audit. A table may hold one cell that does, so two are asked for. */
   public static boolean isAudit(Content content) throws IOException {
     try (InputStream in = content.open()) {
-      return Segments.in(in.readNBytes(SAMPLE_BYTES)).stream().map(Segment::id).filter(id -> CONTENT.contains(id) || Set.of("DXS", "ST", "ID4", "PA2").contains(id)).distinct().count() >= 2;
+      return Segments.in(in.readNBytes(SAMPLE_BYTES)).stream()
+              .map(Segment::id)
+              .filter(id -> CONTENT.contains(id) || Set.of("DXS", "ST", "ID4", "PA2").contains(id))
+              .distinct()
+              .count()
+          >= 2;
     }
   }
 
@@ -31,18 +36,31 @@ public final class DexFile {
     try (InputStream in = content.open()) {
       bytes = in.readNBytes((MOST_MEGABYTES << 20) + 1);
     } catch (IOException e) {
-      problems.error(Problem.in(name, "cannot be read: " + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage())));
+      problems.error(
+          Problem.in(
+              name,
+              "cannot be read: "
+                  + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage())));
       return List.of();
     }
     if (bytes.length > MOST_MEGABYTES << 20) {
-      problems.error(Problem.in(name, "is larger than " + MOST_MEGABYTES + " MB, the limit for a file of audits"));
+      problems.error(
+          Problem.in(
+              name, "is larger than " + MOST_MEGABYTES + " MB, the limit for a file of audits"));
       return List.of();
     }
     List<List<Segment>> reads = split(Segments.in(bytes));
     if (reads.isEmpty()) {
-      problems.error(Problem.in(name, bytes.length == 0 ? "is empty" : "is not a DEX audit: it has no ID1, VA1 or PA1 segment"));
+      problems.error(
+          Problem.in(
+              name,
+              bytes.length == 0
+                  ? "is empty"
+                  : "is not a DEX audit: it has no ID1, VA1 or PA1 segment"));
     }
-    return reads.stream().map(segments -> new AuditReader(name, segments, reads.size() > 1, problems).read()).toList();
+    return reads.stream()
+        .map(segments -> new AuditReader(name, segments, reads.size() > 1, problems).read())
+        .toList();
   }
 
   /** An audit begins at DXS, or at ST once there is content, and ends at DXE. */
@@ -54,14 +72,18 @@ public final class DexFile {
     for (int i = 0; i < segments.size(); i++) {
       String id = segments.get(i).id();
       if (ended || id.equals("DXS") || (content && id.equals("ST"))) {
-        if (content) { reads.add(segments.subList(from, i)); }
+        if (content) {
+          reads.add(segments.subList(from, i));
+        }
         from = i;
         content = false;
       }
       content |= CONTENT.contains(id);
       ended = id.equals("DXE");
     }
-    if (content) { reads.add(segments.subList(from, segments.size())); }
+    if (content) {
+      reads.add(segments.subList(from, segments.size()));
+    }
     return reads;
   }
 }

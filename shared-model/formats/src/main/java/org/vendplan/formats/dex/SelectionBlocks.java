@@ -1,14 +1,14 @@
 package org.vendplan.formats.dex;
 
 import java.math.BigDecimal;
-import java.util.function.BiConsumer;
-import java.util.List;
-import java.util.Objects;
 import java.util.LinkedHashMap;
-import java.util.Optional;
+import java.util.List;
 import java.util.Map;
-import org.vendplan.domain.network.Selections;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.network.Selections;
 
 /** Gathers an audit's selections from PA1 and the segments that follow it, and from price lists. */
 final class SelectionBlocks {
@@ -24,7 +24,9 @@ final class SelectionBlocks {
     final Map<String, Segment> byPayment = new LinkedHashMap<>();
     final Map<String, Segment> byPriceList = new LinkedHashMap<>();
 
-    Block(String name) { this.name = name; }
+    Block(String name) {
+      this.name = name;
+    }
   }
 
   SelectionBlocks(List<Segment> segments, int decimals, BiConsumer<Segment, String> warnings) {
@@ -37,30 +39,53 @@ final class SelectionBlocks {
         case "PA1" -> current = open(segment);
         case "PA2" -> current = addSales(current, segment);
         case "PA5" -> {
-          if (current != null && current.soldOut == null) { current.soldOut = segment; }
+          if (current != null && current.soldOut == null) {
+            current.soldOut = segment;
+          }
         }
-        case "PA7" -> block(segment.name(1), !headed).ifPresent(block -> block.byPayment.putIfAbsent(segment.field(2) + "*" + segment.field(3), segment));
+        case "PA7" ->
+            block(segment.name(1), !headed)
+                .ifPresent(
+                    block ->
+                        block.byPayment.putIfAbsent(
+                            segment.field(2) + "*" + segment.field(3), segment));
         default -> {}
       }
     }
     for (Segment segment : segments) {
       if (segment.id().equals("LA1")) {
-        block(segment.name(2), !headed).ifPresent(block -> block.byPriceList.putIfAbsent(segment.field(1), segment));
+        block(segment.name(2), !headed)
+            .ifPresent(block -> block.byPriceList.putIfAbsent(segment.field(1), segment));
       }
     }
   }
 
   List<DexAudit.Selection> selections() {
     // Some makers put the last vend in every sold-out record. A count of zero is then no stock-out.
-    long uncounted = blocks.values().stream().filter(block -> block.soldOut != null && block.soldOut.time(1) != null && Objects.equals(block.soldOut.count(3), 0L)).count();
-    long selling = blocks.values().stream().map(this::vends).filter(vends -> vends != null && vends > 0).count();
-    long dated = blocks.values().stream().filter(block -> block.soldOut != null && block.soldOut.time(1) != null).count();
+    long uncounted =
+        blocks.values().stream()
+            .filter(
+                block ->
+                    block.soldOut != null
+                        && block.soldOut.time(1) != null
+                        && Objects.equals(block.soldOut.count(3), 0L))
+            .count();
+    long selling =
+        blocks.values().stream()
+            .map(this::vends)
+            .filter(vends -> vends != null && vends > 0)
+            .count();
+    long dated =
+        blocks.values().stream()
+            .filter(block -> block.soldOut != null && block.soldOut.time(1) != null)
+            .count();
     boolean lastVends = uncounted > 0 && 2 * dated > selling;
     return blocks.values().stream().map(block -> selection(block, lastVends)).toList();
   }
 
   private @Nullable Block open(Segment heading) {
-    Block block = block(heading.name(1).isEmpty() ? heading.name(3) : heading.name(1), true).orElse(null);
+    Block block =
+        block(heading.name(1).isEmpty() ? heading.name(3) : heading.name(1), true).orElse(null);
     if (block == null) {
       warnings.accept(heading, "PA1 names no selection, and is ignored");
     } else if (block.heading == null) {
@@ -79,7 +104,13 @@ final class SelectionBlocks {
       checkNumber(sales, 1);
       checkNumber(sales, 2);
     } else if (!block.sales.text().equals(sales.text())) {
-      warnings.accept(sales, "selection " + block.name + " has other counts in row " + block.sales.row() + ", which are kept");
+      warnings.accept(
+          sales,
+          "selection "
+              + block.name
+              + " has other counts in row "
+              + block.sales.row()
+              + ", which are kept");
       return null;
     }
     return block;
@@ -87,21 +118,34 @@ final class SelectionBlocks {
 
   private Optional<Block> block(String name, boolean create) {
     String key = Selections.key(name);
-    return Optional.ofNullable(create && !key.isEmpty() ? blocks.computeIfAbsent(key, first -> new Block(name)) : blocks.get(key));
+    return Optional.ofNullable(
+        create && !key.isEmpty()
+            ? blocks.computeIfAbsent(key, first -> new Block(name))
+            : blocks.get(key));
   }
 
   private DexAudit.Selection selection(Block block, boolean lastVends) {
     Segment out = block.soldOut;
     Long missed = out == null ? null : out.count(3);
     Double price = money(block.heading, 2);
-    price = price != null ? price : money(block.byPayment.values().stream().findFirst().orElse(null), 4);
-    price = price != null ? price : money(block.byPriceList.values().stream().findFirst().orElse(null), 3);
+    price =
+        price != null
+            ? price
+            : money(block.byPayment.values().stream().findFirst().orElse(null), 4);
+    price =
+        price != null
+            ? price
+            : money(block.byPriceList.values().stream().findFirst().orElse(null), 3);
     Double value = money(block.sales, 2);
     Long paid = sum(block.byPayment, 6);
-    return new DexAudit.Selection(block.name, price, vends(block),
+    return new DexAudit.Selection(
+        block.name,
+        price,
+        vends(block),
         value != null || paid == null ? value : Double.valueOf(scaled(paid)),
         block.sales == null ? null : block.sales.count(3),
-        out == null || (lastVends && Objects.equals(missed, 0L)) ? null : out.time(1), missed);
+        out == null || (lastVends && Objects.equals(missed, 0L)) ? null : out.time(1),
+        missed);
   }
 
   /** From PA2, else summed over the means of payment, else over the price lists. */
@@ -112,18 +156,29 @@ final class SelectionBlocks {
   }
 
   private static @Nullable Long sum(Map<String, Segment> segments, int field) {
-    return segments.values().stream().map(segment -> segment.count(field)).filter(Objects::nonNull).limit(1000).reduce(Long::sum).orElse(null);
+    return segments.values().stream()
+        .map(segment -> segment.count(field))
+        .filter(Objects::nonNull)
+        .limit(1000)
+        .reduce(Long::sum)
+        .orElse(null);
   }
 
   /** The standard has whole numbers of the smallest unit, but some devices write the point out. */
   private @Nullable Double money(@Nullable Segment segment, int field) {
-    if (segment == null) { return null; }
+    if (segment == null) {
+      return null;
+    }
     Long units = segment.count(field);
-    if (units != null) { return scaled(units); }
+    if (units != null) {
+      return scaled(units);
+    }
     return hasPoint(segment, field) ? Double.valueOf(segment.field(field).replace(',', '.')) : null;
   }
 
-  private double scaled(long units) { return BigDecimal.valueOf(units, decimals).doubleValue(); }
+  private double scaled(long units) {
+    return BigDecimal.valueOf(units, decimals).doubleValue();
+  }
 
   private static boolean hasPoint(Segment segment, int field) {
     return segment.field(field).matches("\\d{1,12}[.,]\\d{1,2}");
@@ -131,8 +186,17 @@ final class SelectionBlocks {
 
   /** In both PA1 and PA2 the second field is money. */
   private void checkNumber(Segment segment, int field) {
-    if (!segment.field(field).isEmpty() && segment.count(field) == null && !(field == 2 && hasPoint(segment, field))) {
-      warnings.accept(segment, segment.id() + "0" + field + " '" + segment.name(field) + "' is not a number, and is ignored");
+    if (!segment.field(field).isEmpty()
+        && segment.count(field) == null
+        && !(field == 2 && hasPoint(segment, field))) {
+      warnings.accept(
+          segment,
+          segment.id()
+              + "0"
+              + field
+              + " '"
+              + segment.name(field)
+              + "' is not a number, and is ignored");
     }
   }
 }

@@ -1,20 +1,20 @@
 package org.vendplan.formats.field;
 
-import java.util.Optional;
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.Comparator;
-import org.vendplan.domain.field.Audit;
-import java.util.Map;
-import org.vendplan.formats.dex.DexAudit;
-import org.vendplan.domain.problem.Problems;
-import java.util.function.Consumer;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.field.Audit;
 import org.vendplan.domain.field.Counter;
 import org.vendplan.domain.problem.Problem;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.time.Duration;
-import java.util.List;
-import java.time.LocalDateTime;
+import org.vendplan.domain.problem.Problems;
+import org.vendplan.formats.dex.DexAudit;
 
 /** Gives each audit of a file its machine and its true time. */
 final class AuditPlacer {
@@ -41,39 +41,93 @@ final class AuditPlacer {
       if (machine == null || time == null) {
         continue;
       }
-      Audit audit = new Audit(time, machine, read.counters().stream().map(counter -> onTrueClock(counter, read.time(), time)).toList());
+      String currency = options.network().settings().currency();
+      if (currency.matches("[A-Z]{3}")
+          && read.currency().matches("[A-Z]{3}")
+          && !currency.equals(read.currency())) {
+        problems.warn(
+            Problem.in(
+                file,
+                "is in "
+                    + read.currency()
+                    + ", but the network is in "
+                    + currency
+                    + "; nothing is converted"));
+      }
+      Audit audit =
+          new Audit(
+              time,
+              machine,
+              read.counters().stream()
+                  .map(counter -> onTrueClock(counter, read.time(), time))
+                  .toList());
       if (!firstAt.computeIfAbsent(machine, first -> read).mayShareMachineWith(read)) {
-        problems.error(Problem.in(file, "holds audits of several machines, which cannot all be '" + machine + "'; add their numbers under serial in machines.csv"));
+        problems.error(
+            Problem.in(
+                file,
+                "holds audits of several machines, which cannot all be '"
+                    + machine
+                    + "'; add their numbers under serial in machines.csv"));
       } else if (!placed.computeIfAbsent(List.of(machine, time), first -> audit).equals(audit)) {
-        problems.error(Problem.in(file, "holds different audits of '" + machine + "' at " + time + "; give each in a file of its own, with --at"));
+        problems.error(
+            Problem.in(
+                file,
+                "holds different audits of '"
+                    + machine
+                    + "' at "
+                    + time
+                    + "; give each in a file of its own, with --at"));
       }
     }
     // An audit without counters would replace the baseline with nothing.
-    placed.values().stream().filter(audit -> !audit.counters().isEmpty()).sorted(Comparator.comparing(Audit::time)).forEach(sink);
+    placed.values().stream()
+        .filter(audit -> !audit.counters().isEmpty())
+        .sorted(Comparator.comparing(Audit::time))
+        .forEach(sink);
   }
 
   /** Among several audits, --at stands in only for a clock that cannot be right. */
   private Optional<LocalDateTime> time(@Nullable LocalDateTime clock, boolean alone) {
     LocalDateTime given = options.readAt();
     LocalDateTime latest = options.now().plusDays(1);
-    boolean plausible = clock != null && !clock.isAfter(latest) && clock.isAfter(options.now().minusYears(OLDEST_YEARS));
+    boolean plausible =
+        clock != null
+            && !clock.isAfter(latest)
+            && clock.isAfter(options.now().minusYears(OLDEST_YEARS));
     if (given != null && (alone || !plausible)) {
-      return given.isAfter(latest) ? refuse("--at: " + given + " is in the future") : Optional.of(given);
+      return given.isAfter(latest)
+          ? refuse("--at: " + given + " is in the future")
+          : Optional.of(given);
     }
     if (clock == null || !plausible) {
-      return refuse((clock == null ? "does not say when it was read" : "the machine's clock says " + clock + ", which cannot be right") + "; give the time of the read with --at");
+      return refuse(
+          (clock == null
+                  ? "does not say when it was read"
+                  : "the machine's clock says " + clock + ", which cannot be right")
+              + "; give the time of the read with --at");
     }
     if (clock.isBefore(options.now().minusYears(1))) {
-      problems.warn(Problem.in(file, "the machine's clock says " + clock + "; if that is wrong, give the time with --at"));
+      problems.warn(
+          Problem.in(
+              file,
+              "the machine's clock says " + clock + "; if that is wrong, give the time with --at"));
     }
     return Optional.of(clock);
   }
 
   /** A sold-out time is as far off as the clock that wrote it. */
-  private static Counter onTrueClock(Counter counter, @Nullable LocalDateTime clock, LocalDateTime time) {
+  private static Counter onTrueClock(
+      Counter counter, @Nullable LocalDateTime clock, LocalDateTime time) {
     LocalDateTime out = counter.soldOut();
-    return new Counter(counter.selection(), counter.price(), counter.vends(), counter.value(), counter.interimVends(),
-        out == null || clock == null || out.isAfter(clock) ? null : out.plus(Duration.between(clock, time)));
+    return new Counter(
+        counter.selection(),
+        counter.price(),
+        counter.vends(),
+        counter.value(),
+        counter.interimVends(),
+        out == null || clock == null || out.isAfter(clock)
+            ? null
+            : out.plus(Duration.between(clock, time)));
   }
 
   private Optional<LocalDateTime> refuse(String cause) {

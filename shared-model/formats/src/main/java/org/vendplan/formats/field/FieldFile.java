@@ -1,21 +1,21 @@
 package org.vendplan.formats.field;
 
-import org.vendplan.formats.table.Sheet;
 import java.io.IOException;
-import org.vendplan.formats.dex.DexFile;
-import org.vendplan.domain.problem.Problems;
-import java.util.function.Consumer;
-import org.vendplan.domain.problem.BadInputException;
 import java.util.List;
 import java.util.Optional;
-import org.vendplan.formats.table.Table;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.vendplan.domain.field.Audit;
+import org.vendplan.domain.field.Fact;
+import org.vendplan.domain.problem.BadInputException;
+import org.vendplan.domain.problem.Problems;
+import org.vendplan.formats.dex.DexFile;
 import org.vendplan.formats.sales.SalesLog;
 import org.vendplan.formats.table.Columns;
 import org.vendplan.formats.table.Content;
-import org.vendplan.domain.field.Fact;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.vendplan.formats.table.Sheet;
+import org.vendplan.formats.table.Table;
 
 /** Tells what kind of file has come back from the field, and reads it. */
 public final class FieldFile {
@@ -23,25 +23,45 @@ public final class FieldFile {
 
   /** What a file holds. */
   public enum Kind {
-    AUDIT("DEX audit"), READINGS("stock readings"), VISITS("visit reports"), STOCK_OUTS("stock-out times"), SALES("sales log");
+    AUDIT("DEX audit"),
+    READINGS("stock readings"),
+    VISITS("visit reports"),
+    STOCK_OUTS("stock-out times"),
+    SALES("sales log");
 
     private final String words;
 
-    Kind(String words) { this.words = words; }
+    Kind(String words) {
+      this.words = words;
+    }
 
-    @Override public String toString() { return words; }
+    @Override
+    public String toString() {
+      return words;
+    }
   }
 
   private FieldFile() {}
 
   /**
-   * Streams a file. Its errors are only known at the end, so the caller keeps nothing until it has looked at {@code problems}. Names that differ from the network's in case or spacing take its spelling; names that it does not have are passed on as they are.
+   * Streams a file. Its errors are only known at the end, so the caller keeps nothing until it has
+   * looked at {@code problems}. Names that differ from the network's in case or spacing take its
+   * spelling; names that it does not have are passed on as they are.
    */
-  public static Kind read(String name, Content content, FieldOptions options, Problems problems, Consumer<Fact> facts, Consumer<Audit> audits) throws IOException {
+  public static Kind read(
+      String name,
+      Content content,
+      FieldOptions options,
+      Problems problems,
+      Consumer<Fact> facts,
+      Consumer<Audit> audits)
+      throws IOException {
     KnownNames names = new KnownNames(name, options, problems);
     boolean workbook = content.isZip();
-    if (!workbook && (DexFile.isAudit(content) || name.matches("(?i).*\\.(dex|eva|dts|eva_?dts)"))) {
-      new AuditPlacer(name, options, names, problems).place(DexFile.read(name, content, problems), audits);
+    if (!workbook
+        && (DexFile.isAudit(content) || name.matches("(?i).*\\.(dex|eva|dts|eva_?dts)"))) {
+      new AuditPlacer(name, options, names, problems)
+          .place(DexFile.read(name, content, problems), audits);
       return Kind.AUDIT;
     }
     Sheet sheet = Sheet.of(name, content);
@@ -59,7 +79,22 @@ public final class FieldFile {
   /** A table's kind, by its header. What is none of the others is taken for a sales log. */
   public static Kind kindOf(Sheet sheet) {
     Problems probe = new Problems();
-    Optional<Table> table = Table.open(sheet, new Columns(List.of(), List.of("found", "filled", "stock", "sold_out", "product", "machine", "quantity", "qty", "amount")), probe);
+    Optional<Table> table =
+        Table.open(
+            sheet,
+            new Columns(
+                List.of(),
+                List.of(
+                    "found",
+                    "filled",
+                    "stock",
+                    "sold_out",
+                    "product",
+                    "machine",
+                    "quantity",
+                    "qty",
+                    "amount")),
+            probe);
     if (table.isPresent()) {
       Table header = table.get();
       return header.has("product") || header.has("machine") ? kindWith(header::has) : Kind.SALES;
@@ -69,7 +104,11 @@ public final class FieldFile {
       return Kind.SALES;
     } catch (BadInputException repeated) {
       // The reader of that kind will say that its column stands twice.
-      return kindWith(mark -> MARKS.contains(mark) && repeated.problems().stream().anyMatch(problem -> mark.equals(problem.column())));
+      return kindWith(
+          mark ->
+              MARKS.contains(mark)
+                  && repeated.problems().stream()
+                      .anyMatch(problem -> mark.equals(problem.column())));
     }
   }
 

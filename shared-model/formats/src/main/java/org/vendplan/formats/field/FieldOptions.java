@@ -1,9 +1,9 @@
 package org.vendplan.formats.field;
 
-import org.vendplan.formats.sales.SalesOptions;
-import org.vendplan.domain.network.Network;
-import org.jspecify.annotations.Nullable;
 import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.network.Network;
+import org.vendplan.formats.sales.SalesOptions;
 
 /**
  * How to read a field file.
@@ -13,4 +13,9 @@ import java.time.LocalDateTime;
  * @param readAt from --at, in place of an audit's own clock
  * @param now the depot's local time, against which an audit's clock is checked
  */
-public record FieldOptions(SalesOptions sales, Network network, @Nullable String machine, @Nullable LocalDateTime readAt, LocalDateTime now) {}
+public record FieldOptions(
+    SalesOptions sales,
+    Network network,
+    @Nullable String machine,
+    @Nullable LocalDateTime readAt,
+    LocalDateTime now) {}

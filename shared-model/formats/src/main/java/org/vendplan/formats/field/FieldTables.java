@@ -1,26 +1,28 @@
 package org.vendplan.formats.field;
 
-import org.vendplan.formats.sales.Times;
-import org.vendplan.formats.table.Sheet;
+import java.time.LocalDateTime;
+import java.util.List;
 import java.util.function.Consumer;
-import org.vendplan.formats.table.Row;
-import org.vendplan.domain.field.Filling;
-import org.vendplan.formats.table.Table;
-import org.vendplan.formats.table.Columns;
 import java.util.stream.Stream;
+import org.vendplan.domain.field.Filling;
+import org.vendplan.domain.field.Reading;
 import org.vendplan.domain.field.SoldOut;
+import org.vendplan.domain.problem.Problem;
 import org.vendplan.domain.problem.Problems;
 import org.vendplan.formats.results.Figures;
-import org.vendplan.domain.problem.Problem;
-import java.util.List;
-import org.vendplan.formats.table.Range;
 import org.vendplan.formats.sales.SalesLog;
 import org.vendplan.formats.sales.SalesOptions;
-import org.vendplan.domain.field.Reading;
-import java.time.LocalDateTime;
+import org.vendplan.formats.sales.Times;
+import org.vendplan.formats.table.Columns;
+import org.vendplan.formats.table.Range;
+import org.vendplan.formats.table.Row;
+import org.vendplan.formats.table.Sheet;
+import org.vendplan.formats.table.Table;
 
 /**
- * Reads stock readings, visit reports and stock-out times. Of the options, the date order and the zone apply. Without a machine column the machine is {@link SalesLog#ONLY_MACHINE}. Each reader returns false after an error.
+ * Reads stock readings, visit reports and stock-out times. Of the options, the date order and the
+ * zone apply. Without a machine column the machine is {@link SalesLog#ONLY_MACHINE}. Each reader
+ * returns false after an error.
  */
 public final class FieldTables {
   private static final Range COUNT = new Range(0, 1_000_000);
@@ -43,18 +45,33 @@ public final class FieldTables {
   }
 
   /** Reads {@code time,machine,product,stock}. */
-  public static boolean readings(Sheet sheet, SalesOptions options, Problems problems, Consumer<Reading> sink) {
-    return new FieldTables(sheet, options, problems).read(List.of("stock"), DATES, (time, machine, product, row) -> new Reading(time, machine, product, row.whole("stock", COUNT)), sink);
+  public static boolean readings(
+      Sheet sheet, SalesOptions options, Problems problems, Consumer<Reading> sink) {
+    return new FieldTables(sheet, options, problems)
+        .read(
+            List.of("stock"),
+            DATES,
+            (time, machine, product, row) ->
+                new Reading(time, machine, product, row.whole("stock", COUNT)),
+            sink);
   }
 
   /** Reads {@code time,machine,product,found,filled,[removed]}. */
-  public static boolean visits(Sheet sheet, SalesOptions options, Problems problems, Consumer<Filling> sink) {
-    return new FieldTables(sheet, options, problems).read(List.of("found", "filled"), DATES, FieldTables::filling, sink);
+  public static boolean visits(
+      Sheet sheet, SalesOptions options, Problems problems, Consumer<Filling> sink) {
+    return new FieldTables(sheet, options, problems)
+        .read(List.of("found", "filled"), DATES, FieldTables::filling, sink);
   }
 
   /** Reads {@code machine,product,sold_out}. */
-  public static boolean stockOuts(Sheet sheet, SalesOptions options, Problems problems, Consumer<SoldOut> sink) {
-    return new FieldTables(sheet, options, problems).read(List.of("sold_out"), List.of("sold_out"), (time, machine, product, row) -> new SoldOut(time, machine, product), sink);
+  public static boolean stockOuts(
+      Sheet sheet, SalesOptions options, Problems problems, Consumer<SoldOut> sink) {
+    return new FieldTables(sheet, options, problems)
+        .read(
+            List.of("sold_out"),
+            List.of("sold_out"),
+            (time, machine, product, row) -> new SoldOut(time, machine, product),
+            sink);
   }
 
   private static Filling filling(LocalDateTime time, String machine, String product, Row row) {
@@ -62,15 +79,21 @@ public final class FieldTables {
     int filled = row.whole("filled", COUNT);
     int removed = row.has("removed") ? row.whole("removed", COUNT) : 0;
     if (row.isSound() && removed > found) {
-      row.error("removed", removed + " is more than the " + found + " found; found includes what was then removed");
+      row.error(
+          "removed",
+          removed + " is more than the " + found + " found; found includes what was then removed");
     }
     return new Filling(time, machine, product, found, filled, removed);
   }
 
   /** A row whose {@code values} are all empty is a line of a form that nobody filled in. */
-  private <T> boolean read(List<String> values, List<String> dates, Maker<T> maker, Consumer<T> sink) {
+  private <T> boolean read(
+      List<String> values, List<String> dates, Maker<T> maker, Consumer<T> sink) {
     long errors = problems.errorCount();
-    Columns columns = new Columns(Stream.concat(Stream.of("product"), values.stream()).toList(), Stream.concat(Stream.of("machine", "removed"), dates.stream()).toList());
+    Columns columns =
+        new Columns(
+            Stream.concat(Stream.of("product"), values.stream()).toList(),
+            Stream.concat(Stream.of("machine", "removed"), dates.stream()).toList());
     Table table = Table.open(sheet, columns, problems).orElse(null);
     if (table == null) {
       return false;
@@ -80,22 +103,37 @@ public final class FieldTables {
       problems.error(table.headerProblem("time", "is missing"));
       return false;
     }
-    Times.of(table, date, options.dateOrder(), options.zone(), problems).ifPresent(times -> table.forEach(row -> {
-      rows++;
-      if (values.stream().noneMatch(row::has) && !row.has("removed")) {
-        unfilled++;
-        return;
-      }
-      T fact = maker.make(time(row, date, times), table.has("machine") ? row.name("machine") : SalesLog.ONLY_MACHINE, row.name("product"), row);
-      if (row.isSound()) {
-        sink.accept(fact);
-      }
-    }));
+    Times.of(table, date, options.dateOrder(), options.zone(), problems)
+        .ifPresent(
+            times ->
+                table.forEach(
+                    row -> {
+                      rows++;
+                      if (values.stream().noneMatch(row::has) && !row.has("removed")) {
+                        unfilled++;
+                        return;
+                      }
+                      T fact =
+                          maker.make(
+                              time(row, date, times),
+                              table.has("machine") ? row.name("machine") : SalesLog.ONLY_MACHINE,
+                              row.name("product"),
+                              row);
+                      if (row.isSound()) {
+                        sink.accept(fact);
+                      }
+                    }));
     if (rows == 0 && problems.errorCount() == errors) {
       problems.warn(Problem.in(sheet.name(), "has no rows"));
     }
     if (unfilled > 0) {
-      problems.warn(Problem.in(sheet.name(), "skipped " + Figures.count(unfilled, "row") + " with nothing under " + String.join(" and ", values)));
+      problems.warn(
+          Problem.in(
+              sheet.name(),
+              "skipped "
+                  + Figures.count(unfilled, "row")
+                  + " with nothing under "
+                  + String.join(" and ", values)));
     }
     return problems.errorCount() == errors;
   }
@@ -104,7 +142,11 @@ public final class FieldTables {
   private static LocalDateTime time(Row row, String date, Times times) {
     String clock = date.equals("date") ? row.cell("time") : "";
     boolean whole = clock.length() > "12:00:00.000 pm".length();
-    LocalDateTime time = row.parse(date, text -> times.parse(whole ? clock : (text + " " + clock).strip()), LocalDateTime.MIN);
+    LocalDateTime time =
+        row.parse(
+            date,
+            text -> times.parse(whole ? clock : (text + " " + clock).strip()),
+            LocalDateTime.MIN);
     if (row.isSound() && times.isFarOff(time)) {
       row.warn(date, "'" + row.cell(date) + "' lies far from the other dates");
     }

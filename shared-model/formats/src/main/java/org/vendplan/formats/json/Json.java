@@ -1,14 +1,13 @@
 package org.vendplan.formats.json;
 
-import org.vendplan.domain.network.Selections;
-import org.vendplan.domain.network.Network;
 import com.fasterxml.jackson.annotation.JsonInclude;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.Selections;
 
 /** JSON for events, stored state and REST bodies. */
 public final class Json {
@@ -17,7 +16,7 @@ public final class Json {
       configure(new ObjectMapper()).disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
   /** A network's id is the digest of its JSON, so a part that it does not use must not show. */
-  private interface NetworkFields {
+  interface NetworkFields {
     @JsonInclude(JsonInclude.Include.NON_NULL)
     Selections selections();
   }
@@ -26,7 +25,8 @@ public final class Json {
 
   public static ObjectMapper configure(ObjectMapper mapper) {
     return mapper
-        .registerModule(new JavaTimeModule()).addMixIn(Network.class, NetworkFields.class)
+        .registerModule(new JavaTimeModule())
+        .addMixIn(Network.class, NetworkFields.class)
         .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
         .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
         .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)

@@ -42,7 +42,8 @@ public final class NetworkFiles implements Closeable {
           "substitution",
           "vehicles",
           "travel",
-          "planogram", "selections");
+          "planogram",
+          "selections");
   private static final String SETTINGS = "settings";
   private static final Pattern FILE =
       Pattern.compile("(?i)([^.~].*)\\.(csv|tsv|txt|xlsx|yaml|yml)");

@@ -1,13 +1,12 @@
 package org.vendplan.formats.network;
 
-import org.vendplan.domain.network.Selections;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Planogram;
 import org.vendplan.domain.network.Roads;
+import org.vendplan.domain.network.Selections;
 import org.vendplan.domain.network.Substitution;
 import org.vendplan.domain.network.Vehicle;
 import org.vendplan.domain.problem.Problem;
@@ -39,8 +38,8 @@ public final class NetworkReader {
               ? PlanogramReader.read(files, sites.machines, catalogue.products)
               : List.of();
       Selections selections = SelectionsReader.read(files, sites, catalogue.products);
-problems.refuseIfAny();
-Network network =
+      problems.refuseIfAny();
+      Network network =
           new Network(
               setup.settings(catalogue.defaultStart(), dayStart),
               sites.geographic(),
@@ -51,7 +50,9 @@ Network network =
               catalogue.products.all(),
               vehicles,
               substitutions,
-              roads, planograms, selections);
+              roads,
+              planograms,
+              selections);
       checkWhole(network, sites, problems);
       problems.refuseIfAny();
       return new Checked(network, problems.warnings());

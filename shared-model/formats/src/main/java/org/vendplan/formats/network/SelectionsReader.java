@@ -1,15 +1,15 @@
 package org.vendplan.formats.network;
 
-import org.vendplan.domain.network.Machine;
-import org.vendplan.domain.network.Selections;
-import java.util.List;
-import java.util.TreeMap;
-import org.vendplan.formats.table.Row;
-import org.vendplan.domain.network.Product;
-import java.util.Map;
-import org.vendplan.formats.table.Columns;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.Product;
+import org.vendplan.domain.network.Selections;
+import org.vendplan.formats.table.Columns;
+import org.vendplan.formats.table.Row;
 
 /** Reads selections.csv: the product behind each selection of a DEX audit. */
 final class SelectionsReader {
@@ -23,9 +23,13 @@ final class SelectionsReader {
   static @Nullable Selections read(NetworkFiles files, Sites sites, Listing<Product> products) {
     SelectionsReader reader = new SelectionsReader();
     if (files.has("selections")) {
-      files.table("selections", Columns.required("selection", "product").optional("machine")).ifPresent(table -> table.forEach(row -> reader.add(row, sites.machines, products)));
+      files
+          .table("selections", Columns.required("selection", "product").optional("machine"))
+          .ifPresent(table -> table.forEach(row -> reader.add(row, sites.machines, products)));
     }
-    return reader.seen.isEmpty() && sites.serials.isEmpty() ? null : new Selections(reader.general, reader.atMachines, sites.serials);
+    return reader.seen.isEmpty() && sites.serials.isEmpty()
+        ? null
+        : new Selections(reader.general, reader.atMachines, sites.serials);
   }
 
   private void add(Row row, Listing<Machine> machines, Listing<Product> products) {
@@ -33,8 +37,14 @@ final class SelectionsReader {
     String product = products.reference(row, "product");
     String machine = row.has("machine") ? machines.reference(row, "machine") : "";
     String key = Selections.key(selection);
-    if (row.isSound() && row.isFirst(List.of(machine, key), seen, "selection", "'" + selection + "'" + (machine.isEmpty() ? "" : " at '" + machine + "'"))) {
-      (machine.isEmpty() ? general : atMachines.computeIfAbsent(machine, first -> new TreeMap<>())).put(key, product);
+    if (row.isSound()
+        && row.isFirst(
+            List.of(machine, key),
+            seen,
+            "selection",
+            "'" + selection + "'" + (machine.isEmpty() ? "" : " at '" + machine + "'"))) {
+      (machine.isEmpty() ? general : atMachines.computeIfAbsent(machine, first -> new TreeMap<>()))
+          .put(key, product);
     }
   }
 }

@@ -1,16 +1,15 @@
 package org.vendplan.formats.network;
 
-import java.util.TreeMap;
-import org.vendplan.domain.network.Selections;
-import java.util.HashMap;
-
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.vendplan.domain.network.Depot;
 import org.vendplan.domain.network.Hours;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Place;
+import org.vendplan.domain.network.Selections;
 import org.vendplan.domain.problem.Problems;
 import org.vendplan.formats.table.Columns;
 import org.vendplan.formats.table.Decimals;
@@ -49,7 +48,9 @@ final class Sites {
                     "depot",
                     "service_minutes",
                     "opens",
-                    "closes", "telemetry", "serial"))
+                    "closes",
+                    "telemetry",
+                    "serial"))
         .filter(places::accepts)
         .ifPresent(table -> machines.read(table, this::machine, problems));
   }

@@ -1,38 +1,48 @@
 package org.vendplan.formats.field;
 
-import java.util.List;
-import org.vendplan.domain.problem.Problems;
-import java.time.LocalDateTime;
-import org.vendplan.domain.field.Audit;
-import java.io.IOException;
-import org.vendplan.domain.field.SoldOut;
-import org.vendplan.domain.field.Counter;
-import java.util.ArrayList;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.vendplan.domain.field.Sale;
-import org.vendplan.domain.problem.Problem;
-import java.util.Random;
-import org.vendplan.domain.field.Filling;
-import org.vendplan.formats.sales.SalesOptions;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
-import org.vendplan.formats.network.NetworkReader;
-import org.vendplan.domain.field.Reading;
-import org.vendplan.domain.network.Network;
-import java.io.ByteArrayInputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vendplan.domain.field.Audit;
+import org.vendplan.domain.field.Counter;
+import org.vendplan.domain.field.Filling;
+import org.vendplan.domain.field.Reading;
+import org.vendplan.domain.field.Sale;
+import org.vendplan.domain.field.SoldOut;
+import org.vendplan.domain.network.Network;
+import org.vendplan.domain.problem.Problem;
+import org.vendplan.domain.problem.Problems;
+import org.vendplan.formats.network.NetworkReader;
+import org.vendplan.formats.sales.SalesOptions;
+
 class FieldFileTest {
   private static final LocalDateTime NOW = LocalDateTime.of(2026, 3, 20, 12, 0);
   private static final LocalDateTime THEN = LocalDateTime.of(2026, 3, 19, 8, 30);
-  private static final String AUDIT = "DXS*X\nST*001\nID1*%s\nID4*2\nID5*%s*0830\nPA1*010*150\nPA2*10*1500\nPA5*%2$s*0700*1\nDXE*1*1\n";
+  private static final String AUDIT =
+      "DXS*X\n"
+          + "ST*001\n"
+          + "ID1*%s\n"
+          + "ID4*2\n"
+          + "ID5*%s*0830\n"
+          + "PA1*010*150\n"
+          + "PA2*10*1500\n"
+          + "PA5*%2$s*0700*1\n"
+          + "DXE*1*1\n";
 
   private final Problems problems = new Problems();
   private final List<Object> read = new ArrayList<>();
@@ -40,82 +50,133 @@ class FieldFileTest {
   private String machine;
   private LocalDateTime at;
 
-  @BeforeEach void readANetwork(@TempDir Path folder) throws IOException {
+  @BeforeEach
+  void readANetwork(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("depots.csv"), "depot,x,y\nD,0,0\n");
-    Files.writeString(folder.resolve("machines.csv"), "machine,x,y,compartments,compartment_capacity,serial\nHall,1,0,4,10,77\nGym,2,0,4,10,\n");
+    Files.writeString(
+        folder.resolve("machines.csv"),
+        "machine,x,y,compartments,compartment_capacity,serial\nHall,1,0,4,10,77\nGym,2,0,4,10,\n");
     Files.writeString(folder.resolve("products.csv"), "product,price\nCola,1.5\nTea,1\n");
-    Files.writeString(folder.resolve("demand.csv"), "machine,product,daily_mean\nHall,Cola,3\nGym,Tea,1\n");
+    Files.writeString(
+        folder.resolve("demand.csv"), "machine,product,daily_mean\nHall,Cola,3\nGym,Tea,1\n");
     network = NetworkReader.read(folder).network();
   }
 
   private FieldFile.Kind read(String name, String text) throws IOException {
-    return FieldFile.read(name, () -> new ByteArrayInputStream(text.getBytes(UTF_8)),
-        new FieldOptions(new SalesOptions(Map.of(), Map.of(), null, 90), network, machine, at, NOW), problems, read::add, read::add);
+    return FieldFile.read(
+        name,
+        () -> new ByteArrayInputStream(text.getBytes(UTF_8)),
+        new FieldOptions(new SalesOptions(Map.of(), Map.of(), null, 90), network, machine, at, NOW),
+        problems,
+        read::add,
+        read::add);
   }
 
   private static Audit audit(String machine) {
-    return new Audit(THEN, machine, List.of(new Counter("010", 1.5, 10, 15.0, null, THEN.minusMinutes(90))));
+    return new Audit(
+        THEN, machine, List.of(new Counter("010", 1.5, 10, 15.0, null, THEN.minusMinutes(90))));
   }
 
-  @Test void tellsTheKindsApart() throws IOException {
-    assertThat(read("a", "Date;Time;Machine;Product;Stock\n19.03.2026;08:30;hall;COLA;4\n")).isEqualTo(FieldFile.Kind.READINGS);
-    assertThat(read("b", "time,machine,product,found,filled,removed\n2026-03-19 08:30,Gym,Tea,3,7,1\n,Gym,Cola,,,\n")).isEqualTo(FieldFile.Kind.VISITS);
-    assertThat(read("c", "machine,product,Sold out\nGym,Tea,2026-03-19T08:30\n")).isEqualTo(FieldFile.Kind.STOCK_OUTS);
-    assertThat(read("d", "time,machine,product,amount,stock\n2026-03-19 08:30,Gym,Tea,1,9\n")).isEqualTo(FieldFile.Kind.SALES);
+  @Test
+  void tellsTheKindsApart() throws IOException {
+    assertThat(read("a", "Date;Time;Machine;Product;Stock\n19.03.2026;08:30;hall;COLA;4\n"))
+        .isEqualTo(FieldFile.Kind.READINGS);
+    assertThat(
+            read(
+                "b",
+                "time,machine,product,found,filled,removed\n"
+                    + "2026-03-19 08:30,Gym,Tea,3,7,1\n"
+                    + ",Gym,Cola,,,\n"))
+        .isEqualTo(FieldFile.Kind.VISITS);
+    assertThat(read("c", "machine,product,Sold out\nGym,Tea,2026-03-19T08:30\n"))
+        .isEqualTo(FieldFile.Kind.STOCK_OUTS);
+    assertThat(read("d", "time,machine,product,amount,stock\n2026-03-19 08:30,Gym,Tea,1,9\n"))
+        .isEqualTo(FieldFile.Kind.SALES);
     assertThat(read("e", AUDIT.formatted("0077", "260319"))).isEqualTo(FieldFile.Kind.AUDIT);
-    assertThat(read).containsExactly(new Reading(THEN, "Hall", "Cola", 4), new Filling(THEN, "Gym", "Tea", 3, 7, 1), new SoldOut(THEN, "Gym", "Tea"), new Sale(THEN, "Gym", "Tea", 1, 1.0, ""), audit("Hall"));
-    assertThat(problems.warnings()).map(Problem::toString).contains("b: skipped 1 row with nothing under found and filled");
+    assertThat(read)
+        .containsExactly(
+            new Reading(THEN, "Hall", "Cola", 4),
+            new Filling(THEN, "Gym", "Tea", 3, 7, 1),
+            new SoldOut(THEN, "Gym", "Tea"),
+            new Sale(THEN, "Gym", "Tea", 1, 1.0, ""),
+            audit("Hall"));
+    assertThat(problems.warnings())
+        .map(Problem::toString)
+        .contains("b: skipped 1 row with nothing under found and filled");
   }
 
-  @Test void findsAMachineBySerialFileNameOrFlag() throws IOException {
+  @Test
+  void findsAMachineBySerialFileNameOrFlag() throws IOException {
     read("x.dex", AUDIT.formatted("Gym", "260319"));
     read("gym.dex", AUDIT.formatted("", "260319"));
     machine = "Gym";
     read("x.dex", AUDIT.formatted("123", "260319"));
     read("x.csv", "time,product,amount\n2026-03-19 08:30,Tea,1\n");
-    assertThat(read).containsExactly(audit("Gym"), audit("Gym"), audit("Gym"), new Sale(THEN, "Gym", "Tea", 1, 1.0, ""));
+    assertThat(read)
+        .containsExactly(
+            audit("Gym"), audit("Gym"), audit("Gym"), new Sale(THEN, "Gym", "Tea", 1, 1.0, ""));
   }
 
-  @Test void movesSoldOutTimesWithAWrongClock() throws IOException {
+  @Test
+  void movesSoldOutTimesWithAWrongClock() throws IOException {
     at = THEN;
     read("x.dex", AUDIT.formatted("77", "370710"));
     assertThat(read).containsExactly(audit("Hall"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "ID1*5/ID5*260319*0830/PA1*1/PA2*1/ | --machine",
-    "ID1*77/ID5*370710*0830/PA1*1/PA2*1/ | --at",
-    "ID1*77/PA1*1/PA2*1/ | --at",
-    "time,product,stock/2026-03-19,Tea,1 | --machine",
-    "machine,product,stock/Gym,Tea,1 | column time: is missing",
-    "time,machine,product,stock/2026-03-19,Gym,Tea,-1 | row 2, column stock",
-    "time,machine,product,stock,stock/2026-03-19,Gym,Tea,1,2 | more than once",
-    "time,machine,product,found/2026-03-19,Gym,Tea,1 | column filled: is missing",
-    "time,machine,product,found,filled/2026-03-19,Gym,Tea,1, | column filled: is empty",
-    "time,machine,product,found,filled,removed/2026-03-19,Gym,Tea,1,5,2 | more than the 1 found"
-  })
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "ID1*5/ID5*260319*0830/PA1*1/PA2*1/ | --machine",
+        "ID1*77/ID5*370710*0830/PA1*1/PA2*1/ | --at",
+        "ID1*77/PA1*1/PA2*1/ | --at",
+        "time,product,stock/2026-03-19,Tea,1 | --machine",
+        "machine,product,stock/Gym,Tea,1 | column time: is missing",
+        "time,machine,product,stock/2026-03-19,Gym,Tea,-1 | row 2, column stock",
+        "time,machine,product,stock,stock/2026-03-19,Gym,Tea,1,2 | more than once",
+        "time,machine,product,found/2026-03-19,Gym,Tea,1 | column filled: is missing",
+        "time,machine,product,found,filled/2026-03-19,Gym,Tea,1, | column filled: is empty",
+        "time,machine,product,found,filled,removed/2026-03-19,Gym,Tea,1,5,2 | more than the 1 found"
+      })
   void refusesWithTheCause(String lines, String cause) throws IOException {
     read("x", lines.replace('/', '\n'));
     assertThatThrownBy(problems::refuseIfAny).hasMessageContaining(cause);
     assertThat(read).isEmpty();
   }
 
-  @Test void anyTextGivesFactsOrAProblem() throws IOException {
+  @Test
+  void anyTextGivesFactsOrAProblem() throws IOException {
     Random random = new Random(3);
-    List<String> samples = List.of(AUDIT.formatted("77", "260319"), "time,machine,product,stock\n2026-03-19 08:30,Gym,Tea,4\n",
-        "time,machine,product,found,filled\n2026-03-19 08:30,Gym,Tea,3,7\n", "machine,product,sold_out\nGym,Tea,2026-03-19 08:30\n");
+    List<String> samples =
+        List.of(
+            AUDIT.formatted("77", "260319"),
+            "time,machine,product,stock\n2026-03-19 08:30,Gym,Tea,4\n",
+            "time,machine,product,found,filled\n2026-03-19 08:30,Gym,Tea,3,7\n",
+            "machine,product,sold_out\nGym,Tea,2026-03-19 08:30\n");
     String alphabet = ",;\"\n*-:.09 \0é";
     for (int trial = 0; trial < 1000; trial++) {
       StringBuilder text = new StringBuilder(samples.get(trial % samples.size()));
       for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
         int place = random.nextInt(text.length());
-        text.replace(place, place + random.nextInt(2), String.valueOf(alphabet.charAt(random.nextInt(alphabet.length()))));
+        text.replace(
+            place,
+            place + random.nextInt(2),
+            String.valueOf(alphabet.charAt(random.nextInt(alphabet.length()))));
       }
       Problems found = new Problems();
       read.clear();
-      FieldFile.read("x", () -> new ByteArrayInputStream(text.toString().getBytes(UTF_8)), new FieldOptions(new SalesOptions(Map.of(), Map.of(), null, 90), network, null, null, NOW), found, read::add, read::add);
-      assertThat(read.size() + found.errorCount() + found.warnings().size()).as("%s", text).isPositive();
+      FieldFile.read(
+          "x",
+          () -> new ByteArrayInputStream(text.toString().getBytes(UTF_8)),
+          new FieldOptions(
+              new SalesOptions(Map.of(), Map.of(), null, 90), network, null, null, NOW),
+          found,
+          read::add,
+          read::add);
+      assertThat(read.size() + found.errorCount() + found.warnings().size())
+          .as("%s", text)
+          .isPositive();
     }
   }
 }

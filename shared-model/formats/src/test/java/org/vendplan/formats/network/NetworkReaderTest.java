@@ -156,7 +156,8 @@ class NetworkReaderTest {
         .allSatisfy(machine -> assertThat(machine.totalDemand()).isBetween(29.9, 120.1));
   }
 
-@Test void tiesSelectionsToProductsWithAMachinesOwnRowsFirst() throws IOException {
+  @Test
+  void tiesSelectionsToProductsWithAMachinesOwnRowsFirst() throws IOException {
     write("selections.csv", "selection,product,machine\n10,cola,\na1,soda,\n10,tea,B\n");
     Network network = Json.read(Json.write(NetworkReader.read(folder).network()), Network.class);
     assertThat(network.productAt("A", "010")).contains("cola");
@@ -165,13 +166,18 @@ class NetworkReaderTest {
     assertThat(network.productAt("B", "11")).isEmpty();
   }
 
-  @Test void refusesARepeatedSelectionOrSerial() throws IOException {
+  @Test
+  void refusesARepeatedSelectionOrSerial() throws IOException {
     write("machines.csv", MACHINES.strip() + ",serial\nA,48.8,9.1,4,10,7\nB,48.65,9.1,4,10,007\n");
     write("selections.csv", "selection,product\n1,cola\n01,tea\n");
-    assertThat(refusal()).containsExactly("machines.csv, row 3, column serial: '007' is already in row 2", "selections.csv, row 3, column selection: '01' is already in row 2");
+    assertThat(refusal())
+        .containsExactly(
+            "machines.csv, row 3, column serial: '007' is already in row 2",
+            "selections.csv, row 3, column selection: '01' is already in row 2");
   }
 
-  @Test void aNetworkWithoutSelectionsKeepsItsJson() throws IOException {
+  @Test
+  void aNetworkWithoutSelectionsKeepsItsJson() throws IOException {
     Network network = NetworkReader.read(folder).network();
     assertThat(Json.write(network)).endsWith("\"planograms\":[]}");
     assertThat(Json.read(Json.write(network), Network.class).selections()).isNull();
