@@ -7,6 +7,7 @@ import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.vendplan.domain.network.Depot;
@@ -60,16 +61,7 @@ final class CheckCommand implements Callable<Integer> {
             + Decimals.plain(settings.speedKmh())
             + " km/h");
     Terminal.result("Today's practice: " + Figures.count(network.planograms().size(), "planogram"));
-    Selections selections = network.selections();
-    if (selections != null) {
-      Terminal.result(
-          "Audits: "
-              + Figures.count(selections.products().size(), "selection")
-              + " for all machines; "
-              + Figures.count(selections.atMachines().size(), "machine")
-              + " with own selections; "
-              + Figures.count(selections.serials().size(), "serial number"));
-    }
+    Optional.ofNullable(network.selections()).map(CheckCommand::audits).ifPresent(Terminal::result);
     Rhythm rhythm = settings.rhythm();
     Terminal.result(
         "Day 1 is "
@@ -107,6 +99,15 @@ final class CheckCommand implements Callable<Integer> {
         + Decimals.grouped(network.machines().stream().mapToDouble(Machine::totalDemand).sum(), 1)
         + " units a day, worth "
         + (Decimals.grouped(worth, 2) + " " + network.settings().currency()).strip();
+  }
+
+  private static String audits(Selections selections) {
+    return "Audits: "
+        + Figures.count(selections.products().size(), "selection")
+        + " for all machines; "
+        + Figures.count(selections.atMachines().size(), "machine")
+        + " with own selections; "
+        + Figures.count(selections.serials().size(), "serial number");
   }
 
   private static String describe(Vehicle van) {
