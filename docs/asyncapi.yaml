@@ -99,6 +99,24 @@ channels:
           allOf: [{$ref: '#/components/schemas/Envelope'}]
           properties:
             data: {$ref: '#/components/schemas/StockoutsSeen'}
+  field-reports:
+    address: field-reports
+    description: Real machines and drivers report; any program may write here. A repeat does no harm. The key is free.
+    messages:
+      FieldReported:
+        payload:
+          allOf: [{$ref: '#/components/schemas/Envelope'}]
+          properties:
+            data: {$ref: '#/components/schemas/FieldReported'}
+  ledgers:
+    address: ledgers
+    description: Real days are booked or corrected; a day's highest revision holds. The key is operation/depot.
+    messages:
+      LedgerPosted:
+        payload:
+          allOf: [{$ref: '#/components/schemas/Envelope'}]
+          properties:
+            data: {$ref: '#/components/schemas/LedgerPosted'}
   search-requests:
     address: search-requests
     description: A routing job waits for a replica. The key is the job id.
@@ -167,12 +185,14 @@ components:
         day: {type: integer}
         visits: {type: array, items: {$ref: '#/components/schemas/VisitReport'}}
         telemetry: {type: object, additionalProperties: {type: object, additionalProperties: {type: integer}}}
+        standings: {type: array, items: {$ref: '#/components/schemas/Standing'}, description: only on a real day}
     MachinesDue:
       properties:
         trial: {$ref: '#/components/schemas/Trial'}
         day: {type: integer}
         refills: {type: array, items: {$ref: '#/components/schemas/Refill'}}
         rounds: {type: array, items: {$ref: '#/components/schemas/Round'}}
+        fleet: {type: object, additionalProperties: {type: integer}, description: only where vans are out}
     RoutesBuilt:
       properties:
         trial: {$ref: '#/components/schemas/Trial'}
@@ -239,6 +259,10 @@ components:
         warnings: {type: array, items: {type: string}}
         rounds: {type: array, items: {type: array, items: {$ref: '#/components/schemas/Round'}}}
     Trial:
+      description: |
+        In daily operation the run is real:NAME, or preview:NAME for a day that has not been issued. The
+        replication then numbers the editions of a day, of which the highest holds. Real sales and
+        stock-outs are by calendar day.
       properties:
         run: {type: string}
         network: {type: string}
@@ -280,10 +304,12 @@ components:
         speedKmh: {type: number}
         detourFactor: {type: number}
         giveUp: {type: number}
+        daily: {$ref: '#/components/schemas/Daily'}
     Depot:
       properties:
         name: {type: string}
         place: {$ref: '#/components/schemas/Place'}
+        timeZone: {type: string, description: absent where it is the network's}
     Machine:
       properties:
         name: {type: string}
@@ -295,6 +321,7 @@ components:
         open: {$ref: '#/components/schemas/Hours'}
         telemetry: {type: boolean}
         demand: {type: object, additionalProperties: {type: number}}
+        pins: {$ref: '#/components/schemas/Pins'}
     Product:
       properties:
         name: {type: string}
@@ -425,3 +452,86 @@ components:
       properties:
         km: {type: number}
         minutes: {type: number}
+    Standing:
+      properties:
+        machine: {type: string}
+        lastVisit: {type: integer}
+        visited: {type: boolean}
+        nextDue: {type: integer}
+        seen: {type: string, description: local ISO time}
+        stock: {type: object, additionalProperties: {type: integer}}
+        watched: {type: boolean}
+        owed: {type: boolean}
+    Daily:
+      properties:
+        leadMinutes: {type: integer}
+        changeCost: {type: [number, 'null']}
+        paybackDays: {type: integer}
+        salesColumns: {type: object, additionalProperties: {type: string}}
+        dateOrder: {type: [string, 'null']}
+    Pins:
+      properties:
+        layout: {type: [object, 'null'], additionalProperties: {type: integer}}
+    FieldReported:
+      required: [id, operation, report]
+      properties:
+        id: {type: string, description: unique within the operation}
+        operation: {type: string}
+        report: {$ref: '#/components/schemas/FieldReport'}
+    FieldReport:
+      properties:
+        sales: {type: array, items: {$ref: '#/components/schemas/SaleLine'}}
+        stock: {type: array, items: {$ref: '#/components/schemas/StockLine'}}
+        visits: {type: array, items: {$ref: '#/components/schemas/VisitLine'}}
+    SaleLine:
+      required: [time, machine, product]
+      properties:
+        time: {type: string, description: ISO time or date}
+        machine: {type: string}
+        product: {type: string}
+        quantity: {type: number, default: 1}
+        amount: {type: number}
+        id: {type: string}
+    StockLine:
+      required: [time, machine, product, stock]
+      properties:
+        time: {type: string, description: ISO time or date}
+        machine: {type: string}
+        product: {type: string}
+        stock: {type: integer}
+    VisitLine:
+      required: [time, machine, product, found, filled]
+      properties:
+        time: {type: string, description: ISO time or date}
+        machine: {type: string}
+        product: {type: string}
+        found: {type: integer}
+        filled: {type: integer}
+        removed: {type: integer}
+    LedgerPosted:
+      properties:
+        operation: {type: string}
+        depot: {type: string}
+        revision: {type: integer}
+        days: {type: array, items: {$ref: '#/components/schemas/BookedDay'}}
+    BookedDay:
+      properties:
+        date: {type: string, format: date}
+        depot: {type: string}
+        policy: {type: string}
+        ledger: {$ref: '#/components/schemas/Ledger'}
+    Ledger:
+      properties:
+        revenue: {type: number}
+        purchase: {type: number}
+        holding: {type: number}
+        operating: {type: number}
+        transportFixed: {type: number}
+        transportVariable: {type: number}
+        waste: {type: number}
+        unitsSold: {type: integer}
+        unitsSubstituted: {type: integer}
+        unitsLost: {type: integer}
+        visits: {type: integer}
+        vanDays: {type: integer}
+        km: {type: number}

@@ -3,8 +3,6 @@ package org.vendplan.allocation.daily;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.vendplan.domain.event.DayBegan;
-import org.vendplan.domain.network.Hours;
 import org.vendplan.domain.network.Territory;
 import org.vendplan.domain.plan.Itinerary;
 import org.vendplan.domain.plan.MachinePlan;
@@ -34,17 +32,17 @@ final class CalendarDay {
     this.day = day;
   }
 
-  Optional<Refill> refill(Sighting last, DayBegan morning) {
-    int lastVisit = 1 + (int) (last.minute() / Hours.DAY);
+  Optional<Refill> refill(Knowledge known) {
+    int lastVisit = known.lastVisit();
     int next = itinerary.planned(day, 1);
     Optional<Itinerary.Visit> today = itinerary.on(day);
     boolean planned = today.filter(visit -> visit.opening().planned()).isPresent();
     boolean behind = lastVisit < itinerary.planned(day, -1);
-    boolean watched = morning.telemetry().containsKey(plan.machine());
+    boolean watched = known.watched();
     if (!planned && !behind && !watched) {
       return Optional.empty();
     }
-    MachineState state = MachineState.of(territory, plan, last, morning);
+    MachineState state = MachineState.of(territory, plan, known);
     int limit = lastVisit + territory.settings().maxIntervalDays();
     boolean overdue =
         next > limit

@@ -1,12 +1,10 @@
 package org.vendplan.allocation.daily;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.vendplan.allocation.forecast.Forecast;
 import org.vendplan.allocation.forecast.Gap;
 import org.vendplan.allocation.forecast.Packing;
-import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.network.Hours;
 import org.vendplan.domain.network.Market;
 import org.vendplan.domain.network.Territory;
@@ -21,27 +19,21 @@ import org.vendplan.domain.plan.Refill;
  */
 record MachineState(
     Territory territory, MachinePlan plan, Forecast forecast, int[] stock, double seen) {
-  static MachineState of(Territory territory, MachinePlan plan, Sighting last, DayBegan morning) {
+  static MachineState of(Territory territory, MachinePlan plan, Knowledge known) {
     Market market = territory.market(plan.machine());
-    Forecast forecast = new Forecast(market, territory.settings().costs());
-    Map<String, Integer> reading = morning.telemetry().get(plan.machine());
-    if (reading != null) {
-      return new MachineState(
-          territory, plan, forecast, market.units(reading), Timeline.startOf(morning.day()));
-    }
     return new MachineState(
         territory,
         plan,
-        forecast,
-        byProduct(market, plan, slot -> last.left()[slot]),
-        last.minute());
+        new Forecast(market, territory.settings().costs()),
+        known.stock().apply(market),
+        known.seen());
   }
 
   int[] byProduct(List<Integer> bySlot) {
     return byProduct(forecast.market(), plan, bySlot::get);
   }
 
-  private static int[] byProduct(Market market, MachinePlan plan, IntUnaryOperator bySlot) {
+  static int[] byProduct(Market market, MachinePlan plan, IntUnaryOperator bySlot) {
     int[] units = new int[market.size()];
     for (int slot = 0; slot < plan.slots().size(); slot++) {
       units[market.products().indexOf(plan.slots().get(slot).product())] = bySlot.applyAsInt(slot);

@@ -1,9 +1,7 @@
 package org.vendplan.allocation.daily;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.network.Hours;
 import org.vendplan.domain.network.Market;
 import org.vendplan.domain.network.Territory;
@@ -17,19 +15,14 @@ import org.vendplan.domain.plan.Slot;
 final class PaperPacking {
   private PaperPacking() {}
 
-  static Refill refill(Territory territory, MachinePlan plan, Sighting last, DayBegan morning) {
-    Map<String, Integer> reading = morning.telemetry().get(plan.machine());
+  static Refill refill(Territory territory, MachinePlan plan, Knowledge known, int day) {
     double[] stock =
-        reading == null
-            ? expectedStock(
-                territory.market(plan.machine()),
-                plan,
-                last,
-                territory.timeline(),
-                Timeline.startOf(morning.day()))
-            : plan.slots().stream()
-                .mapToDouble(slot -> reading.getOrDefault(slot.product(), 0))
-                .toArray();
+        expectedStock(
+            territory.market(plan.machine()),
+            plan,
+            known,
+            territory.timeline(),
+            Timeline.startOf(day));
     return new Refill(plan.machine(), picks(plan, stock));
   }
 
@@ -48,19 +41,20 @@ final class PaperPacking {
    * I_j = max(0, s_j − D_j − Σ_i a_ij·max(0, D_i − s_i)), for each slot; nothing if it has expired.
    */
   private static double[] expectedStock(
-      Market market, MachinePlan plan, Sighting last, Timeline timeline, double now) {
+      Market market, MachinePlan plan, Knowledge known, Timeline timeline, double now) {
     int[] product =
         plan.slots().stream().mapToInt(slot -> market.products().indexOf(slot.product())).toArray();
-    double days = timeline.demandDays(last.minute(), now);
+    int[] seen = known.stock().apply(market);
+    double days = Math.max(0, timeline.demandDays(known.seen(), now));
     double[] stock = new double[product.length];
     for (int j = 0; j < product.length; j++) {
-      double left = last.left()[j] - days * market.demand()[product[j]];
+      double left = seen[product[j]] - days * market.demand()[product[j]];
       for (int i = 0; i < product.length; i++) {
         left -=
             market.switching()[product[i]][product[j]]
-                * Math.max(0, days * market.demand()[product[i]] - last.left()[i]);
+                * Math.max(0, days * market.demand()[product[i]] - seen[product[i]]);
       }
-      boolean expired = now - last.minute() >= market.shelfLife()[product[j]] * Hours.DAY;
+      boolean expired = now - known.seen() >= market.shelfLife()[product[j]] * Hours.DAY;
       stock[j] = expired ? 0 : Math.max(0, left);
     }
     return stock;

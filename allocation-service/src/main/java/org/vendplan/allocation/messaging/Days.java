@@ -26,7 +26,10 @@ class Days implements Handler<DayBegan> {
   private final EndedJobs ended;
   private final Outbox outbox;
 
-  Days(Networks networks, Plans plans, EndedJobs ended, Outbox outbox) {
+  private final RealDays real;
+
+  Days(Networks networks, Plans plans, EndedJobs ended, Outbox outbox, RealDays real) {
+    this.real = real;
     this.networks = networks;
     this.plans = plans;
     this.ended = ended;
@@ -40,6 +43,10 @@ class Days implements Handler<DayBegan> {
 
   @Override
   public void handle(DayBegan morning, Transaction tx) {
+    if (morning.standings() != null) {
+      real.list(morning, morning.standings(), tx);
+      return;
+    }
     Trial trial = morning.trial();
     Optional<ScheduleRow> before = tx.lock(ScheduleRow.class, trial.key());
     if (before.isEmpty() && ended.contains(trial.run(), tx)) {

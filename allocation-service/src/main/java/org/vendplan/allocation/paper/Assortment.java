@@ -2,6 +2,7 @@ package org.vendplan.allocation.paper;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vendplan.domain.network.Market;
 import org.vendplan.domain.network.Timeline;
@@ -12,8 +13,16 @@ import org.vendplan.domain.plan.Slot;
 final class Assortment {
   private Assortment() {}
 
-  /** All of them if they fit, else one for each compartment, by margin times demand. */
+  /**
+   * Those of a pinned layout, else all if they fit, else one for each compartment, by margin times
+   * demand.
+   */
   static Market of(Market market) {
+    Optional<int[]> pinned = market.pinnedLayout();
+    if (pinned.isPresent()) {
+      return market.only(
+          IntStream.range(0, market.size()).filter(i -> pinned.get()[i] > 0).toArray());
+    }
     return market.only(
         IntStream.range(0, market.size())
             .boxed()

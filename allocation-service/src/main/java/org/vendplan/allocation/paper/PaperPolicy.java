@@ -2,6 +2,7 @@ package org.vendplan.allocation.paper;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -22,6 +23,15 @@ public final class PaperPolicy {
       Market whole, Territory territory, long workLimit, Consumer<String> warnings) {
     Market market = Assortment.of(whole);
     Settings settings = territory.settings();
+    Optional<int[]> pinned = market.pinnedLayout();
+    if (pinned.isPresent()) {
+      return Assortment.filled(
+          market,
+          pinned.get(),
+          bestInterval(market, pinned.get(), settings),
+          false,
+          territory.timeline());
+    }
     IntFunction<CycleBounds> boundsFor =
         interval ->
             new CycleBounds(
@@ -61,5 +71,15 @@ public final class PaperPolicy {
         best.interval(),
         !(search.isProven() && last.isProven()),
         territory.timeline());
+  }
+
+  private static int bestInterval(Market market, int[] compartments, Settings settings) {
+    return IntStream.rangeClosed(1, settings.maxIntervalDays())
+        .mapToObj(
+            interval -> new Cycle(market, settings.costs(), settings.stockoutAllowance(), interval))
+        .filter(cycle -> cycle.score(compartments).lost() <= cycle.allowance)
+        .max(Comparator.comparingDouble(cycle -> cycle.score(compartments).margin()))
+        .map(cycle -> cycle.interval)
+        .orElse(1);
   }
 }

@@ -11,7 +11,7 @@ public final class YangPolicy {
 
   public static MachinePlan plan(Market whole, Territory territory) {
     Market market = Assortment.of(whole);
-    int[] compartments = balance(market);
+    int[] compartments = market.pinnedLayout().orElseGet(() -> balance(market));
     double days = lasts(market, compartments, firstToSellOut(market, compartments));
     int interval = (int) Math.max(1, Math.min(territory.settings().maxIntervalDays(), days));
     return Assortment.filled(market, compartments, interval, false, territory.timeline());

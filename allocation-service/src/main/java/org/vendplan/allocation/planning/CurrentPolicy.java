@@ -27,16 +27,11 @@ final class CurrentPolicy {
     Map<String, Planogram> today =
         territory.network().planograms().stream()
             .collect(Collectors.toMap(Planogram::machine, planogram -> planogram));
-    List<MachinePlan> plans = new ArrayList<>();
-    for (Market market : territory.markets()) {
-      Planogram planogram = today.get(market.machine().name());
-      if (market.machine().totalDemand() > 0) {
-        plans.add(
-            planogram == null || planogram.compartments().isEmpty()
-                ? YangPolicy.plan(market, territory)
-                : follow(planogram, market, territory));
-      }
-    }
+    List<MachinePlan> plans =
+        territory.markets().stream()
+            .filter(market -> market.machine().totalDemand() > 0)
+            .map(market -> plan(market, territory))
+            .toList();
     List<String> warnings = new ArrayList<>();
     int longest = territory.settings().maxIntervalDays();
     Function<MachinePlan, Optional<Planogram>> stated =
@@ -54,8 +49,20 @@ final class CurrentPolicy {
     return PlanReview.reviewed(territory, plans, warnings);
   }
 
+  static MachinePlan plan(Market market, Territory territory) {
+    return territory.network().planograms().stream()
+        .filter(
+            planogram ->
+                planogram.machine().equals(market.machine().name())
+                    && !planogram.compartments().isEmpty())
+        .findFirst()
+        .map(planogram -> follow(planogram, market, territory))
+        .orElseGet(() -> YangPolicy.plan(market, territory));
+  }
+
   private static MachinePlan follow(Planogram planogram, Market market, Territory territory) {
-    int[] compartments = market.units(planogram.compartments());
+    int[] compartments =
+        market.pinnedLayout().orElseGet(() -> market.units(planogram.compartments()));
     List<Slot> slots =
         IntStream.range(0, market.size())
             .filter(i -> compartments[i] > 0)

@@ -56,6 +56,17 @@ public final class Planner {
         machines, PlanReview.reviewed(territory, machines, warnings).warnings(), calendar.rounds());
   }
 
+  /** One machine's plan for its market as it is now. Days in a calendar stay as they are. */
+  public static MachinePlan refit(
+      Territory territory, Policy policy, Market market, MachinePlan before) {
+    return switch (policy) {
+      case YANG -> YangPolicy.plan(market, territory);
+      case PAPER -> PaperPolicy.plan(market, territory, note -> {});
+      case CURRENT -> CurrentPolicy.plan(market, territory);
+      case PROFIT -> ProfitPolicy.refit(territory, market, before);
+    };
+  }
+
   private static Plan published(Territory territory, Policy policy, Runnable checkpoint) {
     Map<Integer, String> notes = new ConcurrentSkipListMap<>();
     List<MachinePlan> machines =

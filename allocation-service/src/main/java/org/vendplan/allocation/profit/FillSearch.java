@@ -1,6 +1,7 @@
 package org.vendplan.allocation.profit;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vendplan.allocation.forecast.Forecast;
 import org.vendplan.allocation.forecast.Gap;
@@ -37,15 +38,19 @@ final class FillSearch {
     margin = forecast.margin(levels, gap);
   }
 
-  /** With any product free to take all compartments. */
+  /** Within the pinned layout, or else with any product free to take all compartments. */
   FillSearch(Forecast forecast, Gap gap, int[] start) {
-    this(
-        forecast,
-        gap,
-        start,
-        Arrays.stream(forecast.market().depth())
-            .map(depth -> depth * forecast.market().machine().compartments())
-            .toArray());
+    this(forecast, gap, start, room(forecast.market()));
+  }
+
+  private static int[] room(Market market) {
+    Optional<int[]> pinned = market.pinnedLayout();
+    return IntStream.range(0, market.size())
+        .map(
+            i ->
+                market.depth()[i]
+                    * pinned.map(layout -> layout[i]).orElse(market.machine().compartments()))
+        .toArray();
   }
 
   int[] levels() {

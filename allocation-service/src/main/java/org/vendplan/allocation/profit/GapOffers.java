@@ -82,6 +82,12 @@ final class GapOffers {
             .intValue());
   }
 
+  /** The margin a day at that gap, less the visits. */
+  double bestDaily(double visitCost) {
+    int interval = bestInterval(visitCost);
+    return (bestFor(Gap.even(interval)).polish().margin() - visitCost) / interval;
+  }
+
   MachineOptions options() {
     List<GapOption> gaps = new ArrayList<>();
     int longest = (int) Math.min(territory.settings().maxIntervalDays(), grid.lastKey());

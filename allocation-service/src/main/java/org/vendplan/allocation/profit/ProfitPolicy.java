@@ -9,6 +9,7 @@ import org.vendplan.domain.calendar.VisitCalendar;
 import org.vendplan.domain.network.Market;
 import org.vendplan.domain.network.Territory;
 import org.vendplan.domain.network.Vehicle;
+import org.vendplan.domain.plan.Itinerary;
 import org.vendplan.domain.plan.MachinePlan;
 
 /**
@@ -42,6 +43,22 @@ public final class ProfitPolicy {
                   : new CalendarFit(territory, offers, calendar.days(), planned).plan(openings);
             })
         .toList();
+  }
+
+  /** Fits a machine anew to the days that it has. */
+  public static MachinePlan refit(Territory territory, Market market, MachinePlan before) {
+    GapOffers offers = new GapOffers(territory, market);
+    Itinerary itinerary = before.itinerary();
+    if (itinerary == null) {
+      return unplaced(territory, offers);
+    }
+    List<Opening> openings = itinerary.visits().stream().map(Itinerary.Visit::opening).toList();
+    return new CalendarFit(
+            territory,
+            offers,
+            itinerary.days(),
+            openings.stream().filter(Opening::planned).toList())
+        .plan(openings);
   }
 
   private static Stream<GapOffers> offers(Territory territory, Runnable checkpoint) {

@@ -14,7 +14,7 @@ import org.vendplan.domain.plan.Slot;
 /**
  * One set of compartments for all of a machine's gaps, and the best fill levels for each within it.
  */
-record SharedLayout(int[] compartments, List<int[]> levels, double margin) {
+record SharedLayout(int[] compartments, List<int[]> levels, double margin, boolean pinned) {
   /** Tries the layouts of the gaps with the most, the middle and the least demand. */
   static SharedLayout best(GapOffers offers, List<Gap> gaps) {
     List<Gap> byDemand = gaps.stream().sorted(Comparator.comparingDouble(Gap::demandDays)).toList();
@@ -28,7 +28,7 @@ record SharedLayout(int[] compartments, List<int[]> levels, double margin) {
         .orElseThrow();
   }
 
-  /** The products that are ever filled, with the highest of their levels. */
+  /** The products that are pinned or ever filled, with the highest of their levels. */
   List<Slot> slots(Market market) {
     return carried()
         .mapToObj(i -> new Slot(market.products().get(i), compartments[i], highest(i)))
@@ -40,7 +40,8 @@ record SharedLayout(int[] compartments, List<int[]> levels, double margin) {
   }
 
   private IntStream carried() {
-    return IntStream.range(0, compartments.length).filter(i -> highest(i) > 0);
+    return IntStream.range(0, compartments.length)
+        .filter(i -> highest(i) > 0 || (pinned && compartments[i] > 0));
   }
 
   private int highest(int product) {
@@ -49,7 +50,7 @@ record SharedLayout(int[] compartments, List<int[]> levels, double margin) {
 
   private static SharedLayout within(Forecast forecast, int[] lead, List<Gap> gaps) {
     Market market = forecast.market();
-    int[] compartments = compartmentsFor(market, lead);
+    int[] compartments = market.pinnedLayout().orElseGet(() -> compartmentsFor(market, lead));
     int[] room =
         IntStream.range(0, lead.length).map(i -> compartments[i] * market.depth()[i]).toArray();
     List<FillSearch> fills =
@@ -59,7 +60,8 @@ record SharedLayout(int[] compartments, List<int[]> levels, double margin) {
     return new SharedLayout(
         compartments,
         fills.stream().map(FillSearch::levels).toList(),
-        fills.stream().mapToDouble(FillSearch::margin).sum());
+        fills.stream().mapToDouble(FillSearch::margin).sum(),
+        market.pinnedLayout().isPresent());
   }
 
   /**

@@ -5,6 +5,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.job.JobState;
@@ -45,6 +46,10 @@ public class PlanJob {
 
   public JobState state() {
     return state;
+  }
+
+  public Optional<String> failure() {
+    return Optional.ofNullable(failure);
   }
 
   public void end(JobState outcome, @Nullable String cause) {

@@ -42,6 +42,7 @@ public class PlanJobs implements JobOwner {
   @Override
   public void fail(String job, String reason, Transaction tx) {
     end(job, JobState.FAILED, reason, tx);
+    DayRow.failRun(job, reason, tx);
   }
 
   public void end(String id, JobState outcome, @Nullable String cause, Transaction tx) {

@@ -1,10 +1,12 @@
 package org.vendplan.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -34,6 +36,20 @@ final class Api {
 
   <T> T get(String path, Class<T> type) throws IOException, InterruptedException {
     return parse(send(request(path).build()), type);
+  }
+
+  static String escape(String text) {
+    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+  }
+
+  <T> T put(String path, Object body, Class<T> type) throws IOException, InterruptedException {
+    return parse(
+        send(
+            request(path)
+                .header("Content-Type", "application/json")
+                .PUT(HttpRequest.BodyPublishers.ofString(Json.write(body)))
+                .build()),
+        type);
   }
 
   InputStream download(String path) throws IOException, InterruptedException {
@@ -100,15 +116,25 @@ final class Api {
       // A network that was just stored may still be on its way to another service.
       boolean passing =
           (status >= 502 && status <= 504)
-              || (status == 404 && reached && request.method().equals("POST"));
-      if (status == 400 && !refusal.problems().isEmpty()) {
-        throw new BadInputException(refusal.problems());
-      } else if (status == 413) {
-        throw new BadInputException(Problem.of("the file is larger than the server takes"));
-      } else if (!passing || System.nanoTime() - deadline > 0) {
+              || (status == 404
+                  && reached
+                  && request.method().equals("POST")
+                  && refusal.message().startsWith("there is no network"));
+      refuseIfTheUsers(status, refusal);
+      if (!passing || System.nanoTime() - deadline > 0) {
         throw new IOException(request.uri() + " answered " + status + ": " + refusal.message());
       }
       Thread.sleep(500);
+    }
+  }
+
+  private static void refuseIfTheUsers(int status, Refusal refusal) {
+    if (status == 400 && !refusal.problems().isEmpty()) {
+      throw new BadInputException(refusal.problems());
+    } else if (status == 404 && refusal.message().startsWith("there is no operation")) {
+      throw new BadInputException(Problem.of(refusal.message()));
+    } else if (status == 413) {
+      throw new BadInputException(Problem.of("the file is larger than the server takes"));
     }
   }
 

@@ -1,7 +1,5 @@
 package org.vendplan.cli;
 
-import org.vendplan.domain.network.Selections;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalTime;
@@ -9,6 +7,7 @@ import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.vendplan.domain.network.Depot;
@@ -16,6 +15,7 @@ import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.Rhythm;
+import org.vendplan.domain.network.Selections;
 import org.vendplan.domain.network.Settings;
 import org.vendplan.domain.network.Substitution;
 import org.vendplan.domain.network.Vehicle;
@@ -61,10 +61,7 @@ final class CheckCommand implements Callable<Integer> {
             + Decimals.plain(settings.speedKmh())
             + " km/h");
     Terminal.result("Today's practice: " + Figures.count(network.planograms().size(), "planogram"));
-    Selections selections = network.selections();
-    if (selections != null) {
-      Terminal.result("Audits: " + Figures.count(selections.products().size(), "selection") + " for all machines; " + Figures.count(selections.atMachines().size(), "machine") + " with own selections; " + Figures.count(selections.serials().size(), "serial number"));
-    }
+    Optional.ofNullable(network.selections()).map(CheckCommand::audits).ifPresent(Terminal::result);
     Rhythm rhythm = settings.rhythm();
     Terminal.result(
         "Day 1 is "
@@ -102,6 +99,15 @@ final class CheckCommand implements Callable<Integer> {
         + Decimals.grouped(network.machines().stream().mapToDouble(Machine::totalDemand).sum(), 1)
         + " units a day, worth "
         + (Decimals.grouped(worth, 2) + " " + network.settings().currency()).strip();
+  }
+
+  private static String audits(Selections selections) {
+    return "Audits: "
+        + Figures.count(selections.products().size(), "selection")
+        + " for all machines; "
+        + Figures.count(selections.atMachines().size(), "machine")
+        + " with own selections; "
+        + Figures.count(selections.serials().size(), "serial number");
   }
 
   private static String describe(Vehicle van) {

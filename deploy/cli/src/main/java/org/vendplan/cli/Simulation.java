@@ -1,9 +1,6 @@
 package org.vendplan.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +53,7 @@ record Simulation(
 
   private static String upload(Api api, String network, Path file)
       throws IOException, InterruptedException {
-    String name = URLEncoder.encode(String.valueOf(file.getFileName()), UTF_8);
+    String name = Api.escape(String.valueOf(file.getFileName()));
     Receipt receipt =
         api.upload(
             "/simulation/v1/networks/" + network + "/customers?name=" + name, file, Receipt.class);

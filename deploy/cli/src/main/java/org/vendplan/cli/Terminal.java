@@ -1,5 +1,6 @@
 package org.vendplan.cli;
 
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -12,6 +13,11 @@ final class Terminal {
 
   static void result(String line) {
     System.out.println(plain(line));
+  }
+
+  /** For a table in a file's form. */
+  static OutputStream out() {
+    return System.out;
   }
 
   static void note(String line) {

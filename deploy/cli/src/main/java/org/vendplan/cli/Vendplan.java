@@ -30,6 +30,12 @@ import picocli.CommandLine.Command;
       SimulateCommand.class,
       RouteCommand.class,
       StudyCommand.class,
+      OperateCommand.class,
+      RecordCommand.class,
+      DispatchCommand.class,
+      ProposalsCommand.class,
+      MachinesCommand.class,
+      LedgerCommand.class,
       UpCommand.class,
       StatusCommand.class,
       DownCommand.class

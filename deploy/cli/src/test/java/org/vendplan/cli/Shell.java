@@ -13,7 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Runs the packaged command as a user does, with a home and a working folder of its own. */
-record Shell(Path folder) {
+record Shell(Path folder, Map<String, String> environment) {
+  Shell(Path folder) {
+    this(folder, Map.of());
+  }
+
   record Result(int status, String out, String err) {}
 
   Process start(String arguments) throws IOException {
@@ -34,6 +38,7 @@ record Shell(Path folder) {
             .redirectOutput(folder.resolve("stdout").toFile())
             .redirectError(folder.resolve("stderr").toFile());
     builder.environment().put("VENDPLAN_HOME", folder.resolve("home").toString());
+    builder.environment().putAll(environment);
     return builder.start();
   }
 

@@ -20,6 +20,7 @@ import org.vendplan.routing.search.Solution;
 /** Routes a depot's day by search, at the least cost in vans and km. */
 public final class DayRouter {
   private static final int ITERATIONS_A_STOP = 100;
+  private static final long REAL_ITERATIONS_A_STOP = 1000;
   private static final int FEWEST_ITERATIONS = 2000;
 
   /** How far a visit's worth outweighs the number of visits, when the fleet is short. */
@@ -57,6 +58,11 @@ public final class DayRouter {
     return route(known, Effort.iterations(known.isEmpty() ? iterations : iterations / 4), 1);
   }
 
+  /** With the effort that real vans deserve. */
+  public Dispatch routeThoroughly(List<Round> known) {
+    return route(known, Effort.iterations(REAL_ITERATIONS_A_STOP * calls.size()), 1);
+  }
+
   /** Starts from the known rounds, and keeps them unless it finds something cheaper. */
   public Dispatch route(List<Round> known, Effort effort, long seed) {
     double meanWorth =
@@ -92,7 +98,10 @@ public final class DayRouter {
   private List<Solution.Round> numbered(List<Round> known) {
     Map<String, Integer> stops = new HashMap<>();
     calls.forEach(call -> stops.put(call.refill().machine(), stops.size() + 1));
+    Map<String, Integer> free = new HashMap<>();
+    territory.vehicles().forEach(van -> free.put(van.name(), van.available()));
     return known.stream()
+        .filter(round -> free.merge(round.vehicle(), -1, Integer::sum) >= 0)
         .map(
             round ->
                 new Solution.Round(

@@ -37,12 +37,19 @@ class DueMachines implements Handler<MachinesDue> {
   @Override
   public void handle(MachinesDue due, Transaction tx) {
     Trial trial = due.trial();
-    Territory territory = networks.territory(trial.network(), trial.depot(), tx);
-    Travel travel = travels.computeIfAbsent(territory, Travel::new);
-    Dispatch dispatch =
-        trial.policy().isPublished()
-            ? NearestNode.route(territory, travel, due.day(), due.refills())
-            : new DayRouter(territory, travel, due.refills()).route(due.rounds());
+    Territory usual = networks.territory(trial.network(), trial.depot(), tx);
+    Travel travel = travels.computeIfAbsent(usual, Travel::new);
+    Territory territory = due.fleet() == null ? usual : usual.withFleet(due.fleet());
+    Dispatch dispatch;
+    if (trial.policy().isPublished()) {
+      dispatch = NearestNode.route(territory, travel, due.day(), due.refills());
+    } else {
+      DayRouter router = new DayRouter(territory, travel, due.refills());
+      dispatch =
+          Trial.operationOf(trial.run()).isPresent()
+              ? router.routeThoroughly(due.rounds())
+              : router.route(due.rounds());
+    }
     outbox.publish(new RoutesBuilt(trial, due.day(), dispatch), tx);
   }
 }

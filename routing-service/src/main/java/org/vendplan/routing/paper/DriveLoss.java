@@ -13,7 +13,11 @@ final class DriveLoss {
   /** Σ_i (p_i − c_i)·EBa_i, where the drive takes {@code demandDays} of mean demand. */
   static double of(Call call, double demandDays) {
     Market market = call.market();
-    List<Pick> picks = call.refill().picks();
+    // A real machine may have taken on a product since its network was published.
+    List<Pick> picks =
+        call.refill().picks().stream()
+            .filter(pick -> market.products().contains(pick.product()))
+            .toList();
     int[] product =
         picks.stream().mapToInt(pick -> market.products().indexOf(pick.product())).toArray();
     double[] beyond = new double[product.length];

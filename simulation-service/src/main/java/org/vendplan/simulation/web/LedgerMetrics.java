@@ -16,12 +16,14 @@ import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.ledger.Measure;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.DatabaseUnavailableException;
+import org.vendplan.simulation.store.RealLedger;
 import org.vendplan.simulation.store.Runs;
 import org.vendplan.simulation.store.TrialLedger;
 
 /**
- * The ledger as gauges: the latest run's mean over its replications so far. They are read from the
- * database at each scrape, so restarts and replicas all show the same.
+ * The ledger as gauges: the latest run's mean over its replications so far, and real operation's
+ * total to date. They are read from the database at each scrape, so restarts and replicas all show
+ * the same.
  */
 @Singleton
 class LedgerMetrics {
@@ -71,6 +73,11 @@ class LedgerMetrics {
           Tags.of(
               "source", "simulated", "policy", trial.policy().toString(), "depot", trial.depot());
       ledgers.computeIfAbsent(tags, key -> new ArrayList<>()).add(trial.ledger());
+    }
+    for (RealLedger.Total total : database.call(RealLedger::totals)) {
+      ledgers.put(
+          Tags.of("source", "real", "policy", total.policy(), "depot", total.depot()),
+          List.of(total.ledger()));
     }
     gauges.forEach(
         (gauge, value) ->

@@ -116,7 +116,7 @@ final class MachineDay {
   }
 
   Map<String, Integer> sales() {
-    return Stock.named(market, sold);
+    return market.named(sold);
   }
 
   Map<String, Integer> stock() {

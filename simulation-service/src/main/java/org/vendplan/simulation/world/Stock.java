@@ -2,7 +2,6 @@ package org.vendplan.simulation.world;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.vendplan.domain.network.Market;
@@ -61,18 +60,7 @@ final class Stock {
   }
 
   Map<String, Integer> named(Market market) {
-    return named(market, units);
-  }
-
-  /** Leaves out the products with none. */
-  static Map<String, Integer> named(Market market, int[] counts) {
-    Map<String, Integer> named = new LinkedHashMap<>();
-    for (int i = 0; i < market.size(); i++) {
-      if (counts[i] > 0) {
-        named.put(market.products().get(i), counts[i]);
-      }
-    }
-    return named;
+    return market.named(units);
   }
 
   int bytes() {

@@ -2,6 +2,8 @@ package org.vendplan.domain.event;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.plan.Standing;
 import org.vendplan.domain.plan.VisitReport;
 
 /**
@@ -9,7 +11,17 @@ import org.vendplan.domain.plan.VisitReport;
  *
  * @param visits the drivers' reports of the day before
  * @param telemetry stock by machine and product, for the machines that report it
+ * @param standings on a real day, what all reports so far come to; the other two are then empty
  */
 public record DayBegan(
-    Trial trial, int day, List<VisitReport> visits, Map<String, Map<String, Integer>> telemetry)
-    implements TrialEvent {}
+    Trial trial,
+    int day,
+    List<VisitReport> visits,
+    Map<String, Map<String, Integer>> telemetry,
+    @Nullable List<Standing> standings)
+    implements TrialEvent {
+  public DayBegan(
+      Trial trial, int day, List<VisitReport> visits, Map<String, Map<String, Integer>> telemetry) {
+    this(trial, day, visits, telemetry, null);
+  }
+}

@@ -12,6 +12,8 @@ public sealed interface Event
         TrialEvent,
         SearchRequested,
         RunEnded,
+        FieldReported,
+        LedgerPosted,
         DeadLetter {
 
   /** The Kafka key. */

@@ -1,6 +1,8 @@
 package org.vendplan.domain.event;
 
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.plan.Refill;
 import org.vendplan.domain.plan.Round;
 
@@ -8,6 +10,16 @@ import org.vendplan.domain.plan.Round;
  * The machines to refill on a day; there may be none.
  *
  * @param rounds the day's usual routes, where the plan has a calendar
+ * @param fleet the most vans of each kind that is short today; null where none is
  */
-public record MachinesDue(Trial trial, int day, List<Refill> refills, List<Round> rounds)
-    implements TrialEvent {}
+public record MachinesDue(
+    Trial trial,
+    int day,
+    List<Refill> refills,
+    List<Round> rounds,
+    @Nullable Map<String, Integer> fleet)
+    implements TrialEvent {
+  public MachinesDue(Trial trial, int day, List<Refill> refills, List<Round> rounds) {
+    this(trial, day, refills, rounds, null);
+  }
+}

@@ -15,6 +15,8 @@ public enum Topic {
   ROUTES(RoutesBuilt.class),
   SALES(SalesCounted.class),
   STOCKOUTS(StockoutsSeen.class),
+  FIELD_REPORTS(FieldReported.class),
+  LEDGERS(LedgerPosted.class),
   SEARCH_REQUESTS(SearchRequested.class),
   ENDED_RUNS(RunEnded.class),
   DEAD_LETTERS(DeadLetter.class);

@@ -1,4 +1,11 @@
 package org.vendplan.domain.network;
 
+import org.jspecify.annotations.Nullable;
+
 /** Where vans load, and begin and end their day. */
-public record Depot(String name, Place place) {}
+public record Depot(String name, Place place, @Nullable String timeZone) {
+  /** In the network's time zone. */
+  public Depot(String name, Place place) {
+    this(name, place, null);
+  }
+}

@@ -1,6 +1,7 @@
 package org.vendplan.domain.network;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A vending machine, with the mean daily number of first choices for each product. */
 public record Machine(
@@ -12,7 +13,30 @@ public record Machine(
     double serviceMinutes,
     Hours open,
     boolean telemetry,
-    Map<String, Double> demand) {
+    Map<String, Double> demand,
+    @Nullable Pins pins) {
+  public Machine(
+      String name,
+      Place place,
+      String depot,
+      int compartments,
+      int compartmentCapacity,
+      double serviceMinutes,
+      Hours open,
+      boolean telemetry,
+      Map<String, Double> demand) {
+    this(
+        name,
+        place,
+        depot,
+        compartments,
+        compartmentCapacity,
+        serviceMinutes,
+        open,
+        telemetry,
+        demand,
+        null);
+  }
 
   public Machine withDemand(Map<String, Double> dailyMeans) {
     return new Machine(
@@ -24,7 +48,26 @@ public record Machine(
         serviceMinutes,
         open,
         telemetry,
-        dailyMeans);
+        dailyMeans,
+        pins);
+  }
+
+  public Machine withPins(Pins other) {
+    return new Machine(
+        name,
+        place,
+        depot,
+        compartments,
+        compartmentCapacity,
+        serviceMinutes,
+        open,
+        telemetry,
+        demand,
+        other.equals(Pins.NONE) ? null : other);
+  }
+
+  public Pins pinned() {
+    return pins == null ? Pins.NONE : pins;
   }
 
   public double totalDemand() {

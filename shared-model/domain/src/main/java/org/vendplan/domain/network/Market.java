@@ -1,8 +1,11 @@
 package org.vendplan.domain.network;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One machine's products by index, for the hot loops. The arrays are shared and never written.
@@ -32,6 +35,35 @@ public record Market(
   /** Units by index, from units by name. */
   public int[] units(Map<String, Integer> named) {
     return products.stream().mapToInt(name -> named.getOrDefault(name, 0)).toArray();
+  }
+
+  /** Compartments by index, where the layout is pinned. */
+  public Optional<int[]> pinnedLayout() {
+    return Optional.ofNullable(machine.pinned().layout()).map(this::units);
+  }
+
+  /** The same market with another layout pinned, or none. */
+  public Market withLayout(@Nullable Map<String, Integer> layout) {
+    return new Market(
+        machine.withPins(machine.pinned().withLayout(layout)),
+        products,
+        demand,
+        price,
+        cost,
+        depth,
+        shelfLife,
+        switching);
+  }
+
+  /** Units by name, from units by index, without the products that have none. */
+  public Map<String, Integer> named(int[] units) {
+    Map<String, Integer> named = new LinkedHashMap<>();
+    for (int i = 0; i < size(); i++) {
+      if (units[i] > 0) {
+        named.put(products.get(i), units[i]);
+      }
+    }
+    return named;
   }
 
   /** The market as if only the given products existed. */

@@ -1,6 +1,9 @@
 package org.vendplan.domain.network;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +35,8 @@ final class Markets {
   }
 
   Market of(Machine machine) {
-    Set<String> today = stocked.getOrDefault(machine.name(), Set.of());
+    Set<String> today = new HashSet<>(stocked.getOrDefault(machine.name(), Set.of()));
+    today.addAll(requireNonNullElse(machine.pinned().layout(), Map.<String, Integer>of()).keySet());
     List<Product> products =
         network.products().stream()
             .filter(p -> machine.demand().containsKey(p.name()) || today.contains(p.name()))

@@ -1,8 +1,10 @@
 package org.vendplan.domain.network;
 
-import java.util.Optional;
-
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +24,116 @@ public record Network(
     List<Vehicle> vehicles,
     @Nullable List<Substitution> substitutions,
     Roads roads,
-    List<Planogram> planograms, @Nullable Selections selections) {
+    List<Planogram> planograms,
+    @Nullable Selections selections) {
 
-  public Network(Settings settings, boolean geographic, List<Depot> depots, List<Machine> machines, List<Product> products, List<Vehicle> vehicles, @Nullable List<Substitution> substitutions, Roads roads, List<Planogram> planograms) {
-    this(settings, geographic, depots, machines, products, vehicles, substitutions, roads, planograms, null);
+  public Network(
+      Settings settings,
+      boolean geographic,
+      List<Depot> depots,
+      List<Machine> machines,
+      List<Product> products,
+      List<Vehicle> vehicles,
+      @Nullable List<Substitution> substitutions,
+      Roads roads,
+      List<Planogram> planograms) {
+    this(
+        settings,
+        geographic,
+        depots,
+        machines,
+        products,
+        vehicles,
+        substitutions,
+        roads,
+        planograms,
+        null);
   }
 
   /** The product that a machine sells under a selection of its audits. */
   public Optional<String> productAt(String machine, String selection) {
     return selections == null ? Optional.empty() : selections.productAt(machine, selection);
+  }
+
+  public Network withMachines(List<Machine> others) {
+    return new Network(
+        settings,
+        geographic,
+        depots,
+        others,
+        products,
+        vehicles,
+        substitutions,
+        roads,
+        planograms,
+        selections);
+  }
+
+  public Network withRoads(Roads others) {
+    return new Network(
+        settings,
+        geographic,
+        depots,
+        machines,
+        products,
+        vehicles,
+        substitutions,
+        others,
+        planograms,
+        selections);
+  }
+
+  Network withVehicles(List<Vehicle> others) {
+    return new Network(
+        settings,
+        geographic,
+        depots,
+        machines,
+        products,
+        others,
+        substitutions,
+        roads,
+        planograms,
+        selections);
+  }
+
+  public ZoneId zoneOf(String depot) {
+    return ZoneId.of(
+        depots.stream()
+            .filter(own -> own.name().equals(depot))
+            .map(Depot::timeZone)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(settings.rhythm().timeZone()));
+  }
+
+  /** One depot as a network of its own, in its time zone and with this date as day 1. */
+  public Network only(String depot, LocalDate start) {
+    List<Machine> own = machines.stream().filter(machine -> machine.depot().equals(depot)).toList();
+    Set<String> names = own.stream().map(Machine::name).collect(Collectors.toSet());
+    Rhythm rhythm = settings.rhythm();
+    return new Network(
+        settings.withRhythm(
+            new Rhythm(
+                zoneOf(depot).getId(),
+                start,
+                rhythm.dayStart(),
+                rhythm.dayProfile(),
+                rhythm.weekProfile(),
+                rhythm.workingDays())),
+        geographic,
+        depots.stream().filter(other -> other.name().equals(depot)).toList(),
+        own,
+        products,
+        vehicles.stream().filter(van -> van.depot().equals(depot)).toList(),
+        substitutions == null
+            ? null
+            : substitutions.stream()
+                .filter(row -> row.machine() == null || names.contains(row.machine()))
+                .toList(),
+        roads.among(place -> place.equals(depot) || names.contains(place)),
+        planograms.stream().filter(planogram -> names.contains(planogram.machine())).toList(),
+        selections == null ? null : selections.at(names));
   }
 
   /** The depots that serve a machine, in the order of their file. */

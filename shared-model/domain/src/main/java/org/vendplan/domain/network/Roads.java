@@ -1,6 +1,10 @@
 package org.vendplan.domain.network;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Measured travel, in columns because a full table has a million rows. {@code from} and {@code to}
@@ -9,4 +13,26 @@ import java.util.List;
 public record Roads(List<String> places, int[] from, int[] to, double[] km, double[] minutes) {
   public static final Roads NONE =
       new Roads(List.of(), new int[0], new int[0], new double[0], new double[0]);
+
+  /** The rows whose two ends are both kept. */
+  Roads among(Predicate<String> kept) {
+    List<String> own = new ArrayList<>();
+    int[] index = new int[places.size()];
+    for (int place = 0; place < index.length; place++) {
+      index[place] = kept.test(places.get(place)) ? own.size() : -1;
+      if (index[place] >= 0) {
+        own.add(places.get(place));
+      }
+    }
+    int[] rows =
+        IntStream.range(0, from.length)
+            .filter(row -> index[from[row]] >= 0 && index[to[row]] >= 0)
+            .toArray();
+    return new Roads(
+        own,
+        Arrays.stream(rows).map(row -> index[from[row]]).toArray(),
+        Arrays.stream(rows).map(row -> index[to[row]]).toArray(),
+        Arrays.stream(rows).mapToDouble(row -> km[row]).toArray(),
+        Arrays.stream(rows).mapToDouble(row -> minutes[row]).toArray());
+  }
 }

@@ -12,4 +12,46 @@ public record Settings(
     @Nullable Double reloadMinutes,
     double speedKmh,
     double detourFactor,
-    double giveUp) {}
+    double giveUp,
+    @Nullable Daily daily) {
+  public Settings(
+      String currency,
+      Rhythm rhythm,
+      Costs costs,
+      double stockoutAllowance,
+      int maxIntervalDays,
+      @Nullable Double reloadMinutes,
+      double speedKmh,
+      double detourFactor,
+      double giveUp) {
+    this(
+        currency,
+        rhythm,
+        costs,
+        stockoutAllowance,
+        maxIntervalDays,
+        reloadMinutes,
+        speedKmh,
+        detourFactor,
+        giveUp,
+        null);
+  }
+
+  public Daily dailyOrDefault() {
+    return daily == null ? Daily.DEFAULT : daily;
+  }
+
+  public Settings withRhythm(Rhythm other) {
+    return new Settings(
+        currency,
+        other,
+        costs,
+        stockoutAllowance,
+        maxIntervalDays,
+        reloadMinutes,
+        speedKmh,
+        detourFactor,
+        giveUp,
+        daily);
+  }
+}

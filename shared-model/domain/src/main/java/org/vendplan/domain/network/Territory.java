@@ -59,6 +59,20 @@ public final class Territory {
     return vehicles;
   }
 
+  /** The same with fewer vans: at most so many of each kind that is named. */
+  public Territory withFleet(Map<String, Integer> most) {
+    return new Territory(
+        network.withVehicles(
+            vehicles.stream()
+                .map(van -> van.atMost(most.getOrDefault(van.name(), Integer.MAX_VALUE)))
+                .toList()),
+        depot.name());
+  }
+
+  public boolean has(String machine) {
+    return positions.containsKey(machine);
+  }
+
   /** The machine's index in {@link #markets()}. */
   public int positionOf(String machine) {
     Integer position = positions.get(machine);

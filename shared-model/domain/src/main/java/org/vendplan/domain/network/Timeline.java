@@ -45,6 +45,10 @@ public final class Timeline {
     return rhythm.startDate().plusDays(day - 1L);
   }
 
+  public int dayOf(LocalDate date) {
+    return (int) (date.toEpochDay() - rhythm.startDate().toEpochDay() + 1);
+  }
+
   public LocalDateTime localTime(double minute) {
     return origin.plusSeconds(Math.round(minute * 60));
   }

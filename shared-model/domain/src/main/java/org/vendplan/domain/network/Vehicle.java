@@ -15,4 +15,10 @@ public record Vehicle(
   public int available() {
     return count == null ? Integer.MAX_VALUE : count;
   }
+
+  Vehicle atMost(int vans) {
+    return vans >= available()
+        ? this
+        : new Vehicle(name, depot, capacity, costPerDay, costPerKm, vans, shift);
+  }
 }

@@ -31,4 +31,11 @@ public record MachinePlan(
     slots.forEach(slot -> levels.put(slot.product(), slot.fillTo()));
     return levels;
   }
+
+  /** Compartments by product, in the order of the slots. */
+  public Map<String, Integer> layout() {
+    Map<String, Integer> layout = new LinkedHashMap<>();
+    slots.forEach(slot -> layout.put(slot.product(), slot.compartments()));
+    return layout;
+  }
 }

@@ -1,14 +1,19 @@
 package org.vendplan.formats.json;
 
-import org.vendplan.domain.network.Selections;
-import org.vendplan.domain.network.Network;
 import com.fasterxml.jackson.annotation.JsonInclude;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import org.vendplan.domain.event.DayBegan;
+import org.vendplan.domain.event.MachinesDue;
+import org.vendplan.domain.network.Daily;
+import org.vendplan.domain.network.Depot;
+import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.Selections;
+import org.vendplan.domain.network.Settings;
 
 /** JSON for events, stored state and REST bodies. */
 public final class Json {
@@ -17,16 +22,30 @@ public final class Json {
       configure(new ObjectMapper()).disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
   /** A network's id is the digest of its JSON, so a part that it does not use must not show. */
-  private interface NetworkFields {
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  interface WithoutNulls {}
+
+  interface NetworkFields {
     @JsonInclude(JsonInclude.Include.NON_NULL)
     Selections selections();
+  }
+
+  interface SettingsFields {
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    Daily daily();
   }
 
   private Json() {}
 
   public static ObjectMapper configure(ObjectMapper mapper) {
     return mapper
-        .registerModule(new JavaTimeModule()).addMixIn(Network.class, NetworkFields.class)
+        .registerModule(new JavaTimeModule())
+        .addMixIn(Network.class, NetworkFields.class)
+        .addMixIn(Settings.class, SettingsFields.class)
+        .addMixIn(Depot.class, WithoutNulls.class)
+        .addMixIn(Machine.class, WithoutNulls.class)
+        .addMixIn(DayBegan.class, WithoutNulls.class)
+        .addMixIn(MachinesDue.class, WithoutNulls.class)
         .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
         .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
         .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)
@@ -47,5 +66,14 @@ public final class Json {
     } catch (JsonProcessingException e) {
       throw new IllegalArgumentException("unreadable JSON: " + e.getOriginalMessage(), e);
     }
+  }
+
+  /** Gzipped JSON, for what is stored. */
+  public static byte[] pack(Object value) {
+    return Gzip.pack(write(value));
+  }
+
+  public static <T> T unpack(byte[] packed, Class<T> type) {
+    return read(Gzip.unpack(packed), type);
   }
 }

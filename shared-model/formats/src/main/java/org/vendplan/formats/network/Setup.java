@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.vendplan.domain.network.Costs;
+import org.vendplan.domain.network.Daily;
 import org.vendplan.domain.network.Hours;
 import org.vendplan.domain.network.Rhythm;
 import org.vendplan.domain.network.Settings;
@@ -46,7 +48,7 @@ final class Setup {
   Setup(SettingsFile file, Problems problems) {
     String currency = file.value("currency", text -> text).orElse("");
     Optional<String> givenZone = file.value("time_zone", Setup::zone);
-String zone = givenZone.orElse("UTC");
+    String zone = givenZone.orElse("UTC");
     startDate = file.value("start_date", Setup::date);
     List<Double> day = profile(file, "day_profile", 0, problems).orElse(List.of(1.0));
     List<Double> week =
@@ -80,7 +82,9 @@ String zone = givenZone.orElse("UTC");
             file.map("sales_columns", Setup::roles).orElse(Map.of()),
             Map.of(),
             file.value("date_order", DateOrder::named).orElse(null),
-            file.whole("history_days", Range.DAYS, SalesOptions.DEFAULT_HISTORY_DAYS), givenZone.map(ZoneId::of).orElse(null));
+            file.whole("history_days", Range.DAYS, SalesOptions.DEFAULT_HISTORY_DAYS),
+            givenZone.map(ZoneId::of).orElse(null));
+    Daily daily = daily(file, sales);
     file.refuseOtherKeys();
     if (shift.end() <= shift.start()) {
       problems.warn(
@@ -97,11 +101,25 @@ String zone = givenZone.orElse("UTC");
                 reload < 0 ? null : Double.valueOf(reload),
                 speed,
                 detour,
-                giveUp);
+                giveUp,
+                daily.equals(Daily.DEFAULT) ? null : daily);
   }
 
   Settings settings(LocalDate defaultStart, int dayStart) {
     return settings.apply(startDate.orElse(defaultStart), dayStart);
+  }
+
+  private static Daily daily(SettingsFile file, SalesOptions sales) {
+    Map<String, String> columns = new TreeMap<>();
+    sales.headers().forEach((role, header) -> columns.put(role.toString(), header));
+    DateOrder order = sales.dateOrder();
+    double changeCost = file.decimal("change_cost", Range.MONEY, -1);
+    return new Daily(
+        file.whole("dispatch_lead_minutes", new Range(0, 720), Daily.DEFAULT.leadMinutes()),
+        changeCost < 0 ? null : Double.valueOf(changeCost),
+        file.whole("change_payback_days", Range.DAYS, Daily.DEFAULT.paybackDays()),
+        columns,
+        order == null ? null : order.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
   /** Shares that sum to 1, or with a {@code length}, that many factors with mean 1. */
@@ -159,7 +177,7 @@ String zone = givenZone.orElse("UTC");
     return roles;
   }
 
-  private static String zone(String text) {
+  static String zone(String text) {
     try {
       return ZoneId.of(text).getId();
     } catch (DateTimeException e) {

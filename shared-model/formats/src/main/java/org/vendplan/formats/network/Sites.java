@@ -1,16 +1,15 @@
 package org.vendplan.formats.network;
 
-import java.util.TreeMap;
-import org.vendplan.domain.network.Selections;
-import java.util.HashMap;
-
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.vendplan.domain.network.Depot;
 import org.vendplan.domain.network.Hours;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Place;
+import org.vendplan.domain.network.Selections;
 import org.vendplan.domain.problem.Problems;
 import org.vendplan.formats.table.Columns;
 import org.vendplan.formats.table.Decimals;
@@ -32,11 +31,9 @@ final class Sites {
     this.setup = setup;
     places = new Places(problems);
     files
-        .table("depots", Columns.required("depot").optional("lat", "lon", "x", "y"))
+        .table("depots", Columns.required("depot").optional("lat", "lon", "x", "y", "time_zone"))
         .filter(places::accepts)
-        .ifPresent(
-            table ->
-                depots.read(table, (name, row) -> new Depot(name, places.read(row)), problems));
+        .ifPresent(table -> depots.read(table, this::depot, problems));
     files
         .table(
             "machines",
@@ -49,13 +46,22 @@ final class Sites {
                     "depot",
                     "service_minutes",
                     "opens",
-                    "closes", "telemetry", "serial"))
+                    "closes",
+                    "telemetry",
+                    "serial"))
         .filter(places::accepts)
         .ifPresent(table -> machines.read(table, this::machine, problems));
   }
 
   boolean geographic() {
     return places.geographic();
+  }
+
+  private Depot depot(String name, Row row) {
+    return new Depot(
+        name,
+        places.read(row),
+        row.has("time_zone") ? row.parse("time_zone", Setup::zone, "UTC") : null);
   }
 
   private Machine machine(String name, Row row) {

@@ -5,34 +5,48 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.vendplan.domain.ledger.BookedDay;
 import org.vendplan.domain.ledger.Comparison;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.ledger.Measure;
 import org.vendplan.domain.ledger.Outcome;
 import org.vendplan.formats.table.CsvOutput;
 
-/** Writes summary.csv. */
+/** Writes ledgers: a run's as summary.csv, and a real operation's in the same columns. */
 public final class SummaryCsv {
   private SummaryCsv() {}
 
   public static void write(OutputStream out, Comparison comparison) throws IOException {
-    List<String> header =
-        Stream.concat(
-                Stream.of("policy", "replication"),
-                Arrays.stream(Measure.values()).map(Measure::toString))
-            .toList();
-    try (CsvOutput csv = new CsvOutput(out, header)) {
+    try (CsvOutput csv = open(out, "policy", "replication")) {
       for (Outcome outcome : comparison.outcomes()) {
         for (int i = 0; i < outcome.replications().size(); i++) {
-          Ledger ledger = outcome.replications().get(i);
-          Stream<Object> figures =
-              Arrays.stream(Measure.values())
-                  .map(
-                      measure ->
-                          CsvOutput.Figure.fixed(measure.of(ledger), measure.isCount() ? 0 : 4));
-          csv.row(Stream.concat(Stream.of(outcome.policy(), i + 1), figures).toArray());
+          row(csv, outcome.replications().get(i), outcome.policy(), i + 1);
         }
       }
     }
+  }
+
+  public static void write(OutputStream out, List<BookedDay> days) throws IOException {
+    try (CsvOutput csv = open(out, "date", "depot", "policy")) {
+      days.forEach(day -> row(csv, day.ledger(), day.date(), day.depot(), day.policy()));
+    }
+  }
+
+  private static CsvOutput open(OutputStream out, String... first) {
+    return new CsvOutput(
+        out,
+        Stream.concat(Stream.of(first), Arrays.stream(Measure.values()).map(Measure::toString))
+            .toList());
+  }
+
+  private static void row(CsvOutput csv, Ledger ledger, Object... first) {
+    csv.row(
+        Stream.concat(
+                Stream.of(first),
+                Arrays.stream(Measure.values())
+                    .map(
+                        measure ->
+                            CsvOutput.Figure.fixed(measure.of(ledger), measure.isCount() ? 0 : 4)))
+            .toArray());
   }
 }

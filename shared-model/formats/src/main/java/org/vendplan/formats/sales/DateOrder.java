@@ -5,7 +5,9 @@ import org.vendplan.formats.table.Names;
 
 /** Whether 3/4/26 is in April, in March or in 2003. */
 public enum DateOrder {
-  DAY_FIRST, MONTH_FIRST, YEAR_FIRST;
+  DAY_FIRST,
+  MONTH_FIRST,
+  YEAR_FIRST;
 
   public static DateOrder named(String name) {
     return switch (Names.key(name)) {

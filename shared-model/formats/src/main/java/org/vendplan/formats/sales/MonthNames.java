@@ -1,19 +1,20 @@
 package org.vendplan.formats.sales;
 
-import java.util.regex.Pattern;
-import java.util.List;
-import java.util.Map;
-import java.time.format.TextStyle;
-import java.time.Month;
-import java.util.Locale;
 import java.text.Normalizer;
+import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The months in the languages that write them as words, from the JDK's locale data. */
 final class MonthNames {
   private static final int SHORTEST = 3;
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
-  private static final Map<String, Integer> MONTHS = load("en de fr es it pt nl sv da nb fi pl tr ru uk id ro hu el de-AT");
+  private static final Map<String, Integer> MONTHS =
+      load("en de fr es it pt nl sv da nb fi pl tr ru uk id ro hu el de-AT");
 
   private MonthNames() {}
 
@@ -30,7 +31,10 @@ final class MonthNames {
         for (TextStyle style : List.of(TextStyle.FULL, TextStyle.FULL_STANDALONE)) {
           String name = month.getDisplayName(style, locale).toLowerCase(Locale.ROOT);
           addBeginnings(months, name, month.getValue());
-          addBeginnings(months, ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll(""), month.getValue());
+          addBeginnings(
+              months,
+              ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll(""),
+              month.getValue());
         }
       }
     }

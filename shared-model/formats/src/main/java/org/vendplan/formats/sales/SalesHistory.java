@@ -1,6 +1,5 @@
 package org.vendplan.formats.sales;
 
-import org.vendplan.domain.field.Sale;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
@@ -13,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.vendplan.domain.field.Sale;
 
 /** Sales summed by machine, product and day, so that memory does not grow with the rows. */
 final class SalesHistory {
@@ -32,9 +32,13 @@ final class SalesHistory {
   }
 
   void add(Sale sale) {
-LocalDate date = sale.time().toLocalDate();
-machines.computeIfAbsent(sale.machine(), key -> new TreeMap<>()).computeIfAbsent(sale.product(), key -> new TreeMap<>()).merge(date, new Sum(sale.units(), requireNonNullElse(sale.amount(), 0.0)), Sum::plus);
-lastDay = date.isAfter(lastDay) ? date : lastDay; }
+    LocalDate date = sale.time().toLocalDate();
+    machines
+        .computeIfAbsent(sale.machine(), key -> new TreeMap<>())
+        .computeIfAbsent(sale.product(), key -> new TreeMap<>())
+        .merge(date, new Sum(sale.units(), requireNonNullElse(sale.amount(), 0.0)), Sum::plus);
+    lastDay = date.isAfter(lastDay) ? date : lastDay;
+  }
 
   /** Exports leave some rows' category empty; any row that has one speaks for the product. */
   void describe(String product, String category, long row) {

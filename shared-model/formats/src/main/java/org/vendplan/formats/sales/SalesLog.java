@@ -1,13 +1,11 @@
 package org.vendplan.formats.sales;
 
-import java.util.function.Consumer;
-import java.util.function.BiConsumer;
 import java.time.LocalDateTime;
-import org.vendplan.domain.field.Sale;
-
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.vendplan.domain.field.Sale;
 import org.vendplan.domain.problem.Problem;
 import org.vendplan.domain.problem.Problems;
 import org.vendplan.formats.table.BadValueException;
@@ -36,19 +34,32 @@ public final class SalesLog {
 
   /** Empty after an error. */
   public static Optional<Sales> read(Sheet sheet, SalesOptions options, Problems problems) {
-SalesHistory history = new SalesHistory();
-return open(sheet, options, problems).filter(log -> log.stream(problems, (sale, row) -> {
-history.add(sale);
-history.describe(sale.product(), Names.read(row.cell(options.header(Role.CATEGORY))), row.number());
-})).map(log -> history.sales(options.historyDays(), log.has(Role.MACHINE)));
-}
+    SalesHistory history = new SalesHistory();
+    return open(sheet, options, problems)
+        .filter(
+            log ->
+                log.stream(
+                    problems,
+                    (sale, row) -> {
+                      history.add(sale);
+                      history.describe(
+                          sale.product(),
+                          Names.read(row.cell(options.header(Role.CATEGORY))),
+                          row.number());
+                    }))
+        .map(log -> history.sales(options.historyDays(), log.has(Role.MACHINE)));
+  }
 
-/** Hands over each sale in the file's order. False after an error. */
-public static boolean forEach(Sheet sheet, SalesOptions options, Problems problems, Consumer<Sale> sink) {
-return open(sheet, options, problems).map(log -> log.stream(problems, (sale, row) -> sink.accept(sale))).orElse(false);
-}
+  /** Hands over each sale in the file's order. False after an error. */
+  public static boolean forEach(
+      Sheet sheet, SalesOptions options, Problems problems, Consumer<Sale> sink) {
+    return open(sheet, options, problems)
+        .map(log -> log.stream(problems, (sale, row) -> sink.accept(sale)))
+        .orElse(false);
+  }
 
-private static Optional<SalesLog> open(Sheet sheet, SalesOptions options, Problems problems) { Optional<Table> table = Table.open(sheet, options.columns(), problems);
+  private static Optional<SalesLog> open(Sheet sheet, SalesOptions options, Problems problems) {
+    Optional<Table> table = Table.open(sheet, options.columns(), problems);
     if (table.isEmpty()) {
       problems.error(
           Problem.in(
@@ -57,19 +68,24 @@ private static Optional<SalesLog> open(Sheet sheet, SalesOptions options, Proble
                   + " settings.yaml; the roles are "
                   + Arrays.toString(Role.values())));
     }
-    return table.map(found -> new SalesLog(found, options)); }
+    return table.map(found -> new SalesLog(found, options));
+  }
 
-private boolean stream(Problems problems, BiConsumer<Sale, Row> sink) {
-Optional<Times> times = Times.of(table, options.header(Role.TIME), options.dateOrder(), options.zone(), problems);
-if (times.isEmpty() || !table.forEach(row -> add(row, times.get(), sink))) { return false; }
-if (count == 0) {
+  private boolean stream(Problems problems, BiConsumer<Sale, Row> sink) {
+    Optional<Times> times =
+        Times.of(table, options.header(Role.TIME), options.dateOrder(), options.zone(), problems);
+    if (times.isEmpty() || !table.forEach(row -> add(row, times.get(), sink))) {
+      return false;
+    }
+    if (count == 0) {
       problems.error(
           Problem.in(
               table.name(),
               options.where().isEmpty()
                   ? "has no sales"
                   : "has no sales where " + options.where()));
-      setAside.report(table.name()).forEach(problems::error); return false;
+      setAside.report(table.name()).forEach(problems::error);
+      return false;
     }
     setAside.report(table.name()).forEach(problems::warn);
     if (!has(Role.MACHINE)) {
@@ -87,9 +103,10 @@ if (count == 0) {
           Problem.in(
               table.name(), "no column has the role amount or price, so revenue counts as 0"));
     }
-    return true; }
+    return true;
+  }
 
-private void add(Row row, Times times, BiConsumer<Sale, Row> sink) {
+  private void add(Row row, Times times, BiConsumer<Sale, Row> sink) {
     if (!options.where().entrySet().stream()
         .allMatch(filter -> Names.read(row.cell(filter.getKey())).equals(filter.getValue()))) {
       return;
@@ -106,7 +123,15 @@ private void add(Row row, Times times, BiConsumer<Sale, Row> sink) {
       reading = row.has(options.header(Role.AMOUNT)) || !has(Role.PRICE) ? Role.AMOUNT : Role.PRICE;
       double money = has(reading) ? number(row, reading, Range.SIGNED) : 0;
       count++;
-sink.accept(new Sale(time, machine, product, units, has(reading) ? Double.valueOf(reading == Role.PRICE ? money * units : money) : null, ""), row);
+      sink.accept(
+          new Sale(
+              time,
+              machine,
+              product,
+              units,
+              has(reading) ? Double.valueOf(reading == Role.PRICE ? money * units : money) : null,
+              ""),
+          row);
     } catch (BadValueException bad) {
       String column = options.header(reading);
       setAside.add(row, column, (row.has(column) ? "with an unreadable " : "without a ") + reading);

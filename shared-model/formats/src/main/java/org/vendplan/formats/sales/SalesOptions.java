@@ -1,7 +1,6 @@
 package org.vendplan.formats.sales;
 
 import java.time.ZoneId;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,14 +19,19 @@ public record SalesOptions(
     Map<Role, String> headers,
     Map<String, String> where,
     @Nullable DateOrder dateOrder,
-    int historyDays, @Nullable ZoneId zone) {
+    int historyDays,
+    @Nullable ZoneId zone) {
   public static final int DEFAULT_HISTORY_DAYS = 90;
 
-  public SalesOptions(Map<Role, String> headers, Map<String, String> where, @Nullable DateOrder dateOrder, int historyDays) {
-this(headers, where, dateOrder, historyDays, null);
-}
+  public SalesOptions(
+      Map<Role, String> headers,
+      Map<String, String> where,
+      @Nullable DateOrder dateOrder,
+      int historyDays) {
+    this(headers, where, dateOrder, historyDays, null);
+  }
 
-public String header(Role role) {
+  public String header(Role role) {
     return headers.getOrDefault(role, role.toString());
   }
 

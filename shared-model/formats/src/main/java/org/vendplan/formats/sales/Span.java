@@ -1,10 +1,11 @@
 package org.vendplan.formats.sales;
 
-import java.util.Map;
-import java.time.temporal.ChronoUnit;
-import java.time.LocalDate;
-import java.util.NavigableMap;
 import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.NavigableMap;
 
 /** The days that a log covers, without those of an unset clock or a mistyped year. */
 record Span(LocalDate first, LocalDate last) {
@@ -14,6 +15,7 @@ record Span(LocalDate first, LocalDate last) {
 
   /** A few rows this long after the rest would push all real sales out of the recent history. */
   private static final int STRAY_DAYS = 180;
+
   private static final double STRAY_SHARE = 0.01;
 
   /** Grows from the median day until a gap is too wide. */

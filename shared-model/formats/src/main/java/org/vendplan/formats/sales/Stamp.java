@@ -1,18 +1,18 @@
 package org.vendplan.formats.sales;
 
-import java.time.Month;
-import java.util.Locale;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.ZoneId;
-import org.jspecify.annotations.Nullable;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.Month;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.formats.table.Names;
 
 /**
  * A timestamp taken apart, before the order of its day and month is known. One scan serves every
- * spelling, at a small part of the cost of trying a formatter for each. Words that say nothing about
- * the time, such as weekdays, are passed over.
+ * spelling, at a small part of the cost of trying a formatter for each. Words that say nothing
+ * about the time, such as weekdays, are passed over.
  */
 final class Stamp {
   private static final int LONGEST = 100;
@@ -83,13 +83,24 @@ final class Stamp {
     if (hours > 24 || minute > 59 || second > 60 || (hours == 24 && minute + second > 0)) {
       return null;
     }
-    LocalDateTime time = hours == 24 ? date.plusDays(1).atStartOfDay() : date.atTime(hours, minute, Math.min(59, second));
-    return zone == null || offsetSeconds == null ? time : LocalDateTime.ofInstant(time.toInstant(ZoneOffset.ofTotalSeconds(offsetSeconds)), zone);
+    LocalDateTime time =
+        hours == 24
+            ? date.plusDays(1).atStartOfDay()
+            : date.atTime(hours, minute, Math.min(59, second));
+    return zone == null || offsetSeconds == null
+        ? time
+        : LocalDateTime.ofInstant(time.toInstant(ZoneOffset.ofTotalSeconds(offsetSeconds)), zone);
   }
 
   private static @Nullable LocalDate day(int year, int month, int day) {
     int full = year < 100 ? year + (year < 69 ? 2000 : 1900) : year;
-    boolean exists = full >= 1000 && full <= 9999 && month >= 1 && month <= 12 && day >= 1 && day <= Month.of(month).length(java.time.Year.isLeap(full));
+    boolean exists =
+        full >= 1000
+            && full <= 9999
+            && month >= 1
+            && month <= 12
+            && day >= 1
+            && day <= Month.of(month).length(java.time.Year.isLeap(full));
     return exists ? LocalDate.of(full, month, day) : null;
   }
 
@@ -194,7 +205,9 @@ final class Stamp {
     }
     String word = text.substring(from, at).toLowerCase(Locale.ROOT);
     // Chinese and Japanese put no space between the day's sign and the half of the day.
-    switch (word.charAt(0) > '\u2e80' && word.length() > 2 ? word.substring(word.length() - 2) : word) {
+    switch (word.charAt(0) > '\u2e80' && word.length() > 2
+        ? word.substring(word.length() - 2)
+        : word) {
       case "am", "오전", "午前", "上午", "凌晨" -> half = hour >= 0 || word.charAt(0) != 'a' ? 0 : half;
       case "pm", "오후", "午後", "下午", "晚上" -> half = 12;
       case "a" -> half = hour >= 0 ? 0 : half;

@@ -1,13 +1,13 @@
 package org.vendplan.formats.sales;
 
-import java.util.Optional;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.problem.Problems;
 import org.vendplan.formats.table.BadValueException;
 import org.vendplan.formats.table.Table;
-import org.jspecify.annotations.Nullable;
-import java.time.LocalDateTime;
-import java.time.LocalDate;
-import org.vendplan.domain.problem.Problems;
 
 /** Reads the times in one column of a table, however they are spelled, as local times. */
 public final class Times {
@@ -22,12 +22,18 @@ public final class Times {
   }
 
   /**
-   * Looks through the whole column, since its first twelve days prove no order. Empty after an error.
+   * Looks through the whole column, since its first twelve days prove no order. Empty after an
+   * error.
    *
    * @param order null to take it from the dates
    * @param zone to which times with an offset are converted; null leaves them as written
    */
-  public static Optional<Times> of(Table table, String column, @Nullable DateOrder order, @Nullable ZoneId zone, Problems problems) {
+  public static Optional<Times> of(
+      Table table,
+      String column,
+      @Nullable DateOrder order,
+      @Nullable ZoneId zone,
+      Problems problems) {
     DateSurvey survey = new DateSurvey();
     table.quietly().forEach(row -> survey.add(row.cell(column)));
     return survey.times(table, column, order, zone, problems);
@@ -61,6 +67,8 @@ public final class Times {
   /** After a date, 0830 and 8.30 can only be times of day. */
   private static Stamp clock(String text) {
     Stamp stamp = new Stamp(text);
-    return stamp.hasClock() && !(stamp.isDate() && text.length() == 5) ? stamp : new Stamp("2000-01-01 " + text);
+    return stamp.hasClock() && !(stamp.isDate() && text.length() == 5)
+        ? stamp
+        : new Stamp("2000-01-01 " + text);
   }
 }

@@ -38,16 +38,16 @@ public final class Names {
   }
 
   /** Full-width digits, letters and signs as their plain forms. */
-public static String narrow(String text) {
-  for (int i = 0; i < text.length(); i++) {
-    if (text.charAt(i) > '~') {
-      return Normalizer.normalize(text, Normalizer.Form.NFKC);
+  public static String narrow(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > '~') {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC);
+      }
     }
+    return text;
   }
-  return text;
-}
 
-static String trim(String cell) {
+  static String trim(String cell) {
     int from = 0;
     int to = cell.length();
     while (from < to && isSpace(cell.charAt(from))) {

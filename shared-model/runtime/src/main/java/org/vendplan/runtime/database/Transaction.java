@@ -112,8 +112,13 @@ public final class Transaction {
   }
 
   private static Object[] bound(Object[] parameters) {
-    return Arrays.stream(parameters)
-        .map(value -> value instanceof byte[] bytes ? Buffer.buffer(bytes) : value)
-        .toArray();
+    return Arrays.stream(parameters).map(Transaction::bind).toArray();
+  }
+
+  private static Object bind(Object value) {
+    if (value instanceof byte[][] many) {
+      return Arrays.stream(many).map(Buffer::buffer).toArray(Buffer[]::new);
+    }
+    return value instanceof byte[] bytes ? Buffer.buffer(bytes) : value;
   }
 }

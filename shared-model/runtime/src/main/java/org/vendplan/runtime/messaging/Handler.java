@@ -14,4 +14,9 @@ public interface Handler<E extends Event> {
   default boolean isSlow() {
     return false;
   }
+
+  /** Lets a handler pass over a record by its key, without the cost of reading it. */
+  default boolean wants(String key) {
+    return true;
+  }
 }

@@ -37,6 +37,10 @@ class Handlers {
     this.service = service;
   }
 
+  boolean wants(Topic topic, String key) {
+    return of(topic).wants(key);
+  }
+
   boolean isSlow(Topic topic) {
     return of(topic).isSlow();
   }

@@ -35,7 +35,7 @@ class Inbox {
   @Blocking(value = "inbox", ordered = false)
   void receive(ConsumerRecord<String, String> record) throws InterruptedException {
     Topic topic = Topic.named(record.topic());
-    while (true) {
+    while (handlers.wants(topic, requireNonNullElse(record.key(), ""))) {
       try {
         takeOrBury(topic, requireNonNullElse(record.value(), ""));
         return;

@@ -13,6 +13,7 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.vendplan.domain.job.Refusal;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.Problem;
+import org.vendplan.formats.table.BadValueException;
 import org.vendplan.runtime.database.DatabaseUnavailableException;
 
 /** Answers every error with a {@link Refusal} that names its cause. */
@@ -20,6 +21,11 @@ class Refusals {
   @ServerExceptionMapper
   Response badInput(BadInputException e) {
     return refuse(400, "the input was refused", e.problems());
+  }
+
+  @ServerExceptionMapper
+  Response badValue(BadValueException e) {
+    return badInput(new BadInputException(Problem.of(e.reason())));
   }
 
   @ServerExceptionMapper({MismatchedInputException.class, JsonProcessingException.class})

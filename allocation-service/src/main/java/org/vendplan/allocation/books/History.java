@@ -1,0 +1,220 @@
+package org.vendplan.allocation.books;
+
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vendplan.domain.field.Fact;
+import org.vendplan.domain.field.Filling;
+import org.vendplan.domain.field.Reading;
+import org.vendplan.domain.field.Sale;
+import org.vendplan.domain.field.Tally;
+import org.vendplan.domain.network.Hours;
+import org.vendplan.domain.network.Market;
+import org.vendplan.domain.network.Territory;
+import org.vendplan.domain.network.Timeline;
+import org.vendplan.domain.plan.Standing;
+
+/**
+ * A real machine's sales, stock and visits. A sale may show in a log, in the audits' counters and
+ * in the fall between two counts; each of these adds only what the ones before it have missed.
+ */
+public final class History {
+  /** A reading this close to a refill may have been taken on either side of it. */
+  private static final double REFILL_MINUTES = 30;
+
+  /** A driver may set out this much before the day begins. */
+  private static final double EARLY_MINUTES = 180;
+
+  private final Territory territory;
+  private final Timeline timeline;
+  private final Start start;
+  private final Map<String, Shelf> shelves = new TreeMap<>();
+  private final NavigableSet<Double> visits = new TreeSet<>();
+  private final List<Fact> facts;
+
+  /** All products' sales from the log and the audits. */
+  private final Cumulative reported = new Cumulative();
+
+  private record Count(double minute, int before, int after, boolean refill) {}
+
+  /** Takes the facts in any order. */
+  public History(Territory territory, Start start, List<Fact> facts) {
+    this.territory = territory;
+    this.start = start;
+    this.facts = facts;
+    timeline = territory.timeline();
+    all(Sale.class).forEach(this::take);
+    takeTallies();
+    facts.stream()
+        .filter(fact -> !(fact instanceof Sale || fact instanceof Tally))
+        .collect(Collectors.groupingBy(Fact::product))
+        .forEach(this::takeCounts);
+    double begun = Timeline.startOf(start.day());
+    double lately = begun - territory.settings().maxIntervalDays() * (double) Hours.DAY;
+    start.levels().keySet().forEach(this::shelf);
+    shelves.forEach(
+        (product, shelf) -> {
+          if (shelf.counts.subMap(lately, true, begun, true).isEmpty()) {
+            shelf.counts.put(begun, start.levels().getOrDefault(product, 0));
+          }
+        });
+  }
+
+  public Map<String, Shelf> shelves() {
+    return shelves;
+  }
+
+  /** The planning days on which it was visited. */
+  public NavigableSet<Integer> visitDays() {
+    return visits.stream().map(this::dayOf).collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /**
+   * The stock when the machine was last heard of, but no later than the horizon. A product that was
+   * not heard of then is taken to have sold as expected.
+   */
+  public Standing standing(Market market, int interval, Set<String> carried, double horizon) {
+    double salesUntil =
+        reported.corners().isEmpty() ? Double.NEGATIVE_INFINITY : reported.corners().last();
+    double counted =
+        shelves.values().stream()
+            .mapToDouble(shelf -> shelf.counts.lastKey())
+            .max()
+            .orElse(Timeline.startOf(start.day()));
+    double seen = Math.max(counted, Math.min(horizon, salesUntil));
+    double visited = visits.isEmpty() ? Double.NEGATIVE_INFINITY : visits.last();
+    Map<String, Integer> stock = new TreeMap<>();
+    shelves.forEach(
+        (product, shelf) -> {
+          double unheard =
+              Math.max(0, timeline.demandDays(Math.max(shelf.counts.lastKey(), salesUntil), seen));
+          long units =
+              Math.round(
+                  shelf.stock(Math.max(seen, salesUntil))
+                      - unheard * market.machine().demand().getOrDefault(product, 0.0));
+          if (carried.contains(product)
+              || (units > 0 && shelf.counts.lastKey() >= visited - REFILL_MINUTES)) {
+            stock.put(product, (int) Math.max(0, units));
+          }
+        });
+    Integer last = visitDays().floor(Integer.MAX_VALUE);
+    boolean refilled = last != null && last >= start.day();
+    int lastVisit = last != null && refilled ? last : start.day();
+    boolean watched = !facts.isEmpty() && seen > visited + REFILL_MINUTES;
+    return new Standing(
+        market.machine().name(),
+        lastVisit,
+        refilled,
+        refilled ? lastVisit + interval : start.firstDue(),
+        timeline.localTime(seen),
+        stock,
+        watched,
+        false);
+  }
+
+  <F extends Fact> Stream<F> all(Class<F> kind) {
+    return facts.stream().filter(kind::isInstance).map(kind::cast);
+  }
+
+  int dayOf(double minute) {
+    double early =
+        Math.max(0, Math.min(EARLY_MINUTES, (Hours.DAY - territory.workingHours().to()) / 2));
+    return (int) Math.floor((minute + early) / Hours.DAY) + 1;
+  }
+
+  private Shelf shelf(String product) {
+    return shelves.computeIfAbsent(product, name -> new Shelf());
+  }
+
+  private void take(Sale sale) {
+    double from = timeline.minuteOf(sale.time());
+    double to = sale.time().toLocalTime().equals(LocalTime.MIDNIGHT) ? from + Hours.DAY : from;
+    shelf(sale.product()).sell(from, to, sale.units(), sale.amount());
+    reported.add(from, to, sale.units());
+  }
+
+  private void takeTallies() {
+    List<Runnable> missed = new ArrayList<>();
+    all(Tally.class)
+        .forEach(
+            tally -> {
+              double from = timeline.minuteOf(tally.from());
+              double to = timeline.minuteOf(tally.time());
+              double units = unreported(tally.product(), from, to, tally.units());
+              Double amount = tally.amount();
+              missed.add(
+                  () -> {
+                    shelf(tally.product())
+                        .sell(
+                            from,
+                            to,
+                            units,
+                            amount == null || units == 0
+                                ? null
+                                : Double.valueOf(amount * units / tally.units()));
+                    reported.add(from, to, units);
+                  });
+            });
+    missed.forEach(Runnable::run);
+  }
+
+  private void takeCounts(String product, List<Fact> own) {
+    NavigableMap<Double, Count> counts = new TreeMap<>();
+    own.stream()
+        .map(this::count)
+        .filter(Count::refill)
+        .forEach(count -> counts.put(count.minute, count));
+    NavigableSet<Double> refills = new TreeSet<>(counts.keySet());
+    visits.addAll(refills);
+    own.stream()
+        .map(this::count)
+        .filter(
+            count ->
+                refills
+                    .subSet(
+                        count.minute - REFILL_MINUTES, true, count.minute + REFILL_MINUTES, true)
+                    .isEmpty())
+        .forEach(count -> counts.put(count.minute, count));
+    List<Runnable> missed = new ArrayList<>();
+    counts.forEach(
+        (minute, count) -> {
+          shelf(product).counts.put(minute, count.after);
+          Map.Entry<Double, Count> earlier = counts.lowerEntry(minute);
+          int fall = earlier == null ? 0 : earlier.getValue().after - count.before;
+          if (earlier != null && fall > 0) {
+            double units = unreported(product, earlier.getKey(), minute, fall);
+            missed.add(() -> shelf(product).sell(earlier.getKey(), minute, units, null));
+          } else if (earlier != null && fall < -2 && !count.refill) {
+            // More than a miscount or a refund explains: a driver came, and has not reported it.
+            visits.add((earlier.getKey() + minute) / 2);
+          }
+        });
+    missed.forEach(Runnable::run);
+  }
+
+  private Count count(Fact fact) {
+    double minute = timeline.minuteOf(fact.time());
+    if (fact instanceof Filling filling) {
+      return new Count(minute, filling.found(), filling.left(), true);
+    }
+    int stock = fact instanceof Reading reading ? reading.stock() : 0;
+    return new Count(minute, stock, stock, false);
+  }
+
+  /** Where better reports run right through the span, a difference is a miscount or a loss. */
+  private double unreported(String product, double from, double to, double units) {
+    boolean covered =
+        reported.corners().floor(from) != null
+            && reported.corners().ceiling(to) != null
+            && Math.abs(reported.between(from, to)) > 1e-6;
+    return covered ? 0 : Math.max(0, Math.rint(units - shelf(product).sold.between(from, to)));
+  }
+}

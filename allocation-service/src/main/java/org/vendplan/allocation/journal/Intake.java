@@ -1,0 +1,181 @@
+package org.vendplan.allocation.journal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.text.Normalizer;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vendplan.domain.field.Audit;
+import org.vendplan.domain.field.Fact;
+import org.vendplan.domain.field.Filling;
+import org.vendplan.domain.field.Reading;
+import org.vendplan.domain.field.Sale;
+import org.vendplan.domain.field.SoldOut;
+import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.Product;
+import org.vendplan.domain.network.Territory;
+import org.vendplan.formats.results.Figures;
+
+/** Holds records to a network's names and to the calendar, and counts those that it sets aside. */
+public final class Intake {
+  /** How far back the estimate of demand looks. */
+  public static final int HISTORY_DAYS = 180;
+
+  private static final int FURTHEST_AHEAD_DAYS = 366;
+  private static final int MOST_FAULTS = 50;
+
+  private final Network network;
+  private final Map<String, Machine> machines = new HashMap<>();
+  private final UnaryOperator<String> machineNames;
+  private final UnaryOperator<String> productNames;
+  private final Set<String> products;
+  private final LocalDate today;
+  private final LocalDate earliest;
+  private final Map<String, Long> faults = new LinkedHashMap<>();
+  private final Map<String, Territory> territories = new HashMap<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private long taken;
+
+  public Intake(Network network, LocalDate from, LocalDate today) {
+    this.network = network;
+    this.today = today;
+    earliest = Collections.min(List.of(from, today)).minusDays(HISTORY_DAYS);
+    network.machines().forEach(machine -> machines.put(machine.name(), machine));
+    products = network.products().stream().map(Product::name).collect(Collectors.toSet());
+    machineNames = spellings(machines.keySet());
+    productNames = spellings(products);
+  }
+
+  /** The zone in which a machine's times are kept; for a stranger, that of the first depot. */
+  public ZoneId zoneOf(String machine) {
+    Machine known = machines.get(machineNames.apply(machine));
+    return network.zoneOf((known == null ? network.machines().get(0) : known).depot());
+  }
+
+  public String depotOf(String machine) {
+    return requireNonNull(machines.get(machine)).depot();
+  }
+
+  public Optional<Fact> take(Fact fact) {
+    String machine = machineNames.apply(fact.machine());
+    String product = productNames.apply(fact.product());
+    if (machines.containsKey(machine) && !products.contains(product)) {
+      setAside("the network has no product '" + product + "'");
+      return Optional.empty();
+    }
+    if (!admits(machine, fact.time().toLocalDate())) {
+      return Optional.empty();
+    }
+    if (fact instanceof Sale sale) {
+      return Optional.of(
+          new Sale(sale.time(), machine, product, sale.units(), sale.amount(), sale.id()));
+    } else if (fact instanceof Reading reading) {
+      return Optional.of(new Reading(reading.time(), machine, product, reading.stock()));
+    } else if (fact instanceof Filling filling) {
+      return Optional.of(
+          new Filling(
+              visitTime(filling.time(), machine),
+              machine,
+              product,
+              filling.found(),
+              filling.filled(),
+              filling.removed()));
+    }
+    return Optional.of(new SoldOut(fact.time(), machine, product));
+  }
+
+  public Optional<Audit> take(Audit audit) {
+    String machine = machineNames.apply(audit.machine());
+    return admits(machine, audit.time().toLocalDate())
+        ? Optional.of(new Audit(audit.time(), machine, audit.counters()))
+        : Optional.empty();
+  }
+
+  public long taken() {
+    return taken;
+  }
+
+  public long setAside() {
+    return faults.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  public List<String> warnings() {
+    return Stream.concat(
+            faults.entrySet().stream()
+                .map(
+                    fault ->
+                        Figures.count(fault.getValue(), "record")
+                            + " set aside, because "
+                            + fault.getKey()),
+            notes.stream())
+        .toList();
+  }
+
+  private boolean admits(String machine, LocalDate date) {
+    if (!machines.containsKey(machine)) {
+      setAside("the network has no machine '" + machine + "'");
+    } else if (date.isBefore(earliest)) {
+      setAside("nothing before " + earliest + " is used");
+    } else if (date.isAfter(today.plusDays(FURTHEST_AHEAD_DAYS))) {
+      setAside("the date is more than a year ahead");
+    } else {
+      if (date.isAfter(today.plusDays(1))) {
+        notes.add("some records lie in the future, and count only from their time on");
+      }
+      taken++;
+      return true;
+    }
+    return false;
+  }
+
+  private void setAside(String fault) {
+    faults.merge(
+        faults.size() < MOST_FAULTS || faults.containsKey(fault)
+            ? fault
+            : "of further faults of these kinds",
+        1L,
+        Long::sum);
+  }
+
+  /** A visit that has only a date was made during that day's shift, not at midnight before it. */
+  private LocalDateTime visitTime(LocalDateTime time, String machine) {
+    if (!time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+      return time;
+    }
+    Territory territory =
+        territories.computeIfAbsent(depotOf(machine), depot -> new Territory(network, depot));
+    return time.plusMinutes(
+        network.settings().rhythm().dayStart() + (long) territory.workingHours().middle());
+  }
+
+  /** Gives the known name that differs only in case or spacing, where there is just one. */
+  private static UnaryOperator<String> spellings(Set<String> known) {
+    Map<String, List<String>> byKey = known.stream().collect(Collectors.groupingBy(Intake::plain));
+    return name -> {
+      List<String> alike =
+          known.contains(name) ? List.of() : byKey.getOrDefault(plain(name), List.of());
+      return alike.size() == 1 ? alike.get(0) : name;
+    };
+  }
+
+  private static String plain(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        .replace(" ", "")
+        .toLowerCase(Locale.ROOT);
+  }
+}

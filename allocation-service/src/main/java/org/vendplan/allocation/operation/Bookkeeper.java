@@ -1,0 +1,150 @@
+package org.vendplan.allocation.operation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.vendplan.allocation.books.Accounts;
+import org.vendplan.allocation.books.DayTrace;
+import org.vendplan.allocation.books.History;
+import org.vendplan.allocation.books.Start;
+import org.vendplan.allocation.books.Tariff;
+import org.vendplan.allocation.journal.Intake;
+import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.Market;
+import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.Territory;
+import org.vendplan.domain.network.Timeline;
+import org.vendplan.domain.operation.MachineStatus;
+import org.vendplan.domain.plan.Standing;
+
+/** Books a depot's days from its journals and its issued routes. */
+public final class Bookkeeper {
+  /**
+   * A new report can change the days back to the count before it, which is taken to be within this.
+   */
+  public static final int REACH_DAYS = 60;
+
+  private final Business operation;
+  private final DepotState state;
+  private final DepotClock clock;
+  private final List<DayTrace> traces;
+  private final Territory territory;
+  private final Timeline timeline;
+  private final Books books =
+      new Books(
+          new TreeMap<>(), new HashMap<>(), new HashSet<>(), new ArrayList<>(), new ArrayList<>());
+
+  public Bookkeeper(Business operation, DepotState state, DepotClock clock, List<DayTrace> traces) {
+    this.operation = operation;
+    this.state = state;
+    this.clock = clock;
+    this.traces = traces;
+    territory = state.territory();
+    timeline = territory.timeline();
+  }
+
+  /** Books the days from {@code first} to today. */
+  public Books book(Network stated, Journals journals, LocalDate first) {
+    LocalDate today = clock.now().toLocalDate();
+    int last =
+        Math.min(clock.today(), timeline.dayOf(requireNonNullElse(operation.until(), today)));
+    LocalDate from =
+        Collections.min(List.of(first.minusDays(REACH_DAYS), today.minusDays(Intake.HISTORY_DAYS)));
+    Map<String, Set<Integer>> visits = new HashMap<>();
+    for (Machine machine : stated.machines()) {
+      Start start = state.file(machine.name()).start();
+      History history =
+          new History(
+              territory,
+              start,
+              journals.facts(
+                  stated,
+                  machine.name(),
+                  from,
+                  today.atTime(LocalTime.MAX),
+                  books.warnings()::add));
+      visits.put(machine.name(), history.visitDays());
+      bookDays(machine, history, Math.max(start.day(), timeline.dayOf(first)), last);
+      noteStatus(machine.name(), history);
+    }
+    // A machine that has left the network no longer shows its visits, so its routes stay booked.
+    traces.forEach(
+        trace ->
+            books
+                .vans()
+                .put(
+                    timeline.date(trace.day()),
+                    trace.driven(
+                        machine ->
+                            visits
+                                .getOrDefault(machine, Set.of(trace.day()))
+                                .contains(trace.day()))));
+    return books;
+  }
+
+  private void bookDays(Machine machine, History history, int first, int last) {
+    Accounts accounts =
+        new Accounts(
+            territory,
+            history,
+            machine,
+            traces.stream()
+                .filter(trace -> trace.changes().containsKey(machine.name()))
+                .map(DayTrace::day)
+                .collect(Collectors.toSet()));
+    for (int day = first; day <= last; day++) {
+      LocalDate date = timeline.date(day);
+      books
+          .accounts()
+          .computeIfAbsent(date, key -> new TreeMap<>())
+          .put(
+              machine.name(),
+              accounts.on(
+                  date,
+                  Tariff.on(date, operation.tariffs()).costs(),
+                  product -> operation.product(product, date)));
+    }
+  }
+
+  private void noteStatus(String name, History history) {
+    Layouts layouts = state.file(name).layouts();
+    NavigableSet<Integer> visitDays = history.visitDays();
+    if (layouts
+        .accepted()
+        .filter(
+            proposal ->
+                traces.stream()
+                    .anyMatch(
+                        trace ->
+                            proposal.id().equals(trace.changes().get(name))
+                                && visitDays.ceiling(trace.day()) != null))
+        .isPresent()) {
+      books.changed().add(name);
+      layouts = layouts.installing(layouts.target());
+    }
+    Market market = territory.market(name);
+    Standing standing = history.standing(market, 0, layouts.installed().keySet(), clock.minute());
+    books
+        .machines()
+        .add(
+            new MachineStatus(
+                name,
+                territory.depot().name(),
+                market.machine().demand(),
+                layouts.installed(),
+                standing.stock(),
+                standing.seen(),
+                standing.visited() ? timeline.date(standing.lastVisit()) : null));
+  }
+}

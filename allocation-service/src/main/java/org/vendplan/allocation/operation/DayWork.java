@@ -1,0 +1,162 @@
+package org.vendplan.allocation.operation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDateTime;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.network.Territory;
+import org.vendplan.domain.network.Timeline;
+import org.vendplan.domain.operation.Proposal;
+import org.vendplan.domain.plan.Dispatch;
+import org.vendplan.domain.plan.MachinePlan;
+import org.vendplan.domain.plan.Refill;
+import org.vendplan.domain.plan.Route;
+import org.vendplan.domain.plan.Standing;
+
+/**
+ * A real day on its way to its routes. A preview first goes through the days before it, and takes
+ * their routes as driven.
+ *
+ * @param day the one that is being routed now
+ * @param missed the machines whose visit is owed, with the day on which it was first routed
+ * @param changed the machines whose new layout an earlier day puts in
+ */
+public record DayWork(
+    int day, List<Standing> standings, Map<String, Integer> missed, Set<String> changed) {
+  /** The routes that were issued last, and the visits that were owed by then. */
+  public record Issued(
+      int day, Dispatch dispatch, Set<String> changes, Map<String, Integer> missed) {}
+
+  /** A stop without a report was missed, unless its van may still be on the way to it. */
+  public static DayWork begin(
+      int day,
+      List<Standing> standings,
+      @Nullable Issued last,
+      DepotState state,
+      DepotClock clock) {
+    DayWork work = new DayWork(day, standings, Map.of(), Set.of());
+    if (last == null) {
+      return work;
+    }
+    Map<String, Standing> named =
+        standings.stream().collect(Collectors.toMap(Standing::machine, standing -> standing));
+    Map<String, Integer> missed = new TreeMap<>(last.missed);
+    Set<String> toCome = new HashSet<>();
+    for (Route route : last.dispatch.routes()) {
+      List<String> stops =
+          route.trips().stream()
+              .flatMap(List::stream)
+              .map(stop -> stop.refill().machine())
+              .toList();
+      boolean ahead = !clock.isOver(last.day);
+      for (int stop = stops.size() - 1; stop >= 0; stop--) {
+        ahead &= !wasVisited(named.get(stops.get(stop)), last.day);
+        missed.putIfAbsent(stops.get(stop), last.day);
+        if (ahead) {
+          toCome.add(stops.get(stop));
+        }
+      }
+    }
+    missed
+        .entrySet()
+        .removeIf(
+            owed ->
+                !named.containsKey(owed.getKey())
+                    || wasVisited(named.get(owed.getKey()), owed.getValue()));
+    return new DayWork(last.day, standings, missed, Set.of())
+        .owing(missed.keySet())
+        .after(last.dispatch, toCome::contains, last.changes, state, day);
+  }
+
+  public DayWork owing(Collection<String> machines) {
+    return new DayWork(
+        day,
+        standings.stream()
+            .map(standing -> machines.contains(standing.machine()) ? standing.owing() : standing)
+            .toList(),
+        missed,
+        changed);
+  }
+
+  /** The accepted changes of layout that these routes carry. */
+  public Map<String, Proposal> changes(Dispatch dispatch, DepotState state) {
+    Map<String, Proposal> changes = new TreeMap<>();
+    dispatch.refills().stream()
+        .map(Refill::machine)
+        .filter(machine -> !changed.contains(machine))
+        .forEach(
+            machine ->
+                state
+                    .file(machine)
+                    .layouts()
+                    .accepted()
+                    .ifPresent(proposal -> changes.put(machine, proposal)));
+    return changes;
+  }
+
+  /** The work of a later day, if this one's routes are driven as planned. */
+  public DayWork after(Dispatch dispatch, DepotState state, int next) {
+    return after(dispatch, machine -> true, changes(dispatch, state).keySet(), state, next);
+  }
+
+  private DayWork after(
+      Dispatch dispatch,
+      Predicate<String> served,
+      Set<String> changes,
+      DepotState state,
+      int next) {
+    Map<String, MachinePlan> plans = state.plans();
+    Territory territory = state.territory();
+    LocalDateTime noon =
+        territory.timeline().localTime(Timeline.startOf(day) + territory.workingHours().middle());
+    Map<String, Refill> refills =
+        dispatch.refills().stream()
+            .filter(refill -> served.test(refill.machine()))
+            .collect(Collectors.toMap(Refill::machine, refill -> refill));
+    List<Standing> later =
+        standings.stream()
+            .map(
+                standing -> {
+                  Refill refill = refills.get(standing.machine());
+                  if (refill == null || wasVisited(standing, day)) {
+                    return standing;
+                  }
+                  Map<String, Integer> stock = new TreeMap<>();
+                  refill
+                      .picks()
+                      .forEach(
+                          pick ->
+                              stock.put(
+                                  pick.product(), Math.max(pick.fillTo(), (int) pick.stock())));
+                  return new Standing(
+                      standing.machine(),
+                      day,
+                      true,
+                      day + (int) requireNonNull(plans.get(standing.machine())).intervalDays(),
+                      Collections.max(List.of(noon, standing.seen())),
+                      stock,
+                      false,
+                      false);
+                })
+            .toList();
+    Map<String, Integer> stillMissed = new TreeMap<>(missed);
+    stillMissed.keySet().removeAll(refills.keySet());
+    Set<String> done = new TreeSet<>(changed);
+    changes.stream().filter(refills::containsKey).forEach(done::add);
+    return new DayWork(next, later, stillMissed, done);
+  }
+
+  private static boolean wasVisited(@Nullable Standing standing, int since) {
+    return standing != null && standing.visited() && standing.lastVisit() >= since;
+  }
+}

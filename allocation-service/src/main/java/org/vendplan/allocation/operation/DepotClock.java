@@ -1,0 +1,73 @@
+package org.vendplan.allocation.operation;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vendplan.domain.network.Territory;
+import org.vendplan.domain.network.Timeline;
+
+/** One moment, as a depot's calendar sees it. */
+public final class DepotClock {
+  private final Territory territory;
+  private final Timeline timeline;
+  private final ZoneId zone;
+  private final Instant instant;
+
+  public DepotClock(Territory territory, Instant instant) {
+    this.territory = territory;
+    this.instant = instant;
+    timeline = territory.timeline();
+    zone = ZoneId.of(territory.settings().rhythm().timeZone());
+  }
+
+  public LocalDateTime now() {
+    return LocalDateTime.ofInstant(instant, zone);
+  }
+
+  public double minute() {
+    return timeline.minuteOf(now());
+  }
+
+  /** The day with today's date; 0 or less before the operation begins. */
+  public int today() {
+    return timeline.dayOf(now().toLocalDate());
+  }
+
+  /** The first day that is not over: today, or yesterday while a night shift is still out. */
+  public int current() {
+    return Math.max(1, isOver(today() - 1) ? today() : today() - 1);
+  }
+
+  public boolean isOver(int day) {
+    return minute() >= Timeline.startOf(day) + territory.workingHours().to();
+  }
+
+  /** The working day whose routes are due now. Days that passed without any are not caught up. */
+  public OptionalInt dueDay(int lastIssued) {
+    return IntStream.rangeClosed(Math.max(current(), lastIssued + 1), today() + 1)
+        .filter(day -> timeline.isWorkingDay(day) && !issue(day).isAfter(instant))
+        .max();
+  }
+
+  /** The next issue of routes, or the next midnight, when a day of the ledger begins. */
+  public Instant nextWake() {
+    return Stream.of(
+            issue(today()),
+            issue(today() + 1),
+            timeline.date(today() + 1).atStartOfDay(zone).toInstant())
+        .filter(instant::isBefore)
+        .min(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+
+  private Instant issue(int day) {
+    return timeline
+        .localTime(Timeline.startOf(day) - territory.settings().dailyOrDefault().leadMinutes())
+        .atZone(zone)
+        .toInstant();
+  }
+}

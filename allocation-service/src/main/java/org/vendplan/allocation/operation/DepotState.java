@@ -1,0 +1,227 @@
+package org.vendplan.allocation.operation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.books.Start;
+import org.vendplan.allocation.planning.Planner;
+import org.vendplan.allocation.planning.Proposals;
+import org.vendplan.domain.event.PlanId;
+import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.Market;
+import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.Planogram;
+import org.vendplan.domain.network.Product;
+import org.vendplan.domain.network.Roads;
+import org.vendplan.domain.network.Territory;
+import org.vendplan.domain.operation.Proposal;
+import org.vendplan.domain.plan.MachinePlan;
+import org.vendplan.domain.plan.Plan;
+
+/**
+ * A depot in operation.
+ *
+ * @param stated the id of the operator's network that it follows
+ * @param estimate its own network without the roads, with the latest demand and each layout pinned
+ */
+public record DepotState(
+    String stated,
+    Network estimate,
+    Calendared calendared,
+    Plan plan,
+    Map<String, MachineFile> machines) {
+  /** Takes on a new plan. A machine whose layout was unknown is taken to have the planned one. */
+  public static DepotState adopt(
+      @Nullable DepotState before,
+      String stated,
+      PlanId id,
+      Network planned,
+      Plan plan,
+      int today) {
+    Map<String, Layouts> layouts = layouts(before, planned);
+    Map<String, MachinePlan> plans = byMachine(plan);
+    Territory territory = new Territory(planned, id.depot());
+    Map<String, MachineFile> files = new LinkedHashMap<>();
+    Map<String, Double> demand = new LinkedHashMap<>();
+    for (Market market : territory.markets()) {
+      String name = market.machine().name();
+      MachinePlan own = plans.get(name);
+      Layouts known = requireNonNull(layouts.get(name));
+      boolean chosen = known.installed().isEmpty() && own != null;
+      Optional<MachineFile> old =
+          Optional.ofNullable(before).map(state -> state.machines.get(name));
+      int day = before == null ? 1 : Math.max(1, today);
+      Start start =
+          old.map(MachineFile::start)
+              .orElseGet(
+                  () ->
+                      new Start(
+                          day,
+                          own != null && chosen
+                              ? own.fillLevels()
+                              : full(market, known.installed()),
+                          own == null ? day : day - 1 + own.firstDay()));
+      files.put(
+          name,
+          new MachineFile(
+              start,
+              own != null && chosen ? known.installing(own.layout()) : known,
+              chosen ? market.machine().demand() : Map.of()));
+      demand.put(name, market.machine().totalDemand());
+    }
+    Network estimate = planned.withRoads(Roads.NONE);
+    return new DepotState(
+            stated,
+            estimate,
+            new Calendared(id.network(), id.policy(), today, demand, false),
+            plan,
+            files)
+        .with(estimate, files);
+  }
+
+  /** The network for a new plan, which must keep the layouts that the machines have or will get. */
+  public static Network pinned(@Nullable DepotState state, Network network) {
+    return pin(network, layouts(state, network));
+  }
+
+  public Territory territory() {
+    return new Territory(estimate, estimate.depots().get(0).name());
+  }
+
+  public MachineFile file(String machine) {
+    return requireNonNull(machines.get(machine), machine);
+  }
+
+  public Map<String, MachinePlan> plans() {
+    return byMachine(plan);
+  }
+
+  /** The next visit to each of these proposals' machines changes its layout. */
+  public DepotState accept(Set<String> ids) {
+    Map<String, MachineFile> files = new LinkedHashMap<>(machines);
+    files.replaceAll(
+        (name, file) -> {
+          Proposal proposal = file.layouts().proposal();
+          return proposal != null && ids.contains(proposal.id())
+              ? file.with(file.layouts().proposing(proposal.accept()))
+              : file;
+        });
+    return with(estimate, files).refitted();
+  }
+
+  /** These machines have been given the layouts that were accepted for them. */
+  public DepotState installed(Set<String> changed) {
+    Map<String, MachineFile> files = new LinkedHashMap<>(machines);
+    files.replaceAll(
+        (name, file) ->
+            changed.contains(name)
+                ? file.with(file.layouts().installing(file.layouts().target()))
+                : file);
+    return changed.isEmpty()
+        ? this
+        : new DepotState(stated, estimate, calendared.withNewLayout(), plan, files);
+  }
+
+  public DepotState reestimated(Network latest) {
+    return with(latest.withRoads(Roads.NONE), machines).refitted();
+  }
+
+  private DepotState with(Network network, Map<String, MachineFile> files) {
+    Map<String, Layouts> layouts = new HashMap<>();
+    files.forEach((name, file) -> layouts.put(name, file.layouts()));
+    return new DepotState(stated, pin(network, layouts), calendared, plan, files);
+  }
+
+  /** New fill levels and proposals for the machines whose demand or layout has moved. */
+  private DepotState refitted() {
+    Territory territory = territory();
+    Map<String, MachineFile> refiled = new ConcurrentHashMap<>();
+    List<MachinePlan> plans =
+        plan.machines().parallelStream()
+            .map(
+                before -> {
+                  Market market = territory.market(before.machine());
+                  MachineFile file = file(before.machine());
+                  boolean fits = before.layout().equals(file.layouts().target());
+                  if (market.machine().totalDemand() == 0
+                      || (fits && !file.isOutdatedBy(market.machine().demand()))) {
+                    return before;
+                  }
+                  MachinePlan after =
+                      fits && file.fitted().isEmpty()
+                          ? before
+                          : Planner.refit(territory, calendared.policy(), market, before);
+                  Layouts layouts =
+                      file.layouts().accepted().isPresent()
+                          ? file.layouts()
+                          : file.layouts()
+                              .proposing(
+                                  Proposals.of(territory, calendared.policy(), market, after)
+                                      .orElse(null));
+                  refiled.put(
+                      before.machine(),
+                      new MachineFile(file.start(), layouts, market.machine().demand()));
+                  return after;
+                })
+            .toList();
+    Map<String, MachineFile> files = new LinkedHashMap<>(machines);
+    files.putAll(refiled);
+    return new DepotState(
+        stated, estimate, calendared, new Plan(plans, plan.warnings(), plan.rounds()), files);
+  }
+
+  private static Map<String, Layouts> layouts(@Nullable DepotState state, Network network) {
+    Set<String> products =
+        network.products().stream().map(Product::name).collect(Collectors.toSet());
+    Map<String, Map<String, Integer>> planograms =
+        network.planograms().stream()
+            .collect(Collectors.toMap(Planogram::machine, Planogram::compartments));
+    Map<String, Layouts> layouts = new HashMap<>();
+    for (Machine machine : network.machines()) {
+      Map<String, Integer> planogram =
+          new TreeMap<>(planograms.getOrDefault(machine.name(), Map.of()));
+      planogram.values().removeIf(compartments -> compartments == 0);
+      layouts.put(
+          machine.name(),
+          Optional.ofNullable(state)
+              .map(known -> known.machines.get(machine.name()))
+              .map(MachineFile::layouts)
+              .orElse(Layouts.UNKNOWN)
+              .restated(machine, planogram, products));
+    }
+    return layouts;
+  }
+
+  private static Network pin(Network network, Map<String, Layouts> layouts) {
+    return network.withMachines(
+        network.machines().stream()
+            .map(
+                machine -> {
+                  Map<String, Integer> target =
+                      requireNonNull(layouts.get(machine.name())).target();
+                  return machine.withPins(
+                      machine.pinned().withLayout(target.isEmpty() ? null : target));
+                })
+            .toList());
+  }
+
+  private static Map<String, Integer> full(Market market, Map<String, Integer> layout) {
+    int[] compartments = market.units(layout);
+    return market.named(
+        IntStream.range(0, market.size()).map(i -> compartments[i] * market.depth()[i]).toArray());
+  }
+
+  private static Map<String, MachinePlan> byMachine(Plan plan) {
+    return plan.machines().stream().collect(Collectors.toMap(MachinePlan::machine, own -> own));
+  }
+}

@@ -1,0 +1,228 @@
+package org.vendplan.allocation.store;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.books.DayTrace;
+import org.vendplan.allocation.operation.DayWork;
+import org.vendplan.domain.event.Trial;
+import org.vendplan.domain.operation.Amendment;
+import org.vendplan.domain.operation.DepotDay;
+import org.vendplan.formats.json.Json;
+import org.vendplan.runtime.database.Transaction;
+
+/** One day of a depot: a preview, until the morning issues it. */
+@Entity(name = "depot_day")
+public class DayRow {
+  @Id private String id;
+  String depot;
+  private int day;
+  private boolean issued;
+
+  @Enumerated(EnumType.STRING)
+  private Stage state;
+
+  private int edition;
+  private @Nullable String failure;
+  private String amendment;
+  private byte @Nullable [] work;
+  private byte @Nullable [] result;
+  @Nullable String trace;
+
+  /** How far a day has come. */
+  public enum Stage {
+    WANTED,
+    ROUTING,
+    DONE,
+    FAILED
+  }
+
+  DayRow() {}
+
+  public static Optional<DayRow> find(String depot, int day, Transaction tx) {
+    return tx.find(DayRow.class, depot + "/" + day);
+  }
+
+  /** Locks the day's row, which is a wanted preview if it is new. */
+  public static DayRow open(String depot, int day, Transaction tx) {
+    tx.execute(
+        "insert into depot_day (id, depot, day, issued, state, edition, amendment) values ($1, $2,"
+            + " $3, false, 'WANTED', 0, $4) on conflict do nothing",
+        depot + "/" + day,
+        depot,
+        day,
+        Json.write(Amendment.NONE));
+    return tx.lock(DayRow.class, depot + "/" + day).orElseThrow();
+  }
+
+  /** Locks the days that are not done, issued ones first. */
+  public static List<DayRow> unfinished(String depot, Transaction tx) {
+    return found(
+        tx.select(
+            String.class,
+            "select id from depot_day where depot = $1 and state <> 'DONE' order by issued desc,"
+                + " day for update",
+            depot),
+        tx);
+  }
+
+  /** Locks the day that this trial is routing, unless a later edition has taken its place. */
+  public static Optional<DayRow> routing(String depot, int edition, Transaction tx) {
+    return found(
+            tx.select(
+                String.class,
+                "select id from depot_day where depot = $1 and state <> 'DONE' and state ="
+                    + " 'ROUTING' and edition = $2 for update",
+                depot,
+                edition),
+            tx)
+        .stream()
+        .findFirst();
+  }
+
+  public static int lastIssued(String depot, Transaction tx) {
+    return tx.select(
+            Integer.class,
+            "select coalesce(max(day), 0) from depot_day where depot = $1 and issued",
+            depot)
+        .get(0);
+  }
+
+  /** The last routes that went out before a day. */
+  public static Optional<DayWork.Issued> issuedBefore(String depot, int day, Transaction tx) {
+    return found(
+            tx.select(
+                String.class,
+                "select id from depot_day where depot = $1 and day < $2 and trace is not null order"
+                    + " by day desc limit 1",
+                depot,
+                day),
+            tx)
+        .stream()
+        .findFirst()
+        .flatMap(
+            row ->
+                row.result()
+                    .map(
+                        routes ->
+                            new DayWork.Issued(
+                                row.day,
+                                routes.dispatch(),
+                                routes.changes().keySet(),
+                                row.work().missed())));
+  }
+
+  public static List<DayTrace> traces(String depot, int since, Transaction tx) {
+    return tx
+        .select(
+            String.class,
+            "select trace from depot_day where depot = $1 and day >= $2 and trace is not null order"
+                + " by day",
+            depot,
+            since)
+        .stream()
+        .map(json -> Json.read(json, DayTrace.class))
+        .toList();
+  }
+
+  /** Fails the days that a run is routing. An issued one is tried again in five minutes. */
+  static void failRun(String run, String reason, Transaction tx) {
+    Trial.operationOf(run)
+        .ifPresent(
+            operation ->
+                tx.execute(
+                    "update depot_day set state = 'FAILED', failure = $3, retry = case when issued"
+                        + " then now() + interval '5 minutes' end where state = 'ROUTING' and"
+                        + " issued = $2 and depot in (select id from depot where operation = $1)",
+                    operation,
+                    run.equals(Trial.runOf(operation, true)),
+                    reason));
+  }
+
+  /** Drops the previews of days that have passed, and wants again what failed a while ago. */
+  public static void tidy(String depot, int current, Transaction tx) {
+    tx.execute(
+        "delete from depot_day where depot = $1 and not issued and day < $2", depot, current);
+    tx.execute(
+        "update depot_day set retry = null, state = case when day >= $2 and state = 'FAILED' then"
+            + " 'WANTED' else state end where depot = $1 and retry <= now()",
+        depot,
+        current);
+  }
+
+  private static List<DayRow> found(List<String> ids, Transaction tx) {
+    return ids.stream().flatMap(id -> tx.find(DayRow.class, id).stream()).toList();
+  }
+
+  public int day() {
+    return day;
+  }
+
+  public boolean isIssued() {
+    return issued;
+  }
+
+  public Stage stage() {
+    return state;
+  }
+
+  public int edition() {
+    return edition;
+  }
+
+  public Optional<String> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  public Amendment amendment() {
+    return Json.read(amendment, Amendment.class);
+  }
+
+  public DayWork work() {
+    return Json.unpack(requireNonNull(work), DayWork.class);
+  }
+
+  /** The last routes that were built for it; they stay while it is planned again. */
+  public Optional<DepotDay> result() {
+    return Optional.ofNullable(result).map(bytes -> Json.unpack(bytes, DepotDay.class));
+  }
+
+  public void want() {
+    state = Stage.WANTED;
+    failure = null;
+  }
+
+  public void issue() {
+    issued = true;
+    result = null;
+    want();
+  }
+
+  public void amend(Amendment changes) {
+    amendment = Json.write(changes);
+    want();
+  }
+
+  public void route(int number, DayWork latest) {
+    state = Stage.ROUTING;
+    edition = number;
+    work = Json.pack(latest);
+  }
+
+  public void fail(String cause) {
+    state = Stage.FAILED;
+    failure = cause;
+  }
+
+  public void finish(DepotDay routes, DayTrace traced) {
+    state = Stage.DONE;
+    result = Json.pack(routes);
+    trace = issued ? Json.write(traced) : null;
+  }
+}

@@ -1,0 +1,123 @@
+package org.vendplan.allocation.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import org.vendplan.allocation.journal.Journal;
+import org.vendplan.allocation.operation.Journals;
+import org.vendplan.formats.json.Json;
+import org.vendplan.runtime.database.Transaction;
+
+/** An operation's journals, one row for each machine and date. */
+public record JournalStore(String operation, Transaction tx) implements Journals {
+  private static final int PAGES_AT_ONCE = 2000;
+
+  @Override
+  public Journal since(String machine, LocalDate date) {
+    Journal all = Journal.blank();
+    tx.select(
+            byte[].class,
+            "select content from journal where operation = $1 and machine = $2 and date >= $3 order"
+                + " by date",
+            operation,
+            machine,
+            date)
+        .forEach(bytes -> all.addAll(Json.unpack(bytes, Journal.class)));
+    return all;
+  }
+
+  /**
+   * Takes in a report, and returns how many of its records were new. The depots hear of them after
+   * {@code delaySeconds}, so that a stream of small reports is reviewed in batches.
+   */
+  public long add(
+      Map<Journal.Page, Journal> report, UnaryOperator<String> depotOf, int delaySeconds) {
+    Operations.lock(operation, tx);
+    List<Journal.Page> pages = List.copyOf(report.keySet());
+    Map<String, LocalDate> news = new TreeMap<>();
+    long added = 0;
+    for (int from = 0; from < pages.size(); from += PAGES_AT_ONCE) {
+      List<Journal.Page> some = pages.subList(from, Math.min(pages.size(), from + PAGES_AT_ONCE));
+      Map<Journal.Page, Journal> known = read(some);
+      Map<Journal.Page, Journal> changed = new LinkedHashMap<>();
+      for (Journal.Page page : some) {
+        Journal.Merged merged =
+            known.getOrDefault(page, Journal.blank()).merge(requireNonNull(report.get(page)));
+        if (merged.added() > 0) {
+          added += merged.added();
+          changed.put(page, merged.journal());
+          news.merge(
+              depotOf.apply(page.machine()),
+              page.date(),
+              BinaryOperator.minBy(Comparator.naturalOrder()));
+        }
+      }
+      write(changed);
+    }
+    news.forEach(
+        (depot, since) ->
+            tx.execute(
+                "insert into news (depot, since, due) values ($1, $2, now() + $3::integer *"
+                    + " interval '1 second')",
+                DepotRow.id(operation, depot),
+                since,
+                delaySeconds));
+    return added;
+  }
+
+  /** The earliest date whose journals have changed since this was last asked. */
+  public Optional<LocalDate> takeNews(String depot) {
+    return tx
+        .select(
+            LocalDate.class,
+            "with taken as (delete from news where depot = $1 returning since) select since from"
+                + " taken order by since limit 1",
+            depot)
+        .stream()
+        .findFirst();
+  }
+
+  private Map<Journal.Page, Journal> read(List<Journal.Page> pages) {
+    Map<Journal.Page, Journal> known = new HashMap<>();
+    tx.rows(
+            "select machine, date, content from journal join unnest($2::text[], $3::date[]) page"
+                + " (machine, date) using (machine, date) where operation = $1",
+            operation,
+            machines(pages),
+            dates(pages))
+        .forEach(
+            row ->
+                known.put(
+                    new Journal.Page(row.text(0), row.get(1, LocalDate.class)),
+                    Json.unpack(row.get(2, byte[].class), Journal.class)));
+    return known;
+  }
+
+  private void write(Map<Journal.Page, Journal> journals) {
+    tx.execute(
+        "insert into journal select $1::text, * from unnest($2::text[], $3::date[], $4::bytea[]) on"
+            + " conflict (operation, machine, date) do update set content = excluded.content",
+        operation,
+        machines(journals.keySet()),
+        dates(journals.keySet()),
+        journals.values().stream().map(Json::pack).toArray(byte[][]::new));
+  }
+
+  private static String[] machines(Collection<Journal.Page> pages) {
+    return pages.stream().map(Journal.Page::machine).toArray(String[]::new);
+  }
+
+  private static LocalDate[] dates(Collection<Journal.Page> pages) {
+    return pages.stream().map(Journal.Page::date).toArray(LocalDate[]::new);
+  }
+}

@@ -1,0 +1,40 @@
+package org.vendplan.allocation.store;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.vendplan.domain.network.Network;
+
+/**
+ * The time of day. A file that holds an instant can stand in for the clock, to rehearse an
+ * operation.
+ */
+@Singleton
+public class Now {
+  private final Optional<String> file;
+
+  Now(@ConfigProperty(name = "vendplan.clock-file") Optional<String> file) {
+    this.file = file;
+  }
+
+  public Instant instant() {
+    try {
+      return file.isPresent()
+          ? Instant.parse(Files.readString(Path.of(file.get())).strip())
+          : Instant.now();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public LocalDate today(Network network) {
+    return LocalDate.ofInstant(instant(), ZoneId.of(network.settings().rhythm().timeZone()));
+  }
+}

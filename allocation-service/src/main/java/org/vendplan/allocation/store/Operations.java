@@ -1,0 +1,87 @@
+package org.vendplan.allocation.store;
+
+import java.util.List;
+import java.util.Optional;
+import org.vendplan.allocation.operation.Business;
+import org.vendplan.domain.operation.OperationName;
+import org.vendplan.domain.operation.OperationStatus;
+import org.vendplan.formats.json.Json;
+import org.vendplan.runtime.database.Transaction;
+
+/** The operations, and the depots that each has. */
+public final class Operations {
+  private Operations() {}
+
+  public static Optional<Business> find(String name, Transaction tx) {
+    return !OperationName.isValid(name)
+        ? Optional.empty()
+        : tx.select(String.class, "select content from operation where name = $1", name).stream()
+            .findFirst()
+            .map(json -> Json.read(json, Business.class));
+  }
+
+  public static List<String> names(Transaction tx) {
+    return tx.select(String.class, "select name from operation order by name");
+  }
+
+  /** Makes those who change an operation or its journals take turns. */
+  public static void lock(String name, Transaction tx) {
+    tx.select(Integer.class, "select 1 from pg_advisory_xact_lock(1, hashtext($1))", name);
+  }
+
+  public static void save(Business operation, Transaction tx) {
+    tx.execute(
+        "insert into operation (name, version, content) values ($1, $2, $3) on conflict (name) do"
+            + " update set version = excluded.version, content = excluded.content",
+        operation.name(),
+        operation.version(),
+        Json.write(operation));
+  }
+
+  /** A depot that has left the network keeps its books, and gets no more routes. */
+  public static void enlist(String operation, List<String> depots, Transaction tx) {
+    for (String depot : depots) {
+      tx.execute(
+          "insert into depot (id, operation, name, active, asked, editions, wake) values ($1, $2,"
+              + " $3, true, 0, 0, 0) on conflict do nothing",
+          DepotRow.id(operation, depot),
+          operation,
+          depot);
+    }
+    tx.execute(
+        "update depot set active = name = any($2), wake = 0, rest = now() where operation = $1",
+        operation,
+        depots.toArray(String[]::new));
+  }
+
+  public static OperationStatus status(Business operation, Transaction tx) {
+    List<DepotRow> depots = DepotRow.all(operation.name(), tx);
+    boolean busy =
+        !tx.select(
+                String.class,
+                """
+                select id from depot d where operation = $1 and active and rest <= now() and (plan_job is not null or asked < $2 or wake = 0
+                  or exists (select 1 from news where depot = d.id )
+                  or exists (select 1 from depot_day where depot = d.id and state <> 'DONE' and state <> 'FAILED' and issued))
+                """,
+                operation.name(),
+                operation.version())
+            .isEmpty();
+    return new OperationStatus(
+        operation.name(),
+        operation.network(),
+        operation.policy(),
+        operation.from(),
+        operation.until() == null,
+        busy,
+        depots.stream()
+            .flatMap(
+                depot ->
+                    depot.failure().map(cause -> "depot '" + depot.name() + "': " + cause).stream())
+            .findFirst()
+            .orElse(null),
+        busy
+            ? List.of()
+            : depots.stream().flatMap(depot -> depot.overview().warnings().stream()).toList());
+  }
+}

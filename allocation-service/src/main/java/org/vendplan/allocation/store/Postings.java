@@ -1,0 +1,119 @@
+package org.vendplan.allocation.store;
+
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.vendplan.allocation.books.DayBook;
+import org.vendplan.allocation.books.Tariff;
+import org.vendplan.allocation.operation.Books;
+import org.vendplan.allocation.operation.Business;
+import org.vendplan.allocation.operation.DepotState;
+import org.vendplan.domain.event.Event;
+import org.vendplan.domain.event.LedgerPosted;
+import org.vendplan.domain.event.SalesCounted;
+import org.vendplan.domain.event.StockoutsSeen;
+import org.vendplan.domain.event.Trial;
+import org.vendplan.domain.ledger.BookedDay;
+import org.vendplan.domain.ledger.Ledger;
+import org.vendplan.domain.network.Timeline;
+import org.vendplan.domain.plan.Policy;
+import org.vendplan.formats.json.Digest;
+import org.vendplan.formats.json.Json;
+import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.messaging.Outbox;
+
+/** Keeps a depot's books, and publishes the days that have changed. */
+@Singleton
+public class Postings {
+  private final Outbox outbox;
+
+  Postings(Outbox outbox) {
+    this.outbox = outbox;
+  }
+
+  /** The last date that has been booked. */
+  public Optional<LocalDate> lastBooked(DepotRow depot, Transaction tx) {
+    return tx
+        .select(
+            LocalDate.class,
+            "select date from day_book where depot = $1 order by date desc limit 1",
+            depot.id())
+        .stream()
+        .findFirst();
+  }
+
+  public void post(
+      Business operation, DepotRow depot, DepotState state, Books books, Transaction tx) {
+    int revision = depot.nextEdition();
+    Timeline timeline = new Timeline(state.estimate().settings().rhythm());
+    List<BookedDay> days = new ArrayList<>();
+    List<Event> events = new ArrayList<>();
+    books
+        .accounts()
+        .forEach(
+            (date, accounts) -> {
+              DayBook before = booked(depot, date, tx);
+              Map<String, Ledger> machines = new TreeMap<>(before.machines());
+              Map<String, Map<String, Integer>> sold = new TreeMap<>();
+              List<StockoutsSeen.Stockout> stockouts = new ArrayList<>();
+              accounts.forEach(
+                  (machine, account) -> {
+                    machines.put(machine, account.ledger());
+                    if (!account.sold().isEmpty()) {
+                      sold.put(machine, account.sold());
+                    }
+                    stockouts.addAll(account.stockouts());
+                  });
+              DayBook book =
+                  new DayBook(
+                      machines,
+                      books.vans().getOrDefault(date, Ledger.EMPTY),
+                      sold.isEmpty() && stockouts.isEmpty()
+                          ? ""
+                          : Digest.of(Json.write(List.of(sold, stockouts))));
+              Policy policy = Tariff.on(date, operation.tariffs()).policy();
+              // Today is always posted, since its policy may have changed.
+              if (!book.equals(before) || date.equals(books.accounts().lastKey())) {
+                tx.execute(
+                    "insert into day_book values ($1, $2, $3) on conflict (depot, date) do update"
+                        + " set content = excluded.content",
+                    depot.id(),
+                    date,
+                    Json.pack(book));
+                days.add(new BookedDay(date, depot.name(), policy, book.total()));
+              }
+              if (!book.sales().equals(before.sales())) {
+                Trial trial =
+                    new Trial(
+                        Trial.runOf(operation.name(), true),
+                        state.calendared().network(),
+                        policy,
+                        revision,
+                        depot.name());
+                events.add(new SalesCounted(trial, timeline.dayOf(date), sold));
+                events.add(new StockoutsSeen(trial, timeline.dayOf(date), stockouts));
+              }
+            });
+    if (!days.isEmpty()) {
+      events.add(new LedgerPosted(operation.name(), depot.name(), revision, days));
+      outbox.publish(events, tx);
+    }
+  }
+
+  private static DayBook booked(DepotRow depot, LocalDate date, Transaction tx) {
+    return tx
+        .select(
+            byte[].class,
+            "select content from day_book where depot = $1 and date = $2",
+            depot.id(),
+            date)
+        .stream()
+        .findFirst()
+        .map(bytes -> Json.unpack(bytes, DayBook.class))
+        .orElse(DayBook.EMPTY);
+  }
+}

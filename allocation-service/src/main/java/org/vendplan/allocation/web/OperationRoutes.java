@@ -1,0 +1,95 @@
+package org.vendplan.allocation.web;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.store.DepotRow;
+import org.vendplan.allocation.store.Operations;
+import org.vendplan.domain.operation.Acceptance;
+import org.vendplan.domain.operation.MachineStatus;
+import org.vendplan.domain.operation.OperateRequest;
+import org.vendplan.domain.operation.OperationStatus;
+import org.vendplan.domain.operation.Proposal;
+import org.vendplan.domain.problem.BadInputException;
+import org.vendplan.domain.problem.Problem;
+import org.vendplan.runtime.database.Database;
+import org.vendplan.runtime.web.Bodies;
+
+/** Networks in daily operation. */
+@Path(Desk.OPERATIONS)
+public class OperationRoutes {
+  private final Database database;
+  private final Desk desk;
+
+  OperationRoutes(Database database, Desk desk) {
+    this.database = database;
+    this.desk = desk;
+  }
+
+  @GET
+  @Operation(summary = "Lists the operations' names")
+  public List<String> names() {
+    return database.call(Operations::names);
+  }
+
+  @PUT
+  @Path("{name}")
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Puts a network into daily operation, or updates or resumes it")
+  public OperationStatus operate(@PathParam("name") String name, @Nullable OperateRequest body) {
+    return database.call(
+        tx -> Operations.status(desk.operate(name, Bodies.required(body), tx), tx));
+  }
+
+  @GET
+  @Path("{name}")
+  @Operation(summary = "Tells whether an operation has worked in all that it was given")
+  public OperationStatus status(@PathParam("name") String name) {
+    return database.call(tx -> Operations.status(Desk.operation(name, tx), tx));
+  }
+
+  @POST
+  @Path("{name}/stop")
+  @Operation(summary = "Stops the mornings and the books, and keeps all data")
+  public OperationStatus stop(@PathParam("name") String name) {
+    return database.call(tx -> Operations.status(desk.stop(name, tx), tx));
+  }
+
+  @GET
+  @Path("{name}/machines")
+  @Operation(summary = "Gives each machine's estimated demand, layout and last known stock")
+  public List<MachineStatus> machines(@PathParam("name") String name) {
+    return database.call(tx -> DepotRow.all(Desk.operation(name, tx).name(), tx)).stream()
+        .flatMap(depot -> depot.overview().machines().stream())
+        .toList();
+  }
+
+  @GET
+  @Path("{name}/proposals")
+  @Operation(summary = "Gives the proposed layouts, by their gain")
+  public List<Proposal> proposals(@PathParam("name") String name) {
+    return database.call(tx -> Desk.proposals(name, tx));
+  }
+
+  @POST
+  @Path("{name}/proposals/accept")
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Accepts proposals; each takes effect at its machine's next visit")
+  public List<Proposal> accept(@PathParam("name") String name, @Nullable Acceptance body) {
+    List<String> ids = Bodies.required(body).proposals();
+    if (ids == null) {
+      throw new BadInputException(Problem.of("proposals is required"));
+    }
+    database.run(
+        tx -> Desk.accept(name, ids.stream().map(String::valueOf).collect(Collectors.toSet()), tx));
+    return proposals(name);
+  }
+}

@@ -1,0 +1,63 @@
+package org.vendplan.allocation.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.journal.FileIntake;
+import org.vendplan.domain.field.FieldReport;
+import org.vendplan.domain.operation.Recorded;
+import org.vendplan.formats.table.Content;
+import org.vendplan.runtime.web.Bodies;
+import org.vendplan.runtime.web.Upload;
+
+/** Takes in sales, stock and visits. They may be late, repeated or out of order. */
+@Path(Desk.OPERATIONS + "/{operation}/records")
+public class RecordRoutes {
+  private final RecordDesk desk;
+
+  RecordRoutes(RecordDesk desk) {
+    this.desk = desk;
+  }
+
+  @POST
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Takes in a program's report")
+  public Recorded report(@PathParam("operation") String operation, @Nullable FieldReport body) {
+    return desk.report(operation, Bodies.required(body));
+  }
+
+  @POST
+  @Path("file")
+  @Operation(
+      summary =
+          "Takes in a sales log, DEX audit, stock readings or visit reports, with the options of"
+              + " 'record'")
+  public Recorded file(
+      @PathParam("operation") String operation,
+      @QueryParam("name") @Nullable String name,
+      @QueryParam("column") List<String> columns,
+      @QueryParam("where") List<String> where,
+      @QueryParam("date-order") @Nullable String dateOrder,
+      @QueryParam("machine") @Nullable String machine,
+      @QueryParam("at") @Nullable String at,
+      @Nullable InputStream body)
+      throws IOException {
+    try (Upload upload = Upload.of(body, "record")) {
+      return desk.file(
+          operation,
+          requireNonNullElse(name, "the file"),
+          Content.of(upload.file()),
+          new FileIntake.Flags(columns, where, dateOrder, machine, at));
+    }
+  }
+}

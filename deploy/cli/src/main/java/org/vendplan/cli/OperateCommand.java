@@ -1,0 +1,98 @@
+package org.vendplan.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.network.Network;
+import org.vendplan.domain.operation.OperateRequest;
+import org.vendplan.domain.operation.OperationName;
+import org.vendplan.domain.operation.OperationStatus;
+import org.vendplan.domain.plan.Policy;
+import org.vendplan.domain.problem.BadInputException;
+import org.vendplan.domain.problem.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "operate", description = "Puts a network into daily operation, or updates it.")
+final class OperateCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "NETWORK",
+      arity = "0..1",
+      description = "A folder, a zip of it, or a workbook. An update may leave it out.")
+  private @Nullable Path network;
+
+  @Option(
+      names = "--name",
+      required = true,
+      paramLabel = "NAME",
+      description = "What the other commands call the operation.")
+  private String name;
+
+  @Option(
+      names = "--policy",
+      paramLabel = "POLICY",
+      description = "profit, current, paper or yang (default: profit; an update keeps the policy).")
+  private @Nullable String policy;
+
+  @Option(names = "--from", paramLabel = "DATE", description = "The first day (default: today).")
+  private @Nullable LocalDate from;
+
+  @Option(
+      names = "--stop",
+      description = "Stops the mornings and keeps the data. Operating again resumes them.")
+  private boolean stop;
+
+  @Mixin private ServerOption server;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    OperationName.checked(name);
+    if (stop && (network != null || policy != null || from != null)) {
+      throw new BadInputException(Problem.of("--stop takes only --name"));
+    }
+    List<Policy> policies = Inputs.policies(Stream.ofNullable(policy).toList());
+    Network read = network == null ? null : Inputs.network(network, policies);
+    try (Client client = server.connect()) {
+      OperationClient operation = new OperationClient(client.api(), name);
+      if (stop) {
+        client.api().post(operation.path() + "/stop", Map.of(), OperationStatus.class);
+        Terminal.result("'" + name + "' is stopped.");
+        return 0;
+      }
+      client
+          .api()
+          .put(
+              operation.path(),
+              new OperateRequest(
+                  network == null ? null : client.upload(network),
+                  policy,
+                  from == null ? null : from.toString()),
+              OperationStatus.class);
+      OperationStatus status = operation.settle("Planning");
+      Terminal.warn(status.warnings());
+      if (read != null && read.planograms().isEmpty()) {
+        Terminal.warn(
+            List.of(
+                "there is no planogram.csv, so each machine is taken to have its first plan's"
+                    + " layout; 'vendplan machines' lists them"));
+      }
+      Terminal.result(
+          "'"
+              + name
+              + "' runs from "
+              + status.from()
+              + " under the policy "
+              + status.policy()
+              + ".");
+      operation.tellOfProposals();
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,24 @@
+package org.vendplan.domain.event;
+
+import java.util.List;
+import java.util.Optional;
+import org.vendplan.domain.ledger.BookedDay;
+
+/** Real days are booked, or corrected. For each day the highest revision holds. */
+public record LedgerPosted(String operation, String depot, int revision, List<BookedDay> days)
+    implements Event {
+  @Override
+  public String key() {
+    return operation + "/" + depot;
+  }
+
+  @Override
+  public String identity() {
+    return key() + "/" + revision;
+  }
+
+  @Override
+  public Optional<String> job() {
+    return Optional.empty();
+  }
+}

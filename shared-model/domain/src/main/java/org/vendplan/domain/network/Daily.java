@@ -1,0 +1,22 @@
+package org.vendplan.domain.network;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that only real operation uses.
+ *
+ * @param leadMinutes how long before a day begins its routes are issued
+ * @param changeCost of giving a compartment to another product; null for three minutes of a van
+ * @param paybackDays within which a new layout must earn what it costs to change
+ * @param salesColumns the headers of the operator's sales log, by role
+ * @param dateOrder day-first or month-first, where the operator has said which
+ */
+public record Daily(
+    int leadMinutes,
+    @Nullable Double changeCost,
+    int paybackDays,
+    Map<String, String> salesColumns,
+    @Nullable String dateOrder) {
+  public static final Daily DEFAULT = new Daily(60, null, 56, Map.of(), null);
+}

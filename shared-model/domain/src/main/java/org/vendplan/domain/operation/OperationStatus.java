@@ -1,0 +1,21 @@
+package org.vendplan.domain.operation;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.plan.Policy;
+
+/**
+ * A network in daily operation.
+ *
+ * @param busy whether a plan, or what was last recorded, is still being worked in
+ */
+public record OperationStatus(
+    String name,
+    String network,
+    Policy policy,
+    LocalDate from,
+    boolean running,
+    boolean busy,
+    @Nullable String failure,
+    List<String> warnings) {}
