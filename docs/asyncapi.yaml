@@ -468,7 +468,7 @@ components:
         changeCost: {type: [number, 'null']}
         paybackDays: {type: integer}
         salesColumns: {type: object, additionalProperties: {type: string}}
-        dateOrder: {type: [string, 'null']}
+        notation: {type: object, additionalProperties: {type: string}}
     Pins:
       properties:
         layout: {type: [object, 'null'], additionalProperties: {type: integer}}

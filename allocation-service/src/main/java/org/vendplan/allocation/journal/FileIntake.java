@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,18 +15,22 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.Daily;
+import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.Product;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.Problem;
 import org.vendplan.domain.problem.Problems;
 import org.vendplan.formats.field.FieldFile;
 import org.vendplan.formats.field.FieldOptions;
 import org.vendplan.formats.sales.DateOrder;
+import org.vendplan.formats.sales.Repeats;
 import org.vendplan.formats.sales.Role;
 import org.vendplan.formats.sales.SalesOptions;
 import org.vendplan.formats.table.BadValueException;
 import org.vendplan.formats.table.Columns;
 import org.vendplan.formats.table.Content;
+import org.vendplan.formats.table.Notation;
 import org.vendplan.formats.table.Sheet;
 import org.vendplan.formats.table.Table;
 
@@ -33,11 +38,16 @@ import org.vendplan.formats.table.Table;
 public final class FileIntake {
   private FileIntake() {}
 
-  /** The options of {@code record}. Columns and filters are written {@code NAME=VALUE}. */
+  /**
+   * The options of {@code record}.
+   *
+   * @param columns written {@code NAME=VALUE}, as the filters are
+   * @param notation by the names of the settings that they override
+   */
   public record Flags(
       List<String> columns,
       List<String> where,
-      @Nullable String dateOrder,
+      Map<String, String> notation,
       @Nullable String machine,
       @Nullable String at) {}
 
@@ -55,12 +65,16 @@ public final class FileIntake {
       throws IOException {
     FieldFile.Kind kind = FieldFile.Kind.SALES;
     Set<Problem> warnings = new LinkedHashSet<>();
+    Map<String, String> said = new HashMap<>(network.settings().dailyOrDefault().notation());
+    said.putAll(flags.notation);
+    Notation notation = Notation.named(said.get("encoding"), said.get("decimal_mark"));
     // A time with an offset depends on its machine's zone, so each zone reads the file for itself.
     for (ZoneId zone : network.activeDepots().stream().map(network::zoneOf).distinct().toList()) {
       Problems problems = new Problems();
       FieldOptions options =
           new FieldOptions(
-              options(name, content, flags, network, zone),
+              options(Sheet.of(name, content, notation), flags, said, network, zone),
+              notation,
               network,
               flags.machine,
               readAt(flags.at),
@@ -92,23 +106,27 @@ public final class FileIntake {
   }
 
   private static SalesOptions options(
-      String name, Content content, Flags flags, Network network, ZoneId zone) throws IOException {
+      Sheet sheet, Flags flags, Map<String, String> said, Network network, ZoneId zone) {
     Daily daily = network.settings().dailyOrDefault();
     List<String> usual = List.copyOf(daily.salesColumns().values());
     Map<Role, String> headers = new EnumMap<>(Role.class);
     if (!usual.isEmpty()
-        && Table.open(Sheet.of(name, content), new Columns(usual, List.of()), new Problems())
-            .isPresent()) {
+        && Table.open(sheet, new Columns(usual, List.of()), new Problems()).isPresent()) {
       daily.salesColumns().forEach((role, header) -> headers.put(Role.named(role), header));
     }
     pairs(flags.columns).forEach((role, header) -> headers.put(Role.named(role), header));
-    String order = flags.dateOrder == null ? daily.dateOrder() : flags.dateOrder;
+    String order = said.get("date_order");
+    String repeats = said.get("repeats");
     return new SalesOptions(
-        headers,
-        pairs(flags.where),
-        order == null ? null : DateOrder.named(order),
-        SalesOptions.DEFAULT_HISTORY_DAYS,
-        zone);
+            headers,
+            pairs(flags.where),
+            order == null ? null : DateOrder.named(order),
+            SalesOptions.DEFAULT_HISTORY_DAYS,
+            zone)
+        .with(repeats == null ? Repeats.BY_EVIDENCE : Repeats.named(repeats))
+        .withNames(
+            network.machines().stream().map(Machine::name).toList(),
+            network.products().stream().map(Product::name).toList());
   }
 
   private static Map<String, String> pairs(List<String> flags) {

@@ -63,7 +63,7 @@ class DepotSteps {
           new Review(
               new JournalStore(operation.name(), tx),
               new DepotClock(new Territory(stated, depot.name()), now));
-      plans.ask(depot, operation, review.estimate(stated), tx);
+      plans.ask(depot, operation, review.estimate(stated, state.orElse(null)), tx);
     } else if (state.isEmpty()) {
       new JournalStore(operation.name(), tx).takeNews(depot.id());
       failWantedDays(depot, tx);
@@ -116,7 +116,7 @@ class DepotSteps {
       Optional<LocalDate> news = journals.takeNews(depot.id());
       if (planned || news.isPresent() || depot.isAwake(now)) {
         Network stated = stated(state.stated(), operation, depot, tx);
-        Network estimate = review.estimate(stated);
+        Network estimate = review.estimate(stated, state);
         state = state.reestimated(estimate);
         book(stated, news);
         if (!behind

@@ -4,14 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.books.History;
 import org.vendplan.allocation.journal.Intake;
 import org.vendplan.domain.demand.Observations;
 import org.vendplan.domain.demand.Reestimate;
+import org.vendplan.domain.field.Fact;
+import org.vendplan.domain.field.Reading;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Product;
@@ -22,10 +27,6 @@ import org.vendplan.domain.plan.Standing;
 
 /** Reads a depot's journals for its demand and its machines' stock. */
 public final class Review {
-  /**
-   * A new report can change the days back to the count before it, which is taken to be within this.
-   */
-  public static final int REACH_DAYS = 60;
 
   private final Journals journals;
   private final DepotClock clock;
@@ -35,17 +36,44 @@ public final class Review {
     this.clock = clock;
   }
 
-  /** The stated network with the demand that the journals show. */
-  public Network estimate(Network stated) {
+  /**
+   * The stated network with the demand that the journals show. The state is null before the first
+   * plan.
+   */
+  public Network estimate(Network stated, @Nullable DepotState state) {
     Observations seen = new Observations();
     Set<String> products =
         stated.products().stream().map(Product::name).collect(Collectors.toSet());
     for (Machine machine : stated.machines()) {
-      journals.facts(stated, machine.name(), historyStart(), clock.now(), note -> {}).stream()
-          .filter(fact -> products.contains(fact.product()))
-          .forEach(seen::add);
+      List<Fact> facts =
+          journals.facts(stated, machine.name(), historyStart(), clock.now(), note -> {}).stream()
+              .filter(fact -> products.contains(fact.product()))
+              .toList();
+      facts.forEach(seen::add);
+      if (state != null && state.machines().containsKey(machine.name())) {
+        absences(
+                machine,
+                state.file(machine.name()),
+                facts,
+                new Timeline(stated.settings().rhythm()))
+            .forEach(seen::add);
+      }
     }
     return Reestimate.of(stated, seen, clock.now());
+  }
+
+  /** A product without a compartment sells nothing, which says nothing of its demand. */
+  private static List<Reading> absences(
+      Machine machine, MachineFile file, List<Fact> facts, Timeline timeline) {
+    LocalDateTime start = timeline.date(file.start().day()).atStartOfDay();
+    List<Fact> since = facts.stream().filter(fact -> !fact.time().isBefore(start)).toList();
+    Set<String> absent = new TreeSet<>(machine.demand().keySet());
+    absent.removeAll(file.layouts().installed().keySet());
+    since.forEach(fact -> absent.remove(fact.product()));
+    return since.stream().map(Fact::time).min(Comparator.naturalOrder()).stream()
+        .flatMap(
+            first -> absent.stream().map(product -> new Reading(first, machine.name(), product, 0)))
+        .toList();
   }
 
   /** Each machine as a day begins, by what was reported up to then. */

@@ -10,7 +10,10 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.journal.FileIntake;
@@ -48,16 +51,24 @@ public class RecordRoutes {
       @QueryParam("column") List<String> columns,
       @QueryParam("where") List<String> where,
       @QueryParam("date-order") @Nullable String dateOrder,
+      @QueryParam("encoding") @Nullable String encoding,
+      @QueryParam("decimal-mark") @Nullable String decimalMark,
+      @QueryParam("repeats") @Nullable String repeats,
       @QueryParam("machine") @Nullable String machine,
       @QueryParam("at") @Nullable String at,
       @Nullable InputStream body)
       throws IOException {
+    Map<String, String> notation = new HashMap<>();
+    Optional.ofNullable(dateOrder).ifPresent(text -> notation.put("date_order", text));
+    Optional.ofNullable(encoding).ifPresent(text -> notation.put("encoding", text));
+    Optional.ofNullable(decimalMark).ifPresent(text -> notation.put("decimal_mark", text));
+    Optional.ofNullable(repeats).ifPresent(text -> notation.put("repeats", text));
     try (Upload upload = Upload.of(body, "record")) {
       return desk.file(
           operation,
           requireNonNullElse(name, "the file"),
           Content.of(upload.file()),
-          new FileIntake.Flags(columns, where, dateOrder, machine, at));
+          new FileIntake.Flags(columns, where, notation, machine, at));
     }
   }
 }

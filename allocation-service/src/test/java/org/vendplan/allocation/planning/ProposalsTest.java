@@ -80,7 +80,7 @@ class ProposalsTest {
                   60,
                   1.3,
                   0.5,
-                  new Daily(60, cost, 56, Map.of(), null));
+                  new Daily(60, cost, 56, Map.of(), Map.of()));
           Territory territory =
               new Territory(
                   new Network(

@@ -23,6 +23,8 @@ final class Benchmarks {
       case "days" -> DayBenchmark.run(new Options(rest));
       case "calendars" -> PeriodicBenchmark.run(new Options(rest));
       case "gains" -> GainBenchmark.run();
+      case "files" -> FileBenchmark.run(rest);
+      case "demand" -> DemandBenchmark.run(new Options(rest));
       default -> {
         System.err.println("Name a benchmark; docs/benchmarks.md lists them.");
         System.exit(2);

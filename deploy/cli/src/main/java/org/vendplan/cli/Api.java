@@ -10,6 +10,7 @@ import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.vendplan.domain.job.Refusal;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.Problem;
 import org.vendplan.formats.json.Json;
+import org.vendplan.formats.table.Limits;
 
 /** The services' REST routes. A request rides out a service that is starting again. */
 final class Api {
@@ -67,6 +69,10 @@ final class Api {
   }
 
   <T> T upload(String path, Path file, Class<T> type) throws IOException, InterruptedException {
+    if (Files.size(file) > Limits.PACKED_BYTES) {
+      throw new BadInputException(
+          Problem.of("the input has more than the limit of 1 GB for an upload"));
+    }
     return parse(
         send(
             request(path)

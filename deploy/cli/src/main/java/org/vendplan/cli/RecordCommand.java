@@ -48,11 +48,7 @@ final class RecordCommand implements Callable<Integer> {
       description = "Keeps only a sales log's rows with this value.")
   private List<String> where = new ArrayList<>();
 
-  @Option(
-      names = "--date-order",
-      paramLabel = "ORDER",
-      description = "day-first or month-first, where the dates do not show it.")
-  private @Nullable String dateOrder;
+  @Mixin private NotationOptions said;
 
   @Option(
       names = "--machine",
@@ -117,7 +113,13 @@ final class RecordCommand implements Callable<Integer> {
             "where",
             where.stream(),
             "date-order",
-            Stream.ofNullable(dateOrder),
+            Stream.ofNullable(said.dateOrder),
+            "encoding",
+            Stream.ofNullable(said.encoding),
+            "decimal-mark",
+            Stream.ofNullable(said.decimalMark),
+            "repeats",
+            Stream.ofNullable(said.repeats),
             "machine",
             Stream.ofNullable(machine),
             "at",

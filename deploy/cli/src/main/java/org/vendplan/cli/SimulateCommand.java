@@ -44,6 +44,19 @@ final class SimulateCommand implements Callable<Integer> {
   private @Nullable Path customers;
 
   @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      description =
+          "day-first, month-first or year-first, where the customers' dates do not show it.")
+  private @Nullable String dateOrder;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Of the customers' file, if it is not Unicode.")
+  private @Nullable String encoding;
+
+  @Option(
       names = "--out",
       required = true,
       paramLabel = "OUT",
@@ -54,7 +67,8 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    new Simulation(network, policies, days, replications, seed, customers).run(server, out);
+    new Simulation(network, policies, days, replications, seed, customers, dateOrder, encoding)
+        .run(server, out);
     return 0;
   }
 }

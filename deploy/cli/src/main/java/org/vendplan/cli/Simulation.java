@@ -13,7 +13,9 @@ import org.vendplan.domain.ledger.Comparison;
 import org.vendplan.domain.ledger.Measure;
 import org.vendplan.domain.ledger.Outcome;
 import org.vendplan.formats.results.Figures;
+import org.vendplan.formats.sales.DateOrder;
 import org.vendplan.formats.table.Decimals;
+import org.vendplan.formats.table.Notation;
 import org.vendplan.formats.table.Sheet;
 
 /** Runs a simulation, saves its files and prints the comparison. */
@@ -23,11 +25,26 @@ record Simulation(
     int days,
     @Nullable Integer replications,
     long seed,
-    @Nullable Path customers) {
+    @Nullable Path customers,
+    @Nullable String dateOrder,
+    @Nullable String encoding) {
+  Simulation(
+      Path network,
+      List<String> policies,
+      int days,
+      @Nullable Integer replications,
+      long seed,
+      @Nullable Path customers) {
+    this(network, policies, days, replications, seed, customers, null, null);
+  }
+
   void run(ServerOption server, Path folder) throws IOException, InterruptedException {
     Inputs.network(network, RunSpec.of(request("unsent", null)).policies());
     if (customers != null) {
-      Sheet.of(customers);
+      Sheet.of(customers, Notation.named(encoding, null));
+      if (dateOrder != null) {
+        DateOrder.named(dateOrder);
+      }
       if (replications != null && replications > 1) {
         Terminal.warn(
             List.of("recorded customers make one replication, so --replications is ignored"));
@@ -51,14 +68,21 @@ record Simulation(
     return new RunRequest(id, policies, days, replications, seed, recording);
   }
 
-  private static String upload(Api api, String network, Path file)
+  private String upload(Api api, String network, Path file)
       throws IOException, InterruptedException {
-    String name = Api.escape(String.valueOf(file.getFileName()));
+    String query =
+        parameter("?name=", String.valueOf(file.getFileName()))
+            + parameter("&date_order=", dateOrder)
+            + parameter("&encoding=", encoding);
     Receipt receipt =
         api.upload(
-            "/simulation/v1/networks/" + network + "/customers?name=" + name, file, Receipt.class);
+            "/simulation/v1/networks/" + network + "/customers" + query, file, Receipt.class);
     Terminal.warn(receipt.warnings());
     return receipt.id();
+  }
+
+  private static String parameter(String start, @Nullable String value) {
+    return value == null ? "" : start + Api.escape(value);
   }
 
   private static void print(Comparison comparison) {

@@ -91,4 +91,17 @@ class CommandsIT {
     shell.write("next.dex", "ID1*7\nID4*2\nID5*260309*0900\nPA1*=1*150\nPA2*6*9831300\n");
     assertThat(shell.run("dex new.dex --since next.dex").err()).contains("swap the two files");
   }
+
+  @Test
+  void correctsDemandForStockoutsAndSavesWhatItFound() throws Exception {
+    shell.write(
+        "days.csv",
+        "time,product,quantity\n2026-01-01,cola,4\n2026-01-02,cola,4\n2026-01-04,cola,4\n");
+    shell.write(
+        "visits.csv", "time,product,found,filled\n2026-01-03,cola,0,0\n2026-01-04,cola,0,9\n");
+
+    assertThat(shell.run("demand days.csv").out()).endsWith("cola,12,0.00,3\n");
+    assertThat(shell.run("demand days.csv --stock visits.csv --out found").out())
+        .containsPattern("cola,12,0.00,4[.\\d]*\n");
+  }
 }

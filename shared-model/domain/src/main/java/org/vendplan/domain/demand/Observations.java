@@ -1,25 +1,33 @@
 package org.vendplan.domain.demand;
 
-import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.vendplan.domain.field.Fact;
-import org.vendplan.domain.field.Sale;
 
-/** Collects the facts that speak of demand, in any order. */
+/**
+ * Collects the facts that speak of demand, in any order. Sales are summed by the hour as they come,
+ * so a repeated sale counts twice; a repeated count or tally does not. Not for use by several
+ * threads.
+ */
 public final class Observations {
-  final Map<String, Map<String, Double>> units = new HashMap<>();
-  final Map<String, LocalDate> first = new HashMap<>();
-  final Map<String, LocalDate> last = new HashMap<>();
+  private final Map<String, Map<String, Trace>> machines = new HashMap<>();
+
+  /** One copy of each product's name serves all machines. */
+  private final Map<String, String> products = new HashMap<>();
 
   public void add(Fact fact) {
-    if (fact instanceof Sale sale) {
-      LocalDate day = sale.time().toLocalDate();
-      units
-          .computeIfAbsent(sale.machine(), key -> new HashMap<>())
-          .merge(sale.product(), sale.units(), Double::sum);
-      first.merge(sale.machine(), day, (a, b) -> a.isBefore(b) ? a : b);
-      last.merge(sale.machine(), day, (a, b) -> a.isAfter(b) ? a : b);
-    }
+    machines
+        .computeIfAbsent(fact.machine(), key -> new HashMap<>())
+        .computeIfAbsent(products.computeIfAbsent(fact.product(), name -> name), key -> new Trace())
+        .add(fact);
+  }
+
+  Set<String> machines() {
+    return machines.keySet();
+  }
+
+  Map<String, Trace> at(String machine) {
+    return machines.getOrDefault(machine, Map.of());
   }
 }

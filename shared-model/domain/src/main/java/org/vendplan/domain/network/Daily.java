@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param changeCost of giving a compartment to another product; null for three minutes of a van
  * @param paybackDays within which a new layout must earn what it costs to change
  * @param salesColumns the headers of the operator's sales log, by role
- * @param dateOrder day-first or month-first, where the operator has said which
+ * @param notation what the operator has said of date_order, encoding, decimal_mark and repeats
  */
 public record Daily(
     int leadMinutes,
     @Nullable Double changeCost,
     int paybackDays,
     Map<String, String> salesColumns,
-    @Nullable String dateOrder) {
-  public static final Daily DEFAULT = new Daily(60, null, 56, Map.of(), null);
+    Map<String, String> notation) {
+  public static final Daily DEFAULT = new Daily(60, null, 56, Map.of(), Map.of());
 }

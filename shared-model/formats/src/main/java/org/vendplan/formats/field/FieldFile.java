@@ -64,7 +64,7 @@ public final class FieldFile {
           .place(DexFile.read(name, content, problems), audits);
       return Kind.AUDIT;
     }
-    Sheet sheet = Sheet.of(name, content);
+    Sheet sheet = Sheet.of(name, content, options.notation());
     Kind kind = kindOf(sheet);
     Consumer<Fact> named = fact -> names.respell(fact).ifPresent(facts);
     switch (kind) {

@@ -4,6 +4,7 @@ import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.Network;
 import org.vendplan.formats.sales.SalesOptions;
+import org.vendplan.formats.table.Notation;
 
 /**
  * How to read a field file.
@@ -15,6 +16,7 @@ import org.vendplan.formats.sales.SalesOptions;
  */
 public record FieldOptions(
     SalesOptions sales,
+    Notation notation,
     Network network,
     @Nullable String machine,
     @Nullable LocalDateTime readAt,

@@ -4,14 +4,16 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.demand.DemandEstimate;
 import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.Planogram;
 import org.vendplan.domain.network.Product;
+import org.vendplan.domain.network.Substitution;
 import org.vendplan.domain.problem.Problem;
 import org.vendplan.domain.problem.Problems;
-import org.vendplan.formats.sales.Role;
 import org.vendplan.formats.sales.Sales;
 import org.vendplan.formats.sales.SalesLog;
 import org.vendplan.formats.table.Columns;
@@ -22,7 +24,7 @@ import org.vendplan.formats.table.Table;
 
 /** Reads the products, and each machine's demand for them from demand.csv or a sales log. */
 final class Catalogue {
-  private static final Range DAILY_MEAN = new Range(0, 100_000);
+  static final Range DAILY_MEAN = new Range(0, 100_000);
 
   final Listing<Product> products = new Listing<>("product");
 
@@ -31,6 +33,7 @@ final class Catalogue {
   private final Setup setup;
   private final Problems problems;
   private LocalDate defaultStart = Setup.DEFAULT_START;
+  private @Nullable LoggedDemand log;
 
   Catalogue(NetworkFiles files, Setup setup, Listing<Machine> machines, Problems problems) {
     this.machines = machines;
@@ -50,7 +53,10 @@ final class Catalogue {
           .sheet("sales")
           .ifPresent(
               sheet ->
-                  SalesLog.read(sheet, setup.sales, problems)
+                  SalesLog.read(
+                          sheet,
+                          setup.sales.withNames(machines.names(), products.names()),
+                          problems)
                       .ifPresent(sales -> takeSales(sheet.name(), sales, files.has("products"))));
     } else if (files.has("demand")) {
       files
@@ -58,9 +64,12 @@ final class Catalogue {
               "demand",
               Columns.required("machine", "product", "daily_mean").optional("units", "revenue"))
           .ifPresent(this::readDemand);
-      if (files.has("sales")) {
-        problems.warn(Problem.in("sales.csv", "is ignored, because there is a demand.csv"));
-      }
+      Stream.concat(Stream.of("sales"), LoggedDemand.STOCK_TABLES.stream())
+          .filter(files::has)
+          .forEach(
+              table ->
+                  problems.warn(
+                      Problem.in(table + ".csv", "is ignored, because there is a demand.csv")));
     } else {
       problems.error(
           Problem.in("demand.csv", "is missing, and there is no sales.csv in its place"));
@@ -72,8 +81,12 @@ final class Catalogue {
     return defaultStart;
   }
 
-  Map<String, Double> demandAt(String machine) {
-    return demand.getOrDefault(machine, Map.of());
+  /** What demand.csv states, or what the sales log shows under the network's other tables. */
+  DemandEstimate demand(
+      NetworkFiles files, @Nullable List<Substitution> substitutions, List<Planogram> planograms) {
+    return log == null
+        ? new DemandEstimate(demand, null, null, null, null)
+        : log.estimate(files, substitutions, planograms);
   }
 
   private Product product(String name, Row row) {
@@ -130,56 +143,8 @@ final class Catalogue {
                           null,
                           null)));
     }
-    Set<String> strangers = new TreeSet<>();
-    Set<String> sold = new TreeSet<>();
-    for (Sales.Rate rate : sales.rates()) {
-      String machine = sales.namesMachines() ? rate.machine() : String.join("", machines.names());
-      if (!machines.names().contains(machine)) {
-        strangers.add(machine);
-      } else if (rate.dailyMean() > DAILY_MEAN.most()) {
-        problems.error(
-            Problem.in(
-                file,
-                "'"
-                    + rate.product()
-                    + "' at '"
-                    + machine
-                    + "' sells more than 100,000 a day; is the quantity column right?"));
-      } else if (rate.dailyMean() > 0) {
-        sold.add(rate.product());
-        put(machine, rate.product(), rate.dailyMean());
-      }
-    }
-    if (machines.isComplete()) {
-      strangers.forEach(
-          name ->
-              problems.warn(
-                  Problem.in(
-                      file,
-                      "the sales of '"
-                          + name
-                          + "' are ignored, because it is not in machines.csv"
-                          + Names.hint(name, machines.names()))));
-    }
-    checkProducts(file, sales, sold, listed);
-  }
-
-  private void checkProducts(String file, Sales sales, Set<String> sold, boolean listed) {
-    if (products.isComplete()) {
-      sold.stream()
-          .filter(name -> !products.names().contains(name))
-          .forEach(
-              name ->
-                  problems.error(
-                      new Problem(
-                          file,
-                          sales.firstRows().get(name),
-                          setup.sales.header(Role.PRODUCT),
-                          "'"
-                              + name
-                              + "' is not in products.csv"
-                              + Names.hint(name, products.names()))));
-    } else if (!listed && sales.prices().values().stream().allMatch(price -> price == 0)) {
+    log = new LoggedDemand(file, sales, setup, machines, products, problems);
+    if (!listed && sales.prices().values().stream().allMatch(price -> price == 0)) {
       problems.error(
           Problem.in(
               file,

@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,18 +16,19 @@ import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.Problem;
 import org.vendplan.domain.problem.Problems;
+import org.vendplan.formats.table.Archive;
 import org.vendplan.formats.table.Columns;
 import org.vendplan.formats.table.Content;
 import org.vendplan.formats.table.Names;
+import org.vendplan.formats.table.Notation;
 import org.vendplan.formats.table.Sheet;
 import org.vendplan.formats.table.Table;
-import org.vendplan.formats.table.Worksheet;
+import org.vendplan.formats.table.Workbook;
 
 /** The files of a network, from a folder, a zip of it, or a workbook with a sheet for each. */
 public final class NetworkFiles implements Closeable {
@@ -39,6 +39,9 @@ public final class NetworkFiles implements Closeable {
           "products",
           "demand",
           "sales",
+          "stock",
+          "visits",
+          "stockouts",
           "substitution",
           "vehicles",
           "travel",
@@ -47,15 +50,15 @@ public final class NetworkFiles implements Closeable {
   private static final String SETTINGS = "settings";
   private static final Pattern FILE =
       Pattern.compile("(?i)([^.~].*)\\.(csv|tsv|txt|xlsx|yaml|yml)");
-  private static final long MOST_UNPACKED_BYTES = 4L << 30;
 
   private final Map<String, Entry> entries = new TreeMap<>();
   private final Problems problems;
-  private @Nullable ZipFile archive;
+  private Notation notation = new Notation();
+  private @Nullable Archive archive;
   private @Nullable Path workbook;
 
   /** A file, or a workbook's sheet. */
-  record Entry(String name, Content content, @Nullable Sheet worksheet) {}
+  record Entry(String name, Content content, Sheet.@Nullable Dialect worksheet) {}
 
   private NetworkFiles(Problems problems) {
     this.problems = problems;
@@ -102,6 +105,11 @@ public final class NetworkFiles implements Closeable {
     zip.finish();
   }
 
+  /** How the tables are written, as far as the settings say. */
+  void use(Notation given) {
+    notation = given;
+  }
+
   boolean has(String table) {
     return entries.containsKey(table);
   }
@@ -119,9 +127,11 @@ public final class NetworkFiles implements Closeable {
     }
     try {
       return Optional.of(
-          entry.worksheet() != null ? entry.worksheet() : Sheet.of(entry.name(), entry.content()));
+          entry.worksheet() != null
+              ? Sheet.of(entry.name(), entry.worksheet(), notation)
+              : Sheet.of(entry.name(), entry.content(), notation));
     } catch (IOException e) {
-      problems.error(Problem.in(entry.name(), "cannot be read: " + e));
+      problems.error(Problem.in(entry.name(), "cannot be read: " + e.getMessage()));
       return Optional.empty();
     }
   }
@@ -149,29 +159,24 @@ public final class NetworkFiles implements Closeable {
   }
 
   private void addArchive(Path path) throws IOException {
-    // Windows writes folder names in a local code page; the files that matter have ASCII names.
-    ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1);
-    archive = zip;
-    if (zip.stream().mapToLong(ZipEntry::getSize).sum() > MOST_UNPACKED_BYTES) {
-      throw new IOException("it unpacks to more than 4 GB");
-    }
-    if (zip.getEntry("xl/workbook.xml") != null) {
+    archive = Archive.open(path);
+    if (archive.isWorkbook()) {
       workbook = path;
-      List<String> names = Worksheet.namesIn(Content.of(path));
-      for (int i = 0; i < names.size(); i++) {
-        String name = "sheet " + names.get(i);
-        add(
-            names.get(i).replaceFirst("(?i)\\.(csv|ya?ml)$", ""),
-            new Entry(name, Content.of(path), new Worksheet(name, Content.of(path), i)));
-      }
-      return;
+      Workbook.sheetsOf(Content.of(path))
+          .forEach(
+              (name, sheet) ->
+                  add(
+                      name.replaceFirst("(?i)\\.(csv|ya?ml)$", ""),
+                      new Entry("sheet " + name, Content.of(path), sheet)));
+    } else {
+      archive
+          .entries()
+          .forEach(
+              (name, content) ->
+                  addFile(
+                      name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1),
+                      content));
     }
-    zip.stream()
-        .forEach(
-            entry ->
-                addFile(
-                    entry.getName().replaceFirst(".*[/\\\\]", ""),
-                    () -> zip.getInputStream(entry)));
   }
 
   private void addFile(String name, Content content) {

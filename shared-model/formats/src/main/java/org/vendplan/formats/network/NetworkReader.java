@@ -3,6 +3,7 @@ package org.vendplan.formats.network;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.vendplan.domain.demand.DemandEstimate;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Planogram;
 import org.vendplan.domain.network.Roads;
@@ -11,6 +12,7 @@ import org.vendplan.domain.network.Substitution;
 import org.vendplan.domain.network.Vehicle;
 import org.vendplan.domain.problem.Problem;
 import org.vendplan.domain.problem.Problems;
+import org.vendplan.formats.table.Text;
 
 /** Reads and checks a whole network. */
 public final class NetworkReader {
@@ -24,6 +26,7 @@ public final class NetworkReader {
     Problems problems = new Problems();
     try (NetworkFiles files = NetworkFiles.open(path, problems)) {
       Setup setup = new Setup(new SettingsFile(files, problems), problems);
+      files.use(setup.notation);
       Sites sites = new Sites(files, setup, problems);
       Catalogue catalogue = new Catalogue(files, setup, sites.machines, problems);
       List<Substitution> substitutions =
@@ -38,18 +41,20 @@ public final class NetworkReader {
               ? PlanogramReader.read(files, sites.machines, catalogue.products)
               : List.of();
       Selections selections = SelectionsReader.read(files, sites, catalogue.products);
+      DemandEstimate demand = catalogue.demand(files, substitutions, planograms);
+      Text.explainErrors(problems);
       problems.refuseIfAny();
       Network network =
           new Network(
-              setup.settings(catalogue.defaultStart(), dayStart),
+              demand.appliedTo(setup.settings(catalogue.defaultStart(), dayStart)),
               sites.geographic(),
               sites.depots.all(),
               sites.machines.all().stream()
-                  .map(machine -> machine.withDemand(catalogue.demandAt(machine.name())))
+                  .map(machine -> machine.withDemand(demand.ratesAt(machine.name())))
                   .toList(),
               catalogue.products.all(),
               vehicles,
-              substitutions,
+              substitutions == null ? demand.substitutions() : substitutions,
               roads,
               planograms,
               selections);

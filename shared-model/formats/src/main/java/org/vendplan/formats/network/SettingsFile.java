@@ -1,8 +1,11 @@
 package org.vendplan.formats.network;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -18,12 +21,14 @@ import java.util.stream.Stream;
 import org.vendplan.domain.problem.Problem;
 import org.vendplan.domain.problem.Problems;
 import org.vendplan.formats.table.BadValueException;
+import org.vendplan.formats.table.Content;
 import org.vendplan.formats.table.Line;
 import org.vendplan.formats.table.Names;
 import org.vendplan.formats.table.Numbers;
 import org.vendplan.formats.table.Range;
 import org.vendplan.formats.table.Sheet;
 import org.vendplan.formats.table.Text;
+import org.vendplan.formats.table.Workbook;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -36,6 +41,8 @@ import org.yaml.snakeyaml.nodes.Tag;
 
 /** The keys of settings.yaml as text with line numbers. YAML's own types would make 16:00 a 960. */
 final class SettingsFile {
+  private static final int MOST_ROWS = 1000;
+
   private final String name;
   private final Problems problems;
   private final Map<String, NodeTuple> values = new LinkedHashMap<>();
@@ -124,9 +131,7 @@ final class SettingsFile {
 
   private void load(NetworkFiles.Entry entry) {
     try (Reader reader =
-        entry.worksheet() == null
-            ? Text.decode(name, entry.content(), problems).reader()
-            : asYaml(entry.worksheet())) {
+        entry.worksheet() == null ? asYaml(entry.content()) : asYaml(entry.worksheet())) {
       Node root = new Yaml().compose(reader);
       if (root instanceof MappingNode pairs) {
         for (NodeTuple pair : pairs.getValue()) {
@@ -147,20 +152,37 @@ final class SettingsFile {
               e.getProblemMark().getLine() + 1L,
               null,
               "is not valid YAML: " + e.getProblem()));
+    } catch (UncheckedIOException e) {
+      problems.error(
+          Problem.in(name, "cannot be read: " + requireNonNull(e.getCause()).getMessage()));
     } catch (IOException | YAMLException | BadValueException e) {
       problems.error(Problem.in(name, "cannot be read: " + e.getMessage()));
     }
   }
 
+  private Reader asYaml(Content content) throws IOException {
+    if (content.isZip()) {
+      return asYaml(
+          Workbook.sheetsOf(content).values().stream()
+              .findFirst()
+              .orElseThrow(() -> new IOException("the workbook has no sheet")));
+    }
+    return Text.decode(name, content, problems).reader();
+  }
+
   /** A sheet has a key and its value, or the items of its list, in each row. */
-  private Reader asYaml(Sheet sheet) throws IOException {
+  private static Reader asYaml(Sheet.Dialect sheet) throws IOException {
     List<String> yaml = new ArrayList<>();
-    try (Stream<Line> lines = sheet.dialects(problems).get(0).lines()) {
+    try (Stream<Line> lines = sheet.lines()) {
       lines
           .filter(line -> !line.cell(0).isEmpty() && !line.cell(1).equalsIgnoreCase("value"))
           .forEach(
               line -> {
-                yaml.addAll(Collections.nCopies((int) line.number() - 1 - yaml.size(), ""));
+                if (line.number() > MOST_ROWS || yaml.size() > MOST_ROWS) {
+                  throw new BadValueException(line.cell(0), "stands below row " + MOST_ROWS);
+                }
+                yaml.addAll(
+                    Collections.nCopies(Math.max(0, (int) line.number() - 1 - yaml.size()), ""));
                 yaml.add(
                     line.cell(0)
                         + ": "

@@ -7,23 +7,31 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.demand.Assumptions;
 import org.vendplan.domain.network.Costs;
 import org.vendplan.domain.network.Daily;
 import org.vendplan.domain.network.Hours;
 import org.vendplan.domain.network.Rhythm;
 import org.vendplan.domain.network.Settings;
+import org.vendplan.domain.network.Substitution;
 import org.vendplan.domain.problem.Problems;
 import org.vendplan.formats.sales.DateOrder;
+import org.vendplan.formats.sales.Repeats;
 import org.vendplan.formats.sales.Role;
 import org.vendplan.formats.sales.SalesOptions;
+import org.vendplan.formats.sales.Times;
 import org.vendplan.formats.table.BadValueException;
 import org.vendplan.formats.table.Decimals;
+import org.vendplan.formats.table.Notation;
 import org.vendplan.formats.table.Numbers;
 import org.vendplan.formats.table.Range;
 import org.vendplan.formats.table.Values;
@@ -41,7 +49,9 @@ final class Setup {
   final double vehicleCostPerKm;
   final double costShare;
   final SalesOptions sales;
+  final Notation notation;
 
+  private final Set<Assumptions.Part> settled = EnumSet.of(Assumptions.Part.ASSORTMENT);
   private final Optional<LocalDate> startDate;
   private final BiFunction<LocalDate, Integer, Settings> settings;
 
@@ -50,9 +60,14 @@ final class Setup {
     Optional<String> givenZone = file.value("time_zone", Setup::zone);
     String zone = givenZone.orElse("UTC");
     startDate = file.value("start_date", Setup::date);
-    List<Double> day = profile(file, "day_profile", 0, problems).orElse(List.of(1.0));
+    List<Double> day =
+        stated(
+            Assumptions.Part.DAY_PROFILE, profile(file, "day_profile", 0, problems), List.of(1.0));
     List<Double> week =
-        profile(file, "week_profile", 7, problems).orElse(Collections.nCopies(7, 1.0));
+        stated(
+            Assumptions.Part.WEEK_PROFILE,
+            profile(file, "week_profile", 7, problems),
+            Collections.nCopies(7, 1.0));
     List<DayOfWeek> working =
         file.list("working_days", Setup::weekdays).orElse(List.of(DayOfWeek.values()));
     telemetry = file.value("telemetry", Values::flag).orElse(false);
@@ -69,21 +84,14 @@ final class Setup {
     double detour = file.decimal("detour_factor", new Range(1, 10), 1.3);
     vehicleCostPerDay = file.decimal("vehicle_cost_per_day", Range.MONEY, 150);
     vehicleCostPerKm = file.decimal("vehicle_cost_per_km", Range.MONEY, 0.4);
-    Costs costs =
-        new Costs(
-            file.decimal("holding_rate_per_day", Range.SHARE, 0.0005),
-            file.decimal("operating_rate", Range.SHARE, 0.1),
-            file.decimal("warehouse_cost_per_unit", Range.MONEY, 0),
-            file.decimal("machine_cost_per_day", Range.MONEY, 0));
+    Costs costs = costs(file);
     costShare = file.decimal("cost_share", Range.SHARE, 0.5);
-    double giveUp = file.decimal("give_up", Range.SHARE, 0.5);
-    sales =
-        new SalesOptions(
-            file.map("sales_columns", Setup::roles).orElse(Map.of()),
-            Map.of(),
-            file.value("date_order", DateOrder::named).orElse(null),
-            file.whole("history_days", Range.DAYS, SalesOptions.DEFAULT_HISTORY_DAYS),
-            givenZone.map(ZoneId::of).orElse(null));
+    double giveUp = giveUp(file);
+    sales = salesOptions(file, givenZone.map(ZoneId::of).orElse(null));
+    notation =
+        new Notation(
+            file.value("encoding", Notation::encodingNamed).orElse(null),
+            file.value("decimal_mark", Notation::decimalMarkNamed).orElse(Numbers.UNKNOWN));
     Daily daily = daily(file, sales);
     file.refuseOtherKeys();
     if (shift.end() <= shift.start()) {
@@ -109,17 +117,57 @@ final class Setup {
     return settings.apply(startDate.orElse(defaultStart), dayStart);
   }
 
+  /** What the network states is not estimated. */
+  Assumptions assumptions(
+      Map<String, String> categories, @Nullable List<Substitution> substitutions) {
+    Settings stated = settings(DEFAULT_START, 0);
+    Set<Assumptions.Part> parts = EnumSet.copyOf(settled);
+    if (substitutions != null) {
+      parts.add(Assumptions.Part.SUBSTITUTION);
+    }
+    return new Assumptions(
+        stated.rhythm().dayProfile(),
+        stated.rhythm().weekProfile(),
+        categories,
+        substitutions,
+        stated.giveUp(),
+        parts);
+  }
+
+  private <T> T stated(Assumptions.Part part, Optional<T> given, T fallback) {
+    given.ifPresent(value -> settled.add(part));
+    return given.orElse(fallback);
+  }
+
+  private double giveUp(SettingsFile file) {
+    return stated(
+        Assumptions.Part.SUBSTITUTION,
+        Optional.of(file.decimal("give_up", Range.SHARE, -1)).filter(share -> share >= 0),
+        0.5);
+  }
+
+  private static Costs costs(SettingsFile file) {
+    return new Costs(
+        file.decimal("holding_rate_per_day", Range.SHARE, 0.0005),
+        file.decimal("operating_rate", Range.SHARE, 0.1),
+        file.decimal("warehouse_cost_per_unit", Range.MONEY, 0),
+        file.decimal("machine_cost_per_day", Range.MONEY, 0));
+  }
+
   private static Daily daily(SettingsFile file, SalesOptions sales) {
     Map<String, String> columns = new TreeMap<>();
     sales.headers().forEach((role, header) -> columns.put(role.toString(), header));
-    DateOrder order = sales.dateOrder();
+    Map<String, String> notation = new TreeMap<>();
+    for (String key : List.of("date_order", "encoding", "decimal_mark", "repeats")) {
+      file.value(key, text -> text).ifPresent(text -> notation.put(key, text));
+    }
     double changeCost = file.decimal("change_cost", Range.MONEY, -1);
     return new Daily(
         file.whole("dispatch_lead_minutes", new Range(0, 720), Daily.DEFAULT.leadMinutes()),
         changeCost < 0 ? null : Double.valueOf(changeCost),
         file.whole("change_payback_days", Range.DAYS, Daily.DEFAULT.paybackDays()),
         columns,
-        order == null ? null : order.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        notation);
   }
 
   /** Shares that sum to 1, or with a {@code length}, that many factors with mean 1. */
@@ -150,6 +198,16 @@ final class Setup {
           }
           return values.stream().map(value -> value * wanted / sum).toList();
         });
+  }
+
+  private static SalesOptions salesOptions(SettingsFile file, @Nullable ZoneId zone) {
+    return new SalesOptions(
+            file.map("sales_columns", Setup::roles).orElse(Map.of()),
+            Map.of(),
+            file.value("date_order", DateOrder::named).orElse(null),
+            file.whole("history_days", Range.DAYS, SalesOptions.DEFAULT_HISTORY_DAYS),
+            zone)
+        .with(file.value("repeats", Repeats::named).orElse(Repeats.BY_EVIDENCE));
   }
 
   private static List<DayOfWeek> weekdays(List<String> names) {
@@ -186,12 +244,8 @@ final class Setup {
   }
 
   private static LocalDate date(String text) {
-    try {
-      LocalDate date = LocalDate.parse(text);
-      new Range(1900, 9000).check(text, date.getYear());
-      return date;
-    } catch (DateTimeException e) {
-      throw new BadValueException(text, "is not a date such as 2026-01-05");
-    }
+    LocalDate date = Times.plainDate(text);
+    new Range(1900, 9000).check(text, date.getYear());
+    return date;
   }
 }

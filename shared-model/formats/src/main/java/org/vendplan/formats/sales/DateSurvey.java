@@ -29,6 +29,7 @@ final class DateSurvey {
   private long monthFirst;
   private long yearFirst;
   private boolean open;
+  private boolean timesOfDay;
 
   DateSurvey() {
     for (DateOrder order : DateOrder.values()) {
@@ -38,6 +39,7 @@ final class DateSurvey {
 
   void add(String cell) {
     Stamp stamp = new Stamp(cell);
+    timesOfDay |= stamp.hasClock();
     if (!stamp.needsOrder()) {
       count(plainDays, stamp.date(DateOrder.YEAR_FIRST));
       return;
@@ -88,7 +90,7 @@ final class DateSurvey {
     NavigableMap<LocalDate, Long> rows = new TreeMap<>();
     Stream.of(plainDays, daysIf(order))
         .forEach(counts -> counts.forEach((day, count) -> rows.merge(day, count[0], Long::sum)));
-    return Optional.of(new Times(order, zone, Span.of(rows)));
+    return Optional.of(new Times(order, zone, Span.of(rows), !timesOfDay && !rows.isEmpty()));
   }
 
   /** 26/01/05, 26/01/06 and 26/01/07 are three days running, not one day in each of three years. */

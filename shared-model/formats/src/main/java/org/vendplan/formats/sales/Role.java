@@ -3,6 +3,7 @@ package org.vendplan.formats.sales;
 import java.util.Arrays;
 import java.util.Locale;
 import org.vendplan.formats.table.BadValueException;
+import org.vendplan.formats.table.Names;
 
 /** What a column of a sales log can mean. */
 public enum Role {
@@ -12,11 +13,14 @@ public enum Role {
   QUANTITY,
   PRICE,
   AMOUNT,
-  CATEGORY;
+  CATEGORY,
+  TIME_OF_DAY,
+  TRANSACTION,
+  STATUS;
 
   public static Role named(String name) {
     return Arrays.stream(values())
-        .filter(role -> role.name().equalsIgnoreCase(name.strip()))
+        .filter(role -> Names.key(role.name()).equals(Names.key(name)))
         .findFirst()
         .orElseThrow(
             () ->

@@ -3,40 +3,46 @@ package org.vendplan.formats.sales;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import org.vendplan.domain.demand.Observations;
 import org.vendplan.domain.field.Sale;
 
-/** Sales summed by machine, product and day, so that memory does not grow with the rows. */
+/** Sums a log's sales as they come, so that no row is kept. */
 final class SalesHistory {
-  private final Map<String, Map<String, NavigableMap<LocalDate, Sum>>> machines = new TreeMap<>();
+  private final Observations seen = new Observations();
+  private final Map<String, Map<String, Sales.Total>> totals = new HashMap<>();
+  private final Map<String, Takings> takings = new HashMap<>();
   private final Map<String, String> categories = new HashMap<>();
   private final Map<String, Long> firstRows = new HashMap<>();
   private LocalDate lastDay = LocalDate.MIN;
 
-  private record Sum(double units, double revenue) {
-    static Sum of(Collection<Sum> parts) {
-      return parts.stream().reduce(new Sum(0, 0), Sum::plus);
+  /** A product's sales at all machines. Its name is the one copy that they share. */
+  private record Takings(String product, NavigableMap<LocalDate, Sales.Total> days) {
+    double price(LocalDate from) {
+      Sales.Total recent = sum(days.tailMap(from).values());
+      Sales.Total basis = recent.units() > 0 ? recent : sum(days.values());
+      return basis.units() > 0 ? Math.max(0, basis.revenue() / basis.units()) : 0;
     }
 
-    Sum plus(Sum other) {
-      return new Sum(units + other.units, revenue + other.revenue);
+    private static Sales.Total sum(Collection<Sales.Total> parts) {
+      return parts.stream().reduce(Sales.Total.NONE, Sales.Total::plus);
     }
   }
 
   void add(Sale sale) {
     LocalDate date = sale.time().toLocalDate();
-    machines
-        .computeIfAbsent(sale.machine(), key -> new TreeMap<>())
-        .computeIfAbsent(sale.product(), key -> new TreeMap<>())
-        .merge(date, new Sum(sale.units(), requireNonNullElse(sale.amount(), 0.0)), Sum::plus);
+    Sales.Total sum = new Sales.Total(sale.units(), requireNonNullElse(sale.amount(), 0.0));
+    Takings product =
+        takings.computeIfAbsent(sale.product(), name -> new Takings(name, new TreeMap<>()));
+    product.days().merge(date, sum, Sales.Total::plus);
+    totals
+        .computeIfAbsent(sale.machine(), key -> new HashMap<>())
+        .merge(product.product(), sum, Sales.Total::plus);
+    seen.add(sale);
     lastDay = date.isAfter(lastDay) ? date : lastDay;
   }
 
@@ -49,42 +55,14 @@ final class SalesHistory {
   }
 
   boolean isEmpty() {
-    return machines.isEmpty();
+    return totals.isEmpty();
   }
 
   Sales sales(int historyDays, boolean namesMachines) {
-    LocalDate from = lastDay.minusDays(historyDays - 1L);
-    List<Sales.Rate> rates = new ArrayList<>();
-    Map<String, Sum> ever = new TreeMap<>();
-    Map<String, Sum> lately = new TreeMap<>();
-    machines.forEach(
-        (machine, products) -> {
-          NavigableSet<LocalDate> sellingDays = new TreeSet<>();
-          products.values().forEach(days -> sellingDays.addAll(days.keySet()));
-          long inService = ServiceDays.between(from, lastDay, sellingDays);
-          products.forEach(
-              (product, days) -> {
-                Sum all = Sum.of(days.values());
-                Sum recent = Sum.of(days.tailMap(from).values());
-                rates.add(
-                    new Sales.Rate(
-                        machine,
-                        product,
-                        all.units(),
-                        all.revenue(),
-                        recent.units() > 0 ? recent.units() / inService : 0));
-                ever.merge(product, all, Sum::plus);
-                if (recent.units() > 0) {
-                  lately.merge(product, recent, Sum::plus);
-                }
-              });
-        });
     Map<String, Double> prices = new TreeMap<>();
-    ever.forEach(
-        (product, all) -> {
-          Sum basis = lately.getOrDefault(product, all);
-          prices.put(product, basis.units() > 0 ? Math.max(0, basis.revenue() / basis.units()) : 0);
-        });
-    return new Sales(rates, prices, categories, firstRows, lastDay, namesMachines);
+    takings.forEach(
+        (name, product) -> prices.put(name, product.price(lastDay.minusDays(historyDays - 1L))));
+    return new Sales(
+        totals, seen, prices, categories, firstRows, lastDay, historyDays, namesMachines);
   }
 }

@@ -1,27 +1,38 @@
 package org.vendplan.formats.sales;
 
 import java.time.ZoneId;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Collection;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.formats.table.Columns;
 
 /**
  * How to read a sales log.
  *
- * @param headers the columns that the user named; another role is looked for under its own name
+ * @param headers the columns that the user named; an empty name says that no column has the role
  * @param where the value that a row must have under each of these headers
  * @param zone to which times with an offset are converted; null leaves them as written
+ * @param known the network's own names of machines and products, which the log's spellings give way
+ *     to
  */
 public record SalesOptions(
     Map<Role, String> headers,
     Map<String, String> where,
     @Nullable DateOrder dateOrder,
     int historyDays,
-    @Nullable ZoneId zone) {
+    @Nullable ZoneId zone,
+    Repeats repeats,
+    Map<Role, Set<String>> known) {
   public static final int DEFAULT_HISTORY_DAYS = 90;
+
+  public SalesOptions(
+      Map<Role, String> headers,
+      Map<String, String> where,
+      @Nullable DateOrder dateOrder,
+      int historyDays,
+      @Nullable ZoneId zone) {
+    this(headers, where, dateOrder, historyDays, zone, Repeats.BY_EVIDENCE, Map.of());
+  }
 
   public SalesOptions(
       Map<Role, String> headers,
@@ -31,14 +42,27 @@ public record SalesOptions(
     this(headers, where, dateOrder, historyDays, null);
   }
 
+  public SalesOptions with(Repeats rule) {
+    return new SalesOptions(headers, where, dateOrder, historyDays, zone, rule, known);
+  }
+
+  public SalesOptions withNames(Collection<String> machines, Collection<String> products) {
+    return new SalesOptions(
+        headers,
+        where,
+        dateOrder,
+        historyDays,
+        zone,
+        repeats,
+        Map.of(Role.MACHINE, Set.copyOf(machines), Role.PRODUCT, Set.copyOf(products)));
+  }
+
+  /** The header that the user gave a role, else the role's own name. */
   public String header(Role role) {
     return headers.getOrDefault(role, role.toString());
   }
 
-  Columns columns() {
-    List<String> required = new ArrayList<>(List.of(header(Role.TIME), header(Role.PRODUCT)));
-    required.addAll(headers.values());
-    required.addAll(where.keySet());
-    return new Columns(required, Arrays.stream(Role.values()).map(this::header).toList());
+  Set<String> namesOf(Role role) {
+    return known.getOrDefault(role, Set.of());
   }
 }

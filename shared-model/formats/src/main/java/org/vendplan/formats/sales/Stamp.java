@@ -32,6 +32,7 @@ final class Stamp {
   private int hour = -1;
   private int minute;
   private int second;
+  private int nanos;
   private int half = -1;
   private @Nullable Integer offsetSeconds;
 
@@ -56,6 +57,14 @@ final class Stamp {
   /** Whether the date's meaning depends on a {@link DateOrder}. */
   boolean needsOrder() {
     return isDate() && month == 0 && !yearFirst;
+  }
+
+  boolean hasSeconds() {
+    return hasClock() && second + nanos > 0;
+  }
+
+  boolean isAfterMidnight() {
+    return hasClock() && (hour + minute + second > 0);
   }
 
   boolean isDotted() {
@@ -86,7 +95,7 @@ final class Stamp {
     LocalDateTime time =
         hours == 24
             ? date.plusDays(1).atStartOfDay()
-            : date.atTime(hours, minute, Math.min(59, second));
+            : date.atTime(hours, minute, Math.min(59, second), nanos);
     return zone == null || offsetSeconds == null
         ? time
         : LocalDateTime.ofInstant(time.toInstant(ZoneOffset.ofTotalSeconds(offsetSeconds)), zone);
@@ -178,7 +187,9 @@ final class Stamp {
     minute = clockPart(HOUR_MARKS + ".-");
     second = clockPart(MINUTE_MARKS);
     if (isAt(at, ".,:") && isDigit(at + 1)) {
-      at = endOfDigits(at + 1);
+      int from = ++at;
+      nanos = take(9) * (int) Math.pow(10, 9 - (at - from));
+      at = endOfDigits(at);
     }
   }
 

@@ -3,7 +3,9 @@ package org.vendplan.formats.sales;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.problem.Problems;
 import org.vendplan.formats.table.BadValueException;
@@ -14,11 +16,13 @@ public final class Times {
   private final DateOrder order;
   private final @Nullable ZoneId zone;
   private final Span span;
+  private final boolean onlyDates;
 
-  Times(DateOrder order, @Nullable ZoneId zone, Span span) {
+  Times(DateOrder order, @Nullable ZoneId zone, Span span, boolean onlyDates) {
     this.order = order;
     this.zone = zone;
     this.span = span;
+    this.onlyDates = onlyDates;
   }
 
   /**
@@ -59,16 +63,37 @@ public final class Times {
     return time;
   }
 
+  /** A date on its own, which must be readable in one way only. */
+  public static LocalDate plainDate(String text) {
+    Stamp stamp = new Stamp(text);
+    List<LocalDate> readings =
+        Stream.of(DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
+            .limit(stamp.isDotted() ? 1 : 2)
+            .flatMap(order -> Stream.ofNullable(stamp.date(order)))
+            .distinct()
+            .toList();
+    if (readings.size() != 1) {
+      throw new BadValueException(text, "is not a date such as 2026-01-05");
+    }
+    return readings.get(0);
+  }
+
+  /** Whether the column has dates, and none with a time of day. */
+  public boolean hasOnlyDates() {
+    return onlyDates;
+  }
+
   /** Whether a time lies far from the rest of its column, as 1970 or 2099 do. */
   public boolean isFarOff(LocalDateTime time) {
     return !span.holds(time.toLocalDate());
   }
 
   /** After a date, 0830 and 8.30 can only be times of day. */
-  private static Stamp clock(String text) {
+  static Stamp clock(String text) {
     Stamp stamp = new Stamp(text);
-    return stamp.hasClock() && !(stamp.isDate() && text.length() == 5)
-        ? stamp
-        : new Stamp("2000-01-01 " + text);
+    if (stamp.hasClock() && !(stamp.isDate() && text.length() == 5)) {
+      return stamp;
+    }
+    return new Stamp("2000-01-01 " + text);
   }
 }

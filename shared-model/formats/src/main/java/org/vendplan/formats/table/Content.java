@@ -5,14 +5,30 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Bytes that can be read more than once. */
 @FunctionalInterface
 public interface Content {
   InputStream open() throws IOException;
 
+  /** The file that holds exactly these bytes, if one does. */
+  default Optional<Path> file() {
+    return Optional.empty();
+  }
+
   static Content of(Path file) {
-    return () -> Files.newInputStream(file);
+    return new Content() {
+      @Override
+      public InputStream open() throws IOException {
+        return Files.newInputStream(file);
+      }
+
+      @Override
+      public Optional<Path> file() {
+        return Optional.of(file);
+      }
+    };
   }
 
   /** Whether this is a zip archive, as every workbook is. */

@@ -3,11 +3,9 @@ package org.vendplan.formats.table;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Users' names, kept as text on their way into and out of spreadsheets. */
 public final class Names {
-  private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
 
   private Names() {}
 
@@ -24,7 +22,9 @@ public final class Names {
 
   /** A header without its case, spacing and punctuation. */
   public static String key(String header) {
-    return NOT_A_LETTER.matcher(read(header)).replaceAll("").toLowerCase(Locale.ROOT);
+    StringBuilder key = new StringBuilder();
+    narrow(header).codePoints().filter(Character::isLetterOrDigit).forEach(key::appendCodePoint);
+    return key.toString().toLowerCase(Locale.ROOT);
   }
 
   /** Names the known name that differs only in case or spacing, if there is one. */

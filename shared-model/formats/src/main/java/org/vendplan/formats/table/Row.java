@@ -1,6 +1,7 @@
 package org.vendplan.formats.table;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,16 @@ public final class Row {
     return line.number();
   }
 
+  /** Equal for rows with equal cells, and for others with a chance of 1 in 2^64. */
+  public long fingerprint() {
+    long hash = 0;
+    for (int i = 0; i < line.cells().size(); i++) {
+      String cell = line.cell(i);
+      hash = cell.isEmpty() ? hash : Fingerprints.of(cell, hash + i);
+    }
+    return hash;
+  }
+
   public Numbers numbers() {
     return numbers;
   }
@@ -58,13 +69,20 @@ public final class Row {
   public String reference(String column, @Nullable Collection<String> known, String definedIn) {
     String name = name(column);
     if (known != null && !name.isEmpty() && !known.contains(name)) {
+      // A no-break space or full-width letter cannot be told from its plain twin by eye.
+      String plain = Names.narrow(name);
+      List<String> twins =
+          known.stream().filter(other -> Names.narrow(other).equals(plain)).toList();
+      if (twins.size() == 1) {
+        return twins.get(0);
+      }
       error(column, "'" + name + "' is not in " + definedIn + Names.hint(name, known));
     }
     return name;
   }
 
   public double decimal(String column, Range range) {
-    return parse(column, text -> range.check(text, numbers.parse(text)), range.least());
+    return parse(column, text -> range.check(text, numbers.parse(text, range)), range.least());
   }
 
   public double decimal(String column, Range range, double fallback) {
@@ -72,7 +90,8 @@ public final class Row {
   }
 
   public int whole(String column, Range range) {
-    return parse(column, text -> range.checkWhole(text, numbers.parse(text)), (int) range.least());
+    return parse(
+        column, text -> range.checkWhole(text, numbers.parse(text, range)), (int) range.least());
   }
 
   public @Nullable Integer wholeIfGiven(String column, Range range) {

@@ -3,23 +3,24 @@ package org.vendplan.formats.table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.Problem;
 import org.vendplan.domain.problem.Problems;
 
 /** A file or worksheet that holds one table. */
-public interface Sheet {
+public final class Sheet {
+  private static final int MOST_WORKSHEETS_SEARCHED = 50;
 
-  /** What problems call it. */
-  String name();
-
-  /** The ways to split it into cells; the header shows which is right. */
-  List<Dialect> dialects(Problems problems) throws IOException;
+  private final String name;
+  private final Notation notation;
+  private final Source source;
 
   /** One way to split a sheet into cells. */
-  interface Dialect {
+  public interface Dialect {
     /** The caller closes the stream. */
     Stream<Line> lines() throws IOException;
 
@@ -27,18 +28,90 @@ public interface Sheet {
     char usualDecimalMark();
   }
 
-  /** A text file, or the first sheet of a workbook. */
-  static Sheet of(String name, Content content) throws IOException {
-    return content.isZip() ? new Worksheet(name, content, 0) : new TextSheet(name, content);
+  /** A dialect, and what the user should hear if it is the one that is read. */
+  record Reading(Dialect dialect, String remark) {}
+
+  private interface Source {
+    List<Reading> readings(Problems problems) throws IOException;
   }
 
-  static Sheet of(Path file) throws IOException {
+  private Sheet(String name, Notation notation, Source source) {
+    this.name = name;
+    this.notation = notation;
+    this.source = source;
+  }
+
+  public static Sheet of(Path file) throws IOException {
+    return of(file, new Notation());
+  }
+
+  public static Sheet of(Path file, Notation notation) throws IOException {
     if (!Files.isRegularFile(file)) {
       throw new BadInputException(
           Problem.in(
               file.toString(),
               Files.isDirectory(file) ? "is a folder, not a file" : "there is no such file"));
     }
-    return of(String.valueOf(file.getFileName()), Content.of(file));
+    return of(String.valueOf(file.getFileName()), Content.of(file), notation);
+  }
+
+  public static Sheet of(String name, Content content) throws IOException {
+    return of(name, content, new Notation());
+  }
+
+  /** A text file, or that sheet of a workbook which has the table's header. */
+  public static Sheet of(String name, Content content, Notation notation) throws IOException {
+    if (content.isZip()) {
+      return new Sheet(name, notation, problems -> worksheets(content));
+    }
+    return new Sheet(
+        name,
+        notation,
+        problems ->
+            Separated.all(Text.decode(name, content, notation, problems)).stream()
+                .map(dialect -> new Reading(dialect, ""))
+                .toList());
+  }
+
+  /** One of {@link Workbook#sheetsOf}. */
+  public static Sheet of(String name, Dialect worksheet, Notation notation) {
+    return new Sheet(name, notation, problems -> List.of(new Reading(worksheet, "")));
+  }
+
+  /** What problems call it. */
+  public String name() {
+    return name;
+  }
+
+  /** Names that it is likely to hold, which help to tell its encoding. */
+  public void expect(Collection<String> names) {
+    names.forEach(notation::learn);
+  }
+
+  Notation notation() {
+    return notation;
+  }
+
+  /** The ways to read it; the header shows which is right. */
+  List<Reading> readings(Problems problems) throws IOException {
+    return source.readings(problems);
+  }
+
+  private static List<Reading> worksheets(Content workbook) throws IOException {
+    Map<String, Dialect> sheets = Workbook.sheetsOf(workbook);
+    return sheets.entrySet().stream()
+        .limit(MOST_WORKSHEETS_SEARCHED)
+        .map(
+            sheet ->
+                new Reading(
+                    sheet.getValue(),
+                    sheets.size() == 1
+                        ? ""
+                        : "of its "
+                            + sheets.size()
+                            + " sheets, only '"
+                            + sheet.getKey()
+                            + "' was read"))
+        .toList();
   }
 }

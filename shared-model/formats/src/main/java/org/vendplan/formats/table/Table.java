@@ -1,92 +1,82 @@
 package org.vendplan.formats.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.problem.Problem;
 import org.vendplan.domain.problem.Problems;
 
-/** A sheet whose header has been found. Its rows stream, and can be read again. */
+/** A sheet whose columns have been found. Its rows stream, and can be read again. */
 public final class Table {
-  private static final int TITLE_ROWS = 20;
-  private static final int SAMPLE_ROWS = 2000;
-
-  private final String name;
-  private final Sheet.Dialect dialect;
-  private final Line header;
+  private final Header header;
+  private final Map<String, Integer> positions;
+  private final Numbers numbers;
+  private final Totals totals;
   private final Problems problems;
-  private final Map<String, Integer> positions = new HashMap<>();
 
   private Table(
-      String name, Sheet.Dialect dialect, Line header, Columns columns, Problems problems) {
-    this.name = name;
-    this.dialect = dialect;
+      Header header,
+      Map<String, Integer> positions,
+      Numbers numbers,
+      Totals totals,
+      Problems problems) {
     this.header = header;
+    this.positions = positions;
+    this.numbers = numbers;
+    this.totals = totals;
     this.problems = problems;
-    columns.all().stream()
-        .filter(column -> !matches(column).isEmpty())
-        .forEach(column -> positions.put(column, matches(column).get(0)));
   }
 
   /** Finds the dialect and the row that name most of the columns. Empty after an error. */
   public static Optional<Table> open(Sheet sheet, Columns columns, Problems problems) {
-    try {
-      List<Table> candidates = new ArrayList<>();
-      List<Sheet.Dialect> dialects = sheet.dialects(problems);
-      RuntimeException fault = null;
-      for (Sheet.Dialect dialect : dialects) {
-        try (Stream<Line> lines = dialect.lines()) {
-          lines
-              .filter(line -> !line.isBlankFrom(0))
-              .limit(TITLE_ROWS)
-              .forEach(
-                  line ->
-                      candidates.add(new Table(sheet.name(), dialect, line, columns, problems)));
-        } catch (RuntimeException wrongDialect) {
-          fault = fault == null ? wrongDialect : fault;
-        }
+    return Header.find(
+            sheet,
+            header ->
+                columns.all().stream()
+                    .filter(column -> !header.positions(column).isEmpty())
+                    .count(),
+            problems)
+        .flatMap(header -> under(header, columns, problems));
+  }
+
+  /** Empty after an error. */
+  public static Optional<Table> under(Header header, Columns columns, Problems problems) {
+    long before = problems.errorCount();
+    Map<String, Integer> positions = new HashMap<>();
+    for (String column : columns.all()) {
+      List<Integer> found = header.positions(column);
+      if (found.size() > 1) {
+        problems.error(header.problem(column, "stands in the header more than once"));
+      } else if (found.size() == 1) {
+        positions.put(column, found.get(0));
+      } else if (columns.required().contains(column)) {
+        problems.error(header.problem(column, "is missing; the header has " + header.listed()));
       }
-      Optional<Table> best =
-          candidates.stream()
-              .max(
-                  Comparator.<Table>comparingInt(t -> t.positions.size())
-                      .thenComparingInt(t -> t.positions.isEmpty() ? t.header.cells().size() : 0));
-      if (best.isEmpty()) {
-        problems.error(Problem.in(sheet.name(), fault == null ? "is empty" : unreadable(fault)));
-      }
-      return best.filter(table -> table.hasEachOnce(columns));
-    } catch (IOException e) {
-      problems.error(Problem.in(sheet.name(), unreadable(e)));
+    }
+    if (problems.errorCount() > before) {
       return Optional.empty();
     }
+    Numbers numbers = header.numbers(positions.values());
+    List<Integer> required =
+        columns.required().stream().map(column -> positions.getOrDefault(column, -1)).toList();
+    return Optional.of(
+        new Table(
+            header, positions, numbers, new Totals(required, header::body, numbers), problems));
   }
 
   /** The same table for a first look, whose problems the real reading will report. */
   public Table quietly() {
-    return new Table(
-        name,
-        dialect,
-        header,
-        new Columns(List.of(), List.copyOf(positions.keySet())),
-        new Problems());
+    return new Table(header, positions, numbers, totals, new Problems());
   }
 
   public String name() {
-    return name;
+    return header.file();
   }
 
   public boolean has(String column) {
@@ -94,33 +84,34 @@ public final class Table {
   }
 
   public Problem headerProblem(@Nullable String column, String cause) {
-    return new Problem(name, header.number(), column, cause);
+    return header.problem(column, cause);
   }
 
   /** A misspelt optional column would otherwise be passed over in silence. */
   public Table warnOfOtherColumns() {
-    for (int i = 0; i < header.cells().size(); i++) {
-      if (!positions.containsValue(i) && !header.cell(i).isEmpty()) {
-        problems.warn(headerProblem(header.cell(i), "is not a known column, and is ignored"));
+    List<String> names = header.names();
+    for (int i = 0; i < names.size(); i++) {
+      if (!positions.containsValue(i) && !names.get(i).isEmpty()) {
+        problems.warn(headerProblem(names.get(i), "is not a known column, and is ignored"));
       }
     }
     return this;
   }
 
-  /** Gives each row to the reader. False if the sheet could not be read to its end. */
+  /**
+   * Gives each row but totals and repeated headers to the reader. False if the sheet breaks off.
+   */
   public boolean forEach(Consumer<Row> reader) {
-    try (Stream<Line> sample = body();
-        Stream<Line> lines = body()) {
-      Numbers numbers =
-          Numbers.seenIn(
-              sample
-                  .limit(SAMPLE_ROWS)
-                  .flatMap(line -> positions.values().stream().map(line::cell)),
-              dialect.usualDecimalMark());
+    SetAside setAside = new SetAside();
+    try (Stream<Line> lines = header.body()) {
       lines.forEach(
           line -> {
-            Row row = new Row(name, line, positions, numbers, problems);
-            if (line.isBlankFrom(header.cells().size())) {
+            Row row = new Row(name(), line, positions, numbers, problems);
+            if (totals.isTotals(line)) {
+              setAside.add(row, null, "of totals");
+            } else if (header.isRepeatedBy(line)) {
+              setAside.add(row, null, "repeating the header");
+            } else if (line.isBlankFrom(header.width())) {
               reader.accept(row);
             } else {
               row.error(
@@ -129,50 +120,11 @@ public final class Table {
                       + " separator");
             }
           });
+      setAside.report(name()).forEach(problems::warn);
       return true;
-    } catch (IOException | UncheckedIOException | CsvParseException | ExcelReaderException e) {
-      problems.error(Problem.in(name, unreadable(e)));
+    } catch (UncheckedIOException | CsvParseException e) {
+      problems.error(Problem.in(name(), Header.unreadable(e)));
       return false;
     }
-  }
-
-  private Stream<Line> body() throws IOException {
-    return dialect.lines().filter(line -> line.number() > header.number() && !line.isBlankFrom(0));
-  }
-
-  private boolean hasEachOnce(Columns columns) {
-    long before = problems.errorCount();
-    for (String column : columns.all()) {
-      if (matches(column).size() > 1) {
-        problems.error(headerProblem(column, "stands in the header more than once"));
-      } else if (!has(column) && columns.required().contains(column)) {
-        problems.error(
-            headerProblem(
-                column,
-                "is missing; the header has "
-                    + header.cells().stream().limit(40).collect(Collectors.joining(", "))));
-      }
-    }
-    return problems.errorCount() == before;
-  }
-
-  /** A header spelled exactly so wins over those that differ in case or spacing. */
-  private List<Integer> matches(String column) {
-    List<Integer> exact = where(cell -> cell.equals(column));
-    String key = Names.key(column);
-    return !exact.isEmpty() || key.isEmpty() ? exact : where(cell -> Names.key(cell).equals(key));
-  }
-
-  private List<Integer> where(Predicate<String> test) {
-    return IntStream.range(0, header.cells().size())
-        .filter(i -> test.test(header.cell(i)))
-        .boxed()
-        .toList();
-  }
-
-  private static String unreadable(Exception e) {
-    Throwable cause = e.getCause() instanceof CsvParseException ? e.getCause() : e;
-    return "cannot be read: "
-        + (e instanceof AccessDeniedException ? "permission denied" : cause.getMessage());
   }
 }

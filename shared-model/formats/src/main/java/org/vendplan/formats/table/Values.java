@@ -1,5 +1,7 @@
 package org.vendplan.formats.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,24 +11,55 @@ import org.vendplan.domain.network.Hours;
 /** Reads the small values that tables and settings share. */
 public final class Values {
   private static final Pattern CLOCK =
-      Pattern.compile("(?i)(\\d{1,2})[:.h](\\d{2})(?::00)?[\\s\\p{Z}]*([ap]m)?");
+      Pattern.compile(
+          "(?i)(\\d{1,2})(?:[:.h](\\d{2})(?::00(?:\\.0+)?)?|h|(?= ?[ap]))\\s*(?:([ap])\\.?"
+              + " ?m\\.?|uhr|h)?");
 
   private Values() {}
 
   public static boolean flag(String text) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "yes", "y", "true", "on", "1" -> true;
-      case "no", "n", "false", "off", "0" -> false;
+    return switch (Names.narrow(text).toLowerCase(Locale.ROOT)) {
+      case "yes",
+          "y",
+          "true",
+          "on",
+          "1",
+          "ja",
+          "wahr",
+          "oui",
+          "vrai",
+          "sí",
+          "si",
+          "verdadero",
+          "예",
+          "はい",
+          "是" ->
+          true;
+      case "no",
+          "n",
+          "false",
+          "off",
+          "0",
+          "nein",
+          "falsch",
+          "non",
+          "faux",
+          "falso",
+          "아니오",
+          "아니요",
+          "いいえ",
+          "否" ->
+          false;
       default -> throw new BadValueException(text, "must be yes or no");
     };
   }
 
   /** Minutes after midnight; 24:00 is midnight. */
   public static int minuteOfDay(String text) {
-    Matcher clock = CLOCK.matcher(text);
+    Matcher clock = CLOCK.matcher(Names.narrow(text));
     if (clock.matches()) {
       int hour = hour(Integer.parseInt(clock.group(1)), clock.group(3));
-      int minute = Integer.parseInt(clock.group(2));
+      int minute = Integer.parseInt(requireNonNullElse(clock.group(2), "0"));
       if (minute < 60 && hour * 60 + minute <= Hours.DAY) {
         return (hour * 60 + minute) % Hours.DAY;
       }
@@ -35,6 +68,6 @@ public final class Values {
   }
 
   private static int hour(int hour, @Nullable String half) {
-    return half == null || hour > 12 ? hour : hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
+    return half == null || hour > 12 ? hour : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
   }
 }

@@ -1,35 +1,42 @@
 package org.vendplan.formats.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.problem.Problems;
 
-/** One sheet of an xlsx workbook. Its numbers and dates become plain and ISO text. */
-public record Worksheet(String name, Content workbook, int index) implements Sheet, Sheet.Dialect {
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.");
-  private static final Pattern DATE_LETTERS = Pattern.compile("(?i)[dyh]|m:s");
+/** One sheet of a workbook. Its numbers and dates become plain and ISO text. */
+final class Worksheet implements Sheet.Dialect {
+  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
+  private static final Pattern CLOCK_LETTERS = Pattern.compile("(?i)h|m:s");
+  private static final Pattern DATE_LETTERS = Pattern.compile("(?i)[dy]");
+  private static final double LAST_SERIAL_DAY = 2_958_465;
 
-  /** The names of a workbook's sheets, in order. */
-  public static List<String> namesIn(Content workbook) throws IOException {
-    try (ReadableWorkbook book = open(workbook)) {
-      return book.getSheets().map(sheet -> sheet.getName()).toList();
-    }
+  private final Workbook workbook;
+  private final int index;
+  private final Map<String, Shown> formats = new HashMap<>();
+
+  private enum Shown {
+    NUMBER,
+    DATE,
+    TIME
   }
 
-  @Override
-  public List<Dialect> dialects(Problems problems) {
-    return List.of(this);
+  Worksheet(Workbook workbook, int index) {
+    this.workbook = workbook;
+    this.index = index;
   }
 
   @Override
@@ -39,43 +46,54 @@ public record Worksheet(String name, Content workbook, int index) implements She
 
   @Override
   public Stream<Line> lines() throws IOException {
-    // The workbook is held in memory, so it needs no closing.
-    return open(workbook)
-        .getSheet(index)
-        .orElseThrow(() -> new IOException("the workbook has no sheet"))
-        .openStream()
-        .map(row -> new Line(row.getRowNum(), row.stream().map(Worksheet::text).toList()));
+    var rows = workbook.rows(index);
+    var source = rows.iterator();
+    // The library fails on a damaged sheet with all kinds of unchecked exceptions.
+    Supplier<Optional<Line>> next =
+        () -> {
+          try {
+            return source.hasNext()
+                ? Optional.of(source.next())
+                    .map(row -> new Line(row.getRowNum(), row.stream().map(this::text).toList()))
+                : Optional.empty();
+          } catch (RuntimeException e) {
+            throw new UncheckedIOException(Workbook.damaged(e));
+          }
+        };
+    return Stream.generate(next)
+        .takeWhile(Optional::isPresent)
+        .map(line -> Limits.checked(line.orElseThrow()))
+        .onClose(rows::close);
   }
 
-  private static ReadableWorkbook open(Content workbook) throws IOException {
-    try (InputStream in = workbook.open()) {
-      return new ReadableWorkbook(in, new ReadingOptions(true, false));
-    } catch (RuntimeException e) {
-      throw new IOException("it is not an xlsx workbook", e);
-    }
-  }
-
-  private static String text(@Nullable Cell cell) {
+  private String text(@Nullable Cell cell) {
     if (cell == null || cell.getType() == CellType.EMPTY) {
       return "";
     }
     if (!(cell.getValue() instanceof BigDecimal number)) {
       return cell.getText();
     }
-    if (!isDate(cell)) {
-      return BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
+    double value = number.doubleValue();
+    Shown shown =
+        formats.computeIfAbsent(
+            requireNonNullElse(cell.getDataFormatString(), ""), Worksheet::shown);
+    if (shown == Shown.NUMBER || value < 0 || value > LAST_SERIAL_DAY) {
+      return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
-    if (number.doubleValue() <= 1) {
-      return LocalTime.MIDNIGHT.plusSeconds(Math.round(number.doubleValue() * 86_400)).toString();
+    if (value <= 1) {
+      return LocalTime.MIDNIGHT.plusSeconds(Math.round(value * 86_400)).toString();
     }
     LocalDateTime time = cell.asDate();
-    return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+    return shown == Shown.DATE && value == Math.rint(value)
         ? time.toLocalDate().toString()
         : time.toString();
   }
 
-  private static boolean isDate(Cell cell) {
-    String format = cell.getDataFormatString();
-    return format != null && DATE_LETTERS.matcher(LITERALS.matcher(format).replaceAll("")).find();
+  private static Shown shown(String format) {
+    String letters = LITERALS.matcher(format).replaceAll("");
+    if (CLOCK_LETTERS.matcher(letters).find()) {
+      return Shown.TIME;
+    }
+    return DATE_LETTERS.matcher(letters).find() ? Shown.DATE : Shown.NUMBER;
   }
 }

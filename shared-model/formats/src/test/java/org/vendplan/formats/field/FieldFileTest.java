@@ -29,6 +29,7 @@ import org.vendplan.domain.problem.Problem;
 import org.vendplan.domain.problem.Problems;
 import org.vendplan.formats.network.NetworkReader;
 import org.vendplan.formats.sales.SalesOptions;
+import org.vendplan.formats.table.Notation;
 
 class FieldFileTest {
   private static final LocalDateTime NOW = LocalDateTime.of(2026, 3, 20, 12, 0);
@@ -66,7 +67,13 @@ class FieldFileTest {
     return FieldFile.read(
         name,
         () -> new ByteArrayInputStream(text.getBytes(UTF_8)),
-        new FieldOptions(new SalesOptions(Map.of(), Map.of(), null, 90), network, machine, at, NOW),
+        new FieldOptions(
+            new SalesOptions(Map.of(), Map.of(), null, 90),
+            new Notation(),
+            network,
+            machine,
+            at,
+            NOW),
         problems,
         read::add,
         read::add);
@@ -170,7 +177,12 @@ class FieldFileTest {
           "x",
           () -> new ByteArrayInputStream(text.toString().getBytes(UTF_8)),
           new FieldOptions(
-              new SalesOptions(Map.of(), Map.of(), null, 90), network, null, null, NOW),
+              new SalesOptions(Map.of(), Map.of(), null, 90),
+              new Notation(),
+              network,
+              null,
+              null,
+              NOW),
           found,
           read::add,
           read::add);

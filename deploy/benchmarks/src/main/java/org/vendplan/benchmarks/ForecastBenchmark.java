@@ -1,0 +1,114 @@
+package org.vendplan.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.vendplan.domain.demand.Assumptions;
+import org.vendplan.domain.demand.DemandEstimate;
+import org.vendplan.domain.demand.Observations;
+import org.vendplan.domain.field.Sale;
+import org.vendplan.domain.problem.Problems;
+import org.vendplan.formats.sales.Role;
+import org.vendplan.formats.sales.SalesLog;
+import org.vendplan.formats.sales.SalesOptions;
+import org.vendplan.formats.table.Sheet;
+
+/** Forecasts each next four weeks of a sales log from its past alone. */
+final class ForecastBenchmark {
+  private static final int HORIZON = 28;
+  private static final int FIRST_ORIGIN = 2 * HORIZON;
+  private static final List<String> METHODS =
+      List.of("estimate", "whole-history mean", "last four weeks");
+
+  private ForecastBenchmark() {}
+
+  /** Columns are named as {@code --time=HEADER}, and likewise for the other roles. */
+  static void run(Path log, Options options) throws IOException {
+    Map<Role, String> headers = new EnumMap<>(Role.class);
+    for (Role role : Role.values()) {
+      String header = options.text(role.toString(), "");
+      if (!header.isEmpty()) {
+        headers.put(role, header);
+      }
+    }
+    List<Sale> sales = new ArrayList<>();
+    Problems problems = new Problems();
+    SalesLog.forEach(
+        Sheet.of(log),
+        new SalesOptions(headers, Map.of(), null, SalesOptions.DEFAULT_HISTORY_DAYS),
+        problems,
+        sales::add);
+    problems.refuseIfAny();
+    report(String.valueOf(log.getFileName()), sales, (int) options.number("offset", 0));
+  }
+
+  /** The error in four weeks' units, for each machine and product that had sold before. */
+  static void report(String name, List<Sale> sales, int offset) {
+    LongSummaryStatistics days =
+        sales.stream().mapToLong(ForecastBenchmark::day).summaryStatistics();
+    double[] absolute = new double[METHODS.size()];
+    double[] squared = new double[METHODS.size()];
+    int count = 0;
+    for (long origin = days.getMin() + FIRST_ORIGIN + offset;
+        origin + HORIZON <= days.getMax() + 1;
+        origin += HORIZON) {
+      Observations seen = new Observations();
+      Map<String, Long> opened = new HashMap<>();
+      for (Sale sale : sales) {
+        if (day(sale) < origin) {
+          seen.add(sale);
+          opened.merge(sale.machine(), day(sale), Math::min);
+        }
+      }
+      DemandEstimate estimate =
+          DemandEstimate.fromLog(
+              seen,
+              LocalDate.ofEpochDay(origin - 1),
+              SalesOptions.DEFAULT_HISTORY_DAYS,
+              Assumptions.plain(Map.of()));
+      Map<List<String>, Double> lately = units(sales, origin - HORIZON, origin);
+      Map<List<String>, Double> next = units(sales, origin, origin + HORIZON);
+      for (Map.Entry<List<String>, Double> past : units(sales, days.getMin(), origin).entrySet()) {
+        List<String> key = past.getKey();
+        long age = origin - opened.getOrDefault(key.get(0), 0L);
+        double[] rates = {
+          estimate.ratesAt(key.get(0)).getOrDefault(key.get(1), 0.0),
+          past.getValue() / age,
+          lately.getOrDefault(key, 0.0) / Math.min(HORIZON, age)
+        };
+        for (int k = 0; k < rates.length; k++) {
+          double error = HORIZON * rates[k] - next.getOrDefault(key, 0.0);
+          absolute[k] += Math.abs(error);
+          squared[k] += error * error;
+        }
+        count++;
+      }
+    }
+    System.out.printf("%s, %d forecasts%n", name, count);
+    for (int k = 0; k < METHODS.size(); k++) {
+      System.out.printf(
+          "  %-20s MAE %.2f  RMSE %.2f%n",
+          METHODS.get(k), absolute[k] / count, Math.sqrt(squared[k] / count));
+    }
+  }
+
+  private static Map<List<String>, Double> units(List<Sale> sales, long from, long to) {
+    return sales.stream()
+        .filter(sale -> day(sale) >= from && day(sale) < to)
+        .collect(
+            Collectors.groupingBy(
+                sale -> List.of(sale.machine(), sale.product()),
+                Collectors.summingDouble(Sale::units)));
+  }
+
+  private static long day(Sale sale) {
+    return sale.time().toLocalDate().toEpochDay();
+  }
+}

@@ -1,0 +1,236 @@
+package org.vendplan.formats.network;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.demand.DemandEstimate;
+import org.vendplan.domain.demand.Newcomers;
+import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.Planogram;
+import org.vendplan.domain.network.Product;
+import org.vendplan.domain.network.Substitution;
+import org.vendplan.domain.problem.Problem;
+import org.vendplan.domain.problem.Problems;
+import org.vendplan.formats.field.StockFile;
+import org.vendplan.formats.results.Figures;
+import org.vendplan.formats.sales.Role;
+import org.vendplan.formats.sales.Sales;
+import org.vendplan.formats.table.Names;
+
+/** Estimates a network's demand from its sales log, and from the stock files beside it. */
+final class LoggedDemand {
+  static final List<String> STOCK_TABLES = List.of("stock", "visits", "stockouts");
+
+  /** Up to this many products without a sale, or a tenth of those on sale, are taken as new. */
+  private static final int FEW = 3;
+
+  private final String file;
+  private final Sales sales;
+  private final Setup setup;
+  private final Listing<Machine> machines;
+  private final Listing<Product> products;
+  private final Problems problems;
+  private final Map<String, Map<String, Double>> demand = new TreeMap<>();
+
+  LoggedDemand(
+      String file,
+      Sales sales,
+      Setup setup,
+      Listing<Machine> machines,
+      Listing<Product> products,
+      Problems problems) {
+    this.file = file;
+    this.sales = sales;
+    this.setup = setup;
+    this.machines = machines;
+    this.products = products;
+    this.problems = problems;
+  }
+
+  /** Its rates are those of the network's machines, newcomers included. */
+  DemandEstimate estimate(
+      NetworkFiles files, @Nullable List<Substitution> substitutions, List<Planogram> planograms) {
+    STOCK_TABLES.stream()
+        .filter(files::has)
+        .forEach(
+            table ->
+                files
+                    .sheet(table)
+                    .ifPresent(
+                        sheet ->
+                            StockFile.read(
+                                sheet,
+                                setup.sales,
+                                sales,
+                                machines.names(),
+                                products.names(),
+                                problems)));
+    Map<String, String> categories =
+        products.all().stream()
+            .collect(Collectors.toMap(Product::name, Product::category, (a, b) -> a));
+    DemandEstimate estimate = sales.estimate(setup.assumptions(categories, substitutions));
+    estimate.rates().forEach(this::take);
+    warnOfStrangers();
+    checkProducts();
+    if (!demand.isEmpty()) {
+      startMachines();
+      startProducts(planograms);
+    }
+    // A product that only other machines sell may be missing from products.csv.
+    List<Substitution> table = estimate.substitutions();
+    return new DemandEstimate(
+        demand,
+        estimate.dayProfile(),
+        estimate.weekProfile(),
+        estimate.giveUp(),
+        table == null
+            ? null
+            : table.stream()
+                .filter(
+                    row ->
+                        categories.containsKey(row.product())
+                            && categories.containsKey(row.substitute()))
+                .toList());
+  }
+
+  private void take(String logged, Map<String, Double> rates) {
+    String machine = sales.namesMachines() ? logged : String.join("", machines.names());
+    if (machines.names().contains(machine)) {
+      demand.put(machine, new TreeMap<>(rates));
+      rates.forEach(
+          (product, rate) -> {
+            if (rate > Catalogue.DAILY_MEAN.most()) {
+              problems.error(
+                  Problem.in(
+                      file,
+                      "'"
+                          + product
+                          + "' at '"
+                          + machine
+                          + "' sells more than 100,000 a day; is the quantity column right?"));
+            }
+          });
+    }
+  }
+
+  private void warnOfStrangers() {
+    if (machines.isComplete() && sales.namesMachines()) {
+      sales.totals().keySet().stream()
+          .filter(name -> !machines.names().contains(name))
+          .sorted()
+          .forEach(
+              name ->
+                  problems.warn(
+                      Problem.in(
+                          file,
+                          "the sales of '"
+                              + name
+                              + "' are ignored, because it is not in machines.csv"
+                              + Names.hint(name, machines.names()))));
+    }
+  }
+
+  private void checkProducts() {
+    if (products.isComplete()) {
+      onSale().stream()
+          .filter(name -> !products.names().contains(name))
+          .forEach(
+              name ->
+                  problems.error(
+                      new Problem(
+                          file,
+                          sales.firstRows().get(name),
+                          setup.sales.header(Role.PRODUCT),
+                          "'"
+                              + name
+                              + "' is not in products.csv"
+                              + Names.hint(name, products.names()))));
+    }
+  }
+
+  /** A machine that sold once and fell silent has been retired, and is not new. */
+  private void startMachines() {
+    List<String> unseen =
+        machines.names().stream()
+            .filter(name -> !demand.containsKey(name) && !sales.totals().containsKey(name))
+            .toList();
+    Map<String, Double> typical = unseen.isEmpty() ? Map.of() : Newcomers.machine(demand.values());
+    for (String name : unseen) {
+      demand.put(name, new TreeMap<>(typical));
+      problems.warn(
+          machines.problem(
+              name,
+              null,
+              "'" + name + "' has no sales, so it starts with the demand of a typical machine"));
+    }
+  }
+
+  /** Many products without a sale are a supplier's range, of which only planograms can choose. */
+  private void startProducts(List<Planogram> planograms) {
+    Set<String> sold = onSale();
+    List<Product> unsold =
+        products.all().stream()
+            .filter(
+                product ->
+                    !sold.contains(product.name()) && !sales.prices().containsKey(product.name()))
+            .toList();
+    boolean few = unsold.size() <= Math.max(FEW, sold.size() / 10);
+    int left = 0;
+    for (Product product : unsold) {
+      List<String> planned =
+          planograms.stream()
+              .filter(today -> today.compartments().containsKey(product.name()))
+              .map(Planogram::machine)
+              .toList();
+      if (few || !planned.isEmpty()) {
+        start(product, sold, planned.isEmpty() ? demand.keySet() : planned);
+      } else {
+        left++;
+      }
+    }
+    if (left > 0) {
+      problems.warn(
+          Problem.in(
+              "products.csv",
+              Figures.count(left, "product")
+                  + " without a sale got no demand, as so many are unlikely to be new; name a new"
+                  + " one in planogram.csv"));
+    }
+  }
+
+  private void start(Product product, Set<String> sold, Collection<String> where) {
+    Set<String> alike =
+        products.all().stream()
+            .filter(other -> other.category().equals(product.category()))
+            .map(Product::name)
+            .filter(sold::contains)
+            .collect(Collectors.toSet());
+    for (String machine : where) {
+      Map<String, Double> rates = demand.getOrDefault(machine, Map.of());
+      double rate = Newcomers.product(rates, alike.isEmpty() ? sold : alike);
+      if (rate > 0) {
+        rates.put(product.name(), rate);
+      }
+    }
+    problems.warn(
+        products.problem(
+            product.name(),
+            null,
+            "'"
+                + product.name()
+                + "' has no sales, so it starts with the demand of a typical product"
+                + (alike.isEmpty() || product.category().isEmpty() ? "" : " of its category")
+                + "; remove it if it is not on offer"));
+  }
+
+  private Set<String> onSale() {
+    return demand.values().stream()
+        .flatMap(rates -> rates.keySet().stream())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+}
