@@ -135,6 +135,15 @@ channels:
           allOf: [{$ref: '#/components/schemas/Envelope'}]
           properties:
             data: {$ref: '#/components/schemas/RunEnded'}
+  held-jobs:
+    address: held-jobs
+    description: A service has long work for these jobs, so they have not stalled. The key is the id.
+    messages:
+      JobsHeld:
+        payload:
+          allOf: [{$ref: '#/components/schemas/Envelope'}]
+          properties:
+            data: {$ref: '#/components/schemas/JobsHeld'}
   dead-letters:
     address: dead-letters
     description: A record that could not be handled, kept whole. The key is a hash of the record.
@@ -469,6 +478,11 @@ components:
         paybackDays: {type: integer}
         salesColumns: {type: object, additionalProperties: {type: string}}
         notation: {type: object, additionalProperties: {type: string}}
+    JobsHeld:
+      required: [id, jobs]
+      properties:
+        id: {type: string}
+        jobs: {type: array, items: {type: string}}
     Pins:
       properties:
         layout: {type: [object, 'null'], additionalProperties: {type: integer}}

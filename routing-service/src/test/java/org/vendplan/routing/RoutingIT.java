@@ -124,7 +124,7 @@ class RoutingIT {
   }
 
   @Test
-  void losesNoDayWhenItIsKilled() throws IOException {
+  void losesNoDayWhenItIsKilled() throws Exception {
     stack.send(new NetworkChecked("crash", fixture.network()));
     IntStream.rangeClosed(1, 200).forEach(day -> stack.send(due("crash", day, "A")));
     answerTo(due("crash", 1, "A"));

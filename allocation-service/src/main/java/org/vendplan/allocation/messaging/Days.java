@@ -1,4 +1,5 @@
 package org.vendplan.allocation.messaging;
+import org.vendplan.runtime.messaging.StrayEventException;
 
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -53,7 +54,8 @@ class Days implements Handler<DayBegan> {
       return;
     }
     if (before.map(ScheduleRow::day).orElse(0) != morning.day() - 1) {
-      throw new NotYetException("day " + (morning.day() - 1) + " of " + trial.key());
+      // A day begins only after the one before it was answered, so it cannot overtake that one.
+throw new StrayEventException(trial.key() + " is not waiting for day " + morning.day());
     }
     Territory territory = networks.territory(trial.network(), trial.depot(), tx);
     Plan plan =

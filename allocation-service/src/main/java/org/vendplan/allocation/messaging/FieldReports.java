@@ -54,14 +54,12 @@ public class FieldReports implements Handler<FieldReported> {
   @Override
   public void handle(FieldReported event, Transaction tx) {
     Business operation =
-        Operations.find(String.valueOf(event.operation()), tx)
+        Operations.find(event.operation(), tx)
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
                         "there is no operation '" + event.operation() + "'"));
-    if (event.id() == null || event.report() == null) {
-      throw new IllegalArgumentException("the event needs an id and a report");
-    }
+
     Recorded recorded = record(operation, event.report(), tx);
     if (recorded.setAside() > 0) {
       String value =

@@ -12,9 +12,11 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.vendplan.allocation.store.DepotRow;
 import org.vendplan.allocation.store.Now;
+import org.vendplan.domain.event.Trial;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.DatabaseUnavailableException;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.messaging.LogContext;
 
 /**
  * The real clock's side of daily operation. A worker holds a depot's row lock for one step, so
@@ -80,7 +82,12 @@ public class Operator {
                   .ifPresent(
                       id -> {
                         taken.add(id);
-                        steps.step(DepotRow.lock(id, tx), instant, tx);
+                        DepotRow depot = DepotRow.lock(id, tx);
+                        LogContext.with(
+                            Trial.runOf(depot.operation(), true),
+                            depot.name(),
+                            null,
+                            () -> steps.step(depot, instant, tx));
                       }));
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
       if (taken.isEmpty() || stopping || failure instanceof DatabaseUnavailableException) {

@@ -7,7 +7,9 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.books.DayTrace;
 import org.vendplan.allocation.operation.DayWork;
@@ -129,6 +131,20 @@ public class DayRow {
         .stream()
         .map(json -> Json.read(json, DayTrace.class))
         .toList();
+  }
+
+  /** The runs that are routing a day, with the sum of those days' editions. */
+  static Map<String, Long> routingRuns(Transaction tx) {
+    return tx
+        .rows(
+            "select operation, issued, sum(edition) from depot_day join depot on depot.id = depot"
+                + " where depot_day.state <> 'DONE' and depot_day.state = 'ROUTING' group by"
+                + " operation, issued")
+        .stream()
+        .collect(
+            Collectors.toMap(
+                row -> Trial.runOf(row.text(0), row.get(1, Boolean.class)),
+                row -> row.get(2, Long.class)));
   }
 
   /** Fails the days that a run is routing. An issued one is tried again in five minutes. */

@@ -1,6 +1,9 @@
 package org.vendplan.allocation.store;
 
 import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.event.PlanId;
@@ -9,6 +12,7 @@ import org.vendplan.domain.event.RunEnded;
 import org.vendplan.domain.job.JobState;
 import org.vendplan.domain.plan.Plan;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.jobs.JobTable;
 import org.vendplan.runtime.messaging.EndedJobs;
 import org.vendplan.runtime.messaging.JobOwner;
 import org.vendplan.runtime.messaging.Outbox;
@@ -16,6 +20,8 @@ import org.vendplan.runtime.messaging.Outbox;
 /** Ends plan jobs. A job that has ended stays as it is. */
 @Singleton
 public class PlanJobs implements JobOwner {
+  private static final JobTable TABLE = new JobTable("plan_job");
+
   private final Plans plans;
   private final EndedJobs ended;
   private final Outbox outbox;
@@ -43,6 +49,40 @@ public class PlanJobs implements JobOwner {
   public void fail(String job, String reason, Transaction tx) {
     end(job, JobState.FAILED, reason, tx);
     DayRow.failRun(job, reason, tx);
+  }
+
+  /** A real day that is being routed is watched like a job. */
+  @Override
+  public Map<String, Long> progress(Transaction tx) {
+    Map<String, Long> progress =
+        new HashMap<>(TABLE.progress("select count(*) from plan where plan.job = job.id", tx));
+    progress.putAll(DayRow.routingRuns(tx));
+    return progress;
+  }
+
+  @Override
+  public long running(Transaction tx) {
+    List<String> forDepots = forDepots(tx);
+    return TABLE.running(tx).stream().filter(id -> !forDepots.contains(id)).count();
+  }
+
+  @Override
+  public void expire(int days, Transaction tx) {
+    List<String> forDepots = forDepots(tx);
+    TABLE.endedAndOlderThan(days, tx).stream()
+        .filter(id -> !forDepots.contains(id))
+        .forEach(id -> delete(id, tx));
+  }
+
+  public void delete(String id, Transaction tx) {
+    if (tx.find(PlanJob.class, id).isPresent()) {
+      TABLE.delete(id, tx);
+      plans.remove(id, tx);
+    }
+  }
+
+  private static List<String> forDepots(Transaction tx) {
+    return tx.select(String.class, "select plan_job from depot where plan_job is not null");
   }
 
   public void end(String id, JobState outcome, @Nullable String cause, Transaction tx) {

@@ -2,6 +2,7 @@ package org.vendplan.allocation.web;
 
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
@@ -32,6 +33,7 @@ import org.vendplan.formats.results.OutlookCsv;
 import org.vendplan.formats.results.PlanCsv;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.jobs.JobLimit;
 import org.vendplan.runtime.messaging.Outbox;
 import org.vendplan.runtime.network.Networks;
 import org.vendplan.runtime.web.Bodies;
@@ -47,7 +49,16 @@ public class PlanRoutes {
   private final PlanJobs jobs;
   private final Outbox outbox;
 
-  PlanRoutes(Database database, Networks networks, Plans plans, PlanJobs jobs, Outbox outbox) {
+  private final JobLimit limit;
+
+  PlanRoutes(
+      Database database,
+      Networks networks,
+      Plans plans,
+      PlanJobs jobs,
+      Outbox outbox,
+      JobLimit limit) {
+    this.limit = limit;
     this.database = database;
     this.networks = networks;
     this.plans = plans;
@@ -69,6 +80,7 @@ public class PlanRoutes {
         tx -> {
           Network network = network(id, tx);
           policy.get(0).check(network);
+          limit.admit(tx);
           PlanJob job = new PlanJob(id, network.activeDepots().size());
           tx.insert(job);
           for (String depot : network.activeDepots()) {
@@ -98,6 +110,13 @@ public class PlanRoutes {
   public JobStatus cancel(@PathParam("id") String id) {
     database.run(tx -> jobs.end(id, JobState.CANCELLED, null, tx));
     return status(id);
+  }
+
+  @DELETE
+  @Path(JOB)
+  @Operation(summary = "Deletes a job that has ended, with its plan")
+  public void delete(@PathParam("id") String id) {
+    database.run(tx -> jobs.delete(id, tx));
   }
 
   @GET

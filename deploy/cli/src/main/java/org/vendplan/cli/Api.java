@@ -3,6 +3,7 @@ package org.vendplan.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -12,15 +13,19 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.job.Refusal;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.Problem;
 import org.vendplan.formats.json.Json;
 import org.vendplan.formats.table.Limits;
+import org.vendplan.stack.LocalStack;
 
-/** The services' REST routes. A request rides out a service that is starting again. */
+/** The services' REST routes. A request rides out a service that is starting again, or is full. */
 final class Api {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -32,12 +37,21 @@ final class Api {
   private final String url;
   private volatile boolean reached;
 
-  Api(String url) {
+  private final @Nullable LocalStack stack;
+  private final @Nullable String token = token();
+
+  /** Reads a whole answer. It may be called again, with the answer from its start. */
+  interface Reader<T> {
+    T read(InputStream body) throws IOException;
+  }
+
+  Api(String url, @Nullable LocalStack stack) {
     this.url = url;
+    this.stack = stack;
   }
 
   <T> T get(String path, Class<T> type) throws IOException, InterruptedException {
-    return parse(send(request(path).build()), type);
+    return send(request(path).build(), type);
   }
 
   static String escape(String text) {
@@ -45,27 +59,23 @@ final class Api {
   }
 
   <T> T put(String path, Object body, Class<T> type) throws IOException, InterruptedException {
-    return parse(
-        send(
-            request(path)
-                .header("Content-Type", "application/json")
-                .PUT(HttpRequest.BodyPublishers.ofString(Json.write(body)))
-                .build()),
-        type);
+    return send(json(path, "PUT", body), type);
   }
 
+  /**
+   * Fetches all of it before the reader sees any, so that a broken answer leaves no half of a
+   * result.
+   */
   InputStream download(String path) throws IOException, InterruptedException {
-    return send(request(path).build());
+    Path file = Files.createTempFile("vendplan", "");
+    file.toFile().deleteOnExit();
+    send(
+        request(path).build(), body -> Files.copy(body, file, StandardCopyOption.REPLACE_EXISTING));
+    return new BufferedInputStream(Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE));
   }
 
   <T> T post(String path, Object body, Class<T> type) throws IOException, InterruptedException {
-    return parse(
-        send(
-            request(path)
-                .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofString(Json.write(body)))
-                .build()),
-        type);
+    return send(json(path, "POST", body), type);
   }
 
   <T> T upload(String path, Path file, Class<T> type) throws IOException, InterruptedException {
@@ -73,12 +83,11 @@ final class Api {
       throw new BadInputException(
           Problem.of("the input has more than the limit of 1 GB for an upload"));
     }
-    return parse(
-        send(
-            request(path)
-                .header("Content-Type", "application/octet-stream")
-                .POST(HttpRequest.BodyPublishers.ofFile(file))
-                .build()),
+    return send(
+        request(path)
+            .header("Content-Type", "application/octet-stream")
+            .POST(HttpRequest.BodyPublishers.ofFile(file))
+            .build(),
         type);
   }
 
@@ -96,42 +105,85 @@ final class Api {
     }
   }
 
-  private HttpRequest.Builder request(String path) {
-    return HttpRequest.newBuilder(URI.create(url + path)).timeout(Duration.ofMinutes(30));
+  private static @Nullable String token() {
+    String token = System.getenv().getOrDefault("VENDPLAN_TOKEN", "").strip();
+    if (!token.matches("\\p{Graph}*")) {
+      throw new BadInputException(
+          Problem.of("VENDPLAN_TOKEN has a space, or a character that no token has"));
+    }
+    return token.isEmpty() ? null : token;
   }
 
-  private InputStream send(HttpRequest request) throws IOException, InterruptedException {
+  private HttpRequest.Builder request(String path) {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(url + path)).timeout(Duration.ofMinutes(30));
+    return token == null ? request : request.header("Authorization", "Bearer " + token);
+  }
+
+  private HttpRequest json(String path, String method, Object body) {
+    return request(path)
+        .header("Content-Type", "application/json")
+        .method(method, HttpRequest.BodyPublishers.ofString(Json.write(body)))
+        .build();
+  }
+
+  private <T> T send(HttpRequest request, Class<T> type) throws IOException, InterruptedException {
+    String text = send(request, body -> new String(body.readAllBytes(), UTF_8));
+    return Json.MAPPER.readValue(text, type);
+  }
+
+  private <T> T send(HttpRequest request, Reader<T> reader)
+      throws IOException, InterruptedException {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     while (true) {
-      HttpResponse<InputStream> response;
+      int status;
+      Refusal refusal;
       try {
-        response = http.send(request, HttpResponse.BodyHandlers.ofInputStream());
+        HttpResponse<InputStream> response =
+            http.send(request, HttpResponse.BodyHandlers.ofInputStream());
+        status = response.statusCode();
+        try (InputStream body = response.body()) {
+          if (status / 100 == 2) {
+            reached = true;
+            return reader.read(body);
+          }
+          refusal = refusal(body);
+        }
       } catch (IOException e) {
-        throw new IOException(
-            reached
-                ? "the server at " + url + " has stopped answering"
-                : "no server answers at " + url,
-            e);
+        if (!reached
+            || System.nanoTime() - deadline > 0
+            || (stack != null && !stack.isSupervised())) {
+          throw new IOException(
+              reached
+                  ? "the server at " + url + " has stopped answering"
+                  : "no server answers at " + url,
+              e);
+        }
+        Thread.sleep(500);
+        continue;
       }
-      int status = response.statusCode();
-      if (status / 100 == 2) {
-        reached = true;
-        return response.body();
-      }
-      Refusal refusal = refusal(response);
-      // A network that was just stored may still be on its way to another service.
-      boolean passing =
-          (status >= 502 && status <= 504)
-              || (status == 404
-                  && reached
-                  && request.method().equals("POST")
-                  && refusal.message().startsWith("there is no network"));
       refuseIfTheUsers(status, refusal);
-      if (!passing || System.nanoTime() - deadline > 0) {
-        throw new IOException(request.uri() + " answered " + status + ": " + refusal.message());
+      if (!passes(request, status, refusal) || System.nanoTime() - deadline > 0) {
+        throw new IOException(
+            request.uri()
+                + " answered "
+                + status
+                + ": "
+                + refusal.message()
+                + (status == 401 ? "; set VENDPLAN_TOKEN" : ""));
       }
       Thread.sleep(500);
     }
+  }
+
+  /** A network that was just stored may still be on its way to another service. */
+  private boolean passes(HttpRequest request, int status, Refusal refusal) {
+    return status == 429
+        || (status >= 502 && status <= 504)
+        || (status == 404
+            && reached
+            && request.method().equals("POST")
+            && refusal.message().startsWith("there is no network"));
   }
 
   private static void refuseIfTheUsers(int status, Refusal refusal) {
@@ -144,18 +196,12 @@ final class Api {
     }
   }
 
-  private static Refusal refusal(HttpResponse<InputStream> response) {
+  private static Refusal refusal(InputStream body) {
     try {
-      Refusal refusal = parse(response.body(), Refusal.class);
+      Refusal refusal = Json.MAPPER.readValue(body, Refusal.class);
       return new Refusal(requireNonNull(refusal.message()), requireNonNull(refusal.problems()));
     } catch (IOException | RuntimeException notOurs) {
       return new Refusal("no cause was given; the server's log may have it", List.of());
-    }
-  }
-
-  private static <T> T parse(InputStream body, Class<T> type) throws IOException {
-    try (body) {
-      return Json.MAPPER.readValue(body, type);
     }
   }
 }

@@ -34,7 +34,7 @@ final class Client implements Closeable {
   private volatile boolean closed;
 
   Client(String url, @Nullable LocalStack stack) {
-    api = new Api(url);
+    api = new Api(url, stack);
     this.stack = stack;
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
   }

@@ -30,7 +30,7 @@ class LifetimeIT {
                     shell.read("home/postgres/postmaster.pid").lines().findFirst().orElseThrow()))
             .orElseThrow();
     stack = Stream.concat(command.descendants(), Stream.of(postgres)).toList();
-    assertThat(stack).as("supervisor, reaper, three services and PostgreSQL").hasSize(6);
+    assertThat(stack).as("supervisor, reaper, Kafka, three services and PostgreSQL").hasSize(7);
   }
 
   @AfterEach

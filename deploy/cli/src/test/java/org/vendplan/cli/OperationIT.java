@@ -105,7 +105,7 @@ class OperationIT {
     field.stock.put("C", new TreeMap<>(Map.of("cola", 8, "tea", 8, "soup", 16)));
     shell.succeed("up");
     stack = Json.read(shell.succeed("status --json").out(), StackStatus.class);
-    api = new Api(stack.url());
+    api = new Api(stack.url(), null);
     operation = new OperationClient(api, NAME).path();
   }
 

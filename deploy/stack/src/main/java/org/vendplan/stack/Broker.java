@@ -21,15 +21,29 @@ import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.vendplan.domain.event.Topic;
 
-/** A Kafka broker inside this process, with all topics. */
-final class Broker implements AutoCloseable {
+/** A Kafka broker with all topics. */
+final class Broker {
   private static final int PARTITIONS = 4;
 
-  private final KafkaRaftServer server;
-  private final String address;
+  private Broker() {}
 
-  Broker(Path folder) throws Exception {
-    address = Loopback.HOST + ":" + Loopback.freePort();
+  /** Takes its folder, its address, a file to write once it is ready, and settings as KEY=VALUE. */
+  public static void main(String[] args) {
+    try {
+      Properties settings = settings(args[0]);
+      Arrays.stream(args)
+          .skip(3)
+          .map(pair -> pair.split("=", 2))
+          .forEach(pair -> settings.setProperty(pair[0], pair[1]));
+      start(Path.of(args[0]), settings, args[1]);
+      Files.writeString(Path.of(args[2]), "");
+    } catch (Exception e) {
+      System.getLogger("broker").log(System.Logger.Level.ERROR, "The broker cannot start", e);
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  private static void start(Path folder, Properties settings, String address) throws Exception {
     if (!Files.exists(folder.resolve("meta.properties"))) {
       new Formatter()
           .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
@@ -40,8 +54,10 @@ final class Broker implements AutoCloseable {
           .setControllerListenerName("CONTROLLER")
           .run();
     }
-    server = new KafkaRaftServer(KafkaConfig.fromProps(settings(folder), false), Time.SYSTEM);
+    KafkaRaftServer server =
+        new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
     server.startup();
+    Runtime.getRuntime().addShutdownHook(new Thread(server::shutdown));
     try (Admin admin = Admin.create(Map.of("bootstrap.servers", address))) {
       Set<String> existing = admin.listTopics().names().get();
       admin
@@ -56,18 +72,7 @@ final class Broker implements AutoCloseable {
     }
   }
 
-  String address() {
-    return address;
-  }
-
-  @Override
-  public void close() {
-    server.shutdown();
-    server.awaitShutdown();
-  }
-
-  private Properties settings(Path folder) throws IOException {
-    String controller = Loopback.HOST + ":" + Loopback.freePort();
+  private static Properties settings(String folder) throws IOException {
     Properties settings = new Properties();
     settings.load(
         new StringReader(
@@ -91,9 +96,7 @@ final class Broker implements AutoCloseable {
             log.segment.bytes=67108864
             log.retention.bytes=268435456
             """));
-    settings.setProperty("listeners", "PLAINTEXT://" + address + ",CONTROLLER://" + controller);
-    settings.setProperty("controller.quorum.voters", "1@" + controller);
-    settings.setProperty("log.dirs", folder.toString());
+    settings.setProperty("log.dirs", folder);
     return settings;
   }
 }

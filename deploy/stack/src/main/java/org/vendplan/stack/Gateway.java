@@ -17,8 +17,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
+import org.vendplan.domain.job.Origins;
 import org.vendplan.domain.job.Refusal;
 import org.vendplan.formats.json.Json;
 
@@ -32,17 +33,16 @@ final class Gateway implements AutoCloseable {
           "expect",
           "host",
           "http2-settings",
+          "origin",
           "transfer-encoding",
           "upgrade");
-  private static final Pattern THIS_MACHINE =
-      Pattern.compile("(?i)(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?");
 
   private final HttpServer server;
   private final ExecutorService threads = Executors.newCachedThreadPool();
-  private final Map<String, String> services;
+  private final Map<String, List<String>> services;
 
-  /** Takes each service's address by its name. */
-  Gateway(Map<String, String> services) throws IOException {
+  /** Takes the addresses of each service's replicas by its name. */
+  Gateway(Map<String, List<String>> services) throws IOException {
     this.services = services;
     System.setProperty("sun.net.httpserver.nodelay", "true");
     server = HttpServer.create(Loopback.address(0), 0);
@@ -67,13 +67,16 @@ final class Gateway implements AutoCloseable {
   private void answer(HttpExchange exchange) throws IOException {
     String path = exchange.getRequestURI().getRawPath();
     String name = path.replaceFirst("(?s)^/([^/]*).*", "$1");
-    String service = services.get(name);
-    if (!isFromThisMachine(exchange)) {
+    List<String> replicas = services.get(name);
+    if (!Origins.isLocal(
+        exchange.getRequestHeaders().getFirst("Host"),
+        exchange.getRequestHeaders().getFirst("Origin"))) {
       refuse(exchange, 403, "the local stack answers only to its own loopback address");
-    } else if (service != null) {
+    } else if (replicas != null) {
       // A service's health, metrics and OpenAPI are at its root.
       String inner = path.startsWith("/" + name + "/q/") ? path.substring(name.length() + 1) : path;
       String query = exchange.getRequestURI().getRawQuery();
+      String service = replicas.get(ThreadLocalRandom.current().nextInt(replicas.size()));
       forward(exchange, URI.create(service + inner + (query == null ? "" : "?" + query)));
     } else if (path.equals("/")) {
       try (InputStream page = requireNonNull(Gateway.class.getResourceAsStream("start.html"))) {
@@ -83,14 +86,6 @@ final class Gateway implements AutoCloseable {
       refuse(exchange, 404, "there is no such route");
     }
     exchange.close();
-  }
-
-  /** There is no sign-in, so other sites' pages must not reach it through the user's browser. */
-  private static boolean isFromThisMachine(HttpExchange exchange) {
-    String host = String.valueOf(exchange.getRequestHeaders().getFirst("Host"));
-    String origin = exchange.getRequestHeaders().getFirst("Origin");
-    return THIS_MACHINE.matcher(host).matches()
-        && (origin == null || origin.equals("http://" + host));
   }
 
   private static void forward(HttpExchange exchange, URI target) throws IOException {

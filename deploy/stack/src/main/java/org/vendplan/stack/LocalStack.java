@@ -50,7 +50,9 @@ public final class LocalStack implements Closeable {
     return true;
   }
 
-  /** The address of the stack, once it is ready. {@code root} is the built checkout. */
+  /**
+   * The address of the stack, once it is ready. {@code root} is the package or the built checkout.
+   */
   public String start(Path root, Runnable beforeStarting) throws IOException, InterruptedException {
     try (FileChannel turn = home.lockFile("start.lock")) {
       turn.lock();
@@ -75,6 +77,11 @@ public final class LocalStack implements Closeable {
             + (Files.exists(failure) ? ": " + Files.readString(failure) : "")
             + "; its logs are in "
             + home.logs());
+  }
+
+  /** Whether its supervisor lives, which starts again whatever else dies. */
+  public boolean isSupervised() throws IOException {
+    return isRunning(home);
   }
 
   /** Lets the stack outlive this command. */
@@ -110,17 +117,8 @@ public final class LocalStack implements Closeable {
             home.file("supervisor.pid"))) {
       Files.deleteIfExists(stale);
     }
-    List<String> command = Processes.java();
-    command.addAll(
-        List.of(
-            "-XX:TieredStopAtLevel=1",
-            "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
-            "-Dorg.slf4j.simpleLogger.showDateTime=true",
-            "-cp",
-            root.resolve("deploy/cli/target/lib") + "/*",
-            Supervisor.class.getName(),
-            home.folder().toString(),
-            root.toString()));
+    List<String> command =
+        Processes.java(Supervisor.class, home.folder().toString(), root.toString());
     return Processes.logged(Processes.detached(command), home.log("stack")).start();
   }
 

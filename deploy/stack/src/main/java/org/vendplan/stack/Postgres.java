@@ -1,5 +1,7 @@
 package org.vendplan.stack;
 
+import static java.util.Objects.requireNonNull;
+
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,9 +12,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -20,8 +24,11 @@ import java.util.stream.Stream;
 final class Postgres implements Closeable {
   private final EmbeddedPostgres server;
   private final String password;
+  private final Home home;
+  private final Path programs;
 
   Postgres(Home home, List<String> databases) throws IOException, SQLException {
+    this.home = home;
     Path data = home.file("postgres");
     Path creating = home.file("postgres.creating");
     Path secret = home.file("postgres.password");
@@ -50,6 +57,13 @@ final class Postgres implements Closeable {
             .setServerConfig("unix_socket_directories", "''")
             .setServerConfig("shared_buffers", "32MB")
             .start();
+    programs =
+        requireNonNull(
+            Path.of(
+                    process()
+                        .flatMap(own -> own.info().command())
+                        .orElseThrow(() -> new IOException("PostgreSQL's process was not found")))
+                .getParent());
     try (Connection connection = server.getPostgresDatabase().getConnection();
         Statement sql = connection.createStatement()) {
       if (Files.exists(creating)) {
@@ -79,6 +93,35 @@ final class Postgres implements Closeable {
         password);
   }
 
+  Optional<ProcessHandle> process() {
+    return running(pidFile(home));
+  }
+
+  /**
+   * Starts a server that has died with the options that it had, and says whether it had. The start
+   * fails while the old server's children linger, so it is tried again at the next call.
+   */
+  boolean revive() throws IOException, InterruptedException {
+    if (process().isPresent()) {
+      return false;
+    }
+    Files.deleteIfExists(pidFile(home));
+    // PostgreSQL refuses to run as root, but not as nobody in a user namespace.
+    List<String> command =
+        new ArrayList<>(
+            System.getProperty("user.name").equals("root") ? List.of("unshare", "-U") : List.of());
+    command.addAll(
+        List.of(
+            programs.resolve("pg_ctl").toString(),
+            "restart",
+            "-W",
+            "-D",
+            home.file("postgres").toString()));
+    Processes.logged(command, home.log("postgres")).start().waitFor();
+    Processes.waitUntil(() -> process().isPresent(), 2);
+    return true;
+  }
+
   @Override
   public void close() throws IOException {
     server.close();
@@ -94,21 +137,25 @@ final class Postgres implements Closeable {
     sql.execute("create database " + database);
   }
 
-  /** After a crash the file may name this home's old server, or a stranger that has its number. */
   private static void stopLeftover(Path pidFile) throws IOException {
-    if (!Files.exists(pidFile)) {
-      return;
-    }
-    String data = String.valueOf(pidFile.getParent());
-    Files.readAllLines(pidFile).stream()
-        .findFirst()
-        .filter(line -> line.matches("\\d{1,9}"))
-        .flatMap(line -> ProcessHandle.of(Long.parseLong(line)))
-        .filter(
-            process ->
-                process.info().commandLine().orElse("").contains("postgres -D " + data + " "))
-        .ifPresent(Processes::stop);
+    running(pidFile).ifPresent(Processes::stop);
     Files.deleteIfExists(pidFile);
+  }
+
+  /** After a crash the file may name a stranger that has the old server's number. */
+  private static Optional<ProcessHandle> running(Path pidFile) {
+    String data = String.valueOf(pidFile.getParent());
+    try {
+      return Files.readAllLines(pidFile).stream()
+          .findFirst()
+          .filter(line -> line.matches("\\d{1,9}"))
+          .flatMap(line -> ProcessHandle.of(Long.parseLong(line)))
+          .filter(
+              process ->
+                  process.info().commandLine().orElse("").contains("postgres -D " + data + " "));
+    } catch (IOException noFile) {
+      return Optional.empty();
+    }
   }
 
   private static void deleteTree(Path folder) throws IOException {

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Starts and ends child processes. */
@@ -30,6 +32,29 @@ final class Processes {
             "-Xmn48m",
             "-XX:MaxRAMPercentage=40",
             "-Dfile.encoding=UTF-8"));
+  }
+
+  /** A command that runs one of this program's classes. */
+  static List<String> java(Class<?> main, String... arguments) {
+    List<String> command = java();
+    command.addAll(
+        List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
+            "-Dorg.slf4j.simpleLogger.showDateTime=true",
+            "-cp",
+            classPath(),
+            main.getName()));
+    command.addAll(List.of(arguments));
+    return command;
+  }
+
+  /** Absolute, because a child works in another folder. */
+  private static String classPath() {
+    return Pattern.compile(File.pathSeparator)
+        .splitAsStream(System.getProperty("java.class.path"))
+        .map(entry -> Path.of(entry).toAbsolutePath().toString())
+        .collect(Collectors.joining(File.pathSeparator));
   }
 
   /** Puts the command in a session of its own, out of reach of a terminal's Ctrl-C or hang-up. */

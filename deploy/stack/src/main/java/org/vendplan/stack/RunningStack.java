@@ -1,4 +1,5 @@
 package org.vendplan.stack;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,75 +10,124 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A broker, a database server, some services and their gateway, owned by this process. */
 final class RunningStack implements AutoCloseable {
   static final List<String> SERVICES = List.of("allocation", "routing", "simulation");
 
   private final Home home;
+  private final Installation installation;
   private final Deque<AutoCloseable> started = new ArrayDeque<>();
   private final List<ServiceProcess> services = new ArrayList<>();
   private final Reaper reaper;
-  private StackStatus status = StackStatus.STOPPED;
+  private @Nullable BrokerProcess broker;
+  private @Nullable Postgres postgres;
+  private @Nullable Gateway gateway;
 
-  RunningStack(Home home) throws IOException {
+  /** {@code root} is the package or the built checkout. */
+  RunningStack(Home home, Path root) throws IOException {
     this.home = home;
+    installation = new Installation(root);
     home.create();
     reaper = new Reaper(Postgres.pidFile(home));
   }
 
-  /** Returns when the services are ready. {@code root} is the built checkout. */
-  void start(Path root, List<String> names) throws Exception {
+  /** Starts the local stack, and returns when its services are ready. */
+  void start(List<String> names) throws Exception {
+    startServers(names, Map.of());
+    for (String name : names) {
+      startService(
+          name,
+          name,
+          environment -> {
+            environment.putAll(addresses(name));
+            environment.putAll(
+                Map.of(
+                    "VENDPLAN_INSTANCE",
+                    "local",
+                    "VENDPLAN_LOCAL",
+                    "true",
+                    "VENDPLAN_LOG_JSON",
+                    "false"));
+          });
+    }
+    open();
+  }
+
+  synchronized void startServers(List<String> databases, Map<String, String> brokerSettings)
+      throws Exception {
+    broker = BrokerProcess.start(home, brokerSettings);
+    started.push(broker.child()::stop);
+    watch();
+    postgres = new Postgres(home, databases);
+    started.push(postgres);
+    broker.awaitReady();
+    // The services lose nothing when they are killed, and a graceful stop would take seconds.
+    started.push(() -> services.forEach(service -> service.child().kill()));
+  }
+
+  /** How a service finds the broker and its database. */
+  synchronized Map<String, String> addresses(String service) {
+    Map<String, String> variables = new HashMap<>(requireNonNull(postgres).environment(service));
+    variables.put("VENDPLAN_KAFKA", requireNonNull(broker).address());
+    return variables;
+  }
+
+  synchronized ServiceProcess startService(
+      String name, String log, Consumer<Map<String, String>> environment) throws IOException {
+    if (started.isEmpty()) {
+      throw new IOException("the stack is stopping");
+    }
+    ServiceProcess service = ServiceProcess.start(name, installation, home.log(log), environment);
+    services.add(service);
+    watch();
+    return service;
+  }
+
+  /** Puts the gateway in front of the services, and returns when they are ready. */
+  void open() throws IOException, InterruptedException {
     synchronized (this) {
-      FutureTask<Broker> starting = new FutureTask<>(() -> new Broker(home.file("kafka")));
-      new Thread(starting, "broker-start").start();
-      Postgres postgres = new Postgres(home, names);
-      started.push(postgres);
-      Broker broker = starting.get();
-      started.push(broker);
-      started.push(this::stopServices);
-      for (String name : names) {
-        Map<String, String> environment = new HashMap<>(postgres.environment(name));
-        environment.put("VENDPLAN_KAFKA", broker.address());
-        services.add(new ServiceProcess(name, root, home, environment));
-        watchServices();
-      }
-      Gateway gateway =
+      gateway =
           new Gateway(
               services.stream()
-                  .collect(Collectors.toMap(ServiceProcess::name, ServiceProcess::url)));
+                  .collect(
+                      Collectors.groupingBy(
+                          ServiceProcess::name,
+                          Collectors.mapping(ServiceProcess::url, Collectors.toList()))));
       started.push(gateway);
-      status = new StackStatus(gateway.url(), broker.address(), List.of());
     }
     for (ServiceProcess service : services) {
-      while (!Loopback.isReady(service.url())) {
-        if (!service.isAlive()) {
-          throw new IOException(
-              "the " + service.name() + " service stopped; see " + home.log(service.name()));
-        }
-        Thread.sleep(100);
-      }
+      service.awaitReady();
     }
   }
 
   synchronized StackStatus status() {
     return new StackStatus(
-        status.url(), status.kafka(), services.stream().map(ServiceProcess::status).toList());
+        requireNonNull(gateway).url(),
+        requireNonNull(broker).address(),
+        services.stream().map(ServiceProcess::status).toList(),
+        broker.child().pid(),
+        requireNonNull(postgres).process().map(ProcessHandle::pid).orElse(null));
   }
 
-  /** Starts again each service that has died. True if there was one. */
-  synchronized boolean revive() throws IOException {
-    List<ServiceProcess> dead = services.stream().filter(service -> !service.isAlive()).toList();
-    if (started.isEmpty() || dead.isEmpty()) {
+  /** Starts again whatever has died. True if anything had. */
+  synchronized boolean revive() throws IOException, InterruptedException {
+    if (started.isEmpty()) {
       return false;
     }
-    for (ServiceProcess service : dead) {
-      service.restart();
+    boolean any = false;
+    for (Child child : children()) {
+      any |= child.revive();
     }
-    watchServices();
-    return true;
+    if (any) {
+      watch();
+    }
+    boolean database = requireNonNull(postgres).revive();
+    return any || database;
   }
 
   @Override
@@ -85,20 +135,20 @@ final class RunningStack implements AutoCloseable {
     while (!started.isEmpty()) {
       started.pop().close();
     }
+    reaper.watch(List.of());
     // A server that began to start, but never answered, is left to the reaper.
     if (!Files.exists(Postgres.pidFile(home))) {
       reaper.close();
     }
   }
 
-  private void watchServices() throws IOException {
-    reaper.watch(services.stream().map(service -> service.handle().pid()).toList());
+  private List<Child> children() {
+    return Stream.concat(
+            Stream.of(requireNonNull(broker).child()), services.stream().map(ServiceProcess::child))
+        .toList();
   }
 
-  /** The services lose nothing when they are killed, and a graceful stop would take seconds. */
-  private void stopServices() throws IOException {
-    services.forEach(service -> service.handle().destroyForcibly());
-    Processes.waitUntil(() -> services.stream().noneMatch(ServiceProcess::isAlive), 10);
-    reaper.watch(List.of());
+  private void watch() throws IOException {
+    reaper.watch(children().stream().map(Child::pid).toList());
   }
 }

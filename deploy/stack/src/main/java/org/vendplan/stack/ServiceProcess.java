@@ -4,19 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
-/** One service in a JVM of its own, on a port that stays the same when it is started again. */
-final class ServiceProcess {
-  private final String name;
-  private final String url;
-  private final ProcessBuilder builder;
-  private Process process;
-
-  ServiceProcess(String name, Path root, Home home, Map<String, String> environment)
+/**
+ * One replica of a service in a JVM of its own, on a port that stays the same when it is started
+ * again.
+ */
+record ServiceProcess(String name, String url, Path log, Child child) {
+  /** {@code environment} edits the variables that the process would inherit. */
+  static ServiceProcess start(
+      String name, Installation installation, Path log, Consumer<Map<String, String>> environment)
       throws IOException {
-    this.name = name;
     int port = Loopback.freePort();
-    url = "http://" + Loopback.HOST + ":" + port;
     List<String> command = Processes.java();
     command.addAll(
         name.equals("simulation")
@@ -24,41 +23,29 @@ final class ServiceProcess {
             : List.of(
                 "-XX:+UnlockDiagnosticVMOptions",
                 "-XX:-DisplayVMOutput",
-                "-XX:CompilerDirectivesFile="
-                    + root.resolve("deploy/stack/compiler-directives.json")));
+                "-XX:CompilerDirectivesFile=" + installation.compilerDirectives()));
     command.addAll(
         List.of(
             "-Dquarkus.http.host=" + Loopback.HOST,
             "-Dquarkus.http.port=" + port,
-            "-Dvendplan.instance=local",
             "-jar",
-            root.resolve(name + "-service/target/quarkus-app/quarkus-run.jar").toString()));
-    builder = Processes.logged(command, home.log(name));
-    builder.environment().putAll(environment);
-    process = builder.start();
+            installation.service(name).toString()));
+    ProcessBuilder builder = Processes.logged(command, log);
+    environment.accept(builder.environment());
+    return new ServiceProcess(
+        name, "http://" + Loopback.HOST + ":" + port, log, new Child(builder));
   }
 
   StackStatus.Service status() {
-    return new StackStatus.Service(name + "-service", process.pid(), url, false);
+    return new StackStatus.Service(name + "-service", child.pid(), url, false);
   }
 
-  String name() {
-    return name;
-  }
-
-  String url() {
-    return url;
-  }
-
-  ProcessHandle handle() {
-    return process.toHandle();
-  }
-
-  boolean isAlive() {
-    return process.isAlive();
-  }
-
-  void restart() throws IOException {
-    process = builder.start();
+  void awaitReady() throws IOException, InterruptedException {
+    while (!Loopback.isReady(url)) {
+      if (!child.isAlive()) {
+        throw new IOException("the " + name + " service stopped; see " + log);
+      }
+      Thread.sleep(100);
+    }
   }
 }

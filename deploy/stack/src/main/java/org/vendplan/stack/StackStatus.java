@@ -5,8 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where a stack can be reached. Without a stack the addresses are null. */
-public record StackStatus(@Nullable String url, @Nullable String kafka, List<Service> services) {
-  static final StackStatus STOPPED = new StackStatus(null, null, List.of());
+public record StackStatus(
+    @Nullable String url,
+    @Nullable String kafka,
+    List<Service> services,
+    @Nullable Long kafkaPid,
+    @Nullable Long postgresPid) {
+  static final StackStatus STOPPED = new StackStatus(null, null, List.of(), null, null);
 
   /** One service's process. */
   public record Service(String name, long pid, String url, boolean ready) {}
@@ -17,7 +22,7 @@ public record StackStatus(@Nullable String url, @Nullable String kafka, List<Ser
     for (Service service : services) {
       asked.add(new Service(service.name, service.pid, service.url, Loopback.isReady(service.url)));
     }
-    return new StackStatus(url, kafka, asked);
+    return new StackStatus(url, kafka, asked, kafkaPid, postgresPid);
   }
 
   boolean allReady() {

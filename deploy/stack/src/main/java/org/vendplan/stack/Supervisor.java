@@ -11,23 +11,23 @@ import org.vendplan.formats.json.Json;
 final class Supervisor {
   private Supervisor() {}
 
-  /** Takes the home and the built checkout. */
+  /** Takes the home, and the package or the built checkout. */
   public static void main(String[] args) throws IOException {
     Home home = new Home(Path.of(args[0]));
     try (FileChannel lock = home.stackLock();
         FileChannel users = home.usersLock()) {
       lock.lock();
       home.write(home.file("supervisor.pid"), String.valueOf(ProcessHandle.current().pid()));
-      RunningStack stack = new RunningStack(home);
+      RunningStack stack = new RunningStack(home, Path.of(args[1]));
       Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(stack, home)));
       new Thread(() -> endWhenUnused(home, users), "users").start();
-      supervise(stack, home, Path.of(args[1]));
+      supervise(stack, home);
     }
   }
 
-  private static void supervise(RunningStack stack, Home home, Path root) throws IOException {
+  private static void supervise(RunningStack stack, Home home) throws IOException {
     try {
-      stack.start(root, RunningStack.SERVICES);
+      stack.start(RunningStack.SERVICES);
       home.write(home.statusFile(), Json.write(stack.status()));
       while (true) {
         Thread.sleep(1000);

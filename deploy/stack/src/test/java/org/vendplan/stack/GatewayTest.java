@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,7 +34,9 @@ class GatewayTest {
           exchange.close();
         });
     service.start();
-    gateway = new Gateway(Map.of("routing", "http://127.0.0.1:" + service.getAddress().getPort()));
+    gateway =
+        new Gateway(
+            Map.of("routing", List.of("http://127.0.0.1:" + service.getAddress().getPort())));
   }
 
   @AfterEach

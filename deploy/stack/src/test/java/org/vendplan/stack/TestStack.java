@@ -31,8 +31,8 @@ public final class TestStack implements AutoCloseable {
   private final Map<Topic, List<String>> heard = new EnumMap<>(Topic.class);
 
   public TestStack(Path home, String service) throws Exception {
-    stack = new RunningStack(new Home(home));
-    stack.start(Path.of(System.getProperty("vendplan.root")), List.of(service));
+    stack = new RunningStack(new Home(home), Path.of(System.getProperty("vendplan.root")));
+    stack.start(List.of(service));
     Map<String, Object> settings =
         Map.of("bootstrap.servers", stack.status().kafka(), "auto.offset.reset", "earliest");
     producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
@@ -86,7 +86,7 @@ public final class TestStack implements AutoCloseable {
   }
 
   /** Kills the service outright, and starts it again. */
-  public void crash() throws IOException {
+  public void crash() throws Exception {
     ProcessHandle process = ProcessHandle.of(stack.status().services().get(0).pid()).orElseThrow();
     process.destroyForcibly();
     while (!stack.revive()) {

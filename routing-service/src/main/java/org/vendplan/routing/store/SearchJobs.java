@@ -1,6 +1,7 @@
 package org.vendplan.routing.store;
 
 import jakarta.inject.Singleton;
+import java.util.Map;
 import java.util.Optional;
 import org.vendplan.domain.benchmark.Instance;
 import org.vendplan.domain.benchmark.SearchSpec;
@@ -9,6 +10,7 @@ import org.vendplan.domain.job.JobState;
 import org.vendplan.domain.job.JobStatus;
 import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.jobs.JobTable;
 import org.vendplan.runtime.messaging.EndedJobs;
 import org.vendplan.runtime.messaging.JobOwner;
 import org.vendplan.runtime.messaging.Outbox;
@@ -16,6 +18,8 @@ import org.vendplan.runtime.messaging.Outbox;
 /** Starts and ends search jobs. A job that has ended stays as it is. */
 @Singleton
 public class SearchJobs implements JobOwner {
+  public static final JobTable TABLE = new JobTable("search_job");
+
   private final Outbox outbox;
   private final EndedJobs ended;
 
@@ -58,6 +62,22 @@ public class SearchJobs implements JobOwner {
   @Override
   public void fail(String job, String reason, Transaction tx) {
     end(job, JobState.FAILED, reason, tx);
+  }
+
+  @Override
+  public Map<String, Long> progress(Transaction tx) {
+    return TABLE.progress(
+        "select percent from search_progress where search_progress.job = job.id", tx);
+  }
+
+  @Override
+  public long running(Transaction tx) {
+    return TABLE.running(tx).size();
+  }
+
+  @Override
+  public void expire(int days, Transaction tx) {
+    TABLE.endedAndOlderThan(days, tx).forEach(id -> TABLE.delete(id, tx));
   }
 
   public void end(String id, JobState outcome, String text, Transaction tx) {

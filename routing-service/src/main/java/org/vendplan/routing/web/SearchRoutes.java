@@ -1,6 +1,7 @@
 package org.vendplan.routing.web;
 
 import jakarta.ws.rs.ClientErrorException;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
@@ -27,6 +28,7 @@ import org.vendplan.routing.store.SearchJob;
 import org.vendplan.routing.store.SearchJobs;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.jobs.JobLimit;
 import org.vendplan.runtime.web.Upload;
 
 /** Search jobs for VRPLIB and Solomon files, from request to result. */
@@ -37,7 +39,10 @@ public class SearchRoutes {
   private final Database database;
   private final SearchJobs jobs;
 
-  SearchRoutes(Database database, SearchJobs jobs) {
+  private final JobLimit limit;
+
+  SearchRoutes(Database database, SearchJobs jobs, JobLimit limit) {
+    this.limit = limit;
     this.database = database;
     this.jobs = jobs;
   }
@@ -59,7 +64,11 @@ public class SearchRoutes {
               number("seed", seed, Long::valueOf),
               number("threads", threads, Integer::valueOf));
       Instance instance = InstanceFile.read("instance", Content.of(upload.file()), unrounded);
-      return database.call(tx -> jobs.start(instance, spec, tx));
+      return database.call(
+          tx -> {
+            limit.admit(tx);
+            return jobs.start(instance, spec, tx);
+          });
     }
   }
 
@@ -76,6 +85,13 @@ public class SearchRoutes {
   public JobStatus cancel(@PathParam("id") String id) {
     database.run(tx -> jobs.end(id, JobState.CANCELLED, "", tx));
     return status(id);
+  }
+
+  @DELETE
+  @Path(JOB)
+  @Operation(summary = "Deletes a job that has ended, with its solution")
+  public void delete(@PathParam("id") String id) {
+    database.run(tx -> SearchJobs.TABLE.delete(id, tx));
   }
 
   @GET

@@ -17,6 +17,7 @@ import org.vendplan.domain.network.Territory;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.messaging.Handler;
 import org.vendplan.runtime.messaging.Outbox;
+import org.vendplan.runtime.messaging.StrayEventException;
 import org.vendplan.runtime.network.Networks;
 import org.vendplan.simulation.customers.Customers;
 import org.vendplan.simulation.customers.RandomCustomers;
@@ -62,7 +63,7 @@ class BuiltRoutes implements Handler<RoutesBuilt> {
         tx.lock(TrialRow.class, trial.key())
             .filter(row -> row.day() == day - 1 && day <= spec.days())
             .orElseThrow(
-                () -> new IllegalArgumentException(trial.key() + " is not waiting for day " + day));
+                () -> new StrayEventException(trial.key() + " is not waiting for day " + day));
     Territory territory = networks.territory(trial.network(), trial.depot(), tx);
     String recording = spec.customers();
     Customers customers =

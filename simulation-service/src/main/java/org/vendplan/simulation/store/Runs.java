@@ -2,6 +2,7 @@ package org.vendplan.simulation.store;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.event.PlanId;
@@ -13,10 +14,10 @@ import org.vendplan.domain.job.JobStatus;
 import org.vendplan.domain.job.RunSpec;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.plan.Plan;
-import org.vendplan.domain.plan.Policy;
 import org.vendplan.formats.json.Gzip;
 import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.jobs.JobTable;
 import org.vendplan.runtime.messaging.JobOwner;
 import org.vendplan.runtime.messaging.Outbox;
 import org.vendplan.simulation.results.DayLog;
@@ -24,6 +25,8 @@ import org.vendplan.simulation.results.DayLog;
 /** Starts and ends runs. A run that has ended stays as it is. */
 @Singleton
 public class Runs implements JobOwner {
+  public static final JobTable TABLE = new JobTable("run");
+
   private final Outbox outbox;
 
   Runs(Outbox outbox) {
@@ -33,11 +36,17 @@ public class Runs implements JobOwner {
   public Run start(RunSpec spec, Network network, Transaction tx) {
     Run run = new Run(spec, network.activeDepots().size());
     tx.insert(run);
-    for (Policy policy : spec.policies()) {
-      for (String depot : network.activeDepots()) {
-        outbox.publish(new PlanRequested(new PlanId(run.id(), spec.network(), policy, depot)), tx);
-      }
-    }
+    outbox.publish(
+        spec.policies().stream()
+            .flatMap(
+                policy ->
+                    network.activeDepots().stream()
+                        .map(
+                            depot ->
+                                new PlanRequested(
+                                    new PlanId(run.id(), spec.network(), policy, depot))))
+            .toList(),
+        tx);
     return run;
   }
 
@@ -76,6 +85,27 @@ public class Runs implements JobOwner {
   @Override
   public void fail(String job, String reason, Transaction tx) {
     end(job, JobState.FAILED, reason, tx);
+  }
+
+  @Override
+  public Map<String, Long> progress(Transaction tx) {
+    return TABLE.progress(
+        "select count(*) + coalesce(sum(day), 0) from trial where run = job.id", tx);
+  }
+
+  @Override
+  public long running(Transaction tx) {
+    return TABLE.running(tx).size();
+  }
+
+  /** Recorded customers go once they are as old, and no run is left that replays them. */
+  @Override
+  public void expire(int days, Transaction tx) {
+    TABLE.endedAndOlderThan(days, tx).forEach(id -> TABLE.delete(id, tx));
+    tx.execute(
+        "delete from recording where created < now() - $1::integer * interval '1 day' and not"
+            + " exists (select 1 from run where spec::json ->> 'customers' = recording.id)",
+        days);
   }
 
   public void end(String id, JobState outcome, @Nullable String cause, Transaction tx) {

@@ -3,7 +3,6 @@ package org.vendplan.simulation.web;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
-import io.quarkus.logging.Log;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -15,15 +14,14 @@ import java.util.function.ToDoubleFunction;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.ledger.Measure;
 import org.vendplan.runtime.database.Database;
-import org.vendplan.runtime.database.DatabaseUnavailableException;
+import org.vendplan.runtime.web.Scrape;
 import org.vendplan.simulation.store.RealLedger;
 import org.vendplan.simulation.store.Runs;
 import org.vendplan.simulation.store.TrialLedger;
 
 /**
  * The ledger as gauges: the latest run's mean over its replications so far, and real operation's
- * total to date. They are read from the database at each scrape, so restarts and replicas all show
- * the same.
+ * total to date.
  */
 @Singleton
 class LedgerMetrics {
@@ -49,19 +47,7 @@ class LedgerMetrics {
   }
 
   void refreshAtEachScrape(@Observes Router router) {
-    router
-        .route("/q/metrics")
-        .order(-1)
-        .blockingHandler(
-            request -> {
-              try {
-                refresh();
-              } catch (DatabaseUnavailableException e) {
-                Log.warn(e.getMessage());
-              }
-              request.next();
-            },
-            false);
+    Scrape.before(router, this::refresh);
   }
 
   private synchronized void refresh() {

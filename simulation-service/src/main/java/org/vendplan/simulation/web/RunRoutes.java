@@ -5,6 +5,7 @@ import io.quarkus.qute.Template;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
@@ -24,6 +25,7 @@ import org.vendplan.domain.job.RunSpec;
 import org.vendplan.domain.ledger.Comparison;
 import org.vendplan.domain.network.Network;
 import org.vendplan.runtime.database.Database;
+import org.vendplan.runtime.jobs.JobLimit;
 import org.vendplan.runtime.web.Bodies;
 import org.vendplan.simulation.report.Report;
 import org.vendplan.simulation.results.ResultFiles;
@@ -41,13 +43,16 @@ public class RunRoutes {
   private final Database database;
   private final KnownNetworks networks;
   private final Runs runs;
+  private final JobLimit limit;
   private final Template report;
 
   RunRoutes(
       Database database,
       KnownNetworks networks,
       Runs runs,
+      JobLimit limit,
       @Location("report.html") Template report) {
+    this.limit = limit;
     this.database = database;
     this.networks = networks;
     this.runs = runs;
@@ -69,6 +74,7 @@ public class RunRoutes {
             throw new NotFoundException(
                 "the network has no recorded customers '" + customers + "'");
           }
+          limit.admit(tx);
           return runs.status(runs.start(spec, network, tx), List.of(), tx);
         });
   }
@@ -88,6 +94,13 @@ public class RunRoutes {
   public JobStatus cancel(@PathParam("id") String id) {
     database.run(tx -> runs.end(id, JobState.CANCELLED, null, tx));
     return status(id);
+  }
+
+  @DELETE
+  @Path(RUN)
+  @Operation(summary = "Deletes a run that has ended, with its results")
+  public void delete(@PathParam("id") String id) {
+    database.run(tx -> Runs.TABLE.delete(id, tx));
   }
 
   @GET

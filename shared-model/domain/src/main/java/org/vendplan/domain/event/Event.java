@@ -5,13 +5,11 @@ import java.util.Optional;
 /** A fact on a topic. Its identity comes from its content, so a repeat is known as one. */
 public sealed interface Event
     permits NetworkChecked,
-        PlanRequested,
-        OptionsOffered,
-        CalendarChosen,
-        PlanPublished,
+        PlanEvent,
         TrialEvent,
         SearchRequested,
         RunEnded,
+        JobsHeld,
         FieldReported,
         LedgerPosted,
         DeadLetter {

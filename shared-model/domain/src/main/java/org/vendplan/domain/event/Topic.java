@@ -19,6 +19,7 @@ public enum Topic {
   LEDGERS(LedgerPosted.class),
   SEARCH_REQUESTS(SearchRequested.class),
   ENDED_RUNS(RunEnded.class),
+  HELD_JOBS(JobsHeld.class),
   DEAD_LETTERS(DeadLetter.class);
 
   private final Class<? extends Event> type;

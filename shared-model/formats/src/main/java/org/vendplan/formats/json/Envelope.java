@@ -60,6 +60,9 @@ public record Envelope(String id, int version, @Nullable JsonNode data, @Nullabl
 
   public static Envelope read(String value) {
     Envelope envelope = Json.read(value, Envelope.class);
+    if (envelope == null) {
+      throw new IllegalArgumentException("the record is not a JSON object");
+    }
     if (envelope.version != VERSION) {
       throw new IllegalArgumentException(
           "the event has version " + envelope.version + ", and only " + VERSION + " is known");
@@ -72,7 +75,7 @@ public record Envelope(String id, int version, @Nullable JsonNode data, @Nullabl
       throw new IllegalArgumentException("the event has no data");
     }
     try {
-      return Json.MAPPER.treeToValue(data, type);
+      return Completeness.checked(Json.MAPPER.treeToValue(data, type));
     } catch (JsonProcessingException e) {
       throw new IllegalArgumentException("unreadable event: " + e.getOriginalMessage(), e);
     }

@@ -43,8 +43,8 @@ class Backlog {
     this.ended = ended;
   }
 
-  void add(Topic topic, String value, boolean slow, Transaction tx) {
-    tx.insert(new BacklogEntry(topic, value, slow));
+  void add(Event event, String value, boolean slow, Transaction tx) {
+    tx.insert(new BacklogEntry(event, value, slow));
     tx.afterCommit(signal(slow)::release);
   }
 

@@ -3,6 +3,8 @@ package org.vendplan.runtime.messaging;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.event.Event;
 import org.vendplan.domain.event.Topic;
 
 /** A record that waits for a worker, or for an event that it overtook. */
@@ -13,12 +15,14 @@ class BacklogEntry {
   String value;
   boolean slow;
   int attempts;
+  @Nullable String job;
 
   BacklogEntry() {}
 
-  BacklogEntry(Topic topic, String value, boolean slow) {
+  BacklogEntry(Event event, String value, boolean slow) {
     id = UUID.randomUUID();
-    this.topic = topic.toString();
+    topic = Topic.of(event.getClass()).toString();
+    job = event.job().orElse(null);
     this.value = value;
     this.slow = slow;
   }

@@ -1,15 +1,23 @@
 package org.vendplan.runtime.messaging;
 
 import jakarta.inject.Singleton;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.vendplan.domain.event.DeadLetter;
+import org.vendplan.domain.event.Topic;
 import org.vendplan.runtime.database.Transaction;
 
-/** Fails the job whose event could not be handled, so that nobody waits for it. */
+/**
+ * Counts this service's dead letters, and fails the job that one belonged to, so that nobody waits
+ * for it.
+ */
 @Singleton
 class DeadLetters implements Handler<DeadLetter> {
   private final JobOwner jobs;
 
-  DeadLetters(JobOwner jobs) {
+  private final String service;
+
+  DeadLetters(JobOwner jobs, @ConfigProperty(name = "quarkus.application.name") String service) {
+    this.service = service;
     this.jobs = jobs;
   }
 
@@ -20,6 +28,12 @@ class DeadLetters implements Handler<DeadLetter> {
 
   @Override
   public void handle(DeadLetter letter, Transaction tx) {
+    if (service.equals(letter.service())) {
+      tx.execute(
+          "insert into dead_letter_count values ($1, 1) on conflict (topic) do update set letters ="
+              + " dead_letter_count.letters + 1",
+          Topic.named(letter.topic()).toString());
+    }
     String job = letter.failedJob();
     if (job != null) {
       jobs.fail(

@@ -3,14 +3,16 @@ package org.vendplan.runtime.messaging;
 import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import io.quarkus.logging.Log;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jspecify.annotations.Nullable;
+import org.jboss.logging.Logger;
 import org.vendplan.domain.event.DeadLetter;
 import org.vendplan.domain.event.Event;
 import org.vendplan.domain.event.Topic;
@@ -49,15 +51,27 @@ class Handlers {
     Topic topic = Topic.of(event.getClass());
     String id = topic + "/" + event.identity();
     if (tx.execute("insert into inbox (id) values ($1) on conflict do nothing", id) == 1) {
-      metrics
-          .timer("vendplan.event.handling", "topic", topic.toString())
-          .record(() -> give(of(topic), event, tx));
+      LogContext.with(
+          event,
+          () -> {
+            Timer.Sample clock = Timer.start(metrics);
+            give(of(topic), event, tx);
+            long nanos =
+                clock.stop(metrics.timer("vendplan.event.handling", "topic", topic.toString()));
+            Log.logf(
+                isSlow(topic) ? Logger.Level.INFO : Logger.Level.DEBUG,
+                "Handled a record of %s in %d ms",
+                topic,
+                nanos / 1_000_000);
+          });
     }
   }
 
   /** Publishes a record that cannot be handled, so that it is not lost and its job fails. */
   void bury(Topic topic, String value, Throwable failure, Transaction tx) {
-    Log.errorf(failure, "A record of %s goes to the dead letters", topic);
+    Optional<Event> event = readable(topic, value);
+    Runnable log = () -> Log.errorf(failure, "A record of %s goes to the dead letters", topic);
+    event.ifPresentOrElse(known -> LogContext.with(known, log), log);
     tx.afterCommit(
         () -> metrics.counter("vendplan.dead.letters", "topic", topic.toString()).increment());
     if (topic != Topic.DEAD_LETTERS) {
@@ -70,18 +84,20 @@ class Handlers {
               Digest.of(service + topic + value),
               service,
               topic.toString(),
-              jobOf(topic, value),
+              failure instanceof StrayEventException
+                  ? null
+                  : event.flatMap(Event::job).orElse(null),
               cause,
               value),
           tx);
     }
   }
 
-  private static @Nullable String jobOf(Topic topic, String value) {
+  private static Optional<Event> readable(Topic topic, String value) {
     try {
-      return Envelope.read(value).open(topic.type()).job().orElse(null);
+      return Optional.of(Envelope.read(value).open(topic.type()));
     } catch (RuntimeException unreadable) {
-      return null;
+      return Optional.empty();
     }
   }
 

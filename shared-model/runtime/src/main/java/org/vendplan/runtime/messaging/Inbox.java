@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.scheduler.Scheduled;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.vendplan.domain.event.Event;
@@ -53,22 +51,9 @@ class Inbox {
     stopping = true;
   }
 
-  /** Marks outlive the topics' default retention of a week, after which no repeat can come. */
-  @Scheduled(every = "1h", delayed = "5m")
-  void forgetOldMarks() {
-    database.run(
-        tx -> {
-          for (String table : List.of("inbox", "event_part", "ended_job")) {
-            tx.execute("delete from " + table + " where created < now() - interval '30 days'");
-          }
-        });
-  }
-
   private void takeOrBury(Topic topic, String value) {
     try {
       take(topic, value);
-    } catch (NotYetException early) {
-      database.run(tx -> backlog.add(topic, value, false, tx));
     } catch (DatabaseUnavailableException passing) {
       throw passing;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
@@ -85,12 +70,22 @@ class Inbox {
     boolean slow = handlers.isSlow(topic);
     if (part != null) {
       database.run(
-          tx -> Parts.collect(part, tx).ifPresent(whole -> backlog.add(topic, whole, slow, tx)));
-    } else if (slow) {
-      database.run(tx -> backlog.add(topic, value, true, tx));
-    } else {
-      Event event = envelope.open(topic.type());
+          tx ->
+              Parts.collect(part, tx)
+                  .ifPresent(
+                      whole ->
+                          backlog.add(Envelope.read(whole).open(topic.type()), whole, slow, tx)));
+      return;
+    }
+    Event event = envelope.open(topic.type());
+    if (slow) {
+      database.run(tx -> backlog.add(event, value, true, tx));
+      return;
+    }
+    try {
       database.run(tx -> handlers.handle(event, tx));
+    } catch (NotYetException early) {
+      database.run(tx -> backlog.add(event, value, false, tx));
     }
   }
 }

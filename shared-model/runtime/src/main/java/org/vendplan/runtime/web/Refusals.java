@@ -58,6 +58,7 @@ class Refusals {
 
   private static Response refuse(int status, String message, List<Problem> problems) {
     return Response.status(status)
+        .header("Retry-After", status == 429 || status == 503 ? "5" : null)
         .type(MediaType.APPLICATION_JSON)
         .entity(new Refusal(message, problems))
         .build();
