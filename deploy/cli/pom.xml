@@ -73,6 +73,19 @@
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
     </dependency>
+  <dependency>
+      <groupId>org.vendplan</groupId>
+      <artifactId>vendplan-stack</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.strimzi</groupId>
+      <artifactId>api</artifactId>
+      <version>0.51.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -6,10 +6,10 @@ import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -144,6 +144,31 @@ class RoutingIT {
     await()
         .atMost(Duration.ofMinutes(2))
         .untilAsserted(() -> given().get(stack.url() + "/routing/q/health").then().statusCode(200));
+  }
+
+  @Test
+  void namesWhatIsWrongWithEveryKindOfBadRecord() {
+    Map<String, String> causes =
+        Map.of(
+            "null",
+            "not a JSON object",
+            "",
+            "unreadable JSON",
+            "\0",
+            "unreadable JSON",
+            "{\"version\":2}",
+            "version 2",
+            "{\"version\":1}",
+            "no data",
+            "{\"version\":1,\"data\":{\"id\":\"x\"}}",
+            "no 'network'",
+            "{\"version\":1,\"part\":{\"digest\":\"d\",\"index\":0,\"count\":1,\"text\":\"AAAA\"}}",
+            "damaged");
+    causes.keySet().forEach(value -> stack.send(Topic.NETWORKS, "key", value));
+    causes.forEach(
+        (value, cause) ->
+            assertThat(stack.next(DeadLetter.class, letter -> letter.value().equals(value)).cause())
+                .contains(cause));
   }
 
   private static final String TRIANGLE =

@@ -12,13 +12,17 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vendplan.domain.Fixture;
 import org.vendplan.domain.event.DayBegan;
+import org.vendplan.domain.event.DeadLetter;
+import org.vendplan.domain.event.JobsHeld;
 import org.vendplan.domain.event.NetworkChecked;
+import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.event.PlanPublished;
 import org.vendplan.domain.event.PlanRequested;
 import org.vendplan.domain.event.RoutesBuilt;
@@ -44,7 +48,9 @@ class SimulationIT {
 
   @BeforeAll
   static void start(@TempDir Path home) throws Exception {
-    stack = new TestStack(home, "simulation");
+    stack =
+        new TestStack(
+            home, "simulation", Map.of("VENDPLAN_STALL_AFTER", "10s", "VENDPLAN_MOST_JOBS", "3"));
     stack.send(
         new NetworkChecked(
             NETWORK,
@@ -151,16 +157,75 @@ class SimulationIT {
   }
 
   @Test
-  void failsARunThatCannotGoOn() {
+  void failsARunWhoseEventCannotBeHandled() {
     Trial trial = startRun(null);
-
-    stack.send(new RoutesBuilt(trial, 7, new Dispatch(List.of(), List.of())));
-
+    stack.send(
+        new PlanPublished(
+            new PlanId(trial.run(), NETWORK, Policy.YANG, "nowhere"),
+            new Plan(List.of(), List.of())));
     awaitState(trial, "failed");
     api()
         .get("/v1/runs/" + trial.run())
         .then()
-        .body("failure", containsString("is not waiting for day 7"));
+        .body("failure", containsString("could not handle a record of plans"));
+  }
+
+  @Test
+  void buriesAStrayEventAndLetsItsRunGoOn() {
+    Trial trial = startRun(null);
+    stack.send(new RoutesBuilt(trial, 7, new Dispatch(List.of(), List.of())));
+    assertThat(
+            stack
+                .next(
+                    DeadLetter.class, letter -> letter.cause().contains("is not waiting for day 7"))
+                .failedJob())
+        .isNull();
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .untilAsserted(
+            () ->
+                api()
+                    .get("/q/metrics")
+                    .then()
+                    .body(containsString("vendplan_dead_letters_to_date{topic=\"routes\"} 1")));
+    api().post("/v1/runs/" + trial.run() + "/cancel").then().body("state", equalTo("cancelled"));
+  }
+
+  @Test
+  void refusesTooManyRunsAndFailsOneThatNobodyWorksOn() {
+    List<Trial> trials = List.of(startRun(null), startRun(null), startRun(null));
+    api()
+        .body(Json.write(new RunRequest(NETWORK, null, 2, 1, 1L, null)))
+        .post("/v1/runs")
+        .then()
+        .statusCode(429)
+        .header("Retry-After", "5");
+    String forgotten = "/v1/runs/" + trials.get(0).run();
+    String held = "/v1/runs/" + trials.get(1).run();
+    api().delete(forgotten).then().statusCode(409);
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .pollInterval(Duration.ofMillis(500))
+        .untilAsserted(
+            () -> {
+              stack.send(new JobsHeld(UUID.randomUUID().toString(), List.of(trials.get(1).run())));
+              api()
+                  .get(forgotten)
+                  .then()
+                  .body("failure", containsString("nothing has happened for 10 seconds"));
+            });
+    awaitState(trials.get(2), "failed");
+    api().post(held + "/cancel").then().body("state", equalTo("cancelled"));
+    api().delete(forgotten).then().statusCode(204);
+    api().get(forgotten).then().statusCode(404);
+  }
+
+  @Test
+  void refusesAnotherSitesPageOnItsOwnPortToo() {
+    String runs = stack.directUrl() + "/simulation/v1/runs";
+    given().get(runs).then().statusCode(200);
+    given().header("Origin", "https://example.org").post(runs + "/0/cancel").then().statusCode(403);
+    given().header("Host", "example.org").get(runs).then().statusCode(403);
   }
 
   @Test

@@ -1,5 +1,4 @@
 package org.vendplan.allocation.messaging;
-import org.vendplan.runtime.messaging.StrayEventException;
 
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -54,8 +53,7 @@ class Days implements Handler<DayBegan> {
       return;
     }
     if (before.map(ScheduleRow::day).orElse(0) != morning.day() - 1) {
-      // A day begins only after the one before it was answered, so it cannot overtake that one.
-throw new StrayEventException(trial.key() + " is not waiting for day " + morning.day());
+      throw new NotYetException("day " + (morning.day() - 1) + " of " + trial.key());
     }
     Territory territory = networks.territory(trial.network(), trial.depot(), tx);
     Plan plan =

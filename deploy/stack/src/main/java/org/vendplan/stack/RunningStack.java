@@ -1,4 +1,5 @@
 package org.vendplan.stack;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -37,13 +38,14 @@ final class RunningStack implements AutoCloseable {
   }
 
   /** Starts the local stack, and returns when its services are ready. */
-  void start(List<String> names) throws Exception {
+  void start(List<String> names, Map<String, String> variables) throws Exception {
     startServers(names, Map.of());
     for (String name : names) {
       startService(
           name,
           name,
           environment -> {
+            environment.putAll(variables);
             environment.putAll(addresses(name));
             environment.putAll(
                 Map.of(

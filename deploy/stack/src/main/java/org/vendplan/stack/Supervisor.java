@@ -5,6 +5,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.vendplan.formats.json.Json;
 
 /** The process that owns a local stack. It ends when it is told to, or when nobody needs it. */
@@ -27,7 +28,7 @@ final class Supervisor {
 
   private static void supervise(RunningStack stack, Home home) throws IOException {
     try {
-      stack.start(RunningStack.SERVICES);
+      stack.start(RunningStack.SERVICES, Map.of());
       home.write(home.statusFile(), Json.write(stack.status()));
       while (true) {
         Thread.sleep(1000);

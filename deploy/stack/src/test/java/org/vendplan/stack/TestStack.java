@@ -1,6 +1,5 @@
 package org.vendplan.stack;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -31,8 +30,12 @@ public final class TestStack implements AutoCloseable {
   private final Map<Topic, List<String>> heard = new EnumMap<>(Topic.class);
 
   public TestStack(Path home, String service) throws Exception {
+    this(home, service, Map.of());
+  }
+
+  public TestStack(Path home, String service, Map<String, String> variables) throws Exception {
     stack = new RunningStack(new Home(home), Path.of(System.getProperty("vendplan.root")));
-    stack.start(List.of(service));
+    stack.start(List.of(service), variables);
     Map<String, Object> settings =
         Map.of("bootstrap.servers", stack.status().kafka(), "auto.offset.reset", "earliest");
     producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
@@ -46,6 +49,11 @@ public final class TestStack implements AutoCloseable {
 
   public String url() {
     return stack.status().url();
+  }
+
+  /** The service's own address, behind the gateway. */
+  public String directUrl() {
+    return stack.status().services().get(0).url();
   }
 
   public void send(Event event) {

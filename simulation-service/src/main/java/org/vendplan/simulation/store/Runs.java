@@ -1,6 +1,7 @@
 package org.vendplan.simulation.store;
 
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.vendplan.domain.event.RunEnded;
 import org.vendplan.domain.event.Trial;
 import org.vendplan.domain.job.JobState;
 import org.vendplan.domain.job.JobStatus;
+import org.vendplan.domain.job.ListedRun;
 import org.vendplan.domain.job.RunSpec;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.plan.Plan;
@@ -123,6 +125,27 @@ public class Runs implements JobOwner {
     long planned =
         tx.select(Long.class, "select count(*) from run_plan where run = $1", run.id()).get(0);
     return run.status(planned, simulated(run.id(), tx), warnings);
+  }
+
+  /** The newest first, and without their warnings. */
+  public List<ListedRun> list(int most, Transaction tx) {
+    return tx
+        .rows(
+            "select id, (extract(epoch from created) * 1000)::bigint from run order by created desc"
+                + " limit $1::integer",
+            most)
+        .stream()
+        .flatMap(
+            row ->
+                tx.find(Run.class, row.text(0)).stream()
+                    .map(
+                        run ->
+                            new ListedRun(
+                                run.id(),
+                                Instant.ofEpochMilli(row.get(1, Long.class)),
+                                run.spec(),
+                                status(run, List.of(), tx))))
+        .toList();
   }
 
   /** The newest run that has begun to simulate. */

@@ -20,6 +20,7 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.job.JobState;
 import org.vendplan.domain.job.JobStatus;
+import org.vendplan.domain.job.ListedRun;
 import org.vendplan.domain.job.RunRequest;
 import org.vendplan.domain.job.RunSpec;
 import org.vendplan.domain.ledger.Comparison;
@@ -77,6 +78,12 @@ public class RunRoutes {
           limit.admit(tx);
           return runs.status(runs.start(spec, network, tx), List.of(), tx);
         });
+  }
+
+  @GET
+  @Operation(summary = "Lists the newest 200 runs")
+  public List<ListedRun> list() {
+    return database.call(tx -> runs.list(200, tx));
   }
 
   @GET

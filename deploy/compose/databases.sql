@@ -1,0 +1,3 @@
+create database allocation;
+create database routing;
+create database simulation;

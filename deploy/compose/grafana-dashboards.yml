@@ -1,0 +1,5 @@
+apiVersion: 1
+providers:
+  - name: vendplan
+    folder: vendplan
+    options: {path: /dashboards}

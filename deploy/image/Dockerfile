@@ -1,0 +1,14 @@
+# From the checkout's root:
+#   docker build -f deploy/image/Dockerfile --build-arg SERVICE=routing -t vendplan/routing:0.1.0 .
+FROM eclipse-temurin:17-jdk AS build
+WORKDIR /source
+COPY . .
+RUN --mount=type=cache,target=/root/.m2 \
+  ./mvnw -B -q -Dquick -DskipTests -DskipITs -pl allocation-service,routing-service,simulation-service -am package
+
+FROM eclipse-temurin:17-jre
+ARG SERVICE
+COPY --from=build /source/${SERVICE}-service/target/quarkus-app /app
+USER 10001:10001
+EXPOSE 8080
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-Dfile.encoding=UTF-8", "-jar", "/app/quarkus-run.jar"]

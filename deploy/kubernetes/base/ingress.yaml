@@ -1,0 +1,24 @@
+# The controller must pass bodies of up to 1 GB, and wait minutes for the answer to a large upload.
+apiVersion: networking.k8s.io/v1
+kind: Ingress
+metadata:
+  name: vendplan
+spec:
+  tls:
+    - {hosts: [vendplan.example.org], secretName: vendplan-tls}
+  rules:
+    - host: vendplan.example.org
+      http:
+        paths:
+          - path: /
+            pathType: Prefix
+            backend:
+              service: {name: vendplan-allocation, port: {name: http}}
+          - path: /routing
+            pathType: Prefix
+            backend:
+              service: {name: vendplan-routing, port: {name: http}}
+          - path: /simulation
+            pathType: Prefix
+            backend:
+              service: {name: vendplan-simulation, port: {name: http}}

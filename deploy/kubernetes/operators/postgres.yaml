@@ -1,0 +1,30 @@
+apiVersion: postgresql.cnpg.io/v1
+kind: Cluster
+metadata:
+  name: vendplan-postgres
+spec:
+  instances: 3
+  storage: {size: 50Gi}
+  resources:
+    requests: {cpu: "1", memory: 4Gi}
+    limits: {memory: 4Gi}
+  postgresql:
+    # 27 for each of 36 replicas.
+    parameters: {max_connections: "1000"}
+  # An event's offset is committed after its transaction, which a failover must not lose.
+  minSyncReplicas: 1
+  maxSyncReplicas: 1
+  bootstrap:
+    initdb:
+      postInitSQL:
+        - create role allocation login
+        - create database allocation owner allocation
+        - create role routing login
+        - create database routing owner routing
+        - create role simulation login
+        - create database simulation owner simulation
+  managed:
+    roles:
+      - {name: allocation, login: true, passwordSecret: {name: vendplan-allocation-database}}
+      - {name: routing, login: true, passwordSecret: {name: vendplan-routing-database}}
+      - {name: simulation, login: true, passwordSecret: {name: vendplan-simulation-database}}
