@@ -260,7 +260,12 @@ class PlatformIT {
           new Yaml().loadAll(Files.readString(Tools.ROOT.resolve("deploy/" + file)))) {
         JsonNode tree = Json.MAPPER.valueToTree(document);
         tree.findValuesAsText("query")
-            .forEach(query -> await().alias(query).atMost(Duration.ofMinutes(2)).until(() -> prometheus.query(query).size() == 1));
+            .forEach(
+                query ->
+                    await()
+                        .alias(query)
+                        .atMost(Duration.ofMinutes(2))
+                        .until(() -> prometheus.query(query).size() == 1));
         for (String alert : tree.findValuesAsText("expr")) {
           prometheus.query(alert);
           Pattern.compile("(vendplan|kafka)_\\w+")
