@@ -486,6 +486,8 @@ components:
     Pins:
       properties:
         layout: {type: [object, 'null'], additionalProperties: {type: integer}}
+        products: {type: [object, 'null'], additionalProperties: {type: integer}}
+        days: {type: [array, 'null'], items: {type: string}}
     FieldReported:
       required: [id, operation, report]
       properties:

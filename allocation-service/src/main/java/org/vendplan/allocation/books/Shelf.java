@@ -50,7 +50,7 @@ public final class Shelf {
   }
 
   /** The last count less what was sold since. Before the first count it is that count. */
-  double stock(double minute) {
+  public double stock(double minute) {
     Map.Entry<Double, Integer> count = counts.floorEntry(minute);
     if (count == null) {
       return counts.isEmpty() ? 0 : counts.firstEntry().getValue();

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vendplan.domain.event.DayBegan;
+import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Territory;
 import org.vendplan.domain.plan.Itinerary;
 import org.vendplan.domain.plan.MachinePlan;
@@ -67,13 +68,14 @@ public final class Morning {
 
   private Optional<Refill> refill(MachinePlan machine, Standing standing) {
     Knowledge known = Knowledge.of(standing, territory.timeline());
-    if (standing.owed()) {
+    Machine own = territory.market(machine.machine()).machine();
+    boolean pinned = own.pinned().days() != null;
+    boolean done = standing.visited() && standing.lastVisit() >= day;
+    if (standing.owed() || (pinned && !done && territory.visitDayFrom(own, day) == day)) {
       Refill usual = refill(machine, known).orElseGet(() -> due(machine, known));
       return Optional.of(new Refill(usual.machine(), usual.picks(), usual.worth(), false));
     }
-    return standing.visited() && standing.lastVisit() >= day
-        ? Optional.empty()
-        : refill(machine, known);
+    return done || pinned ? Optional.empty() : refill(machine, known);
   }
 
   private Optional<Refill> refill(MachinePlan machine, Knowledge known) {

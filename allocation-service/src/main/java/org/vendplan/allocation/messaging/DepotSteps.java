@@ -122,12 +122,15 @@ class DepotSteps {
         if (!behind
             && depot.failure().isEmpty()
             && operation.until() == null
-            && state.calendared().isOutdated(estimate, clock.today())) {
+            && state.calendared().isOutdated(state.estimate(), clock.today())) {
           plans.ask(depot, operation, estimate, tx);
           return;
         }
       }
       DayRow.tidy(depot.id(), clock.current(), tx);
+      if (planned) {
+        DayRow.outdatePreviews(depot.id(), tx);
+      }
       if (operation.until() == null) {
         clock
             .dueDay(DayRow.lastIssued(depot.id(), tx))
@@ -158,7 +161,7 @@ class DepotSteps {
               .book(stated, journals, first);
       state = state.installed(books.changed());
       postings.post(operation, depot, state, books, tx);
-      depot.keep(state, Overview.of(state, books.machines(), books.warnings()));
+      depot.keep(state, Overview.of(state, books));
     }
 
     /** A preview waits for the issued routes that it builds on. A new plan begins all days anew. */

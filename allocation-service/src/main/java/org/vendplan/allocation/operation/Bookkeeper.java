@@ -26,6 +26,7 @@ import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Territory;
 import org.vendplan.domain.network.Timeline;
 import org.vendplan.domain.operation.MachineStatus;
+import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.Standing;
 
 /** Books a depot's days from its journals and its issued routes. */
@@ -41,9 +42,15 @@ public final class Bookkeeper {
   private final List<DayTrace> traces;
   private final Territory territory;
   private final Timeline timeline;
+  private final Map<String, MachinePlan> plans;
   private final Books books =
       new Books(
-          new TreeMap<>(), new HashMap<>(), new HashSet<>(), new ArrayList<>(), new ArrayList<>());
+          new TreeMap<>(),
+          new HashMap<>(),
+          new HashSet<>(),
+          new ArrayList<>(),
+          new ArrayList<>(),
+          new ArrayList<>());
 
   public Bookkeeper(Business operation, DepotState state, DepotClock clock, List<DayTrace> traces) {
     this.operation = operation;
@@ -52,6 +59,7 @@ public final class Bookkeeper {
     this.traces = traces;
     territory = state.territory();
     timeline = territory.timeline();
+    plans = state.plans();
   }
 
   /** Books the days from {@code first} to today. */
@@ -134,7 +142,30 @@ public final class Bookkeeper {
       layouts = layouts.installing(layouts.target());
     }
     Market market = territory.market(name);
-    Standing standing = history.standing(market, 0, layouts.installed().keySet(), clock.minute());
+    MachinePlan plan = plans.get(name);
+    Standing standing =
+        history.standing(
+            market,
+            plan == null ? 0 : (int) plan.intervalDays(),
+            layouts.installed().keySet(),
+            clock.minute());
+    boolean missed =
+        traces.stream()
+            .anyMatch(
+                trace ->
+                    visitDays.ceiling(trace.day()) == null
+                        && trace.drives().stream()
+                            .anyMatch(drive -> drive.machines().contains(name)));
+    books
+        .prospects()
+        .add(
+            Prospect.of(
+                territory,
+                state.file(name).with(layouts),
+                plan,
+                standing,
+                clock.current(),
+                missed));
     books
         .machines()
         .add(

@@ -20,4 +20,5 @@ public record Books(
     Map<LocalDate, Ledger> vans,
     Set<String> changed,
     List<MachineStatus> machines,
+    List<Prospect> prospects,
     List<String> warnings) {}

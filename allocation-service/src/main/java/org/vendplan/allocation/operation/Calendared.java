@@ -1,6 +1,13 @@
 package org.vendplan.allocation.operation;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.DayOfWeek;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.plan.Policy;
@@ -11,16 +18,33 @@ import org.vendplan.domain.plan.Policy;
  * @param network the id under which routing knows the depot
  * @param demand each machine's total a day
  * @param relaid whether a layout has changed since
+ * @param visitDays of the machines that had them pinned
  */
 public record Calendared(
-    String network, Policy policy, int day, Map<String, Double> demand, boolean relaid) {
+    String network,
+    Policy policy,
+    int day,
+    Map<String, Double> demand,
+    boolean relaid,
+    @Nullable Map<String, List<DayOfWeek>> visitDays) {
   /** New days unsettle drivers and cost a few odd gaps, so they wait for a shift of this size. */
   private static final double DRIFT = 0.15;
 
   private static final int SETTLING_DAYS = 7;
 
   Calendared withNewLayout() {
-    return new Calendared(network, policy, day, demand, true);
+    return new Calendared(network, policy, day, demand, true, visitDays);
+  }
+
+  static Map<String, List<DayOfWeek>> pinnedDays(Network network) {
+    Map<String, List<DayOfWeek>> days = new TreeMap<>();
+    network
+        .machines()
+        .forEach(
+            machine ->
+                Optional.ofNullable(machine.pinned().days())
+                    .ifPresent(own -> days.put(machine.name(), own)));
+    return days;
   }
 
   public boolean isOutdated(Network estimate, int today) {
@@ -33,7 +57,8 @@ public record Calendared(
       shift += Math.abs(machine.totalDemand() - before);
     }
     return policy == Policy.PROFIT
-        && (shift > DRIFT * demand.values().stream().mapToDouble(Double::doubleValue).sum()
+        && (!pinnedDays(estimate).equals(requireNonNullElse(visitDays, Map.of()))
+            || shift > DRIFT * demand.values().stream().mapToDouble(Double::doubleValue).sum()
             || (relaid && today >= day + SETTLING_DAYS));
   }
 }

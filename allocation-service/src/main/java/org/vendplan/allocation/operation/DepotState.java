@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.books.Start;
 import org.vendplan.allocation.planning.Planner;
-import org.vendplan.allocation.planning.Proposals;
 import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Market;
 import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.Pins;
 import org.vendplan.domain.network.Planogram;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.Roads;
@@ -76,14 +76,17 @@ public record DepotState(
           new MachineFile(
               start,
               own != null && chosen ? known.installing(own.layout()) : known,
-              chosen ? market.machine().demand() : Map.of()));
+              chosen && old.isEmpty() ? market.machine().demand() : Map.of(),
+              old.map(MachineFile::pins).orElse(null),
+              null));
       demand.put(name, market.machine().totalDemand());
     }
     Network estimate = planned.withRoads(Roads.NONE);
     return new DepotState(
             stated,
             estimate,
-            new Calendared(id.network(), id.policy(), today, demand, false),
+            new Calendared(
+                id.network(), id.policy(), today, demand, false, Calendared.pinnedDays(planned)),
             plan,
             files)
         .with(estimate, files);
@@ -91,7 +94,7 @@ public record DepotState(
 
   /** The network for a new plan, which must keep the layouts that the machines have or will get. */
   public static Network pinned(@Nullable DepotState state, Network network) {
-    return pin(network, layouts(state, network));
+    return pin(network, layouts(state, network), state == null ? Map.of() : state.machines);
   }
 
   public Territory territory() {
@@ -119,6 +122,15 @@ public record DepotState(
     return with(estimate, files).refitted();
   }
 
+  /**
+   * Replaces a machine's pins, and fits its plan to them. Its visit days wait for a new calendar.
+   */
+  public DepotState pin(String machine, Pins pins) {
+    Map<String, MachineFile> files = new LinkedHashMap<>(machines);
+    files.put(machine, file(machine).with(pins));
+    return with(estimate, files).refitted();
+  }
+
   /** These machines have been given the layouts that were accepted for them. */
   public DepotState installed(Set<String> changed) {
     Map<String, MachineFile> files = new LinkedHashMap<>(machines);
@@ -139,7 +151,7 @@ public record DepotState(
   private DepotState with(Network network, Map<String, MachineFile> files) {
     Map<String, Layouts> layouts = new HashMap<>();
     files.forEach((name, file) -> layouts.put(name, file.layouts()));
-    return new DepotState(stated, pin(network, layouts), calendared, plan, files);
+    return new DepotState(stated, pin(network, layouts, files), calendared, plan, files);
   }
 
   /** New fill levels and proposals for the machines whose demand or layout has moved. */
@@ -158,26 +170,27 @@ public record DepotState(
                     return before;
                   }
                   MachinePlan after =
-                      fits && file.fitted().isEmpty()
+                      fits && file.fitted().isEmpty() && file.pins() == null
                           ? before
                           : Planner.refit(territory, calendared.policy(), market, before);
-                  Layouts layouts =
-                      file.layouts().accepted().isPresent()
-                          ? file.layouts()
-                          : file.layouts()
-                              .proposing(
-                                  Proposals.of(territory, calendared.policy(), market, after)
-                                      .orElse(null));
                   refiled.put(
                       before.machine(),
-                      new MachineFile(file.start(), layouts, market.machine().demand()));
+                      file.reviewed(territory, calendared.policy(), market, after));
                   return after;
                 })
             .toList();
     Map<String, MachineFile> files = new LinkedHashMap<>(machines);
     files.putAll(refiled);
-    return new DepotState(
-        stated, estimate, calendared, new Plan(plans, plan.warnings(), plan.rounds()), files);
+    DepotState latest =
+        new DepotState(
+            stated, estimate, calendared, new Plan(plans, plan.warnings(), plan.rounds()), files);
+    // A change that a pin forces is accepted at once, so its machine needs fill levels for it.
+    boolean forced =
+        refiled.keySet().stream()
+            .anyMatch(
+                name ->
+                    !latest.file(name).layouts().target().equals(file(name).layouts().target()));
+    return forced ? latest.with(estimate, files).refitted() : latest;
   }
 
   private static Map<String, Layouts> layouts(@Nullable DepotState state, Network network) {
@@ -202,7 +215,8 @@ public record DepotState(
     return layouts;
   }
 
-  private static Network pin(Network network, Map<String, Layouts> layouts) {
+  private static Network pin(
+      Network network, Map<String, Layouts> layouts, Map<String, MachineFile> files) {
     return network.withMachines(
         network.machines().stream()
             .map(
@@ -210,7 +224,11 @@ public record DepotState(
                   Map<String, Integer> target =
                       requireNonNull(layouts.get(machine.name())).target();
                   return machine.withPins(
-                      machine.pinned().withLayout(target.isEmpty() ? null : target));
+                      Optional.ofNullable(files.get(machine.name()))
+                          .map(MachineFile::pins)
+                          .map(pins -> pins.within(machine, network))
+                          .orElse(Pins.NONE)
+                          .withLayout(target.isEmpty() ? null : target));
                 })
             .toList());
   }

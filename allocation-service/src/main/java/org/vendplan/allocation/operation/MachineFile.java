@@ -1,21 +1,87 @@
 package org.vendplan.allocation.operation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.books.Start;
+import org.vendplan.allocation.planning.Proposals;
+import org.vendplan.allocation.profit.Intervals;
+import org.vendplan.domain.network.Market;
+import org.vendplan.domain.network.Pins;
+import org.vendplan.domain.network.Territory;
+import org.vendplan.domain.operation.Proposal;
+import org.vendplan.domain.plan.MachinePlan;
+import org.vendplan.domain.plan.Policy;
 
 /**
  * What an operation remembers of a machine, beside its journals.
  *
  * @param fitted the demand for which its fill levels and proposal were worked out; empty if they
  *     are due
+ * @param pins the planner's; their layout only says that the installed one is to stay
+ * @param pinCost null without pins
  */
-public record MachineFile(Start start, Layouts layouts, Map<String, Double> fitted) {
+public record MachineFile(
+    Start start,
+    Layouts layouts,
+    Map<String, Double> fitted,
+    @Nullable Pins pins,
+    @Nullable PinCost pinCost) {
   /** A smaller shift of demand changes a fill level by a unit at most. */
   private static final double NOTICEABLE = 0.05;
 
+  /** The profit a day that the pins forgo. */
+  public record PinCost(double layout, double days) {
+    public double total() {
+      return layout + days;
+    }
+  }
+
+  public Pins pinned() {
+    return requireNonNullElse(pins, Pins.NONE);
+  }
+
   MachineFile with(Layouts other) {
-    return new MachineFile(start, other, fitted);
+    return new MachineFile(start, other, fitted, pins, pinCost);
+  }
+
+  /**
+   * An accepted change is given up unless the new pins allow it, and were not the reason for it.
+   */
+  MachineFile with(Pins other) {
+    boolean stands =
+        other.layout() == null
+            && other.allow(layouts.target())
+            && pinned().fixed().equals(other.fixed());
+    return new MachineFile(
+        start,
+        stands ? layouts : layouts.proposing(null),
+        Map.of(),
+        other.equals(Pins.NONE) ? null : other,
+        null);
+  }
+
+  /** With the proposal and the pins' cost for the market as it is now, and this plan. */
+  MachineFile reviewed(Territory territory, Policy policy, Market market, MachinePlan plan) {
+    Proposals proposals = new Proposals(territory, policy, market, plan);
+    boolean locked = pinned().layout() != null;
+    Layouts latest =
+        layouts.accepted().isPresent()
+            ? layouts
+            : layouts.proposing(locked ? null : proposals.best().orElse(null));
+    Proposal open = latest.proposal();
+    PinCost cost =
+        pins == null
+            ? null
+            : new PinCost(
+                locked || pins.products() != null
+                    ? proposals.costOf(open == null ? latest.installed() : open.layout())
+                    : 0,
+                new Intervals(territory, market, Proposals.visitCost(territory, market, plan))
+                    .costOfPinnedDays());
+    return new MachineFile(start, latest, market.machine().demand(), pins, cost);
   }
 
   boolean isOutdatedBy(Map<String, Double> demand) {

@@ -3,21 +3,26 @@ package org.vendplan.allocation.operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.operation.MachineStatus;
 import org.vendplan.domain.operation.Proposal;
 
 /** What is asked of a depot most often, kept apart from its much larger state. */
 public record Overview(
-    List<MachineStatus> machines, List<Proposal> proposals, List<String> warnings) {
-  public static final Overview EMPTY = new Overview(List.of(), List.of(), List.of());
+    List<MachineStatus> machines,
+    List<Proposal> proposals,
+    List<String> warnings,
+    @Nullable List<Prospect> prospects) {
+  public static final Overview EMPTY = new Overview(List.of(), List.of(), List.of(), List.of());
 
   private static final int MOST_WARNINGS = 20;
 
-  /** Takes the warnings of the journals, of which the latest are kept. */
-  public static Overview of(DepotState state, List<MachineStatus> machines, List<String> warnings) {
+  /** Of the journals' warnings, the latest are kept. */
+  public static Overview of(DepotState state, Books books) {
+    List<String> warnings = books.warnings();
     List<String> all = new ArrayList<>(state.plan().warnings());
     all.addAll(warnings.subList(Math.max(0, warnings.size() - MOST_WARNINGS), warnings.size()));
-    return new Overview(machines, List.of(), all).withProposalsOf(state);
+    return new Overview(books.machines(), List.of(), all, books.prospects()).withProposalsOf(state);
   }
 
   public Overview withProposalsOf(DepotState state) {
@@ -27,6 +32,7 @@ public record Overview(
             .map(file -> file.layouts().proposal())
             .filter(Objects::nonNull)
             .toList(),
-        warnings);
+        warnings,
+        prospects);
   }
 }

@@ -2,9 +2,13 @@ package org.vendplan.allocation.planning;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.vendplan.allocation.forecast.Forecast;
 import org.vendplan.allocation.forecast.Gap;
 import org.vendplan.allocation.profit.LayoutChange;
@@ -26,54 +30,108 @@ public final class Proposals {
   /** Stands for the drive, where a plan does not know what a visit costs. */
   private static final double MINUTES_A_DRIVE = 15;
 
-  private Proposals() {}
+  private final Territory territory;
+  private final Policy policy;
+  private final Market present;
+  private final MachinePlan plan;
+  private final Daily daily;
+  private final double changeCost;
+  private final double visitCost;
 
   /** Takes a market whose present layout is pinned, and its plan. */
-  public static Optional<Proposal> of(
-      Territory territory, Policy policy, Market present, MachinePlan plan) {
-    if (policy == Policy.CURRENT || present.machine().totalDemand() == 0) {
-      return Optional.empty();
-    }
-    Daily daily = territory.settings().dailyOrDefault();
-    double changeCost =
+  public Proposals(Territory territory, Policy policy, Market present, MachinePlan plan) {
+    this.territory = territory;
+    this.policy = policy;
+    this.present = present;
+    this.plan = plan;
+    daily = territory.settings().dailyOrDefault();
+    changeCost =
         requireNonNullElse(daily.changeCost(), MINUTES_A_COMPARTMENT * vanMinute(territory));
-    double visitCost = visitCost(territory, present, plan);
-    Map<String, Integer> layout;
-    double gain;
-    if (policy == Policy.PROFIT) {
-      layout = LayoutChange.better(territory, present, visitCost, changeCost / daily.paybackDays());
-      gain =
-          LayoutChange.dailyValue(territory, present.withLayout(layout), visitCost)
-              - LayoutChange.dailyValue(territory, present, visitCost);
-    } else {
-      MachinePlan free = Planner.refit(territory, policy, present.withLayout(null), plan);
-      layout = free.layout();
-      gain =
-          dailyValue(territory, present, free, visitCost)
-              - dailyValue(territory, present, plan, visitCost);
-    }
-    List<Move> moves = Move.between(plan.layout(), layout);
-    double cost = changeCost * Move.handled(moves);
-    if (moves.isEmpty() || layout.isEmpty() || gain * daily.paybackDays() <= cost) {
-      return Optional.empty();
-    }
-    String id = Digest.of(Json.write(List.of(plan.machine(), moves)));
-    return Optional.of(new Proposal(id, plan.machine(), layout, moves, gain, cost, false));
+    visitCost = visitCost(territory, present, plan);
   }
 
-  private static double visitCost(Territory territory, Market market, MachinePlan plan) {
+  public static double visitCost(Territory territory, Market market, MachinePlan plan) {
     Outlook outlook = plan.outlook();
     return outlook != null
         ? outlook.visitCost()
         : vanMinute(territory) * (market.machine().serviceMinutes() + MINUTES_A_DRIVE);
   }
 
-  private static double dailyValue(
-      Territory territory, Market market, MachinePlan plan, double visitCost) {
+  /**
+   * A layout that goes against a pinned product changes whatever that costs, and needs no consent.
+   */
+  public Optional<Proposal> best() {
+    boolean forced = !present.machine().pinned().allow(plan.layout());
+    if (!forced && (policy == Policy.CURRENT || present.machine().totalDemand() == 0)) {
+      return Optional.empty();
+    }
+    Map<String, Integer> layout = around(present.machine().pinned().fixed());
+    List<Move> moves = Move.between(plan.layout(), layout);
+    if (moves.isEmpty() || layout.isEmpty()) {
+      return Optional.empty();
+    }
+    double gain = value(present, layout) - value(present, plan.layout());
+    double cost = changeCost * Move.handled(moves);
+    return !forced && gain * daily.paybackDays() <= cost
+        ? Optional.empty()
+        : Optional.of(
+            new Proposal(
+                Digest.of(Json.write(List.of(plan.machine(), moves))),
+                plan.machine(),
+                layout,
+                moves,
+                gain,
+                cost,
+                forced));
+  }
+
+  /** What the policy's own choice would earn a day beyond this layout. */
+  public double costOf(Map<String, Integer> pinned) {
+    Market free = present.withoutPins();
+    return Math.max(0, value(free, around(Map.of())) - value(present, pinned));
+  }
+
+  /** Plans the other products as if they had the other compartments to themselves. */
+  private Map<String, Integer> around(Map<String, Integer> fixed) {
+    Market rest = present.beside(fixed);
+    Map<String, Integer> layout = new LinkedHashMap<>();
+    if (rest.machine().compartments() > 0 && Arrays.stream(rest.demand()).sum() > 0) {
+      Market kept = rest.withLayout(trimmed(rest));
+      layout.putAll(
+          switch (policy) {
+            case PROFIT ->
+                LayoutChange.better(territory, kept, visitCost, changeCost / daily.paybackDays());
+            case CURRENT -> trimmed(rest);
+            case PAPER, YANG -> Planner.refit(territory, policy, rest, plan).layout();
+          });
+    }
+    layout.putAll(fixed);
+    return present.named(present.units(layout));
+  }
+
+  /** The present compartments, less those that earn least where a pin needs their room. */
+  private Map<String, Integer> trimmed(Market rest) {
+    int[] layout = rest.units(plan.layout());
+    while (Arrays.stream(layout).sum() > rest.machine().compartments()) {
+      layout[
+          IntStream.range(0, layout.length)
+              .filter(i -> layout[i] > 0)
+              .boxed()
+              .min(Comparator.comparingDouble(i -> rest.demand()[i] * rest.margin(i) / layout[i]))
+              .orElseThrow()]--;
+    }
+    return rest.named(layout);
+  }
+
+  private double value(Market market, Map<String, Integer> layout) {
+    if (policy == Policy.PROFIT) {
+      return LayoutChange.dailyValue(territory, market.withLayout(layout), visitCost);
+    }
+    MachinePlan fitted = Planner.refit(territory, policy, market.withLayout(layout), plan);
     double margin =
         new Forecast(market, territory.settings().costs())
-            .margin(market.units(plan.fillLevels()), Gap.even(plan.intervalDays()));
-    return (margin - visitCost) / plan.intervalDays();
+            .margin(market.units(fitted.fillLevels()), Gap.even(fitted.intervalDays()));
+    return (margin - visitCost) / fitted.intervalDays();
   }
 
   private static double vanMinute(Territory territory) {

@@ -1,6 +1,7 @@
 package org.vendplan.allocation.profit;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vendplan.allocation.forecast.Forecast;
@@ -96,6 +97,21 @@ final class FillSearch {
   /** Moves single levels while that gains. */
   FillSearch tuned() {
     IntStream.range(0, levels.length).forEach(this::tune);
+    return this;
+  }
+
+  /** A pinned product has a unit in each of its compartments, whether or not that pays. */
+  FillSearch withPinnedProducts() {
+    Map<String, Integer> fixed = market.machine().pinned().fixed();
+    if (!fixed.isEmpty()) {
+      int[] least = market.units(fixed);
+      int[] found = levels;
+      levels =
+          IntStream.range(0, found.length)
+              .map(i -> Math.max(found[i], Math.min(most[i], least[i])))
+              .toArray();
+      margin = forecast.margin(levels, gap);
+    }
     return this;
   }
 

@@ -11,6 +11,7 @@ import org.vendplan.allocation.forecast.Packing;
 import org.vendplan.domain.calendar.GapOption;
 import org.vendplan.domain.calendar.MachineOptions;
 import org.vendplan.domain.network.Hours;
+import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Market;
 import org.vendplan.domain.network.Territory;
 import org.vendplan.domain.network.Timeline;
@@ -85,13 +86,21 @@ final class GapOffers {
   /** The margin a day at that gap, less the visits. */
   double bestDaily(double visitCost) {
     int interval = bestInterval(visitCost);
-    return (bestFor(Gap.even(interval)).polish().margin() - visitCost) / interval;
+    return (bestFor(Gap.even(interval)).polish().withPinnedProducts().margin() - visitCost)
+        / interval;
   }
 
   MachineOptions options() {
     List<GapOption> gaps = new ArrayList<>();
     int longest = (int) Math.min(territory.settings().maxIntervalDays(), grid.lastKey());
-    for (int day = 1; day <= (timeline.isEveryDayAlike() ? 1 : 7); day++) {
+    Machine machine = forecast.market().machine();
+    for (int day = 1; day <= (territory.isWeekly() ? 7 : 1); day++) {
+      if (machine.pinned().days() != null) {
+        if (territory.visitDayFrom(machine, day) == day) {
+          gaps.add(option(day, territory.visitDayFrom(machine, day + 1)));
+        }
+        continue;
+      }
       // Days off may force a gap beyond the limit.
       int last = Math.max(day + longest, timeline.workingDayFrom(day + 1));
       for (int next = day + 1; timeline.isWorkingDay(day) && next <= last; next++) {
@@ -100,7 +109,7 @@ final class GapOffers {
         }
       }
     }
-    return new MachineOptions(forecast.market().machine().name(), gaps);
+    return new MachineOptions(machine.name(), gaps);
   }
 
   private GapOption option(int day, int next) {

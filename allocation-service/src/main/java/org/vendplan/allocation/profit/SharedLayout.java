@@ -55,7 +55,12 @@ record SharedLayout(int[] compartments, List<int[]> levels, double margin, boole
         IntStream.range(0, lead.length).map(i -> compartments[i] * market.depth()[i]).toArray();
     List<FillSearch> fills =
         gaps.stream()
-            .map(gap -> new FillSearch(forecast, gap, lead, room).approach().tuned())
+            .map(
+                gap ->
+                    new FillSearch(forecast, gap, lead, room)
+                        .approach()
+                        .tuned()
+                        .withPinnedProducts())
             .toList();
     return new SharedLayout(
         compartments,

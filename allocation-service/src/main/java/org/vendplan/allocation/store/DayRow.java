@@ -161,6 +161,13 @@ public class DayRow {
                     reason));
   }
 
+  /** After a change of plan. */
+  public static void outdatePreviews(String depot, Transaction tx) {
+    tx.execute(
+        "update depot_day set state = 'WANTED', failure = null where depot = $1 and not issued",
+        depot);
+  }
+
   /** Drops the previews of days that have passed, and wants again what failed a while ago. */
   public static void tidy(String depot, int current, Transaction tx) {
     tx.execute(

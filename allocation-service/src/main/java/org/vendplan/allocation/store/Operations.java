@@ -55,7 +55,7 @@ public final class Operations {
   }
 
   public static OperationStatus status(Business operation, Transaction tx) {
-    List<DepotRow> depots = DepotRow.all(operation.name(), tx);
+
     boolean busy =
         !tx.select(
                 String.class,
@@ -74,14 +74,19 @@ public final class Operations {
         operation.from(),
         operation.until() == null,
         busy,
-        depots.stream()
-            .flatMap(
-                depot ->
-                    depot.failure().map(cause -> "depot '" + depot.name() + "': " + cause).stream())
+        tx
+            .select(
+                String.class,
+                "select 'depot ''' || name || ''': ' || failure from depot where operation = $1 and"
+                    + " active and failure is not null order by name",
+                operation.name())
+            .stream()
             .findFirst()
             .orElse(null),
         busy
             ? List.of()
-            : depots.stream().flatMap(depot -> depot.overview().warnings().stream()).toList());
+            : Overviews.of(operation.name(), tx).stream()
+                .flatMap(overview -> overview.warnings().stream())
+                .toList());
   }
 }

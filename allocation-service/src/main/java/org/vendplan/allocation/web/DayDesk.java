@@ -1,5 +1,10 @@
 package org.vendplan.allocation.web;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.qute.Location;
+import io.quarkus.qute.Template;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.NotFoundException;
 import java.time.LocalDate;
@@ -10,9 +15,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.dispatch.DispatchedDay;
+import org.vendplan.allocation.dispatch.DriverSheet;
 import org.vendplan.allocation.messaging.Operator;
 import org.vendplan.allocation.operation.Business;
+import org.vendplan.allocation.operation.DepotClock;
 import org.vendplan.allocation.store.DayRow;
 import org.vendplan.allocation.store.DepotRow;
 import org.vendplan.allocation.store.Now;
@@ -39,7 +47,10 @@ class DayDesk {
   private final Operator operator;
   private final Now now;
 
-  DayDesk(Networks networks, Operator operator, Now now) {
+  private final Template sheets;
+
+  DayDesk(Networks networks, Operator operator, Now now, @Location("sheets.html") Template sheets) {
+    this.sheets = sheets;
     this.networks = networks;
     this.operator = operator;
     this.now = now;
@@ -68,6 +79,42 @@ class DayDesk {
           Problem.of(date + " is more than " + FURTHEST_DAYS + " days ahead"));
     }
     return date;
+  }
+
+  /**
+   * A depot's day for a page, which is previewed if it has no routes yet. Without a date it is the
+   * first working day whose shift is not over.
+   */
+  ShownDay show(String name, @Nullable String depotName, @Nullable String text, Transaction tx) {
+    Business operation = Desk.operation(name, tx);
+    Network network = networks.find(operation.network(), tx).orElseThrow();
+    List<String> depots = network.activeDepots();
+    String depot = requireNonNullElse(depotName, depots.get(0));
+    if (!depots.contains(depot)) {
+      throw new NotFoundException("there is no depot '" + depot + "'");
+    }
+    Territory territory = new Territory(network.only(depot, operation.from()), depot);
+    DepotClock clock = new DepotClock(territory, now.instant());
+    LocalDate date =
+        text == null || text.isEmpty()
+            ? territory.timeline().date(territory.timeline().workingDayFrom(clock.current()))
+            : date(operation, text, tx);
+    String id = DepotRow.id(name, depot);
+    Optional<DayRow> row = DayRow.find(id, day(operation, date), tx);
+    if (row.isEmpty() && day(operation, date) >= clock.current()) {
+      row = Optional.of(DayRow.open(id, day(operation, date), tx));
+      operator.nudge(tx);
+    }
+    return new ShownDay(
+        operation,
+        depots,
+        territory,
+        date,
+        clock.now(),
+        row.orElse(null),
+        row.flatMap(DayRow::result)
+            .map(result -> withTerritories(List.of(result), tx).get(0))
+            .orElse(null));
   }
 
   /** Previews the day anew at each depot that has not issued it. */
@@ -152,6 +199,14 @@ class DayDesk {
     return depots.stream()
         .map(day -> DispatchedDay.of(day, networks.territory(day.network(), day.depot(), tx)))
         .toList();
+  }
+
+  /** The drivers' sheets, as one page to print. */
+  String sheets(String name, List<DispatchedDay> days) {
+    return sheets
+        .data("operation", name, "date", days.get(0).day().date(), "sheets", DriverSheet.of(days))
+        .setAttribute(TemplateInstance.TIMEOUT, 120_000L)
+        .render();
   }
 
   private List<String> warnings(

@@ -2,9 +2,6 @@ package org.vendplan.allocation.web;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.quarkus.qute.Location;
-import io.quarkus.qute.Template;
-import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -24,7 +21,6 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.dispatch.DispatchFiles;
 import org.vendplan.allocation.dispatch.DispatchedDay;
-import org.vendplan.allocation.dispatch.DriverSheet;
 import org.vendplan.allocation.operation.Business;
 import org.vendplan.domain.job.JobState;
 import org.vendplan.domain.operation.Amendment;
@@ -37,12 +33,10 @@ import org.vendplan.runtime.web.Bodies;
 public class DayRoutes {
   private final Database database;
   private final DayDesk desk;
-  private final Template sheets;
 
-  DayRoutes(Database database, DayDesk desk, @Location("sheets.html") Template sheets) {
+  DayRoutes(Database database, DayDesk desk) {
     this.database = database;
     this.desk = desk;
-    this.sheets = sheets;
   }
 
   @POST
@@ -98,7 +92,7 @@ public class DayRoutes {
   @Produces("text/html;charset=UTF-8")
   @Operation(summary = "Gives the drivers' sheets, to print")
   public String sheets(@PathParam("name") String name, @PathParam("date") String text) {
-    return render(name, ready(name, text));
+    return desk.sheets(name, ready(name, text));
   }
 
   @GET
@@ -107,15 +101,8 @@ public class DayRoutes {
   @Operation(summary = "Gives a day's routes, pick lists and driver sheets")
   public StreamingOutput files(@PathParam("name") String name, @PathParam("date") String text) {
     List<DispatchedDay> days = ready(name, text);
-    String page = render(name, days);
+    String page = desk.sheets(name, days);
     return out -> DispatchFiles.write(out, days, page);
-  }
-
-  private String render(String name, List<DispatchedDay> days) {
-    return sheets
-        .data("operation", name, "date", days.get(0).day().date(), "sheets", DriverSheet.of(days))
-        .setAttribute(TemplateInstance.TIMEOUT, 120_000L)
-        .render();
   }
 
   private List<DispatchedDay> ready(String name, String text) {

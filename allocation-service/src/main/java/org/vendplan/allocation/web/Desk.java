@@ -3,6 +3,7 @@ package org.vendplan.allocation.web;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.NotFoundException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -14,11 +15,16 @@ import java.util.stream.Stream;
 import org.vendplan.allocation.messaging.Operator;
 import org.vendplan.allocation.operation.Business;
 import org.vendplan.allocation.operation.DepotState;
+import org.vendplan.allocation.store.DayRow;
 import org.vendplan.allocation.store.DepotRow;
 import org.vendplan.allocation.store.Now;
 import org.vendplan.allocation.store.Operations;
+import org.vendplan.allocation.store.Overviews;
+import org.vendplan.domain.event.NetworkChecked;
 import org.vendplan.domain.job.Requests;
+import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.Pins;
 import org.vendplan.domain.operation.OperateRequest;
 import org.vendplan.domain.operation.OperationName;
 import org.vendplan.domain.operation.Proposal;
@@ -26,13 +32,19 @@ import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.Problem;
 import org.vendplan.domain.problem.Problems;
+import org.vendplan.formats.json.Digest;
+import org.vendplan.formats.json.Json;
+import org.vendplan.runtime.console.Frame;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.messaging.Outbox;
 import org.vendplan.runtime.network.Networks;
 
 /** What users can do to an operation as a whole. */
 @Singleton
 class Desk {
   static final String OPERATIONS = "/allocation/v1/operations";
+
+  static final String PAGES = "/allocation/console/{operation}/";
 
   /** Further from today, a start is more likely a slip of the keyboard. */
   private static final int FURTHEST_START_DAYS = 731;
@@ -41,7 +53,10 @@ class Desk {
   private final Operator operator;
   private final Now now;
 
-  Desk(Networks networks, Operator operator, Now now) {
+  private final Outbox outbox;
+
+  Desk(Networks networks, Operator operator, Now now, Outbox outbox) {
+    this.outbox = outbox;
     this.networks = networks;
     this.operator = operator;
     this.now = now;
@@ -64,6 +79,34 @@ class Desk {
 
   Network network(Business operation, Transaction tx) {
     return networks.find(operation.network(), tx).orElseThrow();
+  }
+
+  /** Stores a checked network, tells the other services of it, and returns its id. */
+  String add(Network network, Transaction tx) {
+    NetworkChecked event = new NetworkChecked(Digest.of(Json.write(network)), network);
+    networks.handle(event, tx);
+    outbox.publish(event, tx);
+    return event.id();
+  }
+
+  /** The depot's next step brings its books up to date, and asks for new visit days if need be. */
+  void pin(Business operation, Machine machine, Pins pins, Transaction tx) {
+    DepotRow depot = DepotRow.lock(DepotRow.id(operation.name(), machine.depot()), tx);
+    DepotState state =
+        depot
+            .state()
+            .filter(own -> own.machines().containsKey(machine.name()))
+            .orElseThrow(() -> new ClientErrorException("the machine has no plan yet", 409))
+            .pin(machine.name(), pins);
+    depot.keep(state, depot.overview().withProposalsOf(state));
+    depot.sleepUntil(Instant.EPOCH);
+    tx.update(depot);
+    DayRow.outdatePreviews(depot.id(), tx);
+    operator.nudge(tx);
+  }
+
+  static Frame frame(String title, String tab, Business operation, boolean live) {
+    return new Frame(title, tab, operation.name(), operation.network(), live);
   }
 
   Business operate(String name, OperateRequest request, Transaction tx) {
@@ -125,8 +168,8 @@ class Desk {
   }
 
   static List<Proposal> proposals(String name, Transaction tx) {
-    return DepotRow.all(operation(name, tx).name(), tx).stream()
-        .flatMap(depot -> depot.overview().proposals().stream())
+    return Overviews.of(operation(name, tx).name(), tx).stream()
+        .flatMap(overview -> overview.proposals().stream())
         .sorted(Comparator.comparingDouble(proposal -> -proposal.gainPerDay()))
         .toList();
   }
@@ -141,6 +184,7 @@ class Desk {
         DepotState state = depot.state().orElseThrow().accept(ids);
         depot.keep(state, depot.overview().withProposalsOf(state));
         tx.update(depot);
+        DayRow.outdatePreviews(depot.id(), tx);
       }
     }
     if (!unknown.isEmpty()) {

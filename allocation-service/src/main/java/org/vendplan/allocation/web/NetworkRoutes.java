@@ -7,27 +7,20 @@ import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.event.NetworkChecked;
 import org.vendplan.domain.job.Receipt;
-import org.vendplan.formats.json.Digest;
-import org.vendplan.formats.json.Json;
 import org.vendplan.formats.network.NetworkReader;
 import org.vendplan.runtime.database.Database;
-import org.vendplan.runtime.messaging.Outbox;
-import org.vendplan.runtime.network.Networks;
 import org.vendplan.runtime.web.Upload;
 
 /** Takes networks in. */
 @Path("/allocation/v1/networks")
 public class NetworkRoutes {
   private final Database database;
-  private final Networks networks;
-  private final Outbox outbox;
+  private final Desk desk;
 
-  NetworkRoutes(Database database, Networks networks, Outbox outbox) {
+  NetworkRoutes(Database database, Desk desk) {
     this.database = database;
-    this.networks = networks;
-    this.outbox = outbox;
+    this.desk = desk;
   }
 
   @POST
@@ -39,13 +32,6 @@ public class NetworkRoutes {
     try (Upload upload = Upload.of(body, "network")) {
       checked = NetworkReader.read(upload.file());
     }
-    NetworkChecked event =
-        new NetworkChecked(Digest.of(Json.write(checked.network())), checked.network());
-    database.run(
-        tx -> {
-          networks.handle(event, tx);
-          outbox.publish(event, tx);
-        });
-    return new Receipt(event.id(), checked.warnings());
+    return new Receipt(database.call(tx -> desk.add(checked.network(), tx)), checked.warnings());
   }
 }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.allocation.store.DepotRow;
 import org.vendplan.allocation.store.Operations;
+import org.vendplan.allocation.store.Overviews;
 import org.vendplan.domain.operation.Acceptance;
 import org.vendplan.domain.operation.MachineStatus;
 import org.vendplan.domain.operation.OperateRequest;
@@ -67,8 +67,8 @@ public class OperationRoutes {
   @Path("{name}/machines")
   @Operation(summary = "Gives each machine's estimated demand, layout and last known stock")
   public List<MachineStatus> machines(@PathParam("name") String name) {
-    return database.call(tx -> DepotRow.all(Desk.operation(name, tx).name(), tx)).stream()
-        .flatMap(depot -> depot.overview().machines().stream())
+    return database.call(tx -> Overviews.of(Desk.operation(name, tx).name(), tx)).stream()
+        .flatMap(overview -> overview.machines().stream())
         .toList();
   }
 

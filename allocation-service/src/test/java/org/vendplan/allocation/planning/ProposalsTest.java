@@ -37,7 +37,7 @@ class ProposalsTest {
     MachinePlan plan =
         Planner.refit(territory, policy, market, new MachinePlan("M", List.of(), 1, 1, false));
     assertThat(plan.layout()).isEqualTo(layout);
-    return Proposals.of(territory, policy, market, plan);
+    return new Proposals(territory, policy, market, plan).best();
   }
 
   @ParameterizedTest
@@ -95,12 +95,16 @@ class ProposalsTest {
                       List.of()),
                   "D");
           Market market = territory.market("M").withLayout(Map.of("cola", 3, "tea", 3));
-          return Proposals.of(
-              territory,
-              Policy.PROFIT,
-              market,
-              Planner.refit(
-                  territory, Policy.PROFIT, market, new MachinePlan("M", List.of(), 1, 1, false)));
+          return new Proposals(
+                  territory,
+                  Policy.PROFIT,
+                  market,
+                  Planner.refit(
+                      territory,
+                      Policy.PROFIT,
+                      market,
+                      new MachinePlan("M", List.of(), 1, 1, false)))
+              .best();
         };
 
     assertThat(atCost.apply(1.0)).isPresent();

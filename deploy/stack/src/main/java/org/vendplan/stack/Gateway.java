@@ -1,7 +1,6 @@
 package org.vendplan.stack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -23,7 +22,10 @@ import org.vendplan.domain.job.Origins;
 import org.vendplan.domain.job.Refusal;
 import org.vendplan.formats.json.Json;
 
-/** One loopback address in front of the services, which routes by the first part of the path. */
+/**
+ * One loopback address in front of the services, which routes by the first part of the path, and
+ * gives the rest to allocation.
+ */
 final class Gateway implements AutoCloseable {
   private static final Set<String> OWN_HEADERS =
       Set.of(
@@ -67,7 +69,7 @@ final class Gateway implements AutoCloseable {
   private void answer(HttpExchange exchange) throws IOException {
     String path = exchange.getRequestURI().getRawPath();
     String name = path.replaceFirst("(?s)^/([^/]*).*", "$1");
-    List<String> replicas = services.get(name);
+    List<String> replicas = services.getOrDefault(name, services.get("allocation"));
     if (!Origins.isLocal(
         exchange.getRequestHeaders().getFirst("Host"),
         exchange.getRequestHeaders().getFirst("Origin"))) {
@@ -78,10 +80,6 @@ final class Gateway implements AutoCloseable {
       String query = exchange.getRequestURI().getRawQuery();
       String service = replicas.get(ThreadLocalRandom.current().nextInt(replicas.size()));
       forward(exchange, URI.create(service + inner + (query == null ? "" : "?" + query)));
-    } else if (path.equals("/")) {
-      try (InputStream page = requireNonNull(Gateway.class.getResourceAsStream("start.html"))) {
-        send(exchange, 200, "text/html; charset=utf-8", page.readAllBytes());
-      }
     } else {
       refuse(exchange, 404, "there is no such route");
     }
@@ -105,12 +103,24 @@ final class Gateway implements AutoCloseable {
     try {
       response = Loopback.HTTP.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
     } catch (IOException | InterruptedException e) {
-      refuse(exchange, 503, "the service does not answer; try again");
+      if (String.valueOf(exchange.getRequestHeaders().getFirst("Accept")).startsWith("text/html")) {
+        exchange.getResponseHeaders().set("Refresh", "2");
+        send(
+            exchange,
+            503,
+            "text/plain; charset=utf-8",
+            "vendplan is starting again. This page will reload.".getBytes(UTF_8));
+      } else {
+        refuse(exchange, 503, "the service does not answer; try again");
+      }
       return;
     }
     try (InputStream body = response.body()) {
       copy(response.headers().map(), exchange.getResponseHeaders()::add);
-      boolean empty = response.statusCode() == 204 || exchange.getRequestMethod().equals("HEAD");
+      boolean empty =
+          response.statusCode() == 204
+              || response.statusCode() == 304
+              || exchange.getRequestMethod().equals("HEAD");
       exchange.sendResponseHeaders(response.statusCode(), empty ? -1 : 0);
       body.transferTo(exchange.getResponseBody());
     }

@@ -47,7 +47,7 @@ public final class CalendarPlanner {
     Travel travel = new Travel(territory);
     visitCost = roughVisitCost(territory, travel);
     for (MachineOptions machine : machines) {
-      GapTable table = new GapTable(machine, territory.timeline().isEveryDayAlike() ? 1 : 7);
+      GapTable table = new GapTable(machine, territory.isWeekly() ? 7 : 1);
       Call call =
           Call.of(new Refill(machine.machine(), List.of()), territory)
               .withLoad(table.ideal(visitCost).load());

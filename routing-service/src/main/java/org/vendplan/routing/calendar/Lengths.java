@@ -28,7 +28,7 @@ final class Lengths {
   static List<Integer> ranked(Territory territory, IntFunction<Estimate> estimates) {
     int longest = Math.max(14, territory.settings().maxIntervalDays());
     Map<Integer, Double> scores = new LinkedHashMap<>();
-    for (int days : territory.timeline().isEveryDayAlike() ? ANY : WHOLE_WEEKS) {
+    for (int days : territory.isWeekly() ? WHOLE_WEEKS : ANY) {
       if (days <= longest) {
         Estimate estimate = estimates.apply(days);
         scores.put(

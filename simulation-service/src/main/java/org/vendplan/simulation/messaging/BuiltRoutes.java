@@ -75,9 +75,7 @@ class BuiltRoutes implements Handler<RoutesBuilt> {
     World world = World.load(territory, before.world());
     DayResult result = world.live(day, event.dispatch().routes(), customers);
     boolean last = day == spec.days();
-    tx.update(
-        new TrialRow(
-            trial, day, before.ledger().plus(result.ledger()), last ? new byte[0] : world.save()));
+    tx.update(before.after(trial, result.ledger(), last ? new byte[0] : world.save()));
     runs.addDay(
         trial,
         day,

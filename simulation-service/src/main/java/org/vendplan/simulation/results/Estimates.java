@@ -22,18 +22,21 @@ public final class Estimates {
         (policy, own) -> {
           Estimate gain = null;
           if (!outcomes.isEmpty()) {
-            List<Ledger> base = outcomes.get(0).replications();
-            gain =
-                of(
-                    IntStream.range(0, own.size())
-                        .mapToDouble(r -> own.get(r).profit() - base.get(r).profit())
-                        .toArray());
+            gain = gain(own, outcomes.get(0).replications());
           }
           outcomes.add(
               new Outcome(
                   policy, own, of(own.stream().mapToDouble(Ledger::profit).toArray()), gain));
         });
     return outcomes;
+  }
+
+  /** Paired by replication, since both had the same customers. */
+  public static Estimate gain(List<Ledger> own, List<Ledger> base) {
+    return of(
+        IntStream.range(0, own.size())
+            .mapToDouble(r -> own.get(r).profit() - base.get(r).profit())
+            .toArray());
   }
 
   /** Student's interval. */

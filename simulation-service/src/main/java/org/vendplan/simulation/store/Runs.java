@@ -54,11 +54,12 @@ public class Runs implements JobOwner {
 
   public void addPlan(PlanId id, Plan plan, Transaction tx) {
     tx.execute(
-        "insert into run_plan (run, policy, depot, content) values ($1, $2, $3, $4)",
+        "insert into run_plan (run, policy, depot, content, warnings) values ($1, $2, $3, $4, $5)",
         id.job(),
         id.policy().toString(),
         id.depot(),
-        Json.write(plan));
+        Json.write(plan),
+        Json.write(Map.of("warnings", plan.warnings())));
   }
 
   public void addDay(Trial trial, int day, DayLog log, Transaction tx) {

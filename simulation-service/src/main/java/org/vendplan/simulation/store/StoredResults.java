@@ -31,6 +31,9 @@ public final class StoredResults implements RunResults {
   private final Network network;
   private final List<String> depots;
 
+  /** A plan's JSON, or just this part of it. */
+  record Warned(List<String> warnings) {}
+
   public StoredResults(Database database, Run run, Network network) {
     this.database = database;
     this.run = run.id();
@@ -106,9 +109,18 @@ public final class StoredResults implements RunResults {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     for (Policy policy : spec.policies()) {
-      plans(policy)
-          .forEach(
-              plan -> plan.warnings().forEach(warning -> warnings.add(policy + ": " + warning)));
+      database
+          .call(
+              tx ->
+                  tx.rows(
+                      "select depot, coalesce(warnings, content) from run_plan where run = $1 and"
+                          + " policy = $2",
+                      run,
+                      policy.toString()))
+          .stream()
+          .sorted(Comparator.comparingInt(row -> depots.indexOf(row.text(0))))
+          .flatMap(row -> Json.read(row.text(1), Warned.class).warnings().stream())
+          .forEach(warning -> warnings.add(policy + ": " + warning));
       select(
               Long.class,
               "select coalesce(sum(unserved), 0) from day_log where run = $1 and policy = $2",

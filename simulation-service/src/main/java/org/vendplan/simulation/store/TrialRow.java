@@ -1,7 +1,11 @@
 package org.vendplan.simulation.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.event.Trial;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.formats.json.Json;
@@ -17,6 +21,7 @@ public class TrialRow {
   private int day;
   private String ledger;
   private byte[] world;
+  private byte @Nullable [] curve;
 
   TrialRow() {}
 
@@ -29,6 +34,18 @@ public class TrialRow {
     this.day = day;
     this.ledger = Json.write(ledger);
     this.world = world;
+  }
+
+  /** The row after the next day. */
+  public TrialRow after(Trial trial, Ledger today, byte[] saved) {
+    TrialRow next = new TrialRow(trial, day + 1, ledger().plus(today), saved);
+    byte[] before = requireNonNullElse(curve, new byte[0]);
+    next.curve =
+        ByteBuffer.allocate(before.length + Double.BYTES)
+            .put(before)
+            .putDouble(next.ledger().profit())
+            .array();
+    return next;
   }
 
   public int day() {

@@ -66,6 +66,20 @@ public record Machine(
         other.equals(Pins.NONE) ? null : other);
   }
 
+  public Machine withTelemetry(boolean reports) {
+    return new Machine(
+        name,
+        place,
+        depot,
+        compartments,
+        compartmentCapacity,
+        serviceMinutes,
+        open,
+        reports,
+        demand,
+        pins);
+  }
+
   public Pins pinned() {
     return pins == null ? Pins.NONE : pins;
   }

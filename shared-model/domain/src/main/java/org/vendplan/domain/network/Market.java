@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,29 @@ public record Market(
         depth,
         shelfLife,
         switching);
+  }
+
+  public Market withoutPins() {
+    return new Market(
+        machine.withPins(Pins.NONE), products, demand, price, cost, depth, shelfLife, switching);
+  }
+
+  /** The other products in the other compartments, beside these. */
+  public Market beside(Map<String, Integer> fixed) {
+    Machine rest =
+        new Machine(
+            machine.name(),
+            machine.place(),
+            machine.depot(),
+            machine.compartments() - fixed.values().stream().mapToInt(Integer::intValue).sum(),
+            machine.compartmentCapacity(),
+            machine.serviceMinutes(),
+            machine.open(),
+            machine.telemetry(),
+            machine.demand());
+    return new Market(rest, products, demand, price, cost, depth, shelfLife, switching)
+        .only(
+            IntStream.range(0, size()).filter(i -> !fixed.containsKey(products.get(i))).toArray());
   }
 
   /** Units by name, from units by index, without the products that have none. */

@@ -37,6 +37,7 @@ final class Markets {
   Market of(Machine machine) {
     Set<String> today = new HashSet<>(stocked.getOrDefault(machine.name(), Set.of()));
     today.addAll(requireNonNullElse(machine.pinned().layout(), Map.<String, Integer>of()).keySet());
+    today.addAll(machine.pinned().fixed().keySet());
     List<Product> products =
         network.products().stream()
             .filter(p -> machine.demand().containsKey(p.name()) || today.contains(p.name()))

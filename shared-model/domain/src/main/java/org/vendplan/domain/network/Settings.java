@@ -41,6 +41,20 @@ public record Settings(
     return daily == null ? Daily.DEFAULT : daily;
   }
 
+  public Settings withCosts(Costs other) {
+    return new Settings(
+        currency,
+        rhythm,
+        other,
+        stockoutAllowance,
+        maxIntervalDays,
+        reloadMinutes,
+        speedKmh,
+        detourFactor,
+        giveUp,
+        daily);
+  }
+
   public Settings withRhythm(Rhythm other) {
     return new Settings(
         currency,

@@ -1,5 +1,6 @@
 package org.vendplan.domain.network;
 
+import java.time.DayOfWeek;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,6 +96,22 @@ public final class Territory {
             () ->
                 new IllegalArgumentException(
                     "depot '" + depot.name() + "' has no van '" + name + "'"));
+  }
+
+  /** Whether the day of the week matters to a calendar. */
+  public boolean isWeekly() {
+    return !timeline.isEveryDayAlike()
+        || markets.stream().anyMatch(market -> market.machine().pinned().days() != null);
+  }
+
+  /** The first day from this one on that the machine may have a planned visit. */
+  public int visitDayFrom(Machine machine, int day) {
+    List<DayOfWeek> pinned = machine.pinned().days();
+    int next = timeline.workingDayFrom(day);
+    while (pinned != null && !pinned.contains(timeline.date(next).getDayOfWeek())) {
+      next++;
+    }
+    return next;
   }
 
   /** When a van may begin its service at the machine. */

@@ -12,6 +12,7 @@ import org.vendplan.domain.network.Daily;
 import org.vendplan.domain.network.Depot;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.Pins;
 import org.vendplan.domain.network.Selections;
 import org.vendplan.domain.network.Settings;
 
@@ -44,6 +45,7 @@ public final class Json {
         .addMixIn(Settings.class, SettingsFields.class)
         .addMixIn(Depot.class, WithoutNulls.class)
         .addMixIn(Machine.class, WithoutNulls.class)
+        .addMixIn(Pins.class, WithoutNulls.class)
         .addMixIn(DayBegan.class, WithoutNulls.class)
         .addMixIn(MachinesDue.class, WithoutNulls.class)
         .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)

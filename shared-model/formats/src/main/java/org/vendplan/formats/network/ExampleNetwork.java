@@ -159,7 +159,7 @@ public record ExampleNetwork(Band band, int machines, int depots, long seed, Eco
     return Math.rint(value * 1000) / 1000;
   }
 
-  private static void table(
+  static void table(
       Path folder, String name, List<String> header, int count, BiConsumer<CsvOutput, Integer> rows)
       throws IOException {
     try (OutputStream out = Files.newOutputStream(folder.resolve(name + ".csv"));

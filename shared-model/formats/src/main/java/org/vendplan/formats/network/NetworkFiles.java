@@ -32,7 +32,7 @@ import org.vendplan.formats.table.Workbook;
 
 /** The files of a network, from a folder, a zip of it, or a workbook with a sheet for each. */
 public final class NetworkFiles implements Closeable {
-  private static final List<String> TABLES =
+  public static final List<String> TABLES =
       List.of(
           "machines",
           "depots",
@@ -134,6 +134,21 @@ public final class NetworkFiles implements Closeable {
       problems.error(Problem.in(entry.name(), "cannot be read: " + e.getMessage()));
       return Optional.empty();
     }
+  }
+
+  /**
+   * The table that problems call by this name. Empty for the settings, and for one that cannot be
+   * read.
+   */
+  public Optional<Sheet> sheetCalled(String name) {
+    return TABLES.stream()
+        .filter(table -> nameOf(table).filter(name::equals).isPresent())
+        .findFirst()
+        .flatMap(this::sheet);
+  }
+
+  public Optional<String> nameOf(String table) {
+    return Optional.ofNullable(entries.get(table)).map(Entry::name);
   }
 
   Optional<Table> table(String table, Columns columns) {

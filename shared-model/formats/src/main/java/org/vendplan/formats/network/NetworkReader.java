@@ -3,6 +3,7 @@ package org.vendplan.formats.network;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.vendplan.domain.demand.DemandEstimate;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Planogram;
@@ -23,9 +24,14 @@ public final class NetworkReader {
 
   /** Reads a folder, zip or workbook, or refuses it with all its problems. */
   public static Checked read(Path path) throws IOException {
+    return read(path, Map.of());
+  }
+
+  /** With settings that win over those of its file. */
+  public static Checked read(Path path, Map<String, ?> settings) throws IOException {
     Problems problems = new Problems();
     try (NetworkFiles files = NetworkFiles.open(path, problems)) {
-      Setup setup = new Setup(new SettingsFile(files, problems), problems);
+      Setup setup = new Setup(new SettingsFile(files, problems).overriddenBy(settings), problems);
       files.use(setup.notation);
       Sites sites = new Sites(files, setup, problems);
       Catalogue catalogue = new Catalogue(files, setup, sites.machines, problems);

@@ -14,10 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.problem.Problem;
 import org.vendplan.domain.problem.Problems;
 import org.vendplan.formats.table.BadValueException;
@@ -30,6 +32,7 @@ import org.vendplan.formats.table.Sheet;
 import org.vendplan.formats.table.Text;
 import org.vendplan.formats.table.Workbook;
 import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -52,6 +55,28 @@ final class SettingsFile {
     this.problems = problems;
     name = files.settings().map(NetworkFiles.Entry::name).orElse("settings.yaml");
     files.settings().ifPresent(this::load);
+  }
+
+  /** Takes these values in place of the file's. Pairs are added to those that the file has. */
+  SettingsFile overriddenBy(Map<String, ?> others) {
+    if (new Yaml().represent(new TreeMap<>(others)) instanceof MappingNode pairs) {
+      for (NodeTuple pair : pairs.getValue()) {
+        NodeTuple own = values.put(text(pair.getKeyNode()), pair);
+        if (own != null
+            && own.getValueNode() instanceof MappingNode before
+            && pair.getValueNode() instanceof MappingNode after) {
+          List<String> keys =
+              after.getValue().stream().map(entry -> text(entry.getKeyNode())).toList();
+          before.getValue().stream()
+              .filter(
+                  entry ->
+                      !(entry.getKeyNode() instanceof ScalarNode key
+                          && keys.contains(key.getValue())))
+              .forEach(after.getValue()::add);
+        }
+      }
+    }
+    return this;
   }
 
   <T> Optional<T> value(String key, Function<String, T> parser) {
@@ -195,8 +220,10 @@ final class SettingsFile {
     return new StringReader(String.join("\n", yaml));
   }
 
-  private static long line(NodeTuple pair) {
-    return pair.getKeyNode().getStartMark().getLine() + 1L;
+  /** Null for a value that came from elsewhere than the file. */
+  private static @Nullable Long line(NodeTuple pair) {
+    Mark start = pair.getKeyNode().getStartMark();
+    return start == null ? null : Long.valueOf(start.getLine() + 1L);
   }
 
   private static String text(Node node) {

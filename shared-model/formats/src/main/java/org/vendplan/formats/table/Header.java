@@ -123,6 +123,10 @@ public final class Header {
         .collect(Collectors.joining(", "));
   }
 
+  long row() {
+    return line.number();
+  }
+
   String file() {
     return sheet.name();
   }

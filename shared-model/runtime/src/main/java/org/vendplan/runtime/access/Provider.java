@@ -4,6 +4,7 @@ import io.quarkus.oidc.OidcRequestContext;
 import io.quarkus.oidc.OidcTenantConfig;
 import io.quarkus.oidc.OidcTenantConfigBuilder;
 import io.quarkus.oidc.TenantConfigResolver;
+import io.quarkus.oidc.runtime.OidcTenantConfig.ApplicationType;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -18,9 +19,19 @@ import org.eclipse.microprofile.config.Config;
 class Provider implements TenantConfigResolver {
   private final Optional<OidcTenantConfig> tenant;
 
+  private final boolean signsIn;
+
   Provider(Config config) {
     tenant =
         config.getOptionalValue("vendplan.oidc.url", String.class).map(url -> tenant(url, config));
+    signsIn =
+        exists()
+            && config.getOptionalValue("vendplan.oidc.client-secret", String.class).isPresent();
+  }
+
+  /** Whether people can sign in to the console through it. */
+  boolean signsIn() {
+    return signsIn;
   }
 
   boolean exists() {
@@ -54,6 +65,26 @@ class Provider implements TenantConfigResolver {
     config
         .getOptionalValue("vendplan.oidc.roles-claim", String.class)
         .ifPresent(claim -> builder.roles().roleClaimPath(claim).end());
+    config
+        .getOptionalValue("vendplan.oidc.client-secret", String.class)
+        .ifPresent(
+            secret -> {
+              String console =
+                  config.getValue("vendplan.url", String.class).replaceFirst("/+$", "");
+              builder
+                  .applicationType(ApplicationType.HYBRID)
+                  .credentials(secret)
+                  .token()
+                  .refreshExpired(true)
+                  .end()
+                  .authentication()
+                  .redirectPath(console + Gate.SINGLE_SIGN_ON)
+                  .removeRedirectParameters(false)
+                  .pkceRequired(true)
+                  .cookieForceSecure(console.startsWith("https:"))
+                  .sessionAgeExtension(Gate.SESSION)
+                  .end();
+            });
     return builder.build();
   }
 }

@@ -1,6 +1,8 @@
 package org.vendplan.runtime.access;
 
+import io.vertx.ext.web.RoutingContext;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What a caller may do. Each role includes those before it. */
@@ -10,7 +12,8 @@ public enum Role {
   PLAN;
 
   private static final Pattern FROM_THE_FIELD =
-      Pattern.compile("/allocation/v1/operations/[^/;]+/records(/file)?");
+      Pattern.compile(
+          "/allocation/(v1/operations/[^/;]+/records(/file)?|console/[^/;]+/(driver|records))");
 
   /** A route that nobody has listed here changes nothing without the strongest role. */
   static Role neededFor(String method, String path) {
@@ -22,6 +25,11 @@ public enum Role {
 
   static boolean isSafe(String method) {
     return method.equals("GET") || method.equals("HEAD");
+  }
+
+  /** Of a request that the gate has let in. Empty where it needed none. */
+  public static Optional<Role> of(RoutingContext request) {
+    return Optional.ofNullable(request.get(Role.class.getName()));
   }
 
   public boolean includes(Role other) {

@@ -14,10 +14,17 @@ import org.vendplan.domain.job.Refusal;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.Problem;
 import org.vendplan.formats.table.BadValueException;
+import org.vendplan.runtime.console.Pages;
 import org.vendplan.runtime.database.DatabaseUnavailableException;
 
 /** Answers every error with a {@link Refusal} that names its cause. */
 class Refusals {
+  private final Pages pages;
+
+  Refusals(Pages pages) {
+    this.pages = pages;
+  }
+
   @ServerExceptionMapper
   Response badInput(BadInputException e) {
     return refuse(400, "the input was refused", e.problems());
@@ -56,11 +63,16 @@ class Refusals {
     return refuse(503, "the database is unavailable; try again", List.of());
   }
 
-  private static Response refuse(int status, String message, List<Problem> problems) {
-    return Response.status(status)
-        .header("Retry-After", status == 429 || status == 503 ? "5" : null)
-        .type(MediaType.APPLICATION_JSON)
-        .entity(new Refusal(message, problems))
-        .build();
+  private Response refuse(int status, String message, List<Problem> problems) {
+    Refusal refusal = new Refusal(message, problems);
+    return pages
+        .error(status, refusal)
+        .orElseGet(
+            () ->
+                Response.status(status)
+                    .header("Retry-After", status == 429 || status == 503 ? "5" : null)
+                    .type(MediaType.APPLICATION_JSON)
+                    .entity(refusal)
+                    .build());
   }
 }

@@ -1,0 +1,53 @@
+package org.vendplan.allocation.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.operation.Overview;
+import org.vendplan.allocation.operation.Prospect;
+import org.vendplan.domain.operation.Proposal;
+
+/** A machine in the network's table. */
+public record MachineRow(
+    String name,
+    String depot,
+    double demand,
+    int stock,
+    Prospect prospect,
+    @Nullable Proposal proposal) {
+  private static final double MIDDLE_RISK = 0.15;
+  private static final double HIGH_RISK = 0.35;
+
+  static List<MachineRow> of(Overview overview) {
+    Map<String, Prospect> prospects =
+        requireNonNullElse(overview.prospects(), List.<Prospect>of()).stream()
+            .collect(Collectors.toMap(Prospect::machine, own -> own));
+    Map<String, Proposal> proposals =
+        overview.proposals().stream().collect(Collectors.toMap(Proposal::machine, own -> own));
+    return overview.machines().stream()
+        .map(
+            machine ->
+                new MachineRow(
+                    machine.machine(),
+                    machine.depot(),
+                    machine.demand().values().stream().mapToDouble(Double::doubleValue).sum(),
+                    machine.stock().values().stream().mapToInt(Integer::intValue).sum(),
+                    prospects.getOrDefault(
+                        machine.machine(), new Prospect(machine.machine(), null, 0, null)),
+                    proposals.get(machine.machine())))
+        .toList();
+  }
+
+  /** 0 is low, and 2 high. */
+  public int riskBand() {
+    return (prospect.risk() >= MIDDLE_RISK ? 1 : 0) + (prospect.risk() >= HIGH_RISK ? 1 : 0);
+  }
+
+  /** Of a proposal that waits for an answer. */
+  public double gain() {
+    return proposal == null || proposal.accepted() ? 0 : proposal.gainPerDay();
+  }
+}

@@ -1,0 +1,154 @@
+package org.vendplan.allocation.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.operation.Business;
+import org.vendplan.allocation.store.Operations;
+import org.vendplan.allocation.store.Overviews;
+import org.vendplan.domain.network.Network;
+import org.vendplan.domain.operation.OperateRequest;
+import org.vendplan.domain.operation.OperationStatus;
+import org.vendplan.domain.operation.Proposal;
+import org.vendplan.domain.plan.Policy;
+import org.vendplan.runtime.console.Answer;
+import org.vendplan.runtime.console.Form;
+import org.vendplan.runtime.console.Pages;
+import org.vendplan.runtime.database.Database;
+import org.vendplan.runtime.database.Transaction;
+
+/** An operation's machines, on a map and in a table. */
+@Path(Desk.PAGES + "network")
+public class NetworkPage {
+  private final Database database;
+  private final Desk desk;
+  private final Pages pages;
+
+  NetworkPage(Database database, Desk desk, Pages pages) {
+    this.database = database;
+    this.desk = desk;
+    this.pages = pages;
+  }
+
+  /** {@code machines} has those whose depots have been planned. */
+  public record View(
+      OperationStatus status, Network network, List<MachineRow> machines, MachineTable table) {
+    public String currency() {
+      return network.settings().currency();
+    }
+
+    public List<Policy> policies() {
+      return List.of(Policy.PROFIT, Policy.CURRENT, Policy.PAPER, Policy.YANG);
+    }
+
+    public double demand() {
+      return machines.stream().mapToDouble(MachineRow::demand).sum();
+    }
+
+    public long atRisk() {
+      return machines.stream().filter(row -> row.riskBand() == 2).count();
+    }
+
+    public long proposals() {
+      return machines.stream().filter(row -> row.gain() > 0).count();
+    }
+
+    public double gain() {
+      return machines.stream().mapToDouble(MachineRow::gain).sum();
+    }
+
+    public DoubleSummaryStatistics pinCosts() {
+      return machines.stream()
+          .map(row -> row.prospect().pinCost())
+          .filter(Objects::nonNull)
+          .mapToDouble(Double::doubleValue)
+          .summaryStatistics();
+    }
+  }
+
+  @GET
+  public Response show(
+      @PathParam("operation") String name,
+      @QueryParam("search") @Nullable String search,
+      @QueryParam("sort") @DefaultValue("-risk") String sort,
+      @QueryParam("page") int page) {
+    Business operation = database.call(tx -> Desk.operation(name, tx));
+    View view =
+        database.call(
+            tx -> {
+              OperationStatus status = Operations.status(operation, tx);
+              List<MachineRow> machines = machines(name, tx);
+              return new View(
+                  status,
+                  desk.network(operation, tx),
+                  machines,
+                  MachineTable.of(machines, requireNonNullElse(search, ""), sort, page));
+            });
+    return pages.render(
+        "network", Desk.frame("Network", "Network", operation, view.status.busy()), view);
+  }
+
+  /** The riskiest come last, and so lie on top. */
+  @GET
+  @Path("map")
+  public MapData map(@PathParam("operation") String name) {
+    Network network = database.call(tx -> desk.network(Desk.operation(name, tx), tx));
+    Map<String, Integer> bands =
+        database.call(tx -> machines(name, tx)).stream()
+            .collect(Collectors.toMap(MachineRow::name, MachineRow::riskBand, Math::max));
+    return new MapData(
+        network.geographic(),
+        Stream.concat(
+                network.machines().stream()
+                    .map(
+                        machine ->
+                            MapData.Point.of(
+                                machine.name(),
+                                machine.place(),
+                                "risk" + bands.getOrDefault(machine.name(), 0),
+                                ""))
+                    .sorted(Comparator.comparing(MapData.Point::style)),
+                network.depots().stream()
+                    .map(depot -> MapData.Point.of(depot.name(), depot.place(), "depot", "")))
+            .toList(),
+        List.of());
+  }
+
+  @POST
+  public Answer change(@PathParam("operation") String name, Form form) {
+    database.run(
+        tx -> {
+          Desk.operation(name, tx);
+          switch (form.text("step")) {
+            case "accept" ->
+                Desk.accept(
+                    name,
+                    Desk.proposals(name, tx).stream().map(Proposal::id).collect(Collectors.toSet()),
+                    tx);
+            case "stop" -> desk.stop(name, tx);
+            default -> desk.operate(name, new OperateRequest(null, form.text("policy"), null), tx);
+          }
+        });
+    return Answer.reload();
+  }
+
+  private static List<MachineRow> machines(String name, Transaction tx) {
+    return Overviews.of(name, tx).stream()
+        .flatMap(overview -> MachineRow.of(overview).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,94 @@
+package org.vendplan.runtime.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.qute.TemplateExtension;
+import java.net.URLEncoder;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Currency;
+import java.util.Locale;
+import java.util.Optional;
+import org.vendplan.domain.plan.Policy;
+import org.vendplan.formats.results.Figures;
+import org.vendplan.formats.table.Decimals;
+
+/**
+ * How pages write values. A template calls these on the first argument, as in {@code
+ * gain.money(currency)}.
+ */
+@TemplateExtension
+public final class Wording {
+  private static final DateTimeFormatter DAY =
+      DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
+
+  private Wording() {}
+
+  public static String url(String text) {
+    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+  }
+
+  /** Without fractions from 100 on. A currency that is no ISO code stands behind the amount. */
+  public static String money(Number amount, String currency) {
+    Optional<Currency> known =
+        Currency.getAvailableCurrencies().stream()
+            .filter(own -> own.getCurrencyCode().equalsIgnoreCase(currency))
+            .findFirst();
+    int places =
+        Math.abs(amount.doubleValue()) >= 100
+            ? 0
+            : Math.max(0, known.map(Currency::getDefaultFractionDigits).orElse(2));
+    String digits = Decimals.grouped(Math.abs(amount.doubleValue()), places);
+    String symbol = known.map(own -> own.getSymbol(Locale.US)).orElse(currency);
+    String sign = amount.doubleValue() < 0 && digits.matches(".*[1-9].*") ? "−" : "";
+    return sign + (symbol.matches("\\p{L}+") ? digits + "\u00a0" + symbol : symbol + digits);
+  }
+
+  public static String gain(Number amount, String currency) {
+    String text = money(amount, currency);
+    return text.startsWith("−") ? text : "+" + text;
+  }
+
+  public static String whole(Number number) {
+    return Decimals.grouped(number.doubleValue(), 0);
+  }
+
+  public static String tenths(Number number) {
+    return Decimals.grouped(number.doubleValue(), 1);
+  }
+
+  public static String percent(Number share) {
+    return Decimals.fixed(100 * share.doubleValue(), 0) + "%";
+  }
+
+  public static String count(Number count, String noun) {
+    return Figures.count(count.longValue(), noun);
+  }
+
+  public static String day(LocalDate date) {
+    return DAY.format(date);
+  }
+
+  public static String moment(LocalDateTime time) {
+    return DAY.format(time) + ", " + time.toLocalTime().truncatedTo(ChronoUnit.MINUTES);
+  }
+
+  public static String sentence(String text) {
+    return text.isEmpty()
+        ? text
+        : text.substring(0, 1).toUpperCase(Locale.ROOT)
+            + text.substring(1)
+            + (text.endsWith(".") ? "" : ".");
+  }
+
+  public static String title(Policy policy) {
+    return switch (policy) {
+      case PROFIT -> "Most profit";
+      case CURRENT -> "Today's practice";
+      case PAPER -> "Park, Jang and Park";
+      case YANG -> "Yang's rule";
+    };
+  }
+}
