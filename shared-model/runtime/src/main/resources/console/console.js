@@ -132,7 +132,7 @@ async function follow() {
     if (response && response.status < 500) {
       const page = parse(await response.text());
       const [shown, fresh] = [document, page].map((own) => own.getElementById('live'));
-      if (page.querySelector('main[data-live]') && shown && fresh) {
+      if (page.querySelector('main[data-live]') && shown && shown.className === fresh?.className) {
         if (shown.innerHTML !== fresh.innerHTML) {
           shown.replaceChildren(...fresh.childNodes);
         }

@@ -73,7 +73,14 @@ public record StockPath(List<Point> reported, List<Point> expected, List<LocalDa
         }
         path.visits.add(timeline.date(day));
         int[] levels = market.units(levelsOn(plan, day));
-stock = IntStream.range(0, levels.length).map(i -> levels[i] == 0 ? 0 : Math.max(levels[i], (int) Math.round(forecast.left(i)))).toArray();
+        stock =
+            IntStream.range(0, levels.length)
+                .map(
+                    i ->
+                        levels[i] == 0
+                            ? 0
+                            : Math.max(levels[i], (int) Math.round(forecast.left(i))))
+                .toArray();
         seen = arrival;
       }
     }

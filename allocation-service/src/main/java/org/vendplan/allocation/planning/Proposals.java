@@ -109,7 +109,10 @@ public final class Proposals {
     return present.named(present.units(layout));
   }
 
-  /** The present compartments, less those that earn least where a pin needs their room. */
+  /**
+   * The present compartments, less those that earn least where a pin needs their room. A product's
+   * last goes last.
+   */
   private Map<String, Integer> trimmed(Market rest) {
     int[] layout = rest.units(plan.layout());
     while (Arrays.stream(layout).sum() > rest.machine().compartments()) {
@@ -117,7 +120,9 @@ public final class Proposals {
           IntStream.range(0, layout.length)
               .filter(i -> layout[i] > 0)
               .boxed()
-              .min(Comparator.comparingDouble(i -> rest.demand()[i] * rest.margin(i) / layout[i]))
+              .min(
+                  Comparator.comparing((Integer i) -> layout[i] == 1)
+                      .thenComparingDouble(i -> rest.demand()[i] * rest.margin(i) / layout[i]))
               .orElseThrow()]--;
     }
     return rest.named(layout);

@@ -101,6 +101,7 @@ public record Findings(String file, List<String> general, List<String> header, L
         .replaceAll(
             "--column \\w+=HEADER, or sales_columns in settings.yaml",
             "“Match the sales log's columns”")
+        .replaceAll("; the roles are .*", "")
         .replace("--date-order", "“Dates”:")
         .replace("--decimal-mark", "“Decimals”:")
         .replace("--machine", "“Machine”");

@@ -143,19 +143,37 @@ public record MachineView(
     double visitCost = Proposals.visitCost(territory, market, requireNonNull(plan));
     Intervals intervals = new Intervals(territory, market, visitCost);
     double own = interval();
-int limit = territory.settings().maxIntervalDays();
-int last = (int) Math.max(Math.ceil(own), Math.min(limit, 2 * own + 3));
-int first = (int) Math.max(1, own / 2);
-double[] days = IntStream.rangeClosed(first, last).filter(day -> day == last || (day - first) % (1 + last / 12) == 0).asDoubleStream().toArray();
-double fixed = territory.settings().costs().fixedPerDay(market.machine());
-double[] profit = Arrays.stream(days).map(day -> intervals.every(day) - fixed).toArray();
-double here = intervals.every(own);
-Chart chart = Chart.of("Profit a day by the days between visits", List.of(
-    new Chart.Series("Profit a day, after visits", "c0", days, profit),
-    new Chart.Series("This plan", "c1 dash2", new double[] {own, own}, new double[] {0, here - fixed})),
-    first, last, day -> day + " d", Chart::compact);
-return new Why(visitCost, chart, own < 2 ? null : Double.valueOf(intervals.every(own - 1) - here), own + 1 > limit ? null : Double.valueOf(intervals.every(own + 1) - here));
-}
+    int limit = territory.settings().maxIntervalDays();
+    int last = (int) Math.max(Math.ceil(own), Math.min(limit, 2 * own + 3));
+    int first = (int) Math.max(1, own / 2);
+    double[] days =
+        IntStream.rangeClosed(first, last)
+            .filter(day -> day == last || (day - first) % (1 + last / 12) == 0)
+            .asDoubleStream()
+            .toArray();
+    double fixed = territory.settings().costs().fixedPerDay(market.machine());
+    double[] profit = Arrays.stream(days).map(day -> intervals.every(day) - fixed).toArray();
+    double here = intervals.every(own);
+    Chart chart =
+        Chart.of(
+            "Profit a day by the days between visits",
+            List.of(
+                new Chart.Series("Profit a day, after visits", "c0", days, profit),
+                new Chart.Series(
+                    "This plan",
+                    "c1 dash2",
+                    new double[] {own, own},
+                    new double[] {0, here - fixed})),
+            first,
+            last,
+            day -> day + " d",
+            Chart::compact);
+    return new Why(
+        visitCost,
+        chart,
+        own < 2 ? null : Double.valueOf(intervals.every(own - 1) - here),
+        own + 1 > limit ? null : Double.valueOf(intervals.every(own + 1) - here));
+  }
 
   private static Chart.Series series(String name, String style, List<StockPath.Point> points) {
     return new Chart.Series(

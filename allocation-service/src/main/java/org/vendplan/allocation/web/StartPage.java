@@ -1,7 +1,4 @@
 package org.vendplan.allocation.web;
-import org.vendplan.allocation.messaging.FieldReports;
-import java.time.LocalDate;
-import org.vendplan.allocation.store.Now;
 
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.Consumes;
@@ -13,9 +10,12 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.List;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.vendplan.allocation.messaging.FieldReports;
 import org.vendplan.allocation.operation.Business;
+import org.vendplan.allocation.store.Now;
 import org.vendplan.allocation.store.Operations;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.operation.OperateRequest;
@@ -33,18 +33,18 @@ import org.vendplan.runtime.web.Scratch;
 @Path("/")
 public class StartPage {
   private static final String EXAMPLE = "Example";
-private static final int EXAMPLE_DAYS = 14;
+  private static final int EXAMPLE_DAYS = 14;
 
   private final Database database;
   private final Desk desk;
   private final Pages pages;
 
   private final FieldReports reports;
-private final Now now;
+  private final Now now;
 
-StartPage(Database database, Desk desk, Pages pages, FieldReports reports, Now now) {
-this.reports = reports;
-this.now = now;
+  StartPage(Database database, Desk desk, Pages pages, FieldReports reports, Now now) {
+    this.reports = reports;
+    this.now = now;
     this.database = database;
     this.desk = desk;
     this.pages = pages;
@@ -72,9 +72,17 @@ this.now = now;
       try (Scratch scratch = Scratch.create()) {
         new SampleNetwork(40).write(scratch.folder());
         Network network = NetworkReader.read(scratch.folder()).network();
-LocalDate today = now.today(network);
-LocalDate from = today.minusDays(EXAMPLE_DAYS);
-database.run(tx -> reports.record(desk.operate(EXAMPLE, new OperateRequest(desk.add(network, tx), null, from.toString()), tx), SampleNetwork.history(network, from, today), tx));
+        LocalDate today = now.today(network);
+        LocalDate from = today.minusDays(EXAMPLE_DAYS);
+        database.run(
+            tx ->
+                reports.record(
+                    desk.operate(
+                        EXAMPLE,
+                        new OperateRequest(desk.add(network, tx), null, from.toString()),
+                        tx),
+                    SampleNetwork.history(network, from, today),
+                    tx));
       }
     }
     return Answer.goTo(Frame.address(EXAMPLE) + "/network");
@@ -112,9 +120,9 @@ database.run(tx -> reports.record(desk.operate(EXAMPLE, new OperateRequest(desk.
               + "' already; choose another name, or tick the box to update it",
           409);
     }
-    database.run(tx -> desk.operate(check.name(), new OperateRequest(desk.add(network, tx), null, null), tx));
+    database.run(
+        tx ->
+            desk.operate(check.name(), new OperateRequest(desk.add(network, tx), null, null), tx));
     return Answer.goTo(Frame.address(check.name()) + "/network");
   }
-
-  
 }

@@ -15,12 +15,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vendplan.formats.json.Json;
 
 /** A small OIDC provider on loopback, which signs whatever claims a test asks for. */
 final class OidcProvider implements AutoCloseable {
   private final KeyPair keys = newKeys();
   private final HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+
+  /** The role of whoever signs in next, which they do without being asked anything. */
+  volatile String signedInAs = "";
 
   OidcProvider() throws Exception {
     RSAPublicKey key = (RSAPublicKey) keys.getPublic();
@@ -53,6 +58,29 @@ final class OidcProvider implements AutoCloseable {
                         encode(key.getModulus().toByteArray()),
                         "e",
                         encode(key.getPublicExponent().toByteArray())))));
+    server.createContext(
+        "/authorize",
+        exchange -> {
+          Map<String, String> asked =
+              Stream.of(exchange.getRequestURI().getQuery().split("&"))
+                  .map(pair -> pair.split("=", 2))
+                  .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+          exchange
+              .getResponseHeaders()
+              .set("Location", asked.get("redirect_uri") + "?code=1&state=" + asked.get("state"));
+          exchange.sendResponseHeaders(302, -1);
+          exchange.close();
+        });
+    serve(
+        "/token",
+        () ->
+            Map.of(
+                "id_token",
+                token(signedInAs, Map.of()),
+                "access_token",
+                token(signedInAs, Map.of()),
+                "token_type",
+                "Bearer"));
     server.start();
   }
 

@@ -23,6 +23,7 @@ final class Platform implements AutoCloseable {
   static final String READ = "token-that-reads-1";
   static final String REPORT = "token-that-reports";
   static final String PLAN = "token-that-plans-1";
+  private static final String CLIENT_SECRET = "a-secret-of-thirty-two-characters";
   private static final String PASSWORD = "a-password";
 
   final Cluster cluster;
@@ -115,7 +116,11 @@ final class Platform implements AutoCloseable {
             "VENDPLAN_TOKENS_REPORT",
             REPORT,
             "VENDPLAN_TOKENS_PLAN",
-            PLAN));
+            PLAN,
+            "VENDPLAN_OIDC_CLIENT_SECRET",
+            CLIENT_SECRET,
+            "VENDPLAN_URL",
+            cluster.url()));
     return variables;
   }
 
@@ -139,7 +144,11 @@ final class Platform implements AutoCloseable {
             "_REPORT=",
             "_REPORT=" + REPORT,
             "_PLAN=",
-            "_PLAN=" + PLAN);
+            "_PLAN=" + PLAN,
+            "_CLIENT_SECRET=",
+            "_CLIENT_SECRET=" + CLIENT_SECRET,
+            "VENDPLAN_URL=",
+            "VENDPLAN_URL=" + cluster.url());
     for (String name : List.of("kustomization.yaml", "kafka.env", "access.env")) {
       String text = Files.readString(own.resolve(name));
       for (Map.Entry<String, String> blank : blanks.entrySet()) {

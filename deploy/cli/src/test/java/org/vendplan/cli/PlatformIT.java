@@ -1,14 +1,11 @@
 package org.vendplan.cli;
 
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
-import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.restassured.specification.RequestSpecification;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -30,8 +27,6 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.vendplan.domain.event.MachinesDue;
 import org.vendplan.domain.event.Trial;
 import org.vendplan.domain.plan.Policy;
@@ -42,13 +37,8 @@ import org.yaml.snakeyaml.Yaml;
 
 /** The services as a platform team runs them. The last test leaves one replica of each. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class PlatformIT {
-  private static final List<String> ROLES = List.of(Platform.READ, Platform.REPORT, Platform.PLAN);
-  private static Platform platform;
+class PlatformIT extends AccessCases {
   private static Prometheus prometheus;
-  private static Shell shell;
-  private static String url;
-  private static String simulate;
 
   @BeforeAll
   static void start(@TempDir Path folder) throws Exception {
@@ -70,10 +60,6 @@ class PlatformIT {
       prometheus.close();
     }
     platform.close();
-  }
-
-  private static RequestSpecification as(String token) {
-    return given().baseUri(url).header("Authorization", "Bearer " + token);
   }
 
   @Test
@@ -98,95 +84,6 @@ class PlatformIT {
                   .partitions())
           .hasSize(12);
     }
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"allocation", "routing", "simulation"})
-  void everyRouteRefusesNoTokenAndTooWeakARole(String service) throws Exception {
-    JsonNode paths =
-        Json.MAPPER
-            .readTree(as(Platform.READ).get("/" + service + "/q/openapi?format=json").asString())
-            .get("paths");
-    assertThat(paths.size()).isGreaterThan(3);
-    String roleless = platform.provider.token("other", Map.of());
-    paths
-        .properties()
-        .forEach(
-            route ->
-                route
-                    .getValue()
-                    .fieldNames()
-                    .forEachRemaining(
-                        method -> {
-                          String path = route.getKey().replaceAll("\\{[^}]*}", "0");
-                          int needed = method.equals("get") ? 0 : path.contains("/records") ? 1 : 2;
-                          assertThat(given().request(method, url + path).statusCode())
-                              .as(method + path)
-                              .isEqualTo(401);
-                          assertThat(as(roleless).request(method, path).statusCode())
-                              .as(method + path)
-                              .isEqualTo(403);
-                          for (int role = 0; role < ROLES.size(); role++) {
-                            int status = as(ROLES.get(role)).request(method, path).statusCode();
-                            assertThat(status == 403)
-                                .as("%s %s as %d: %d", method, path, role, status)
-                                .isEqualTo(role < needed);
-                            assertThat(status).isNotIn(401, 500);
-                          }
-                        }));
-    given().get(url + "/" + service + "/q/health/live").then().statusCode(200);
-    given().get(url + "/" + service + "/q/metrics").then().statusCode(401);
-    given().get(url + "/" + service + "/made-up").then().statusCode(401);
-    platform
-        .cluster
-        .urls(service)
-        .forEach(
-            replica ->
-                assertThat(as(Platform.READ).get(replica + "/q/metrics").asString())
-                    .doesNotContain("made-up", "/0"));
-  }
-
-  @Test
-  void takesOnlyTheProvidersOwnCurrentTokensForThisAudience() {
-    OidcProvider provider = platform.provider;
-    String path = "/simulation/v1/runs/0";
-    as(provider.token("vendplan-plan", Map.of())).delete(path).then().statusCode(204);
-    as(provider.token("vendplan-report", Map.of()))
-        .delete(path)
-        .then()
-        .statusCode(403)
-        .body(containsString("needs the role 'plan'"));
-    for (String bad :
-        List.of(
-            "guess",
-            provider.forged("vendplan-plan"),
-            provider.token("vendplan-plan", Map.of("exp", 1000)),
-            provider.token("vendplan-plan", Map.of("aud", "other")),
-            provider.token("vendplan-plan", Map.of("iss", "other")))) {
-      as(bad).delete(path).then().statusCode(401).body(containsString("not valid"));
-    }
-  }
-
-  @Test
-  void theCommandSaysWhenItLacksAToken() throws Exception {
-    Shell.Result result =
-        new Shell(shell.folder(), Map.of("VENDPLAN_TOKEN", "")).run(simulate + "none");
-    assertThat(result.status()).isEqualTo(1);
-    assertThat(result.err()).contains("set VENDPLAN_TOKEN");
-  }
-
-  @Test
-  void aServiceWithoutAccessControlDoesNotStart() throws Exception {
-    Shell.Result result =
-        Tools.run(
-            platform.cluster.addresses("routing"),
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:TieredStopAtLevel=1",
-            "-Dquarkus.http.port=0",
-            "-jar",
-            "routing-service/target/quarkus-app/quarkus-run.jar");
-    assertThat(result.status()).isEqualTo(1);
-    assertThat(result.out()).contains("there is no access control");
   }
 
   @Test

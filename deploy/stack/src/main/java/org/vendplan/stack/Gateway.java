@@ -44,10 +44,10 @@ final class Gateway implements AutoCloseable {
   private final Map<String, List<String>> services;
 
   /** Takes the addresses of each service's replicas by its name. */
-  Gateway(Map<String, List<String>> services) throws IOException {
+  Gateway(int port, Map<String, List<String>> services) throws IOException {
     this.services = services;
     System.setProperty("sun.net.httpserver.nodelay", "true");
-    server = HttpServer.create(Loopback.address(0), 0);
+    server = HttpServer.create(Loopback.address(port), 0);
     server.createContext("/", this::answer);
     server.setExecutor(threads);
     server.start();

@@ -30,18 +30,22 @@ final class Loopback {
 
   /** From below the range of outgoing connections, one of which could take it before its server. */
   static int freePort() throws IOException {
-    for (int attempt = 0; ; attempt++) {
+    for (int attempt = 0; attempt < 100; attempt++) {
       int port = ThreadLocalRandom.current().nextInt(11_000, 32_000);
-      try (ServerSocket socket = new ServerSocket()) {
-        socket.bind(address(port));
-        if (GIVEN.add(port)) {
-          return port;
-        }
-      } catch (BindException taken) {
-        if (attempt > 100) {
-          throw taken;
-        }
+      if (reserve(port)) {
+        return port;
       }
+    }
+    throw new BindException("no loopback port is free");
+  }
+
+  /** False if it is in use, or has been given out before. */
+  static boolean reserve(int port) throws IOException {
+    try (ServerSocket socket = new ServerSocket()) {
+      socket.bind(address(port));
+      return GIVEN.add(port);
+    } catch (BindException taken) {
+      return false;
     }
   }
 

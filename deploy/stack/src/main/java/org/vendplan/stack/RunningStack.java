@@ -57,7 +57,21 @@ final class RunningStack implements AutoCloseable {
                     "false"));
           });
     }
-    open();
+    open(lastingPort());
+  }
+
+  /**
+   * The same from start to start while it is free, so that bookmarks and open pages keep working.
+   */
+  private int lastingPort() throws IOException {
+    Path file = home.file("port");
+    String last = Files.exists(file) ? Files.readString(file) : "";
+    int port =
+        last.matches("\\d{4,5}") && Loopback.reserve(Integer.parseInt(last))
+            ? Integer.parseInt(last)
+            : Loopback.freePort();
+    home.write(file, String.valueOf(port));
+    return port;
   }
 
   synchronized void startServers(List<String> databases, Map<String, String> brokerSettings)
@@ -91,10 +105,11 @@ final class RunningStack implements AutoCloseable {
   }
 
   /** Puts the gateway in front of the services, and returns when they are ready. */
-  void open() throws IOException, InterruptedException {
+  void open(int port) throws IOException, InterruptedException {
     synchronized (this) {
       gateway =
           new Gateway(
+              port,
               services.stream()
                   .collect(
                       Collectors.groupingBy(

@@ -13,6 +13,7 @@ import java.util.Map;
 /** The real servers, and replicas that get only the environment that a test gives them. */
 public final class Cluster implements AutoCloseable {
   private final RunningStack stack;
+  private final int port = freePort();
   private final List<ServiceProcess> replicas = new ArrayList<>();
 
   public Cluster(Path home, Map<String, String> brokerSettings) throws Exception {
@@ -58,9 +59,14 @@ public final class Cluster implements AutoCloseable {
             }));
   }
 
+  /** The address that the gateway will have. */
+  public String url() {
+    return "http://127.0.0.1:" + port;
+  }
+
   /** The gateway's address, once all replicas are ready. */
   public String open() throws Exception {
-    stack.open();
+    stack.open(port);
     return stack.status().url();
   }
 

@@ -36,7 +36,7 @@ class GatewayTest {
     service.start();
     gateway =
         new Gateway(
-            Map.of("routing", List.of("http://127.0.0.1:" + service.getAddress().getPort())));
+            0, Map.of("routing", List.of("http://127.0.0.1:" + service.getAddress().getPort())));
   }
 
   @AfterEach

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -16,6 +17,7 @@ import org.vendplan.domain.calendar.GapOption;
 import org.vendplan.domain.calendar.MachineOptions;
 import org.vendplan.domain.calendar.Opening;
 import org.vendplan.domain.calendar.VisitCalendar;
+import org.vendplan.domain.network.Pins;
 import org.vendplan.domain.network.Timeline;
 
 class CalendarPlannerTest {
@@ -71,6 +73,22 @@ class CalendarPlannerTest {
                 .sum())
         .as("a day of 140 and one of 160")
         .isCloseTo(75.0 * calendar.days(), withinPercentage(0.2));
+  }
+
+  @Test
+  void keepsPinnedDaysWhereAllDaysAreOtherwiseAlike() {
+    fixture.machine("pinned", 10, 0, 1, 99, 1);
+    fixture.machines.replaceAll(
+        machine ->
+            machine.withPins(new Pins(null, null, List.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY))));
+    options.add(
+        new MachineOptions(
+            "pinned", List.of(new GapOption(5, 1, 1, 1, 0, 0), new GapOption(6, 6, 900, 9, 0, 0))));
+    VisitCalendar calendar = plan();
+    assertThat(days(calendar, "pinned"))
+        .isNotEmpty()
+        .isEqualTo(
+            IntStream.range(0, calendar.days()).filter(day -> day % 7 >= 5).boxed().toList());
   }
 
   @Test

@@ -66,7 +66,7 @@ public record Differences(String zero, List<Row> rows) {
 
   /** A policy has the same colour and dashes everywhere. */
   static String style(Policy policy) {
-    int index = Policy.PROFIT.ordinal() - policy.ordinal();
+    int index = List.of(Policy.PROFIT, Policy.CURRENT, Policy.PAPER, Policy.YANG).indexOf(policy);
     return "c" + index + " dash" + index;
   }
 

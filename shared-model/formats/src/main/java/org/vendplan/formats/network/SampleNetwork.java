@@ -1,24 +1,24 @@
 package org.vendplan.formats.network;
-import java.util.ArrayList;
-import org.vendplan.domain.field.FieldReport;
-import java.time.LocalDate;
-import org.vendplan.domain.network.Market;
-import org.vendplan.domain.network.Network;
-import org.vendplan.domain.network.Territory;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import org.vendplan.domain.field.FieldReport;
+import org.vendplan.domain.network.Market;
+import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Product;
+import org.vendplan.domain.network.Territory;
 import org.vendplan.formats.table.Decimals;
 
 /** Writes a made-up operator's files, as a first thing to try and as templates to fill in. */
 public record SampleNetwork(int machines) {
   private static final int COMPARTMENTS_EACH = 2;
-private static final List<String> SITES =
+  private static final List<String> SITES =
       List.of("Station", "Hospital", "Library", "Gym", "College", "Town hall", "Works", "Pool");
   private static final List<String> QUARTERS = List.of("North", "East", "South", "West", "Central");
   private static final List<Product> PRODUCTS =
@@ -94,39 +94,57 @@ private static final List<String> SITES =
         "planogram",
         List.of("machine", "product", "compartments", "interval_days", "first_day"),
         machines,
-        (csv, m) -> PRODUCTS.forEach(product -> csv.row(name(m), product.name(), COMPARTMENTS_EACH, 7, 1 + m % 5)));
+        (csv, m) ->
+            PRODUCTS.forEach(
+                product -> csv.row(name(m), product.name(), COMPARTMENTS_EACH, 7, 1 + m % 5)));
   }
 
   /** Made-up reports for the days before {@code today}, under the planogram's weekly visits. */
-public static FieldReport history(Network network, LocalDate from, LocalDate today) {
-  Random random = new Random(1);
-  List<FieldReport.SaleLine> sales = new ArrayList<>();
-  List<FieldReport.VisitLine> visits = new ArrayList<>();
-  for (Market market : new Territory(network, network.depots().get(0).name()).markets()) {
-    String machine = market.machine().name();
-    int weekday = 1 + network.machines().indexOf(market.machine()) % 5;
-    for (int i = 0; i < market.size(); i++) {
-      String product = market.products().get(i);
-      int full = COMPARTMENTS_EACH * market.depth()[i];
-      int stock = full;
-      for (LocalDate date = from; date.isBefore(today); date = date.plusDays(1)) {
-        if (date.getDayOfWeek().getValue() == weekday) {
-          visits.add(new FieldReport.VisitLine(date + "T09:00", machine, product, stock, full - stock, null));
-          stock = full;
-        }
-        double mean = market.demand()[i] * network.settings().rhythm().weekProfile().get(date.getDayOfWeek().ordinal());
-        int units = (int) Math.min(stock, mean * (0.7 + 0.6 * random.nextDouble()) + random.nextDouble());
-        if (units > 0) {
-          sales.add(new FieldReport.SaleLine(date + "T" + (10 + random.nextInt(10)) + ":30", machine, product, (double) units, null, null));
-          stock -= units;
+  public static FieldReport history(Network network, LocalDate from, LocalDate today) {
+    Random random = new Random(1);
+    List<FieldReport.SaleLine> sales = new ArrayList<>();
+    List<FieldReport.VisitLine> visits = new ArrayList<>();
+    for (Market market : new Territory(network, network.depots().get(0).name()).markets()) {
+      String machine = market.machine().name();
+      int weekday = 1 + network.machines().indexOf(market.machine()) % 5;
+      for (int i = 0; i < market.size(); i++) {
+        String product = market.products().get(i);
+        int full = COMPARTMENTS_EACH * market.depth()[i];
+        int stock = full;
+        for (LocalDate date = from; date.isBefore(today); date = date.plusDays(1)) {
+          if (date.getDayOfWeek().getValue() == weekday) {
+            visits.add(
+                new FieldReport.VisitLine(
+                    date + "T09:00", machine, product, stock, full - stock, null));
+            stock = full;
+          }
+          double mean =
+              market.demand()[i]
+                  * network
+                      .settings()
+                      .rhythm()
+                      .weekProfile()
+                      .get(date.getDayOfWeek().getValue() - 1);
+          int units =
+              (int) Math.min(stock, mean * (0.7 + 0.6 * random.nextDouble()) + random.nextDouble());
+          if (units > 0) {
+            sales.add(
+                new FieldReport.SaleLine(
+                    date + "T" + (10 + random.nextInt(10)) + ":30",
+                    machine,
+                    product,
+                    (double) units,
+                    null,
+                    null));
+            stock -= units;
+          }
         }
       }
     }
+    return new FieldReport(sales, null, visits);
   }
-  return new FieldReport(sales, null, visits);
-}
 
-private static String name(int machine) {
+  private static String name(int machine) {
     return SITES.get(machine % SITES.size()) + " " + QUARTERS.get(machine / SITES.size());
   }
 }

@@ -120,7 +120,7 @@ final class SettingsFile {
 
   Problem problem(String key, String cause) {
     NodeTuple pair = values.get(key);
-    return new Problem(name, pair == null ? null : Long.valueOf(line(pair)), key, cause);
+    return new Problem(name, pair == null ? null : line(pair), key, cause);
   }
 
   /** A misspelt key must not leave its default in force unnoticed. */

@@ -46,6 +46,12 @@ public class SignInPage {
       @QueryParam("refused") boolean refused,
       RoutingContext request) {
     keep(request, NEXT_COOKIE, ownPage(next), Duration.ofHours(1));
+    if (refused) {
+      // So that another account can be tried.
+      Gate.cookies(request).stream()
+          .filter(name -> name.startsWith(Gate.PROVIDER_COOKIES))
+          .forEach(name -> keep(request, name, "", Duration.ZERO));
+    }
     return pages.render(
         "sign-in",
         Frame.of("Sign in"),

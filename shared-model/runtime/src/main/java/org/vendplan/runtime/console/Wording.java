@@ -10,7 +10,9 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Currency;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.formats.results.Figures;
 import org.vendplan.formats.table.Decimals;
@@ -24,30 +26,55 @@ public final class Wording {
   private static final DateTimeFormatter DAY =
       DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
 
+  private static final Map<String, Currency> CURRENCIES =
+      Currency.getAvailableCurrencies().stream()
+          .collect(Collectors.toMap(Currency::getCurrencyCode, own -> own));
+
   private Wording() {}
 
   public static String url(String text) {
     return URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
 
-  /** Without fractions from 100 on. A currency that is no ISO code stands behind the amount. */
+  /** Without fractions from 100 on. */
   public static String money(Number amount, String currency) {
-    Optional<Currency> known =
-        Currency.getAvailableCurrencies().stream()
-            .filter(own -> own.getCurrencyCode().equalsIgnoreCase(currency))
-            .findFirst();
-    int places =
-        Math.abs(amount.doubleValue()) >= 100
-            ? 0
-            : Math.max(0, known.map(Currency::getDefaultFractionDigits).orElse(2));
+    return Math.abs(amount.doubleValue()) >= 100
+        ? rounded(amount, currency)
+        : exact(amount, currency);
+  }
+
+  public static String rounded(Number amount, String currency) {
+    return written(amount, currency, 0);
+  }
+
+  public static String exact(Number amount, String currency) {
+    return written(
+        amount,
+        currency,
+        Math.max(0, known(currency).map(Currency::getDefaultFractionDigits).orElse(2)));
+  }
+
+  private static Optional<Currency> known(String currency) {
+    return Optional.ofNullable(CURRENCIES.get(currency.toUpperCase(Locale.ROOT)));
+  }
+
+  /** A currency without a symbol stands behind the amount. */
+  private static String written(Number amount, String currency, int places) {
     String digits = Decimals.grouped(Math.abs(amount.doubleValue()), places);
-    String symbol = known.map(own -> own.getSymbol(Locale.US)).orElse(currency);
+    String symbol = known(currency).map(own -> own.getSymbol(Locale.US)).orElse(currency);
     String sign = amount.doubleValue() < 0 && digits.matches(".*[1-9].*") ? "−" : "";
     return sign + (symbol.matches("\\p{L}+") ? digits + "\u00a0" + symbol : symbol + digits);
   }
 
   public static String gain(Number amount, String currency) {
-    String text = money(amount, currency);
+    return signed(money(amount, currency));
+  }
+
+  public static String roundedGain(Number amount, String currency) {
+    return signed(rounded(amount, currency));
+  }
+
+  private static String signed(String text) {
     return text.startsWith("−") ? text : "+" + text;
   }
 
