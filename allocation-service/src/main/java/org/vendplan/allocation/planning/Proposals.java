@@ -101,7 +101,8 @@ public final class Proposals {
           switch (policy) {
             case PROFIT ->
                 LayoutChange.better(territory, kept, visitCost, changeCost / daily.paybackDays());
-            case CURRENT -> trimmed(rest);
+            case CURRENT ->
+                fixed.isEmpty() ? CurrentPolicy.plan(rest, territory).layout() : trimmed(rest);
             case PAPER, YANG -> Planner.refit(territory, policy, rest, plan).layout();
           });
     }
