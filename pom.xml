@@ -133,6 +133,10 @@
             <systemPropertyVariables>
               <vendplan.root>${maven.multiModuleProjectDirectory}</vendplan.root>
             </systemPropertyVariables>
+            <!-- The tests' stacks live for too short a time to repay optimising or verifying. -->
+            <environmentVariables>
+              <VENDPLAN_JAVA_OPTIONS>-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</VENDPLAN_JAVA_OPTIONS>
+            </environmentVariables>
           </configuration>
           <executions>
             <execution>

@@ -17,7 +17,7 @@ class CrashIT {
             "deploy/benchmarks/crashes",
             "5",
             "1",
-            "60");
+            "40");
     assertThat(result.status()).as(result.out()).isZero();
     assertThat(result.out())
         .contains(

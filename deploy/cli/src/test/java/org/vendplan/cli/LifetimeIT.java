@@ -8,20 +8,17 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A stack that a command started for itself goes with that command, however it ends. */
 class LifetimeIT {
+  @TempDir Path folder;
   private Shell shell;
   private Process command;
   private List<ProcessHandle> stack;
 
-  @BeforeEach
-  void startALongRun(@TempDir Path folder) throws Exception {
-    shell = new Shell(folder);
-    shell.succeed("example net --machines 5");
+  private void startALongRun() throws Exception {
     command = shell.start("simulate net --policy yang --days 3000 --replications 50 --out out");
     await().atMost(Duration.ofMinutes(3)).until(() -> shell.read("stderr").contains("Planning"));
     ProcessHandle postgres =
@@ -48,18 +45,19 @@ class LifetimeIT {
   }
 
   @Test
-  void aKilledCommandLeavesNoProcess() {
-    command.destroyForcibly();
-
-    awaitNoProcess();
-  }
-
-  @Test
-  void aKilledSupervisorLeavesNoProcessAndItsDataOpensAgain() throws Exception {
+  void neitherAKilledSupervisorNorAKilledCommandLeavesAProcess() throws Exception {
+    shell = new Shell(folder);
+    shell.succeed("example net --machines 5");
+    startALongRun();
     command.children().forEach(ProcessHandle::destroyForcibly);
-
     awaitNoProcess();
     assertThat(command.waitFor()).isEqualTo(1);
-    assertThat(shell.succeed("plan net --policy yang --out out").out()).contains("plan.csv");
+
+    startALongRun();
+    await("the killed stack's data works again")
+        .atMost(Duration.ofMinutes(2))
+        .until(() -> shell.read("stderr").contains("Simulating"));
+    command.destroyForcibly();
+    awaitNoProcess();
   }
 }

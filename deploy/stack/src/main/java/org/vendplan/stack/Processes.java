@@ -24,14 +24,20 @@ final class Processes {
 
   /** The start of a command that runs this JDK with a heap that stays near what is in use. */
   static List<String> java() {
-    return new ArrayList<>(
-        List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:+UseSerialGC",
-            "-Xms64m",
-            "-Xmn48m",
-            "-XX:MaxRAMPercentage=40",
-            "-Dfile.encoding=UTF-8"));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-Xms64m",
+                "-Xmn48m",
+                "-XX:MaxRAMPercentage=40",
+                "-Dfile.encoding=UTF-8"));
+    Pattern.compile("\\S+")
+        .matcher(System.getenv().getOrDefault("VENDPLAN_JAVA_OPTIONS", ""))
+        .results()
+        .forEach(option -> command.add(option.group()));
+    return command;
   }
 
   /** A command that runs one of this program's classes. */

@@ -1,5 +1,6 @@
 package org.vendplan.stack;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,8 +10,8 @@ public record StackStatus(
     @Nullable String url,
     @Nullable String kafka,
     List<Service> services,
-    @Nullable Long kafkaPid,
-    @Nullable Long postgresPid) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long kafkaPid,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long postgresPid) {
   static final StackStatus STOPPED = new StackStatus(null, null, List.of(), null, null);
 
   /** One service's process. */
