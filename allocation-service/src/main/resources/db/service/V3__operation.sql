@@ -19,10 +19,19 @@ create table depot (
   planning text,
   failure text,
   state bytea,
-  overview bytea
+  overview bytea,
+  stepped timestamptz not null default now()
 );
 
 create index depot_by_operation on depot (operation);
+
+-- Machines that an update has given to a depot. The file is empty for a new one.
+create table arrival (
+  depot text not null references depot on delete cascade,
+  machine text not null,
+  file text not null,
+  primary key (depot, machine)
+);
 
 create table journal (
   operation text not null references operation on delete cascade,
@@ -36,6 +45,7 @@ create table journal (
 create table news (
   depot text not null references depot on delete cascade,
   since date not null,
+  received timestamptz not null default now(),
   due timestamptz not null
 );
 
@@ -46,6 +56,7 @@ create table depot_day (
   depot text not null references depot on delete cascade,
   day integer not null,
   issued boolean not null,
+  stale boolean not null default false,
   state text not null,
   edition integer not null,
   failure text,

@@ -1,7 +1,11 @@
 package org.vendplan.allocation.books;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.network.Territory;
@@ -14,8 +18,12 @@ import org.vendplan.domain.plan.RouteTimes;
  * @param changes for each machine whose layout was to change, the proposal
  */
 public record DayTrace(int day, List<Drive> drives, Map<String, String> changes) {
-  /** A route's machines, and what driving it costs. */
-  public record Drive(List<String> machines, Ledger cost) {}
+  /**
+   * A route's machines, and what driving it costs.
+   *
+   * @param age how often the day has been planned again since
+   */
+  public record Drive(String vehicle, List<String> machines, Ledger cost, int age) {}
 
   public static DayTrace of(
       int day, Dispatch dispatch, Territory territory, Map<String, String> changes) {
@@ -26,20 +34,63 @@ public record DayTrace(int day, List<Drive> drives, Map<String, String> changes)
             .map(
                 times ->
                     new Drive(
+                        times.route().vehicle(),
                         times.visits().stream().map(RouteTimes.Timed::machine).toList(),
-                        Ledger.ofDriving(
-                            territory.vehicle(times.route().vehicle()), times.km(), 0)))
+                        Ledger.ofDriving(territory.vehicle(times.route().vehicle()), times.km(), 0),
+                        0))
             .toList(),
         changes);
   }
 
+  /** For a day that is planned again: earlier routes keep their visited stops' share of the km. */
+  public DayTrace after(DayTrace earlier, Set<String> visited) {
+    List<Drive> all = new ArrayList<>(drives);
+    for (Drive drive : earlier.drives) {
+      List<String> done = drive.machines.stream().filter(visited::contains).toList();
+      double share = (double) done.size() / drive.machines.size();
+      if (!done.isEmpty()) {
+        all.add(new Drive(drive.vehicle, done, part(drive.cost, 1, share), drive.age + 1));
+      }
+    }
+    Map<String, String> made = new TreeMap<>(earlier.changes);
+    made.keySet().retainAll(visited);
+    made.putAll(changes);
+    return new DayTrace(day, all, made);
+  }
+
   /**
-   * A route counts as driven, with its planned km, once one of its machines was visited that day.
+   * A route counts as driven, with its planned km, once one of its machines was visited that day. A
+   * van that was out before the day was planned again is not paid for twice.
    */
   public Ledger driven(Predicate<String> visited) {
-    return drives.stream()
-        .filter(drive -> drive.machines.stream().anyMatch(visited))
-        .map(Drive::cost)
-        .reduce(Ledger.EMPTY, Ledger::plus);
+    Ledger total = Ledger.EMPTY;
+    Map<String, Integer> paid = new HashMap<>();
+    Map<List<Object>, Integer> out = new HashMap<>();
+    for (Drive drive : drives) {
+      if (drive.machines.stream().anyMatch(visited)) {
+        int vans = out.merge(List.of(drive.vehicle, drive.age), 1, Integer::sum);
+        boolean further = vans > paid.getOrDefault(drive.vehicle, 0);
+        paid.merge(drive.vehicle, vans, Math::max);
+        total = total.plus(part(drive.cost, further ? 1 : 0, 1));
+      }
+    }
+    return total;
+  }
+
+  private static Ledger part(Ledger cost, int vanDays, double kmShare) {
+    return new Ledger(
+        0,
+        0,
+        0,
+        0,
+        vanDays * cost.transportFixed(),
+        kmShare * cost.transportVariable(),
+        0,
+        0,
+        0,
+        0,
+        0,
+        vanDays,
+        kmShare * cost.km());
   }
 }

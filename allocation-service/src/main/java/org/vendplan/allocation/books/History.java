@@ -2,6 +2,8 @@ package org.vendplan.allocation.books;
 
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -141,28 +143,37 @@ public final class History {
     reported.add(from, to, sale.units());
   }
 
+  /**
+   * A log may lack the cash sales, so an audit counts even where the log runs through. The two
+   * clocks differ, so what the log has in excess is set against the product's next audit.
+   */
   private void takeTallies() {
+    Map<String, Double> excess = new HashMap<>();
     List<Runnable> missed = new ArrayList<>();
-    all(Tally.class)
-        .forEach(
-            tally -> {
-              double from = timeline.minuteOf(tally.from());
-              double to = timeline.minuteOf(tally.time());
-              double units = unreported(tally.product(), from, to, tally.units());
-              Double amount = tally.amount();
-              missed.add(
-                  () -> {
-                    shelf(tally.product())
-                        .sell(
-                            from,
-                            to,
-                            units,
-                            amount == null || units == 0
-                                ? null
-                                : Double.valueOf(amount * units / tally.units()));
-                    reported.add(from, to, units);
-                  });
-            });
+    for (Tally tally : all(Tally.class).sorted(Comparator.comparing(Tally::time)).toList()) {
+      double from = timeline.minuteOf(tally.from());
+      double to = timeline.minuteOf(tally.time());
+      Shelf shelf = shelf(tally.product());
+      boolean logged = Math.abs(reported.between(from, to)) > 1e-6;
+      double lacking =
+          tally.units()
+              - shelf.sold.between(from, to)
+              - (logged ? excess.getOrDefault(tally.product(), 0.0) : 0);
+      double units = Math.max(0, Math.min(tally.units(), Math.rint(lacking)));
+      excess.put(tally.product(), units - lacking);
+      Double amount = tally.amount();
+      missed.add(
+          () -> {
+            shelf.sell(
+                from,
+                to,
+                units,
+                amount == null || units == 0
+                    ? null
+                    : Double.valueOf(amount * units / tally.units()));
+            reported.add(from, to, units);
+          });
+    }
     missed.forEach(Runnable::run);
   }
 

@@ -56,6 +56,11 @@ public record Journal(
     audits.addAll(other.audits);
   }
 
+  /** For one machine's days: with each visit once, and at the time that the readings show. */
+  public Journal reconciled() {
+    return new Journal(sales, readings, Visits.timed(fillings, readings), soldOuts, audits);
+  }
+
   public Stream<Fact> facts() {
     return Stream.of(sales, readings, fillings, soldOuts).flatMap(List::stream);
   }
@@ -80,21 +85,14 @@ public record Journal(
                 readings,
                 report.readings,
                 Journal::key,
-                (a, b) -> new Reading(a.time(), a.machine(), a.product(), a.stock() + b.stock()),
+                Reading::plus,
                 (known, sent) -> sent,
                 added),
             merge(
                 fillings,
                 report.fillings,
                 Journal::key,
-                (a, b) ->
-                    new Filling(
-                        a.time(),
-                        a.machine(),
-                        a.product(),
-                        a.found() + b.found(),
-                        a.filled() + b.filled(),
-                        a.removed() + b.removed()),
+                Filling::plus,
                 (known, sent) -> sent,
                 added),
             merge(

@@ -8,6 +8,7 @@ import org.vendplan.allocation.operation.Business;
 import org.vendplan.allocation.operation.DepotClock;
 import org.vendplan.allocation.operation.DepotState;
 import org.vendplan.allocation.store.DepotRow;
+import org.vendplan.allocation.store.Handovers;
 import org.vendplan.allocation.store.PlanJob;
 import org.vendplan.allocation.store.Plans;
 import org.vendplan.domain.event.NetworkChecked;
@@ -38,7 +39,8 @@ class DepotPlans {
   }
 
   void ask(DepotRow depot, Business operation, Network estimate, Transaction tx) {
-    Network network = DepotState.pinned(depot.state().orElse(null), estimate);
+    Network network =
+        DepotState.pinned(depot.state().orElse(null), Handovers.at(depot, tx), estimate);
     NetworkChecked checked = new NetworkChecked(Digest.of(Json.write(network)), network);
     networks.handle(checked, tx);
     PlanJob job = new PlanJob(checked.id(), 1);
@@ -49,7 +51,8 @@ class DepotPlans {
   }
 
   /** For a job that has ended. A depot whose job failed goes on with the plan that it had. */
-  void collect(DepotRow depot, DepotRow.Planning planning, Instant now, Transaction tx) {
+  void collect(
+      DepotRow depot, Business operation, DepotRow.Planning planning, Instant now, Transaction tx) {
     PlanId id = planning.plan();
     Optional<Plan> plan = plans.find(id, tx);
     if (plan.isEmpty()) {
@@ -64,6 +67,7 @@ class DepotPlans {
     depot.keep(
         DepotState.adopt(
             depot.state().orElse(null),
+            Handovers.at(depot, tx),
             planning.stated(),
             id,
             territory.network(),
@@ -71,5 +75,8 @@ class DepotPlans {
             new DepotClock(territory, now).today()),
         depot.overview());
     depot.endPlanning(null);
+    if (depot.hasAsked(operation)) {
+      Handovers.clear(depot, tx);
+    }
   }
 }

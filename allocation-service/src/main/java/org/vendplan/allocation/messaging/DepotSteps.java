@@ -48,7 +48,7 @@ class DepotSteps {
   void step(DepotRow depot, Instant now, Transaction tx) {
     Business operation = Operations.find(depot.operation(), tx).orElseThrow();
     Optional<DepotRow.Planning> ended = depot.planning();
-    ended.ifPresent(planning -> plans.collect(depot, planning, now, tx));
+    ended.ifPresent(planning -> plans.collect(depot, operation, planning, now, tx));
     Optional<DepotState> state = depot.state();
     boolean behind =
         state
@@ -119,6 +119,7 @@ class DepotSteps {
         Network estimate = review.estimate(stated, state);
         state = state.reestimated(estimate);
         book(stated, news);
+        DayRow.agePreviews(depot.id(), tx);
         if (!behind
             && depot.failure().isEmpty()
             && operation.until() == null
@@ -157,7 +158,18 @@ class DepotSteps {
                   operation,
                   state,
                   clock,
-                  DayRow.traces(depot.id(), day - Bookkeeper.REACH_DAYS, tx))
+                  DayRow.traces(depot.id(), day - Bookkeeper.REACH_DAYS, tx),
+                  state.machines().keySet().stream()
+                      .flatMap(machine -> state.formerDepots(machine).stream())
+                      .distinct()
+                      .flatMap(
+                          former ->
+                              DayRow.traces(
+                                  DepotRow.id(operation.name(), former),
+                                  day - Bookkeeper.REACH_DAYS,
+                                  tx)
+                                  .stream())
+                      .toList())
               .book(stated, journals, first);
       state = state.installed(books.changed());
       postings.post(operation, depot, state, books, tx);

@@ -14,6 +14,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vendplan.allocation.books.Accounts;
 import org.vendplan.allocation.books.DayTrace;
 import org.vendplan.allocation.books.History;
@@ -40,6 +41,7 @@ public final class Bookkeeper {
   private final DepotState state;
   private final DepotClock clock;
   private final List<DayTrace> traces;
+  private final List<DayTrace> allTraces;
   private final Territory territory;
   private final Timeline timeline;
   private final Map<String, MachinePlan> plans;
@@ -52,7 +54,14 @@ public final class Bookkeeper {
           new ArrayList<>(),
           new ArrayList<>());
 
-  public Bookkeeper(Business operation, DepotState state, DepotClock clock, List<DayTrace> traces) {
+  /** {@code former} has the routes of the depots that its machines have come from. */
+  public Bookkeeper(
+      Business operation,
+      DepotState state,
+      DepotClock clock,
+      List<DayTrace> traces,
+      List<DayTrace> former) {
+    allTraces = Stream.concat(traces.stream(), former.stream()).toList();
     this.operation = operation;
     this.state = state;
     this.clock = clock;
@@ -107,7 +116,7 @@ public final class Bookkeeper {
             territory,
             history,
             machine,
-            traces.stream()
+            allTraces.stream()
                 .filter(trace -> trace.changes().containsKey(machine.name()))
                 .map(DayTrace::day)
                 .collect(Collectors.toSet()));
@@ -132,7 +141,7 @@ public final class Bookkeeper {
         .accepted()
         .filter(
             proposal ->
-                traces.stream()
+                allTraces.stream()
                     .anyMatch(
                         trace ->
                             proposal.id().equals(trace.changes().get(name))

@@ -88,6 +88,16 @@ public record DayWork(
         changed);
   }
 
+  /**
+   * The machines that had been visited on this day when it was planned, and when they were last
+   * heard of.
+   */
+  public Map<String, LocalDateTime> visited() {
+    return standings.stream()
+        .filter(standing -> wasVisited(standing, day))
+        .collect(Collectors.toMap(Standing::machine, Standing::seen));
+  }
+
   /** The accepted changes of layout that these routes carry. */
   public Map<String, Proposal> changes(Dispatch dispatch, DepotState state) {
     Map<String, Proposal> changes = new TreeMap<>();

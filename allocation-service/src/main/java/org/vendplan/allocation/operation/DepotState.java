@@ -43,12 +43,14 @@ public record DepotState(
   /** Takes on a new plan. A machine whose layout was unknown is taken to have the planned one. */
   public static DepotState adopt(
       @Nullable DepotState before,
+      Arrivals arrivals,
       String stated,
       PlanId id,
       Network planned,
       Plan plan,
       int today) {
-    Map<String, Layouts> layouts = layouts(before, planned);
+    Map<String, MachineFile> remembered = arrivals.filesWith(before);
+    Map<String, Layouts> layouts = layouts(remembered, planned);
     Map<String, MachinePlan> plans = byMachine(plan);
     Territory territory = new Territory(planned, id.depot());
     Map<String, MachineFile> files = new LinkedHashMap<>();
@@ -58,9 +60,8 @@ public record DepotState(
       MachinePlan own = plans.get(name);
       Layouts known = requireNonNull(layouts.get(name));
       boolean chosen = known.installed().isEmpty() && own != null;
-      Optional<MachineFile> old =
-          Optional.ofNullable(before).map(state -> state.machines.get(name));
-      int day = before == null ? 1 : Math.max(1, today);
+      Optional<MachineFile> old = Optional.ofNullable(remembered.get(name));
+      int day = before == null && !arrivals.added().contains(name) ? 1 : Math.max(1, today);
       Start start =
           old.map(MachineFile::start)
               .orElseGet(
@@ -78,7 +79,8 @@ public record DepotState(
               own != null && chosen ? known.installing(own.layout()) : known,
               chosen && old.isEmpty() ? market.machine().demand() : Map.of(),
               old.map(MachineFile::pins).orElse(null),
-              null));
+              null,
+              old.map(MachineFile::formerDepots).orElse(List.of())));
       demand.put(name, market.machine().totalDemand());
     }
     Network estimate = planned.withRoads(Roads.NONE);
@@ -93,8 +95,9 @@ public record DepotState(
   }
 
   /** The network for a new plan, which must keep the layouts that the machines have or will get. */
-  public static Network pinned(@Nullable DepotState state, Network network) {
-    return pin(network, layouts(state, network), state == null ? Map.of() : state.machines);
+  public static Network pinned(@Nullable DepotState state, Arrivals arrivals, Network network) {
+    Map<String, MachineFile> files = arrivals.filesWith(state);
+    return pin(network, layouts(files, network), files);
   }
 
   public Territory territory() {
@@ -103,6 +106,12 @@ public record DepotState(
 
   public MachineFile file(String machine) {
     return requireNonNull(machines.get(machine), machine);
+  }
+
+  /** The other depots that have had this machine, and hold books of it. */
+  public List<String> formerDepots(String machine) {
+    String own = estimate.depots().get(0).name();
+    return file(machine).formerDepots().stream().filter(depot -> !depot.equals(own)).toList();
   }
 
   public Map<String, MachinePlan> plans() {
@@ -193,7 +202,7 @@ public record DepotState(
     return forced ? latest.with(estimate, files).refitted() : latest;
   }
 
-  private static Map<String, Layouts> layouts(@Nullable DepotState state, Network network) {
+  private static Map<String, Layouts> layouts(Map<String, MachineFile> files, Network network) {
     Set<String> products =
         network.products().stream().map(Product::name).collect(Collectors.toSet());
     Map<String, Map<String, Integer>> planograms =
@@ -206,8 +215,7 @@ public record DepotState(
       planogram.values().removeIf(compartments -> compartments == 0);
       layouts.put(
           machine.name(),
-          Optional.ofNullable(state)
-              .map(known -> known.machines.get(machine.name()))
+          Optional.ofNullable(files.get(machine.name()))
               .map(MachineFile::layouts)
               .orElse(Layouts.UNKNOWN)
               .restated(machine, planogram, products));

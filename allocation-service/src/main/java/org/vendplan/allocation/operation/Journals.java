@@ -25,7 +25,7 @@ public interface Journals {
       LocalDate from,
       LocalDateTime until,
       Consumer<String> warnings) {
-    Journal journal = since(machine, from);
+    Journal journal = since(machine, from).reconciled();
     List<Fact> facts = new ArrayList<>(journal.facts().toList());
     Audit earlier = null;
     for (Audit audit :

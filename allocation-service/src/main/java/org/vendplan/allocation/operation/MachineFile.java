@@ -2,6 +2,7 @@ package org.vendplan.allocation.operation;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +23,15 @@ import org.vendplan.domain.plan.Policy;
  *     are due
  * @param pins the planner's; their layout only says that the installed one is to stay
  * @param pinCost null without pins
+ * @param formerDepots those that it has left
  */
 public record MachineFile(
     Start start,
     Layouts layouts,
     Map<String, Double> fitted,
     @Nullable Pins pins,
-    @Nullable PinCost pinCost) {
+    @Nullable PinCost pinCost,
+    List<String> formerDepots) {
   /** A smaller shift of demand changes a fill level by a unit at most. */
   private static final double NOTICEABLE = 0.05;
 
@@ -43,8 +46,18 @@ public record MachineFile(
     return requireNonNullElse(pins, Pins.NONE);
   }
 
+  public MachineFile leaving(String depot) {
+    return new MachineFile(
+        start,
+        layouts,
+        fitted,
+        pins,
+        pinCost,
+        Stream.concat(formerDepots.stream(), Stream.of(depot)).distinct().toList());
+  }
+
   MachineFile with(Layouts other) {
-    return new MachineFile(start, other, fitted, pins, pinCost);
+    return new MachineFile(start, other, fitted, pins, pinCost, formerDepots);
   }
 
   /**
@@ -60,7 +73,8 @@ public record MachineFile(
         stands ? layouts : layouts.proposing(null),
         Map.of(),
         other.equals(Pins.NONE) ? null : other,
-        null);
+        null,
+        formerDepots);
   }
 
   /** With the proposal and the pins' cost for the market as it is now, and this plan. */
@@ -81,7 +95,7 @@ public record MachineFile(
                     : 0,
                 new Intervals(territory, market, Proposals.visitCost(territory, market, plan))
                     .costOfPinnedDays());
-    return new MachineFile(start, latest, market.machine().demand(), pins, cost);
+    return new MachineFile(start, latest, market.machine().demand(), pins, cost, formerDepots);
   }
 
   boolean isOutdatedBy(Map<String, Double> demand) {

@@ -17,6 +17,8 @@ import org.vendplan.domain.demand.Observations;
 import org.vendplan.domain.demand.Reestimate;
 import org.vendplan.domain.field.Fact;
 import org.vendplan.domain.field.Reading;
+import org.vendplan.domain.field.Sale;
+import org.vendplan.domain.field.Tally;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Product;
@@ -27,6 +29,9 @@ import org.vendplan.domain.plan.Standing;
 
 /** Reads a depot's journals for its demand and its machines' stock. */
 public final class Review {
+
+  /** As many as two clocks that differ can put on the wrong side of an audit. */
+  private static final int FEW_SALES = 10;
 
   private final Journals journals;
   private final DepotClock clock;
@@ -49,7 +54,8 @@ public final class Review {
           journals.facts(stated, machine.name(), historyStart(), clock.now(), note -> {}).stream()
               .filter(fact -> products.contains(fact.product()))
               .toList();
-      facts.forEach(seen::add);
+      boolean partial = logLacksSales(facts);
+      facts.stream().filter(fact -> !(partial && fact instanceof Sale)).forEach(seen::add);
       if (state != null && state.machines().containsKey(machine.name())) {
         absences(
                 machine,
@@ -60,6 +66,40 @@ public final class Review {
       }
     }
     return Reestimate.of(stated, seen, clock.now());
+  }
+
+  /** Whether the audits show a tenth more than the log, as they do where it has only card sales. */
+  private static boolean logLacksSales(List<Fact> facts) {
+    List<Tally> tallies =
+        facts.stream().filter(Tally.class::isInstance).map(Tally.class::cast).toList();
+    if (tallies.isEmpty()) {
+      return false;
+    }
+    List<Sale> sales =
+        facts.stream()
+            .filter(Sale.class::isInstance)
+            .map(Sale.class::cast)
+            .sorted(Comparator.comparing(Sale::time))
+            .toList();
+    List<Tally> within =
+        sales.isEmpty()
+            ? List.of()
+            : tallies.stream()
+                .filter(
+                    tally ->
+                        !tally.from().isBefore(sales.get(0).time())
+                            && !tally.time().isAfter(sales.get(sales.size() - 1).time()))
+                .toList();
+    LocalDateTime from =
+        within.stream().map(Tally::from).min(Comparator.naturalOrder()).orElse(LocalDateTime.MAX);
+    LocalDateTime to =
+        within.stream().map(Tally::time).max(Comparator.naturalOrder()).orElse(LocalDateTime.MIN);
+    double logged =
+        sales.stream()
+            .filter(sale -> sale.time().isAfter(from) && !sale.time().isAfter(to))
+            .mapToDouble(Sale::units)
+            .sum();
+    return within.stream().mapToDouble(Tally::units).sum() > 1.1 * logged + FEW_SALES;
   }
 
   /** A product without a compartment sells nothing, which says nothing of its demand. */

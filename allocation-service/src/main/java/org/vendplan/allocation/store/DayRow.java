@@ -27,6 +27,9 @@ public class DayRow {
   private int day;
   private boolean issued;
 
+  /** Whether it is a preview that the depot's books have moved on from. */
+  private boolean stale;
+
   @Enumerated(EnumType.STRING)
   private Stage state;
 
@@ -168,6 +171,23 @@ public class DayRow {
         depot);
   }
 
+  /** After news, which come too often to plan every preview again unasked. */
+  public static void agePreviews(String depot, Transaction tx) {
+    tx.execute(
+        "update depot_day set stale = true where depot = $1 and not issued and not stale and state"
+            + " = 'DONE'",
+        depot);
+  }
+
+  /** Wants a preview again if it is stale, and says whether it was. */
+  public static boolean renew(String depot, int day, Transaction tx) {
+    return tx.execute(
+            "update depot_day set state = 'WANTED' where id = $1 and stale and not issued and state"
+                + " = 'DONE'",
+            depot + "/" + day)
+        > 0;
+  }
+
   /** Drops the previews of days that have passed, and wants again what failed a while ago. */
   public static void tidy(String depot, int current, Transaction tx) {
     tx.execute(
@@ -234,6 +254,7 @@ public class DayRow {
 
   public void route(int number, DayWork latest) {
     state = Stage.ROUTING;
+    stale = false;
     edition = number;
     work = Json.pack(latest);
   }
@@ -246,6 +267,12 @@ public class DayRow {
   public void finish(DepotDay routes, DayTrace traced) {
     state = Stage.DONE;
     result = Json.pack(routes);
-    trace = issued ? Json.write(traced) : null;
+    if (issued) {
+      trace =
+          Json.write(
+              trace == null
+                  ? traced
+                  : traced.after(Json.read(trace, DayTrace.class), work().visited().keySet()));
+    }
   }
 }

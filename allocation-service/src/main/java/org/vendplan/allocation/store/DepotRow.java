@@ -62,26 +62,32 @@ public class DepotRow {
     return tx.find(DepotRow.class, id).orElseThrow();
   }
 
-  /** Locks a depot that has something to do, and that no other replica is working on. */
+  /**
+   * Locks a depot that has something to do, and that no other replica is working on. Mornings come
+   * first, and then depots take turns, so that a stream of reports starves none.
+   */
   public static Optional<String> takeDue(Instant now, Transaction tx) {
-    return tx
-        .select(
-            String.class,
-            """
-            select d.id from depot d join operation o on o.name = d.operation
-            where d.active and d.rest <= now() and case
-              when d.plan_job is not null then (select state from plan_job where id = d.plan_job) is distinct from 'RUNNING'
-              else d.wake <= $1 or d.asked < o.version
-                or exists (select 1 from news where depot = d.id and due <= now())
-                or exists (select 1 from depot_day w where w.depot = d.id and w.state <> 'DONE' and (w.retry <= now()
-                  or (w.state = 'WANTED' and (w.issued or not exists (
-                    select 1 from depot_day r where r.depot = d.id and r.state <> 'DONE' and r.state = 'ROUTING' and r.issued)))))
-              end
-            order by d.wake limit 1 for no key update of d skip locked
-            """,
-            now.toEpochMilli())
-        .stream()
-        .findFirst();
+    Optional<String> due =
+        tx
+            .select(
+                String.class,
+                """
+                select d.id from depot d join operation o on o.name = d.operation
+                where d.active and d.rest <= now() and case
+                  when d.plan_job is not null then (select state from plan_job where id = d.plan_job) is distinct from 'RUNNING'
+                  else d.wake <= $1 or d.asked < o.version
+                    or exists (select 1 from news where depot = d.id and due <= now())
+                    or exists (select 1 from depot_day w where w.depot = d.id and w.state <> 'DONE' and (w.retry <= now()
+                      or (w.state = 'WANTED' and (w.issued or not exists (
+                        select 1 from depot_day r where r.depot = d.id and r.state <> 'DONE' and r.state = 'ROUTING' and r.issued)))))
+                  end
+                order by d.wake > $1, d.stepped limit 1 for no key update of d skip locked
+                """,
+                now.toEpochMilli())
+            .stream()
+            .findFirst();
+    due.ifPresent(id -> tx.execute("update depot set stepped = now() where id = $1", id));
+    return due;
   }
 
   public String id() {

@@ -65,14 +65,17 @@ public record JournalStore(String operation, Transaction tx) implements Journals
       write(changed);
     }
     news.forEach(
-        (depot, since) ->
-            tx.execute(
-                "insert into news (depot, since, due) values ($1, $2, now() + $3::integer *"
-                    + " interval '1 second')",
-                DepotRow.id(operation, depot),
-                since,
-                delaySeconds));
+        (depot, since) -> announce(DepotRow.id(operation, depot), since, delaySeconds, tx));
     return added;
+  }
+
+  static void announce(String depot, LocalDate since, int delaySeconds, Transaction tx) {
+    tx.execute(
+        "insert into news (depot, since, due) values ($1, $2, now() + $3::integer * interval '1"
+            + " second')",
+        depot,
+        since,
+        delaySeconds);
   }
 
   /** The earliest date whose journals have changed since this was last asked. */

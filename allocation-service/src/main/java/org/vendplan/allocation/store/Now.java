@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.vendplan.domain.network.Network;
@@ -34,7 +35,11 @@ public class Now {
     }
   }
 
+  /** In the depots' time zone, or in the settings' where they differ. */
   public LocalDate today(Network network) {
-    return LocalDate.ofInstant(instant(), ZoneId.of(network.settings().rhythm().timeZone()));
+    List<ZoneId> zones = network.activeDepots().stream().map(network::zoneOf).distinct().toList();
+    return LocalDate.ofInstant(
+        instant(),
+        zones.size() == 1 ? zones.get(0) : ZoneId.of(network.settings().rhythm().timeZone()));
   }
 }

@@ -1,7 +1,11 @@
 package org.vendplan.allocation.store;
 
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.Business;
 import org.vendplan.domain.operation.OperationName;
 import org.vendplan.domain.operation.OperationStatus;
@@ -55,17 +59,38 @@ public final class Operations {
   }
 
   public static OperationStatus status(Business operation, Transaction tx) {
+    return status(operation, null, true, tx);
+  }
 
+  /** It is not busy with programs' reports, which may never pause. */
+  public static OperationStatus statusForPage(Business operation, Transaction tx) {
+    return status(operation, null, false, tx);
+  }
+
+  /** It is not busy with reports that came after {@code asOf}; null stands for now. */
+  public static OperationStatus statusAsOf(
+      Business operation, @Nullable Instant asOf, Transaction tx) {
+    return status(operation, asOf, true, tx);
+  }
+
+  private static OperationStatus status(
+      Business operation, @Nullable Instant asOf, boolean streams, Transaction tx) {
+    Instant time =
+        asOf != null
+            ? asOf
+            : tx.select(OffsetDateTime.class, "select clock_timestamp()").get(0).toInstant();
     boolean busy =
         !tx.select(
                 String.class,
                 """
                 select id from depot d where operation = $1 and active and rest <= now() and (plan_job is not null or asked < $2 or wake = 0
-                  or exists (select 1 from news where depot = d.id )
+                  or exists (select 1 from news where depot = d.id and received <= $3 and ($4 or due = received))
                   or exists (select 1 from depot_day where depot = d.id and state <> 'DONE' and state <> 'FAILED' and issued))
                 """,
                 operation.name(),
-                operation.version())
+                operation.version(),
+                time.atOffset(ZoneOffset.UTC),
+                streams)
             .isEmpty();
     return new OperationStatus(
         operation.name(),
@@ -74,6 +99,7 @@ public final class Operations {
         operation.from(),
         operation.until() == null,
         busy,
+        time,
         tx
             .select(
                 String.class,

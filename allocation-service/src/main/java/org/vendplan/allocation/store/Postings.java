@@ -3,10 +3,13 @@ package org.vendplan.allocation.store;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.books.DayBook;
 import org.vendplan.allocation.books.Tariff;
 import org.vendplan.allocation.operation.Books;
@@ -56,12 +59,27 @@ public class Postings {
         .accounts()
         .forEach(
             (date, accounts) -> {
-              DayBook before = booked(depot, date, tx);
+              DayBook before = booked(depot.id(), date, tx);
+              Map<String, DayBook> others = new HashMap<>();
               Map<String, Ledger> machines = new TreeMap<>(before.machines());
               Map<String, Map<String, Integer>> sold = new TreeMap<>();
               List<StockoutsSeen.Stockout> stockouts = new ArrayList<>();
               accounts.forEach(
                   (machine, account) -> {
+                    List<Ledger> elsewhere =
+                        state.formerDepots(machine).stream()
+                            .map(
+                                former ->
+                                    others.computeIfAbsent(
+                                        DepotRow.id(operation.name(), former),
+                                        id -> booked(id, date, tx)))
+                            .flatMap(other -> Stream.ofNullable(other.machines().get(machine)))
+                            .toList();
+                    if (!elsewhere.isEmpty()) {
+                      machines.compute(
+                          machine, (name, old) -> correction(account.ledger(), elsewhere));
+                      return;
+                    }
                     machines.put(machine, account.ledger());
                     if (!account.sold().isEmpty()) {
                       sold.put(machine, account.sold());
@@ -104,12 +122,20 @@ public class Postings {
     }
   }
 
-  private static DayBook booked(DepotRow depot, LocalDate date, Transaction tx) {
+  /** What a moved machine's day has gained since its former depots booked it; null for nothing. */
+  private static @Nullable Ledger correction(Ledger whole, List<Ledger> booked) {
+    Ledger rest = booked.stream().reduce(whole, Ledger::minus);
+    return Math.abs(rest.profit()) < 1e-6 && rest.unitsSold() == 0 && rest.visits() == 0
+        ? null
+        : rest;
+  }
+
+  private static DayBook booked(String depot, LocalDate date, Transaction tx) {
     return tx
         .select(
             byte[].class,
             "select content from day_book where depot = $1 and date = $2",
-            depot.id(),
+            depot,
             date)
         .stream()
         .findFirst()

@@ -1,7 +1,9 @@
 package org.vendplan.allocation.web;
 
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import org.vendplan.formats.table.BadValueException;
 
 /** Dates as requests name them. */
@@ -17,6 +19,18 @@ final class Dates {
       };
     } catch (DateTimeException e) {
       throw new BadValueException(text, "is not a date such as 2026-01-05, today or tomorrow");
+    }
+  }
+
+  static Instant instant(String text) {
+    try {
+      OffsetDateTime time = OffsetDateTime.parse(text);
+      if (time.getYear() > 0 && time.getYear() < 10_000) {
+        return time.toInstant();
+      }
+      throw new DateTimeException("out of range");
+    } catch (DateTimeException e) {
+      throw new BadValueException(text, "is not a time such as 2026-01-05T09:30:00Z");
     }
   }
 }

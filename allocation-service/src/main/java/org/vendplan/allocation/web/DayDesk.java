@@ -93,7 +93,7 @@ class DayDesk {
     if (!depots.contains(depot)) {
       throw new NotFoundException("there is no depot '" + depot + "'");
     }
-    Territory territory = new Territory(network.only(depot, operation.from()), depot);
+    Territory territory = territory(operation, network, depot);
     DepotClock clock = new DepotClock(territory, now.instant());
     LocalDate date =
         text == null || text.isEmpty()
@@ -111,26 +111,40 @@ class DayDesk {
         territory,
         date,
         clock.now(),
+        day(operation, date) < clock.current(),
         row.orElse(null),
         row.flatMap(DayRow::result)
             .map(result -> withTerritories(List.of(result), tx).get(0))
             .orElse(null));
   }
 
+  /** The same, but a preview is planned again if reports have come in since. */
+  ShownDay showLatest(String name, @Nullable String depot, @Nullable String text, Transaction tx) {
+    ShownDay day = show(name, depot, text, tx);
+    if (!DayRow.renew(DepotRow.id(name, day.depot()), day(day.operation(), day.date()), tx)) {
+      return day;
+    }
+    operator.nudge(tx);
+    return show(name, depot, text, tx);
+  }
+
   /** Previews the day anew at each depot that has not issued it. */
   void request(Business operation, LocalDate date, Transaction tx) {
     int day = day(operation, date);
-    List<String> depots = DepotRow.ids(operation.name(), tx);
-    boolean past = date.isBefore(now.today(networks.find(operation.network(), tx).orElseThrow()));
-    if (past
-        && depots.stream()
+    Network network = networks.find(operation.network(), tx).orElseThrow();
+    List<String> open =
+        network.activeDepots().stream()
+            .filter(depot -> !hasPassed(day, territory(operation, network, depot)))
+            .toList();
+    if (open.isEmpty()
+        && DepotRow.ids(operation.name(), tx).stream()
             .noneMatch(depot -> DayRow.find(depot, day, tx).filter(DayRow::isIssued).isPresent())) {
       throw new BadInputException(
           Problem.of(
               "no routes were issued on " + date + ", and a day that has passed is not planned"));
     }
-    for (String depot : past ? List.<String>of() : depots) {
-      DayRow row = DayRow.open(depot, day, tx);
+    for (String depot : open) {
+      DayRow row = DayRow.open(DepotRow.id(operation.name(), depot), day, tx);
       if (!row.isIssued() || row.stage() == DayRow.Stage.FAILED) {
         row.want();
         tx.update(row);
@@ -146,9 +160,9 @@ class DayDesk {
     if (!network.activeDepots().contains(depot)) {
       throw new NotFoundException("there is no depot '" + depot + "'");
     }
-    Territory territory = networks.territory(operation.network(), depot, tx);
+    Territory territory = territory(operation, network, depot);
     Problems problems = new Problems();
-    if (date.isBefore(now.today(network))) {
+    if (hasPassed(day(operation, date), territory)) {
       problems.error(Problem.of(date + " has passed"));
     }
     amendment.visit().stream()
@@ -238,6 +252,14 @@ class DayDesk {
           Figures.count(unserved, "due machine") + " got no route; unserved.csv has the reasons");
     }
     return warnings;
+  }
+
+  private boolean hasPassed(int day, Territory territory) {
+    return day < new DepotClock(territory, now.instant()).current();
+  }
+
+  private static Territory territory(Business operation, Network network, String depot) {
+    return new Territory(network.only(depot, operation.from()), depot);
   }
 
   private static int day(Business operation, LocalDate date) {

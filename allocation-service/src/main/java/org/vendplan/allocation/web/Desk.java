@@ -17,6 +17,7 @@ import org.vendplan.allocation.operation.Business;
 import org.vendplan.allocation.operation.DepotState;
 import org.vendplan.allocation.store.DayRow;
 import org.vendplan.allocation.store.DepotRow;
+import org.vendplan.allocation.store.Handovers;
 import org.vendplan.allocation.store.Now;
 import org.vendplan.allocation.store.Operations;
 import org.vendplan.allocation.store.Overviews;
@@ -155,6 +156,7 @@ class Desk {
             .orElseGet(() -> Business.begin(name, id, network, policy, from));
     Operations.save(operation, tx);
     Operations.enlist(name, network.activeDepots(), tx);
+    before.ifPresent(known -> Handovers.note(name, network(known, tx), network, today, tx));
     operator.nudge(tx);
     return operation;
   }

@@ -191,11 +191,13 @@ public class DriverPage {
   private static List<Filling> reported(ShownDay day, String machine, Transaction tx) {
     LocalDateTime from =
         day.now().isBefore(start(day)) ? day.now().toLocalDate().atStartOfDay() : start(day);
+    LocalDateTime earlier = day.earlierVisit(machine).orElse(LocalDateTime.MIN);
     return new JournalStore(day.operation().name(), tx)
         .since(machine, from.toLocalDate()).fillings().stream()
             .filter(
                 filling ->
                     !filling.time().isBefore(from)
+                        && filling.time().isAfter(earlier)
                         && filling.time().isBefore(start(day).plusDays(1)))
             .sorted(Comparator.comparing(Filling::time))
             .toList();

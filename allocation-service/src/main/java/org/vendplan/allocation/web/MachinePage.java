@@ -63,7 +63,7 @@ public class MachinePage {
     Business operation = database.call(tx -> Desk.operation(name, tx));
     Machine machine =
         machine(database.call(tx -> desk.network(operation, tx)), String.valueOf(machineName));
-    OperationStatus status = database.call(tx -> Operations.status(operation, tx));
+    OperationStatus status = database.call(tx -> Operations.statusForPage(operation, tx));
     Frame frame = Desk.frame(machine.name(), "Network", operation, status.busy());
     return database
         .call(tx -> view(status, machine, requireNonNullElse(product, ""), tx))

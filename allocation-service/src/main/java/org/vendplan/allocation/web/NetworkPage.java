@@ -2,6 +2,7 @@ package org.vendplan.allocation.web;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -14,6 +15,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,7 @@ import org.vendplan.domain.operation.OperateRequest;
 import org.vendplan.domain.operation.OperationStatus;
 import org.vendplan.domain.operation.Proposal;
 import org.vendplan.domain.plan.Policy;
+import org.vendplan.formats.json.Digest;
 import org.vendplan.runtime.console.Answer;
 import org.vendplan.runtime.console.Form;
 import org.vendplan.runtime.console.Pages;
@@ -67,6 +71,10 @@ public class NetworkPage {
       return machines.stream().filter(row -> row.gain() > 0).count();
     }
 
+    public String shown() {
+      return digest(open(machines));
+    }
+
     public double gain() {
       return machines.stream().mapToDouble(MachineRow::gain).sum();
     }
@@ -90,7 +98,7 @@ public class NetworkPage {
     View view =
         database.call(
             tx -> {
-              OperationStatus status = Operations.status(operation, tx);
+              OperationStatus status = Operations.statusForPage(operation, tx);
               List<MachineRow> machines = machines(name, tx);
               return new View(
                   status,
@@ -134,11 +142,7 @@ public class NetworkPage {
         tx -> {
           Desk.operation(name, tx);
           switch (form.text("step")) {
-            case "accept" ->
-                Desk.accept(
-                    name,
-                    Desk.proposals(name, tx).stream().map(Proposal::id).collect(Collectors.toSet()),
-                    tx);
+            case "accept" -> acceptAll(name, form.text("shown"), tx);
             case "stop" -> desk.stop(name, tx);
             default -> desk.operate(name, new OperateRequest(null, form.text("policy"), null), tx);
           }
@@ -150,5 +154,27 @@ public class NetworkPage {
     return Overviews.of(name, tx).stream()
         .flatMap(overview -> MachineRow.of(overview).stream())
         .toList();
+  }
+
+  private static void acceptAll(String name, String shown, Transaction tx) {
+    Set<String> open = open(machines(name, tx));
+    if (!digest(open).equals(shown)) {
+      throw new ClientErrorException(
+          "the proposals have changed; load the page again to see them", 409);
+    }
+    Desk.accept(name, open, tx);
+  }
+
+  private static Set<String> open(List<MachineRow> machines) {
+    return machines.stream()
+        .filter(row -> row.gain() > 0)
+        .map(MachineRow::proposal)
+        .filter(Objects::nonNull)
+        .map(Proposal::id)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static String digest(Set<String> proposals) {
+    return Digest.of(String.join(",", proposals));
   }
 }

@@ -6,7 +6,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -52,8 +54,10 @@ public class OperationRoutes {
   @GET
   @Path("{name}")
   @Operation(summary = "Tells whether an operation has worked in all that it was given")
-  public OperationStatus status(@PathParam("name") String name) {
-    return database.call(tx -> Operations.status(Desk.operation(name, tx), tx));
+  public OperationStatus status(
+      @PathParam("name") String name, @QueryParam("as_of") @Nullable String asOf) {
+    Instant time = asOf == null ? null : Dates.instant(asOf);
+    return database.call(tx -> Operations.statusAsOf(Desk.operation(name, tx), time, tx));
   }
 
   @POST

@@ -3,6 +3,7 @@ package org.vendplan.allocation.web;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.dispatch.DispatchedDay;
@@ -27,6 +28,7 @@ public record ShownDay(
     Territory territory,
     LocalDate date,
     LocalDateTime now,
+    boolean past,
     @Nullable DayRow row,
     @Nullable DispatchedDay routes) {
   public String depot() {
@@ -42,8 +44,16 @@ public record ShownDay(
     return row == null ? "" : row.failure().orElse("");
   }
 
-  public boolean past() {
-    return date.isBefore(now.toLocalDate());
+  /** If a machine is on the routes again after a visit, when it was last heard of before. */
+  Optional<LocalDateTime> earlierVisit(String machine) {
+    return Optional.ofNullable(row)
+        .filter(
+            own ->
+                routes != null
+                    && routes.day().dispatch().refills().stream()
+                        .anyMatch(refill -> refill.machine().equals(machine)))
+        .filter(own -> own.amendment().visit().contains(machine))
+        .map(own -> own.work().visited().get(machine));
   }
 
   public boolean working() {

@@ -47,7 +47,7 @@ public class TodayPage {
       @PathParam("operation") String name,
       @QueryParam("depot") @Nullable String depot,
       @QueryParam("date") @Nullable String date) {
-    ShownDay day = database.call(tx -> days.show(name, depot, date, tx));
+    ShownDay day = database.call(tx -> days.showLatest(name, depot, date, tx));
     DispatchedDay routes = day.routes();
     return pages.render(
         "today",

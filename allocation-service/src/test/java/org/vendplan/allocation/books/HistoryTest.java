@@ -124,6 +124,31 @@ class HistoryTest {
   }
 
   @Test
+  void addsTheCashSalesThatOnlyTheAuditsShow() {
+    Fact audit = new Tally(at(1, 10), at(3, 10), "M", "cola", 6, 12.0);
+
+    assertThat(
+            ledger(1, 4, Set.of(), sale(1, 9, 1), audit, sale(2, 9, 4), sale(4, 9, 1)).unitsSold())
+        .isEqualTo(8);
+  }
+
+  @Test
+  void countsASaleOnceThoughTheLogPutsItBeforeTheAudit() {
+    assertThat(
+            ledger(
+                    1,
+                    4,
+                    Set.of(),
+                    sale(1, 12, 3),
+                    sale(2, 9, 1),
+                    sale(2, 12, 2),
+                    new Tally(at(1, 10), at(2, 10), "M", "cola", 3, null),
+                    new Tally(at(2, 10), at(3, 10), "M", "cola", 3, null))
+                .unitsSold())
+        .isEqualTo(6);
+  }
+
+  @Test
   void takesAMissingUnitForALossWhereTheLogRunsThrough() {
     assertThat(
             ledger(

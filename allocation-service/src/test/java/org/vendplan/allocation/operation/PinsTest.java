@@ -40,13 +40,14 @@ class PinsTest {
             .van("van", 1000, 160, null)
             .machine("M", 1, 0, 6, 10, 10, 2);
     fixture.planograms.add(new Planogram("M", INSTALLED, 5, 1));
-    Network network = DepotState.pinned(null, fixture.network());
+    Network network = DepotState.pinned(null, Arrivals.NONE, fixture.network());
     Territory territory = new Territory(network, "D");
     MachinePlan plan =
         Planner.refit(
             territory, policy, territory.market("M"), new MachinePlan("M", List.of(), 1, 1, false));
     return DepotState.adopt(
         null,
+        Arrivals.NONE,
         "stated",
         new PlanId("job", "network", policy, "D"),
         network,
@@ -114,7 +115,12 @@ class PinsTest {
     assertThat(pinned.file("M").pinCost().days()).isPositive();
     assertThat(state.calendared().isOutdated(state.estimate(), 1)).isFalse();
     assertThat(pinned.calendared().isOutdated(pinned.estimate(), 1)).isTrue();
-    assertThat(DepotState.pinned(pinned, state.estimate()).machines().get(0).pinned().days())
+    assertThat(
+            DepotState.pinned(pinned, Arrivals.NONE, state.estimate())
+                .machines()
+                .get(0)
+                .pinned()
+                .days())
         .hasSize(2);
   }
 

@@ -18,7 +18,7 @@ record OperationClient(Api api, String name) {
     return "/allocation/v1/operations/" + Api.escape(name);
   }
 
-  /** Waits until the operation has worked in all that it was given. */
+  /** Waits until the operation has worked in all that it had been given by now. */
   OperationStatus settle(String stage) throws IOException, InterruptedException {
     OperationStatus status = api.get(path(), OperationStatus.class);
     if (status.busy()) {
@@ -26,7 +26,7 @@ record OperationClient(Api api, String name) {
     }
     while (status.busy()) {
       Thread.sleep(250);
-      status = api.get(path(), OperationStatus.class);
+      status = api.get(path() + "?as_of=" + status.asOf(), OperationStatus.class);
     }
     if (status.failure() != null) {
       throw new IOException(status.failure());

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionTimeoutException;
 import org.openqa.selenium.By;
-import org.openqa.selenium.Dimension;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -138,7 +137,16 @@ final class Browser implements AutoCloseable {
   }
 
   void usePhone(boolean phone) {
-    driver.manage().window().setSize(new Dimension(phone ? 500 : 1280, 900));
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of(
+            "width", phone ? 360 : 1280, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  void usePaper(boolean paper) {
+    driver.executeScript(
+        "dispatchEvent(new Event(arguments[0]))", paper ? "beforeprint" : "afterprint");
+    driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", paper ? "print" : ""));
   }
 
   /** Script errors and breaches of the content security policy. A refused request is no fault. */

@@ -200,6 +200,11 @@ class ConsoleIT {
     browser.usePhone(true);
     browser.follow("Driver's page");
     assertThat(browser.text(".stop-card[open]")).contains(SCRIPT, "Change compartments");
+    browser.usePaper(true);
+    assertThat(browser.text("body"))
+        .contains(SCRIPT, "Fill to")
+        .doesNotContain("Send the counts", "Compare");
+    browser.usePaper(false);
     browser.click("Send the counts");
     browser.see("at least one product");
     browser.type("[aria-label='<i>tea, found']", "2");

@@ -66,14 +66,14 @@ class OperationIT {
     setClock(FIRST.atTime(5, 0));
     shell.write(
         "net/settings.yaml",
-        "time_zone: Europe/Berlin\n"
+        "time_zone: America/Los_Angeles\n"
             + "working_days: mon, tue, wed, thu, fri\n"
             + "holding_rate_per_day: 0.01\n"
             + "operating_rate: 0\n"
             + "vehicle_cost_per_day: 20\n"
             + "vehicle_cost_per_km: 0.1\n"
             + "give_up: 1\n");
-    shell.write("net/depots.csv", "depot,lat,lon\nDepot,48.8,9.2\n");
+    shell.write("net/depots.csv", "depot,lat,lon,time_zone\nDepot,48.8,9.2,Europe/Berlin\n");
     shell.write(
         "net/machines.csv",
         "machine,lat,lon,compartments,compartment_capacity\n"
@@ -140,6 +140,15 @@ class OperationIT {
     checkLedger();
     assertThat(routedDays()).containsExactlyInAnyOrderElementsOf(issued);
     refusesWhatItCannotUse();
+
+    LocalDate monday = FIRST.plusDays(28);
+    setClock(monday.atTime(9, 0));
+    issuedRoutes(monday);
+    OperationChanges changes = new OperationChanges(shell, stack.url(), NAME, monday);
+    changes.aDayPlannedAgainKeepsWhatWasDriven();
+    changes.aPreviewFollowsTheReports();
+    changes.aLaterReportKeepsNobodyWaiting();
+    changes.aRenamedDepotGoesOn();
   }
 
   private void previewsALaterDay() throws Exception {

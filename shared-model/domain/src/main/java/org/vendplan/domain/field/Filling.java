@@ -13,4 +13,15 @@ public record Filling(
   public int left() {
     return found - removed + filled;
   }
+
+  /** With another compartment of the product. */
+  public Filling plus(Filling other) {
+    return new Filling(
+        time,
+        machine,
+        product,
+        found + other.found,
+        filled + other.filled,
+        removed + other.removed);
+  }
 }

@@ -33,6 +33,23 @@ public record Ledger(
     return unitsSold + unitsLost == 0 ? 1 : (double) unitsSold / (unitsSold + unitsLost);
   }
 
+  public Ledger minus(Ledger other) {
+    return new Ledger(
+        revenue - other.revenue,
+        purchase - other.purchase,
+        holding - other.holding,
+        operating - other.operating,
+        transportFixed - other.transportFixed,
+        transportVariable - other.transportVariable,
+        waste - other.waste,
+        unitsSold - other.unitsSold,
+        unitsSubstituted - other.unitsSubstituted,
+        unitsLost - other.unitsLost,
+        visits - other.visits,
+        vanDays - other.vanDays,
+        km - other.km);
+  }
+
   public Ledger plus(Ledger other) {
     return new Ledger(
         revenue + other.revenue,

@@ -1,5 +1,6 @@
 package org.vendplan.domain.operation;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.vendplan.domain.plan.Policy;
  * A network in daily operation.
  *
  * @param busy whether a plan, or what was last recorded, is still being worked in
+ * @param asOf reports that came later do not count as busy
  */
 public record OperationStatus(
     String name,
@@ -17,5 +19,6 @@ public record OperationStatus(
     LocalDate from,
     boolean running,
     boolean busy,
+    Instant asOf,
     @Nullable String failure,
     List<String> warnings) {}

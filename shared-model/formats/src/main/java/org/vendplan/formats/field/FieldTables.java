@@ -2,8 +2,10 @@ package org.vendplan.formats.field;
 
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.vendplan.domain.field.Fact;
 import org.vendplan.domain.field.Filling;
 import org.vendplan.domain.field.Reading;
 import org.vendplan.domain.field.SoldOut;
@@ -16,6 +18,7 @@ import org.vendplan.formats.sales.Times;
 import org.vendplan.formats.table.Columns;
 import org.vendplan.formats.table.Range;
 import org.vendplan.formats.table.Row;
+import org.vendplan.formats.table.SetAside;
 import org.vendplan.formats.table.Sheet;
 import org.vendplan.formats.table.Table;
 
@@ -53,6 +56,7 @@ public final class FieldTables {
             DATES,
             (time, machine, product, row) ->
                 new Reading(time, machine, product, row.whole("stock", COUNT)),
+            Reading::plus,
             sink);
   }
 
@@ -60,7 +64,7 @@ public final class FieldTables {
   public static boolean visits(
       Sheet sheet, SalesOptions options, Problems problems, Consumer<Filling> sink) {
     return new FieldTables(sheet, options, problems)
-        .read(List.of("found", "filled"), DATES, FieldTables::filling, sink);
+        .read(List.of("found", "filled"), DATES, FieldTables::filling, Filling::plus, sink);
   }
 
   /** Reads {@code machine,product,sold_out}. */
@@ -71,6 +75,7 @@ public final class FieldTables {
             List.of("sold_out"),
             List.of("sold_out"),
             (time, machine, product, row) -> new SoldOut(time, machine, product),
+            (first, second) -> first,
             sink);
   }
 
@@ -87,13 +92,21 @@ public final class FieldTables {
   }
 
   /** A row whose {@code values} are all empty is a line of a form that nobody filled in. */
-  private <T> boolean read(
-      List<String> values, List<String> dates, Maker<T> maker, Consumer<T> sink) {
+  private <T extends Fact> boolean read(
+      List<String> values,
+      List<String> dates,
+      Maker<T> maker,
+      BinaryOperator<T> sum,
+      Consumer<T> sink) {
+    SetAside repeats = new SetAside();
+    Compartments<T> compartments = new Compartments<>(sum, sink, repeats);
     long errors = problems.errorCount();
     Columns columns =
         new Columns(
             Stream.concat(Stream.of("product"), values.stream()).toList(),
-            Stream.concat(Stream.of("machine", "removed"), dates.stream()).toList());
+            Stream.of(List.of("machine", "removed"), dates, Compartments.HEADERS)
+                .flatMap(List::stream)
+                .toList());
     Table table = Table.open(sheet, columns, problems).orElse(null);
     if (table == null) {
       return false;
@@ -120,10 +133,17 @@ public final class FieldTables {
                               row.name("product"),
                               row);
                       if (row.isSound()) {
-                        sink.accept(fact);
+                        compartments.add(fact, row);
                       }
                     }));
-    if (rows == 0 && problems.errorCount() == errors) {
+    compartments.flush();
+    repeats.report(sheet.name()).forEach(problems::warn);
+    warnOfEmptyRows(values, problems.errorCount() == errors);
+    return problems.errorCount() == errors;
+  }
+
+  private void warnOfEmptyRows(List<String> values, boolean sound) {
+    if (rows == 0 && sound) {
       problems.warn(Problem.in(sheet.name(), "has no rows"));
     }
     if (unfilled > 0) {
@@ -135,7 +155,6 @@ public final class FieldTables {
                   + " with nothing under "
                   + String.join(" and ", values)));
     }
-    return problems.errorCount() == errors;
   }
 
   /** Beside a date, the time column holds the time of day, or else the whole time. */

@@ -191,4 +191,33 @@ class FieldFileTest {
           .isPositive();
     }
   }
+
+  @Test
+  void addsUpCompartmentsAndSaysWhereEqualRowsAreTakenOnce() throws IOException {
+    String row = "2026-03-19 08:30,Hall,Cola,%s\n";
+    read(
+        "a", "time,machine,product,stock,Slot\n" + row.formatted("10,A1") + row.formatted("10,A2"));
+    assertThat(problems.warnings()).isEmpty();
+    read(
+        "b",
+        "time,machine,product,stock\n" + row.formatted(10) + row.formatted(10) + row.formatted(4));
+
+    assertThat(read)
+        .containsExactly(
+            new Reading(THEN, "Hall", "Cola", 20), new Reading(THEN, "Hall", "Cola", 14));
+    assertThat(problems.warnings().toString())
+        .contains("counted once: row 3", "a column 'compartment'");
+  }
+
+  @Test
+  void refusesACountWhoseCompartmentsStandApart() throws IOException {
+    read(
+        "a",
+        "time,machine,product,compartment,stock\n"
+            + "2026-03-19 08:30,Hall,Cola,1,5\n"
+            + "2026-03-19 08:30,Gym,Tea,1,5\n"
+            + "2026-03-19 08:30,Hall,Cola,2,5\n");
+
+    assertThat(problems.errorCount()).isEqualTo(1);
+  }
 }

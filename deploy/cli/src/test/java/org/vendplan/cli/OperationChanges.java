@@ -1,0 +1,175 @@
+package org.vendplan.cli;
+
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.vendplan.domain.field.FieldReport;
+import org.vendplan.domain.job.JobState;
+import org.vendplan.domain.ledger.BookedDay;
+import org.vendplan.domain.ledger.Ledger;
+import org.vendplan.domain.operation.Amendment;
+import org.vendplan.domain.operation.DayStatus;
+import org.vendplan.domain.operation.DepotDay;
+import org.vendplan.domain.operation.MachineStatus;
+import org.vendplan.domain.operation.OperationStatus;
+import org.vendplan.domain.operation.Recorded;
+
+/** What may happen to the operation of {@link OperationIT} on a Monday after its four weeks. */
+record OperationChanges(Shell shell, String url, String name, LocalDate today) {
+  private Api api() {
+    return new Api(url, null);
+  }
+
+  private String path() {
+    return new OperationClient(api(), name).path();
+  }
+
+  void aDayPlannedAgainKeepsWhatWasDriven() throws Exception {
+    replan(List.of("=A"));
+    Ledger before = ledger();
+    api().post(path() + "/records", visit(), Recorded.class);
+    awaitLedger(now -> assertThat(now.vanDays()).isEqualTo(before.vanDays() + 1));
+
+    assertThat(replan(List.of()).dispatch().refills())
+        .noneMatch(refill -> refill.machine().equals("=A"));
+    api().post(path() + "/records", sale(today, "=A"), Recorded.class);
+    awaitLedger(
+        now -> {
+          assertThat(now.unitsSold()).isGreaterThan(before.unitsSold());
+          assertThat(now.vanDays()).isEqualTo(before.vanDays() + 1);
+          assertThat(now.km()).isGreaterThan(before.km());
+        });
+
+    String route = replan(List.of("=A")).dispatch().routes().get(0).name();
+    assertThat(page("/driver?route=" + route))
+        .as("a second visit")
+        .contains("=A")
+        .doesNotContain("✓ Sent");
+  }
+
+  void aPreviewFollowsTheReports() throws Exception {
+    String tomorrow = "/today?date=" + today.plusDays(1);
+    page(tomorrow);
+    int edition = routes(today.plusDays(1)).edition();
+    assertThat(page(tomorrow)).doesNotContain("data-live");
+
+    api().post(path() + "/records", sale(today, "C"), Recorded.class);
+    new OperationClient(api(), name).settle("");
+    page(tomorrow);
+
+    assertThat(routes(today.plusDays(1)).edition()).isGreaterThan(edition);
+  }
+
+  void aLaterReportKeepsNobodyWaiting() throws Exception {
+    OperationStatus settled = new OperationClient(api(), name).settle("");
+    api().post(path() + "/records", sale(today, "<b>B"), Recorded.class);
+
+    assertThat(api().get(path() + "?as_of=" + settled.asOf(), OperationStatus.class).busy())
+        .isFalse();
+    assertThat(page("/network")).doesNotContain("data-live");
+    assertThat(
+            given()
+                .header("Vendplan-Console", "true")
+                .contentType("application/json")
+                .body("{\"fields\": {\"step\": [\"accept\"], \"shown\": [\"others\"]}}")
+                .post(url + "/allocation/console/" + name + "/network")
+                .statusCode())
+        .isEqualTo(409);
+  }
+
+  /** Its machines keep their layouts, their past is booked once, and a late report still counts. */
+  void aRenamedDepotGoesOn() throws Exception {
+    Ledger before = ledger();
+    List<Map<String, Integer>> layouts = layouts();
+    shell.write("net/depots.csv", "depot,lat,lon,time_zone\nYard,48.8,9.2,Europe/Berlin\n");
+    shell.succeed("operate net --name " + name);
+    api().post(path() + "/records", sale(today.minusDays(3), "C"), Recorded.class);
+
+    awaitLedger(
+        now -> {
+          assertThat(now.revenue()).isCloseTo(before.revenue() + 2, within(1e-6));
+          assertThat(List.of(now.visits(), now.vanDays()))
+              .containsExactly(before.visits(), before.vanDays());
+          assertThat(now.waste()).isCloseTo(before.waste(), within(1e-6));
+        });
+    assertThat(layouts()).isEqualTo(layouts);
+  }
+
+  private FieldReport visit() throws Exception {
+    int found = api().get(path() + "/machines", MachineStatus[].class)[0].stock().get("cola");
+    return new FieldReport(
+        null,
+        null,
+        List.of(new FieldReport.VisitLine(today + "T08:30", "=A", "cola", found, 1, null)));
+  }
+
+  private static FieldReport sale(LocalDate date, String machine) {
+    return new FieldReport(
+        List.of(new FieldReport.SaleLine(date + "T08:45", machine, "cola", null, null, null)),
+        null,
+        null);
+  }
+
+  private DepotDay replan(List<String> visits) throws Exception {
+    api()
+        .put(
+            path() + "/days/today/amendment?depot=Depot",
+            new Amendment(Map.of(), visits),
+            DayStatus.class);
+    return routes(today);
+  }
+
+  private DepotDay routes(LocalDate date) {
+    return await()
+        .atMost(Duration.ofMinutes(1))
+        .until(
+            () -> api().get(path() + "/days/" + date, DayStatus.class),
+            day -> day.state() == JobState.DONE)
+        .depots()
+        .get(0);
+  }
+
+  private String page(String address) {
+    return given()
+        .get(url + "/allocation/console/" + name + address)
+        .then()
+        .statusCode(200)
+        .extract()
+        .asString();
+  }
+
+  private List<Map<String, Integer>> layouts() throws Exception {
+    return Stream.of(api().get(path() + "/machines", MachineStatus[].class))
+        .map(MachineStatus::layout)
+        .toList();
+  }
+
+  private Ledger ledger() throws Exception {
+    new OperationClient(api(), name).settle("");
+    AtomicReference<Ledger> last = new AtomicReference<>();
+    return await()
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(1500))
+        .atMost(Duration.ofMinutes(1))
+        .until(this::booked, now -> now.equals(last.getAndSet(now)));
+  }
+
+  private Ledger booked() throws Exception {
+    return Stream.of(api().get("/simulation/v1/operations/" + name + "/ledger", BookedDay[].class))
+        .map(BookedDay::ledger)
+        .reduce(Ledger.EMPTY, Ledger::plus);
+  }
+
+  private void awaitLedger(Consumer<Ledger> check) {
+    await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> check.accept(booked()));
+  }
+}
