@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.network.Territory;
 import org.vendplan.domain.plan.Dispatch;
@@ -42,36 +43,46 @@ public record DayTrace(int day, List<Drive> drives, Map<String, String> changes)
         changes);
   }
 
-  /** For a day that is planned again: earlier routes keep their visited stops' share of the km. */
+  /**
+   * For a day that is planned again. Earlier routes keep the stops that were visited, and those
+   * that no new route has, since their reports may still come.
+   */
   public DayTrace after(DayTrace earlier, Set<String> visited) {
+    Set<String> routed =
+        drives.stream().flatMap(drive -> drive.machines.stream()).collect(Collectors.toSet());
     List<Drive> all = new ArrayList<>(drives);
     for (Drive drive : earlier.drives) {
-      List<String> done = drive.machines.stream().filter(visited::contains).toList();
-      double share = (double) done.size() / drive.machines.size();
-      if (!done.isEmpty()) {
-        all.add(new Drive(drive.vehicle, done, part(drive.cost, 1, share), drive.age + 1));
+      List<String> kept =
+          drive.machines.stream()
+              .filter(machine -> visited.contains(machine) || !routed.contains(machine))
+              .toList();
+      double share = (double) kept.size() / drive.machines.size();
+      if (!kept.isEmpty()) {
+        all.add(new Drive(drive.vehicle, kept, part(drive.cost, 1, share), drive.age + 1));
       }
     }
     Map<String, String> made = new TreeMap<>(earlier.changes);
-    made.keySet().retainAll(visited);
     made.putAll(changes);
     return new DayTrace(day, all, made);
   }
 
   /**
    * A route counts as driven, with its planned km, once one of its machines was visited that day. A
-   * van that was out before the day was planned again is not paid for twice.
+   * replaced route counts with its visited stops' share of the km, and its van is not paid for
+   * twice.
    */
   public Ledger driven(Predicate<String> visited) {
     Ledger total = Ledger.EMPTY;
     Map<String, Integer> paid = new HashMap<>();
     Map<List<Object>, Integer> out = new HashMap<>();
     for (Drive drive : drives) {
-      if (drive.machines.stream().anyMatch(visited)) {
+      double share =
+          (double) drive.machines.stream().filter(visited).count() / drive.machines.size();
+      if (share > 0) {
         int vans = out.merge(List.of(drive.vehicle, drive.age), 1, Integer::sum);
         boolean further = vans > paid.getOrDefault(drive.vehicle, 0);
         paid.merge(drive.vehicle, vans, Math::max);
-        total = total.plus(part(drive.cost, further ? 1 : 0, 1));
+        total = total.plus(part(drive.cost, further ? 1 : 0, drive.age == 0 ? 1 : share));
       }
     }
     return total;

@@ -2,7 +2,6 @@ package org.vendplan.allocation.books;
 
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +44,6 @@ public final class History {
   /** All products' sales from the log and the audits. */
   private final Cumulative reported = new Cumulative();
 
-  private record Count(double minute, int before, int after, boolean refill) {}
-
   /** Takes the facts in any order. */
   public History(Territory territory, Start start, List<Fact> facts) {
     this.territory = territory;
@@ -54,11 +51,15 @@ public final class History {
     this.facts = facts;
     timeline = territory.timeline();
     all(Sale.class).forEach(this::take);
-    takeTallies();
-    facts.stream()
-        .filter(fact -> !(fact instanceof Sale || fact instanceof Tally))
-        .collect(Collectors.groupingBy(Fact::product))
-        .forEach(this::takeCounts);
+    Map<String, NavigableMap<Double, Count>> counts =
+        facts.stream()
+            .filter(fact -> !(fact instanceof Sale || fact instanceof Tally))
+            .collect(
+                Collectors.groupingBy(
+                    Fact::product,
+                    Collectors.collectingAndThen(Collectors.toList(), this::counts)));
+    takeTallies(counts);
+    counts.forEach(this::takeCounts);
     double begun = Timeline.startOf(start.day());
     double lately = begun - territory.settings().maxIntervalDays() * (double) Hours.DAY;
     start.levels().keySet().forEach(this::shelf);
@@ -144,13 +145,15 @@ public final class History {
   }
 
   /**
-   * A log may lack the cash sales, so an audit counts even where the log runs through. The two
-   * clocks differ, so what the log has in excess is set against the product's next audit.
+   * Beside a log that lacks the cash sales, an audit counts even where the log runs through. The
+   * two clocks differ, so what the log has in excess is set against the product's next audit.
    */
-  private void takeTallies() {
+  private void takeTallies(Map<String, NavigableMap<Double, Count>> counts) {
+    Map<String, Spread> spreads = new HashMap<>();
     Map<String, Double> excess = new HashMap<>();
     List<Runnable> missed = new ArrayList<>();
-    for (Tally tally : all(Tally.class).sorted(Comparator.comparing(Tally::time)).toList()) {
+    boolean partial = Logs.lackSales(facts);
+    for (Tally tally : Logs.all(Tally.class, facts)) {
       double from = timeline.minuteOf(tally.from());
       double to = timeline.minuteOf(tally.time());
       Shelf shelf = shelf(tally.product());
@@ -159,30 +162,40 @@ public final class History {
           tally.units()
               - shelf.sold.between(from, to)
               - (logged ? excess.getOrDefault(tally.product(), 0.0) : 0);
-      double units = Math.max(0, Math.min(tally.units(), Math.rint(lacking)));
+      double units =
+          partial
+              ? Math.max(0, Math.min(tally.units(), Math.rint(lacking)))
+              : unreported(tally.product(), from, to, tally.units());
       excess.put(tally.product(), units - lacking);
       Double amount = tally.amount();
-      missed.add(
-          () -> {
-            shelf.sell(
-                from,
-                to,
-                units,
-                amount == null || units == 0
-                    ? null
-                    : Double.valueOf(amount * units / tally.units()));
-            reported.add(from, to, units);
-          });
+      for (Spread.Part part :
+          spreads
+              .computeIfAbsent(
+                  tally.product(),
+                  product -> new Spread(counts.getOrDefault(product, new TreeMap<>()), timeline))
+              .of(from, to, units, !logged)) {
+        missed.add(
+            () -> {
+              shelf.sell(
+                  part.from(),
+                  part.to(),
+                  part.units(),
+                  amount == null || units == 0
+                      ? null
+                      : Double.valueOf(amount * part.units() / tally.units()));
+              reported.add(part.from(), part.to(), part.units());
+            });
+      }
     }
     missed.forEach(Runnable::run);
   }
 
-  private void takeCounts(String product, List<Fact> own) {
+  private NavigableMap<Double, Count> counts(List<Fact> own) {
     NavigableMap<Double, Count> counts = new TreeMap<>();
     own.stream()
         .map(this::count)
         .filter(Count::refill)
-        .forEach(count -> counts.put(count.minute, count));
+        .forEach(count -> counts.put(count.minute(), count));
     NavigableSet<Double> refills = new TreeSet<>(counts.keySet());
     visits.addAll(refills);
     own.stream()
@@ -191,19 +204,26 @@ public final class History {
             count ->
                 refills
                     .subSet(
-                        count.minute - REFILL_MINUTES, true, count.minute + REFILL_MINUTES, true)
+                        count.minute() - REFILL_MINUTES,
+                        true,
+                        count.minute() + REFILL_MINUTES,
+                        true)
                     .isEmpty())
-        .forEach(count -> counts.put(count.minute, count));
+        .forEach(count -> counts.put(count.minute(), count));
+    return counts;
+  }
+
+  private void takeCounts(String product, NavigableMap<Double, Count> counts) {
     List<Runnable> missed = new ArrayList<>();
     counts.forEach(
         (minute, count) -> {
-          shelf(product).counts.put(minute, count.after);
+          shelf(product).counts.put(minute, count.after());
           Map.Entry<Double, Count> earlier = counts.lowerEntry(minute);
-          int fall = earlier == null ? 0 : earlier.getValue().after - count.before;
+          int fall = earlier == null ? 0 : earlier.getValue().after() - count.before();
           if (earlier != null && fall > 0) {
             double units = unreported(product, earlier.getKey(), minute, fall);
             missed.add(() -> shelf(product).sell(earlier.getKey(), minute, units, null));
-          } else if (earlier != null && fall < -2 && !count.refill) {
+          } else if (earlier != null && fall < -2 && !count.refill()) {
             // More than a miscount or a refund explains: a driver came, and has not reported it.
             visits.add((earlier.getKey() + minute) / 2);
           }

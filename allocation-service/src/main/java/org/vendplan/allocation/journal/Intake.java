@@ -1,6 +1,7 @@
 package org.vendplan.allocation.journal;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.text.Normalizer;
 import java.time.LocalDate;
@@ -16,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,11 +41,14 @@ public final class Intake {
   private static final int FURTHEST_AHEAD_DAYS = 366;
   private static final int MOST_FAULTS = 50;
 
+  /** A machine's stated size may be a guess, so only a count this many times over it is a slip. */
+  private static final int OVERFULL = 2;
+
   private final Network network;
   private final Map<String, Machine> machines = new HashMap<>();
   private final UnaryOperator<String> machineNames;
   private final UnaryOperator<String> productNames;
-  private final Set<String> products;
+  private final Map<String, Product> products = new HashMap<>();
   private final LocalDate today;
   private final LocalDate earliest;
   private final Map<String, Long> faults = new LinkedHashMap<>();
@@ -56,9 +61,9 @@ public final class Intake {
     this.today = today;
     earliest = Collections.min(List.of(from, today)).minusDays(HISTORY_DAYS);
     network.machines().forEach(machine -> machines.put(machine.name(), machine));
-    products = network.products().stream().map(Product::name).collect(Collectors.toSet());
+    network.products().forEach(product -> products.put(product.name(), product));
     machineNames = spellings(machines.keySet());
-    productNames = spellings(products);
+    productNames = spellings(products.keySet());
   }
 
   /** The zone in which a machine's times are kept; for a stranger, that of the first depot. */
@@ -74,8 +79,19 @@ public final class Intake {
   public Optional<Fact> take(Fact fact) {
     String machine = machineNames.apply(fact.machine());
     String product = productNames.apply(fact.product());
-    if (machines.containsKey(machine) && !products.contains(product)) {
+    if (machines.containsKey(machine) && !products.containsKey(product)) {
       setAside("the network has no product '" + product + "'");
+      return Optional.empty();
+    }
+    if (machines.containsKey(machine) && stockOf(fact) > OVERFULL * room(machine, product)) {
+      setAside(
+          "'"
+              + machine
+              + "' has room for at most "
+              + room(machine, product)
+              + " of '"
+              + product
+              + "'");
       return Optional.empty();
     }
     if (!admits(machine, fact.time().toLocalDate())) {
@@ -101,8 +117,16 @@ public final class Intake {
 
   public Optional<Audit> take(Audit audit) {
     String machine = machineNames.apply(audit.machine());
+    Map<String, String> held = new TreeMap<>();
+    audit
+        .counters()
+        .forEach(
+            counter ->
+                network
+                    .productAt(machine, counter.selection())
+                    .ifPresent(product -> held.put(counter.selection(), product)));
     return admits(machine, audit.time().toLocalDate())
-        ? Optional.of(new Audit(audit.time(), machine, audit.counters()))
+        ? Optional.of(new Audit(audit.time(), machine, audit.counters(), held))
         : Optional.empty();
   }
 
@@ -124,6 +148,22 @@ public final class Intake {
                             + fault.getKey()),
             notes.stream())
         .toList();
+  }
+
+  private static long stockOf(Fact fact) {
+    if (fact instanceof Filling filling) {
+      return Math.max(filling.found(), filling.left());
+    }
+    return fact instanceof Reading reading ? reading.stock() : 0;
+  }
+
+  /** If it had all the compartments. */
+  private long room(String name, String product) {
+    Machine machine = requireNonNull(machines.get(name));
+    return (long) machine.compartments()
+        * requireNonNullElse(
+            requireNonNull(products.get(product)).unitsPerCompartment(),
+            machine.compartmentCapacity());
   }
 
   private boolean admits(String machine, LocalDate date) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -77,7 +78,7 @@ public record Journal(
             merge(
                 sales,
                 report.sales,
-                sale -> List.of(sale.time(), sale.product(), sale.id(), sale.units() < 0),
+                Journal::saleKey,
                 Journal::sum,
                 (known, sent) -> Math.abs(sent.units()) < Math.abs(known.units()) ? known : sent,
                 added),
@@ -102,9 +103,31 @@ public record Journal(
                 report.audits,
                 audit -> List.of(audit.time()),
                 (a, b) -> b,
-                (known, sent) -> sent,
+                (known, sent) -> known.counters().equals(sent.counters()) ? known : sent,
                 added));
     return new Merged(merged, added[0]);
+  }
+
+  /** Takes out what a report has records for, and counts those. */
+  public Merged without(Journal report) {
+    Journal rest =
+        new Journal(
+            without(sales, report.sales, Journal::saleKey),
+            without(readings, report.readings, Journal::key),
+            without(fillings, report.fillings, Journal::key),
+            without(soldOuts, report.soldOuts, Journal::key),
+            without(audits, report.audits, audit -> List.of(audit.time())));
+    return new Merged(
+        rest, facts().count() + audits.size() - rest.facts().count() - rest.audits.size());
+  }
+
+  private static <T> List<T> without(List<T> known, List<T> sent, Function<T, List<?>> key) {
+    Set<List<?>> keys = sent.stream().map(key).collect(Collectors.toSet());
+    return known.stream().filter(record -> !keys.contains(key.apply(record))).toList();
+  }
+
+  private static List<?> saleKey(Sale sale) {
+    return List.of(sale.time(), sale.product(), sale.id(), sale.units() < 0);
   }
 
   private static <T> List<T> merge(

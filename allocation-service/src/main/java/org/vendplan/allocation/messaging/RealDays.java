@@ -38,6 +38,7 @@ class RealDays implements Handler<RoutesBuilt> {
   }
 
   static void begin(DayRow row, Trial trial, DayWork work, Outbox outbox, Transaction tx) {
+    row.dropMadeVisits(work);
     DayWork amended = work.day() == row.day() ? work.owing(row.amendment().visit()) : work;
     row.route(trial.replication(), amended);
     outbox.publish(

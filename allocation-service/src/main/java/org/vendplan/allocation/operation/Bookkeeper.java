@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vendplan.allocation.books.Accounts;
@@ -27,6 +29,7 @@ import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Territory;
 import org.vendplan.domain.network.Timeline;
 import org.vendplan.domain.operation.MachineStatus;
+import org.vendplan.domain.operation.Proposal;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.Standing;
 
@@ -61,7 +64,10 @@ public final class Bookkeeper {
       DepotClock clock,
       List<DayTrace> traces,
       List<DayTrace> former) {
-    allTraces = Stream.concat(traces.stream(), former.stream()).toList();
+    allTraces =
+        Stream.concat(traces.stream(), former.stream())
+            .sorted(Comparator.comparingInt(DayTrace::day))
+            .toList();
     this.operation = operation;
     this.state = state;
     this.clock = clock;
@@ -95,7 +101,14 @@ public final class Bookkeeper {
       bookDays(machine, history, Math.max(start.day(), timeline.dayOf(first)), last);
       noteStatus(machine.name(), history);
     }
-    // A machine that has left the network no longer shows its visits, so its routes stay booked.
+    // The routes may have had machines that have left the depot since.
+    Function<String, Set<Integer>> visitsOfFormer =
+        machine ->
+            new History(
+                    territory,
+                    new Start(1, Map.of(), 1),
+                    journals.facts(stated, machine, from, today.atTime(LocalTime.MAX), note -> {}))
+                .visitDays();
     traces.forEach(
         trace ->
             books
@@ -105,7 +118,7 @@ public final class Bookkeeper {
                     trace.driven(
                         machine ->
                             visits
-                                .getOrDefault(machine, Set.of(trace.day()))
+                                .computeIfAbsent(machine, visitsOfFormer)
                                 .contains(trace.day()))));
     return books;
   }
@@ -134,19 +147,22 @@ public final class Bookkeeper {
     }
   }
 
+  /** The same moves may have been made before, and undone by another change since. */
+  private boolean isMade(Proposal change, NavigableSet<Integer> visitDays) {
+    boolean made = false;
+    for (DayTrace trace : allTraces) {
+      String routed = trace.changes().get(change.machine());
+      if (routed != null) {
+        made = routed.equals(change.id()) && (made || visitDays.ceiling(trace.day()) != null);
+      }
+    }
+    return made;
+  }
+
   private void noteStatus(String name, History history) {
     Layouts layouts = state.file(name).layouts();
     NavigableSet<Integer> visitDays = history.visitDays();
-    if (layouts
-        .accepted()
-        .filter(
-            proposal ->
-                allTraces.stream()
-                    .anyMatch(
-                        trace ->
-                            proposal.id().equals(trace.changes().get(name))
-                                && visitDays.ceiling(trace.day()) != null))
-        .isPresent()) {
+    if (layouts.accepted().filter(proposal -> isMade(proposal, visitDays)).isPresent()) {
       books.changed().add(name);
       layouts = layouts.installing(layouts.target());
     }
@@ -164,7 +180,8 @@ public final class Bookkeeper {
                 trace ->
                     visitDays.ceiling(trace.day()) == null
                         && trace.drives().stream()
-                            .anyMatch(drive -> drive.machines().contains(name)));
+                            .anyMatch(
+                                drive -> drive.age() == 0 && drive.machines().contains(name)));
     books
         .prospects()
         .add(

@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.vendplan.allocation.journal.Journal;
 import org.vendplan.domain.field.Audit;
@@ -34,7 +35,9 @@ public interface Journals {
           Audits.between(
               earlier,
               audit,
-              selection -> network.productAt(machine, selection),
+              selection ->
+                  Optional.ofNullable(audit.products().get(selection))
+                      .or(() -> network.productAt(machine, selection)),
               note ->
                   warnings.accept("'" + machine + "', audit of " + audit.time() + ": " + note)));
       earlier = audit;

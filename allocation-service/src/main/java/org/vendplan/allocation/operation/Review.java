@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.books.History;
+import org.vendplan.allocation.books.Logs;
 import org.vendplan.allocation.journal.Intake;
 import org.vendplan.domain.demand.Observations;
 import org.vendplan.domain.demand.Reestimate;
@@ -29,9 +32,6 @@ import org.vendplan.domain.plan.Standing;
 
 /** Reads a depot's journals for its demand and its machines' stock. */
 public final class Review {
-
-  /** As many as two clocks that differ can put on the wrong side of an audit. */
-  private static final int FEW_SALES = 10;
 
   private final Journals journals;
   private final DepotClock clock;
@@ -54,7 +54,7 @@ public final class Review {
           journals.facts(stated, machine.name(), historyStart(), clock.now(), note -> {}).stream()
               .filter(fact -> products.contains(fact.product()))
               .toList();
-      boolean partial = logLacksSales(facts);
+      boolean partial = Logs.lackSales(facts);
       facts.stream().filter(fact -> !(partial && fact instanceof Sale)).forEach(seen::add);
       if (state != null && state.machines().containsKey(machine.name())) {
         absences(
@@ -68,51 +68,39 @@ public final class Review {
     return Reestimate.of(stated, seen, clock.now());
   }
 
-  /** Whether the audits show a tenth more than the log, as they do where it has only card sales. */
-  private static boolean logLacksSales(List<Fact> facts) {
-    List<Tally> tallies =
-        facts.stream().filter(Tally.class::isInstance).map(Tally.class::cast).toList();
-    if (tallies.isEmpty()) {
-      return false;
-    }
-    List<Sale> sales =
-        facts.stream()
-            .filter(Sale.class::isInstance)
-            .map(Sale.class::cast)
-            .sorted(Comparator.comparing(Sale::time))
-            .toList();
-    List<Tally> within =
-        sales.isEmpty()
-            ? List.of()
-            : tallies.stream()
-                .filter(
-                    tally ->
-                        !tally.from().isBefore(sales.get(0).time())
-                            && !tally.time().isAfter(sales.get(sales.size() - 1).time()))
-                .toList();
-    LocalDateTime from =
-        within.stream().map(Tally::from).min(Comparator.naturalOrder()).orElse(LocalDateTime.MAX);
-    LocalDateTime to =
-        within.stream().map(Tally::time).max(Comparator.naturalOrder()).orElse(LocalDateTime.MIN);
-    double logged =
-        sales.stream()
-            .filter(sale -> sale.time().isAfter(from) && !sale.time().isAfter(to))
-            .mapToDouble(Sale::units)
-            .sum();
-    return within.stream().mapToDouble(Tally::units).sum() > 1.1 * logged + FEW_SALES;
-  }
-
-  /** A product without a compartment sells nothing, which says nothing of its demand. */
+  /**
+   * A product without a compartment sells nothing, which says nothing of its demand. It is out from
+   * its last sale on, unless a count says otherwise.
+   */
   private static List<Reading> absences(
       Machine machine, MachineFile file, List<Fact> facts, Timeline timeline) {
     LocalDateTime start = timeline.date(file.start().day()).atStartOfDay();
-    List<Fact> since = facts.stream().filter(fact -> !fact.time().isBefore(start)).toList();
-    Set<String> absent = new TreeSet<>(machine.demand().keySet());
-    absent.removeAll(file.layouts().installed().keySet());
-    since.forEach(fact -> absent.remove(fact.product()));
-    return since.stream().map(Fact::time).min(Comparator.naturalOrder()).stream()
-        .flatMap(
-            first -> absent.stream().map(product -> new Reading(first, machine.name(), product, 0)))
+    List<Fact> since =
+        facts.stream()
+            .filter(fact -> !fact.time().isBefore(start))
+            .sorted(Comparator.comparing(Fact::time))
+            .toList();
+    Map<String, LocalDateTime> absent = new TreeMap<>();
+    since.stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                machine.demand().keySet().forEach(product -> absent.put(product, first.time())));
+    absent.keySet().removeAll(file.layouts().installed().keySet());
+    for (Fact fact : since) {
+      if (fact instanceof Sale || (fact instanceof Tally tally && tally.units() > 0)) {
+        // Sales are kept by the hour, or by the day if they have no time.
+        LocalDateTime after =
+            fact.time().toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? fact.time().plusDays(1)
+                : fact.time().truncatedTo(ChronoUnit.HOURS).plusHours(1);
+        absent.replace(fact.product(), after);
+      } else if (!(fact instanceof Tally)) {
+        absent.remove(fact.product());
+      }
+    }
+    return absent.entrySet().stream()
+        .map(own -> new Reading(own.getValue(), machine.name(), own.getKey(), 0))
         .toList();
   }
 

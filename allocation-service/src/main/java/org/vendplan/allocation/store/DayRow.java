@@ -6,6 +6,8 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import java.time.LocalDateTime;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +30,7 @@ public class DayRow {
   private boolean issued;
 
   /** Whether it is a preview that the depot's books have moved on from. */
-  private boolean stale;
+  boolean stale;
 
   @Enumerated(EnumType.STRING)
   private Stage state;
@@ -250,6 +252,22 @@ public class DayRow {
   public void amend(Amendment changes) {
     amendment = Json.write(changes);
     want();
+  }
+
+  /** A visit that was forced on the last routes, and has been made since, is not forced again. */
+  public void dropMadeVisits(DayWork latest) {
+    List<String> forced = result().map(routes -> routes.amendment().visit()).orElse(List.of());
+    if (issued && !forced.isEmpty()) {
+      Map<String, LocalDateTime> made = new HashMap<>(latest.visited());
+      made.entrySet().removeAll(work().visited().entrySet());
+      made.keySet().retainAll(forced);
+      Amendment asked = amendment();
+      amendment =
+          Json.write(
+              new Amendment(
+                  asked.fleet(),
+                  asked.visit().stream().filter(machine -> !made.containsKey(machine)).toList()));
+    }
   }
 
   public void route(int number, DayWork latest) {

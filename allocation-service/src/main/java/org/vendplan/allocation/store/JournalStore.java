@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.vendplan.allocation.journal.Journal;
@@ -42,6 +43,19 @@ public record JournalStore(String operation, Transaction tx) implements Journals
    */
   public long add(
       Map<Journal.Page, Journal> report, UnaryOperator<String> depotOf, int delaySeconds) {
+    return change(report, Journal::merge, depotOf, delaySeconds);
+  }
+
+  /** Takes a report's records out again, and returns how many there were. */
+  public long remove(Map<Journal.Page, Journal> report, UnaryOperator<String> depotOf) {
+    return change(report, Journal::without, depotOf, 0);
+  }
+
+  private long change(
+      Map<Journal.Page, Journal> report,
+      BiFunction<Journal, Journal, Journal.Merged> step,
+      UnaryOperator<String> depotOf,
+      int delaySeconds) {
     Operations.lock(operation, tx);
     List<Journal.Page> pages = List.copyOf(report.keySet());
     Map<String, LocalDate> news = new TreeMap<>();
@@ -52,7 +66,7 @@ public record JournalStore(String operation, Transaction tx) implements Journals
       Map<Journal.Page, Journal> changed = new LinkedHashMap<>();
       for (Journal.Page page : some) {
         Journal.Merged merged =
-            known.getOrDefault(page, Journal.blank()).merge(requireNonNull(report.get(page)));
+            step.apply(known.getOrDefault(page, Journal.blank()), requireNonNull(report.get(page)));
         if (merged.added() > 0) {
           added += merged.added();
           changed.put(page, merged.journal());

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.books.Accounts;
 import org.vendplan.allocation.books.DayBook;
 import org.vendplan.allocation.books.Tariff;
 import org.vendplan.allocation.operation.Books;
@@ -55,71 +57,83 @@ public class Postings {
     Timeline timeline = new Timeline(state.estimate().settings().rhythm());
     List<BookedDay> days = new ArrayList<>();
     List<Event> events = new ArrayList<>();
-    books
-        .accounts()
-        .forEach(
-            (date, accounts) -> {
-              DayBook before = booked(depot.id(), date, tx);
-              Map<String, DayBook> others = new HashMap<>();
-              Map<String, Ledger> machines = new TreeMap<>(before.machines());
-              Map<String, Map<String, Integer>> sold = new TreeMap<>();
-              List<StockoutsSeen.Stockout> stockouts = new ArrayList<>();
-              accounts.forEach(
-                  (machine, account) -> {
-                    List<Ledger> elsewhere =
-                        state.formerDepots(machine).stream()
-                            .map(
-                                former ->
-                                    others.computeIfAbsent(
-                                        DepotRow.id(operation.name(), former),
-                                        id -> booked(id, date, tx)))
-                            .flatMap(other -> Stream.ofNullable(other.machines().get(machine)))
-                            .toList();
-                    if (!elsewhere.isEmpty()) {
-                      machines.compute(
-                          machine, (name, old) -> correction(account.ledger(), elsewhere));
-                      return;
-                    }
-                    machines.put(machine, account.ledger());
-                    if (!account.sold().isEmpty()) {
-                      sold.put(machine, account.sold());
-                    }
-                    stockouts.addAll(account.stockouts());
-                  });
-              DayBook book =
-                  new DayBook(
-                      machines,
-                      books.vans().getOrDefault(date, Ledger.EMPTY),
-                      sold.isEmpty() && stockouts.isEmpty()
-                          ? ""
-                          : Digest.of(Json.write(List.of(sold, stockouts))));
-              Policy policy = Tariff.on(date, operation.tariffs()).policy();
-              // Today is always posted, since its policy may have changed.
-              if (!book.equals(before) || date.equals(books.accounts().lastKey())) {
-                tx.execute(
-                    "insert into day_book values ($1, $2, $3) on conflict (depot, date) do update"
-                        + " set content = excluded.content",
-                    depot.id(),
-                    date,
-                    Json.pack(book));
-                days.add(new BookedDay(date, depot.name(), policy, book.total()));
-              }
-              if (!book.sales().equals(before.sales())) {
-                Trial trial =
-                    new Trial(
-                        Trial.runOf(operation.name(), true),
-                        state.calendared().network(),
-                        policy,
-                        revision,
-                        depot.name());
-                events.add(new SalesCounted(trial, timeline.dayOf(date), sold));
-                events.add(new StockoutsSeen(trial, timeline.dayOf(date), stockouts));
-              }
-            });
+    for (Map.Entry<LocalDate, Map<String, Accounts.Account>> entry : books.accounts().entrySet()) {
+      LocalDate date = entry.getKey();
+      DayBook before = booked(depot.id(), date, tx);
+      Map<String, DayBook> others = new HashMap<>();
+      Function<String, DayBook> bookOf =
+          former ->
+              others.computeIfAbsent(
+                  DepotRow.id(operation.name(), former), id -> booked(id, date, tx));
+      Map<String, Ledger> machines = new TreeMap<>(before.machines());
+      Map<String, Map<String, Integer>> sold = new TreeMap<>();
+      List<StockoutsSeen.Stockout> stockouts = new ArrayList<>();
+      entry
+          .getValue()
+          .forEach(
+              (machine, account) -> {
+                List<Ledger> elsewhere = elsewhere(machine, state, bookOf);
+                machines.compute(
+                    machine,
+                    (name, old) ->
+                        elsewhere.isEmpty()
+                            ? account.ledger()
+                            : correction(account.ledger(), elsewhere));
+                if (elsewhere.isEmpty()) {
+                  sold.put(machine, account.sold());
+                  stockouts.addAll(account.stockouts());
+                }
+              });
+      sold.values().removeIf(Map::isEmpty);
+      DayBook book =
+          new DayBook(
+              machines, books.vans().getOrDefault(date, Ledger.EMPTY), digest(sold, stockouts));
+      Policy policy = Tariff.on(date, operation.tariffs()).policy();
+      // Today is always posted, since its policy may have changed.
+      if (!book.equals(before) || date.equals(books.accounts().lastKey())) {
+        keep(depot, date, book, tx);
+        days.add(new BookedDay(date, depot.name(), policy, book.total()));
+      }
+      if (!book.sales().equals(before.sales())) {
+        Trial trial =
+            new Trial(
+                Trial.runOf(operation.name(), true),
+                state.calendared().network(),
+                policy,
+                revision,
+                depot.name());
+        events.add(new SalesCounted(trial, timeline.dayOf(date), sold));
+        events.add(new StockoutsSeen(trial, timeline.dayOf(date), stockouts));
+      }
+    }
     if (!days.isEmpty()) {
       events.add(new LedgerPosted(operation.name(), depot.name(), revision, days));
       outbox.publish(events, tx);
     }
+  }
+
+  private static String digest(
+      Map<String, Map<String, Integer>> sold, List<StockoutsSeen.Stockout> stockouts) {
+    return sold.isEmpty() && stockouts.isEmpty()
+        ? ""
+        : Digest.of(Json.write(List.of(sold, stockouts)));
+  }
+
+  private static void keep(DepotRow depot, LocalDate date, DayBook book, Transaction tx) {
+    tx.execute(
+        "insert into day_book values ($1, $2, $3) on conflict (depot, date) do update set content ="
+            + " excluded.content",
+        depot.id(),
+        date,
+        Json.pack(book));
+  }
+
+  private static List<Ledger> elsewhere(
+      String machine, DepotState state, Function<String, DayBook> bookOf) {
+    return state.formerDepots(machine).stream()
+        .map(bookOf)
+        .flatMap(book -> Stream.ofNullable(book.machines().get(machine)))
+        .toList();
   }
 
   /** What a moved machine's day has gained since its former depots booked it; null for nothing. */

@@ -80,7 +80,7 @@ public record Findings(String file, List<String> general, List<String> header, L
         findings.rows.add(
             new Row(
                 row,
-                inPageTerms(problem.cause()),
+                new Problem(null, null, problem.column(), inPageTerms(problem.cause())).toString(),
                 IntStream.range(0, cells.size())
                     .mapToObj(
                         i ->
@@ -99,11 +99,13 @@ public record Findings(String file, List<String> general, List<String> header, L
   private static String inPageTerms(String cause) {
     return cause
         .replaceAll(
-            "--column \\w+=HEADER, or sales_columns in settings.yaml",
+            "--column \\w+=HEADER(, or sales_columns in settings.yaml)?",
             "“Match the sales log's columns”")
         .replaceAll("; the roles are .*", "")
-        .replace("--date-order", "“Dates”:")
-        .replace("--decimal-mark", "“Decimals”:")
+        .replaceAll("--date-order(, or date_order in settings.yaml)?", "“Dates”")
+        .replaceAll("--decimal-mark(, or decimal_mark in settings.yaml)?", "“Decimals”")
+        .replaceAll("--(encoding|repeats), or ", "")
+        .replace("--at", "“Audit read at”")
         .replace("--machine", "“Machine”");
   }
 }

@@ -33,8 +33,9 @@ class RecordDesk {
     this.now = now;
   }
 
-  /** Stores all of the file or none of it. */
-  Recorded file(String operationName, String name, Content content, FileIntake.Flags flags)
+  /** Stores all of the file or none of it; or with {@code undo}, takes its records out again. */
+  Recorded file(
+      String operationName, String name, Content content, FileIntake.Flags flags, boolean undo)
       throws IOException {
     Business operation = database.call(tx -> Desk.operation(operationName, tx));
     Network network = database.call(tx -> desk.network(operation, tx));
@@ -46,12 +47,17 @@ class RecordDesk {
           database.call(
               tx -> {
                 operator.nudge(tx);
+                JournalStore store = new JournalStore(operation.name(), tx);
                 return spool.drain(
                     journals ->
-                        new JournalStore(operation.name(), tx).add(journals, intake::depotOf, 0));
+                        undo
+                            ? store.remove(journals, intake::depotOf)
+                            : store.add(journals, intake::depotOf, 0));
               });
-      return new Recorded(
-          read.kind(), added, intake.taken() - added, intake.setAside(), read.warnings());
+      return undo
+          ? new Recorded(read.kind(), -added, 0, intake.setAside(), read.warnings())
+          : new Recorded(
+              read.kind(), added, intake.taken() - added, intake.setAside(), read.warnings());
     }
   }
 

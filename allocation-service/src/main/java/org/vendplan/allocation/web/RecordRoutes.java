@@ -56,6 +56,7 @@ public class RecordRoutes {
       @QueryParam("repeats") @Nullable String repeats,
       @QueryParam("machine") @Nullable String machine,
       @QueryParam("at") @Nullable String at,
+      @QueryParam("undo") boolean undo,
       @Nullable InputStream body)
       throws IOException {
     Map<String, String> notation = new HashMap<>();
@@ -68,7 +69,8 @@ public class RecordRoutes {
           operation,
           requireNonNullElse(name, "the file"),
           Content.of(upload.file()),
-          new FileIntake.Flags(columns, where, notation, machine, at));
+          new FileIntake.Flags(columns, where, notation, machine, at),
+          undo);
     }
   }
 }

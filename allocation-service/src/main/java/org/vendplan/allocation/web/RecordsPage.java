@@ -12,12 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.journal.FileIntake;
 import org.vendplan.allocation.operation.Business;
 import org.vendplan.domain.operation.Recorded;
 import org.vendplan.domain.problem.BadInputException;
+import org.vendplan.formats.sales.Role;
 import org.vendplan.formats.table.Content;
 import org.vendplan.formats.table.Sheet;
 import org.vendplan.runtime.console.Answer;
@@ -28,6 +30,8 @@ import org.vendplan.runtime.web.Scratch;
 /** Takes in the files that come back from the field. */
 @Path(Desk.PAGES + "records")
 public class RecordsPage {
+  private static final List<String> ROLES = Stream.of(Role.values()).map(Role::toString).toList();
+
   private final Database database;
   private final RecordDesk records;
   private final Pages pages;
@@ -39,12 +43,17 @@ public class RecordsPage {
   }
 
   /** What came of one file. Without {@code recorded} it was refused. */
-  public record Taken(String name, @Nullable Recorded recorded, List<Findings> findings) {}
+  public record Taken(
+      String name, @Nullable Recorded recorded, boolean undone, List<Findings> findings) {
+    public long records() {
+      return recorded == null ? 0 : Math.abs(recorded.added());
+    }
+  }
 
   @GET
   public Response show(@PathParam("operation") String name) {
     Business operation = database.call(tx -> Desk.operation(name, tx));
-    return pages.render("records", Desk.frame("Records", "Records", operation, false), operation);
+    return pages.render("records", Desk.frame("Records", "Records", operation, false), ROLES);
   }
 
   /** A file that is refused does not keep the others out. */
@@ -55,26 +64,32 @@ public class RecordsPage {
     DroppedFiles form = new DroppedFiles(input);
     FileIntake.Flags flags =
         new FileIntake.Flags(
-            List.of(),
+            ROLES.stream()
+                .filter(role -> !form.text("column." + role).isEmpty())
+                .map(role -> role + "=" + form.text("column." + role))
+                .toList(),
             List.of(),
             form.filled("date_order", "decimal_mark"),
             form.filled("machine").get("machine"),
-            null);
+            form.filled("at").get("at"));
+    boolean undo = !form.text("undo").isEmpty();
     List<Taken> taken = new ArrayList<>();
     for (DroppedFiles.Dropped file : form.files()) {
       try (Scratch scratch = Scratch.create()) {
         Content content = Content.of(file.saveAs(scratch.folder().resolve("record")));
         Optional<Sheet> sheet = Optional.of(Sheet.of(file.name(), content));
         try {
-          Recorded recorded = records.file(name, file.name(), content, flags);
+          Recorded recorded = records.file(name, file.name(), content, flags, undo);
           taken.add(
               new Taken(
                   file.name(),
                   recorded,
+                  undo,
                   Findings.of(recorded.warnings(), same -> sheet, Map.of())));
         } catch (BadInputException bad) {
           taken.add(
-              new Taken(file.name(), null, Findings.of(bad.problems(), same -> sheet, Map.of())));
+              new Taken(
+                  file.name(), null, undo, Findings.of(bad.problems(), same -> sheet, Map.of())));
         }
       }
     }

@@ -18,9 +18,7 @@ class DayTraceTest {
   void aDayThatIsPlannedAgainKeepsWhatWasDrivenAndPaysEachVanOnce() {
     DayTrace morning =
         new DayTrace(
-            1,
-            List.of(drive(40, "A", "B"), drive(10, "C"), drive(30, "D")),
-            Map.of("A", "done", "B", "open"));
+            1, List.of(drive(40, "A", "B"), drive(10, "C"), drive(30, "D")), Map.of("A", "done"));
     DayTrace noon =
         new DayTrace(1, List.of(drive(24, "B", "D")), Map.of()).after(morning, Set.of("A", "C"));
     Ledger ledger = noon.driven(machine -> true);
@@ -33,5 +31,15 @@ class DayTraceTest {
                 .after(noon, Set.of("A", "B", "C", "D"))
                 .driven(machine -> true))
         .isEqualTo(ledger);
+  }
+
+  @Test
+  void aVanThatWasTakenOutIsBookedForTheStopsThatItReportsLater() {
+    DayTrace morning = new DayTrace(1, List.of(drive(40, "A", "B", "C", "D")), Map.of("A", "new"));
+    DayTrace noon = new DayTrace(1, List.of(), Map.of()).after(morning, Set.of());
+
+    assertThat(noon.driven(machine -> false)).isEqualTo(Ledger.EMPTY);
+    assertThat(noon.driven("A"::equals)).isEqualTo(drive(10).cost());
+    assertThat(noon.changes()).containsKey("A");
   }
 }

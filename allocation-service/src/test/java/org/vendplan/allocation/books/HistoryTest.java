@@ -124,28 +124,50 @@ class HistoryTest {
   }
 
   @Test
-  void addsTheCashSalesThatOnlyTheAuditsShow() {
-    Fact audit = new Tally(at(1, 10), at(3, 10), "M", "cola", 6, 12.0);
-
-    assertThat(
-            ledger(1, 4, Set.of(), sale(1, 9, 1), audit, sale(2, 9, 4), sale(4, 9, 1)).unitsSold())
-        .isEqualTo(8);
-  }
-
-  @Test
-  void countsASaleOnceThoughTheLogPutsItBeforeTheAudit() {
+  void addsTheCashSalesThatOnlyTheAuditsShowOnce() {
+    // The log's clock puts 35 of the second audit's sales before the first.
     assertThat(
             ledger(
                     1,
                     4,
                     Set.of(),
-                    sale(1, 12, 3),
-                    sale(2, 9, 1),
-                    sale(2, 12, 2),
-                    new Tally(at(1, 10), at(2, 10), "M", "cola", 3, null),
-                    new Tally(at(2, 10), at(3, 10), "M", "cola", 3, null))
+                    sale(1, 9, 1),
+                    sale(1, 12, 65),
+                    sale(2, 12, 5),
+                    sale(4, 9, 1),
+                    new Tally(at(1, 10), at(2, 10), "M", "cola", 50, null),
+                    new Tally(at(2, 10), at(3, 10), "M", "cola", 60, null))
                 .unitsSold())
-        .isEqualTo(6);
+        .isEqualTo(1 + 50 + 60 + 1);
+  }
+
+  @Test
+  void believesAFullLogOverAnAuditThatCountsARefundOrAnotherProduct() {
+    assertThat(
+            ledger(
+                    1,
+                    4,
+                    Set.of(),
+                    sale(1, 9, 1),
+                    sale(2, 9, 50),
+                    sale(2, 10, -1),
+                    sale(4, 9, 1),
+                    new Tally(at(1, 10), at(3, 10), "M", "tea", 50, null))
+                .unitsSold())
+        .isEqualTo(51);
+  }
+
+  @Test
+  void takesWhatAnAuditShowsAfterARefillOffTheNewStock() {
+    // Of the second audit's 10, one was left to sell before the refill.
+    assertThat(
+            standing(
+                    new Reading(at(1, 20), "M", "cola", 8),
+                    new Tally(at(1, 20), at(2, 20), "M", "cola", 7, null),
+                    new Filling(at(3, 9), "M", "cola", 0, 20, 0),
+                    new Tally(at(2, 20), at(3, 20), "M", "cola", 10, null))
+                .stock())
+        .containsEntry("cola", 11);
   }
 
   @Test

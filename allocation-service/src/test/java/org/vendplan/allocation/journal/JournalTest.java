@@ -12,12 +12,16 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.vendplan.allocation.operation.Journals;
 import org.vendplan.domain.Fixture;
+import org.vendplan.domain.field.Audit;
+import org.vendplan.domain.field.Counter;
 import org.vendplan.domain.field.Fact;
 import org.vendplan.domain.field.FieldReport;
 import org.vendplan.domain.field.Filling;
 import org.vendplan.domain.field.Reading;
 import org.vendplan.domain.field.Sale;
+import org.vendplan.domain.network.Network;
 
 class JournalTest {
   private static final LocalDateTime DAY = LocalDateTime.of(2026, 1, 5, 0, 0);
@@ -81,6 +85,32 @@ class JournalTest {
   }
 
   @Test
+  void anAuditKeepsItsProductsWhenTheSelectionsChangeAndItIsSentAgain() {
+    Network network = new Fixture().product("cola", 2, 1).machine("M", 1, 0, 1, 10, 1).network();
+    Journal journal = Journal.blank();
+    for (String product : List.of("cola", "tea")) {
+      Journal report = Journal.blank();
+      for (int day = 0; day < 2; day++) {
+        report
+            .audits()
+            .add(
+                new Audit(
+                    DAY.plusDays(day),
+                    "M",
+                    List.of(new Counter("1", 2.0, 5L * day, null, null, null)),
+                    Map.of("1", product)));
+      }
+      journal = journal.merge(report).journal();
+    }
+    Journal stored = journal;
+    Journals journals = (machine, date) -> stored;
+
+    assertThat(journals.facts(network, "M", DAY.toLocalDate(), DAY.plusDays(2), note -> {}))
+        .extracting(Fact::product)
+        .containsExactly("cola");
+  }
+
+  @Test
   void spoolsALargeFileWithoutSplittingAJournal() throws IOException {
     Map<Journal.Page, Integer> sizes = new HashMap<>();
     try (Spool spool = new Spool()) {
@@ -111,7 +141,8 @@ class JournalTest {
     assertThat(intake.take(new Reading(DAY, "Hall 2", "cola", 1))).isEmpty();
     assertThat(intake.take(new Reading(DAY, "Hall 1", "tea", 1))).isEmpty();
     assertThat(intake.take(new Reading(DAY.plusYears(11), "Hall 1", "cola", 1))).isEmpty();
-    assertThat(intake.setAside()).isEqualTo(3);
+    assertThat(intake.take(new Filling(DAY, "Hall 1", "cola", 2, 480, 0))).isEmpty();
+    assertThat(intake.setAside()).isEqualTo(4);
     assertThat(intake.warnings())
         .contains("1 record set aside, because the network has no product 'tea'");
   }

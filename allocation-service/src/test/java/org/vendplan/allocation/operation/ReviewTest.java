@@ -8,14 +8,19 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.vendplan.allocation.journal.Journal;
 import org.vendplan.domain.Fixture;
+import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.field.Fact;
 import org.vendplan.domain.field.Sale;
 import org.vendplan.domain.field.Tally;
 import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.Planogram;
+import org.vendplan.domain.plan.Plan;
+import org.vendplan.domain.plan.Policy;
 
 class ReviewTest {
   @Test
@@ -27,6 +32,33 @@ class ReviewTest {
       facts.add(new Sale(morning.plusHours(6), "M", "cola", 6, null, ""));
       facts.add(new Tally(morning, morning.plusDays(1), "M", "cola", 10, null));
     }
+    assertThat(demand(fixture, facts, null).get("cola")).isCloseTo(10, withinPercentage(5));
+  }
+
+  @Test
+  void aProductThatLostItsCompartmentsKeepsItsDemand() {
+    Fixture fixture =
+        new Fixture().product("cola", 2, 1).product("tea", 2, 1).machine("M", 1, 0, 9, 10, 6, 5);
+    fixture.planograms.add(new Planogram("M", Map.of("cola", 9), 5, 1));
+    DepotState state =
+        DepotState.adopt(
+            null,
+            Arrivals.NONE,
+            "stated",
+            new PlanId("job", "network", Policy.PROFIT, "D"),
+            fixture.network(),
+            new Plan(List.of(), List.of()),
+            1);
+    LocalDateTime noon = LocalDateTime.of(2026, 1, 5, 12, 0);
+    List<Fact> facts = new ArrayList<>(List.of(new Sale(noon, "M", "tea", 3, null, "")));
+    for (int day = 0; day < 10; day++) {
+      facts.add(new Sale(noon.plusDays(day), "M", "cola", 6, null, ""));
+    }
+
+    assertThat(demand(fixture, facts, state).get("tea")).isCloseTo(5, withinPercentage(25));
+  }
+
+  private static Map<String, Double> demand(Fixture fixture, List<Fact> facts, DepotState state) {
     Journals journals =
         new Journals() {
           @Override
@@ -44,13 +76,11 @@ class ReviewTest {
             return facts;
           }
         };
-
-    Network estimate =
-        new Review(
-                journals,
-                new DepotClock(fixture.territory(), Instant.parse("2026-03-02T12:00:00Z")))
-            .estimate(fixture.network(), null);
-
-    assertThat(estimate.machines().get(0).totalDemand()).isCloseTo(10, withinPercentage(5));
+    return new Review(
+            journals, new DepotClock(fixture.territory(), Instant.parse("2026-03-02T12:00:00Z")))
+        .estimate(fixture.network(), state)
+        .machines()
+        .get(0)
+        .demand();
   }
 }

@@ -62,6 +62,9 @@ final class RecordCommand implements Callable<Integer> {
       description = "When an audit was read, in place of its own clock.")
   private @Nullable String at;
 
+  @Option(names = "--undo", description = "Takes the files' records out again.")
+  private boolean undo;
+
   @Mixin private ServerOption server;
 
   /** A file that is refused does not keep the others out. */
@@ -123,21 +126,25 @@ final class RecordCommand implements Callable<Integer> {
             "machine",
             Stream.ofNullable(machine),
             "at",
-            Stream.ofNullable(at));
+            Stream.ofNullable(at),
+            "undo",
+            Stream.of(String.valueOf(undo)));
     return options.entrySet().stream()
         .flatMap(
             option -> option.getValue().map(value -> option.getKey() + "=" + Api.escape(value)))
         .collect(Collectors.joining("&"));
   }
 
-  private static void print(Path file, Recorded recorded) {
+  private void print(Path file, Recorded recorded) {
     Terminal.warn(recorded.warnings());
     Terminal.result(
         file
             + ": "
             + recorded.kind()
             + ", "
-            + Figures.count(recorded.added(), "new record")
+            + (undo
+                ? Figures.count(-recorded.added(), "record") + " taken out"
+                : Figures.count(recorded.added(), "new record"))
             + (recorded.repeated() > 0
                 ? ", " + Decimals.grouped((double) recorded.repeated(), 0) + " known already"
                 : ""));

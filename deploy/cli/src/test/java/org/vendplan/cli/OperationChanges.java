@@ -39,7 +39,8 @@ record OperationChanges(Shell shell, String url, String name, LocalDate today) {
     api().post(path() + "/records", visit(), Recorded.class);
     awaitLedger(now -> assertThat(now.vanDays()).isEqualTo(before.vanDays() + 1));
 
-    assertThat(replan(List.of()).dispatch().refills())
+    assertThat(replan(List.of("=A")).dispatch().refills())
+        .as("a forced visit that has been made")
         .noneMatch(refill -> refill.machine().equals("=A"));
     api().post(path() + "/records", sale(today, "=A"), Recorded.class);
     awaitLedger(
@@ -84,6 +85,17 @@ record OperationChanges(Shell shell, String url, String name, LocalDate today) {
                 .post(url + "/allocation/console/" + name + "/network")
                 .statusCode())
         .isEqualTo(409);
+  }
+
+  void aWrongFileIsTakenOutAgain() throws Exception {
+    shell.write("wrong.csv", "time,machine,product,quantity\n" + today + " 08:50,C,tea,5\n");
+    double before = ledger().revenue();
+    shell.succeed("record " + name + " wrong.csv");
+    awaitLedger(now -> assertThat(now.revenue()).isCloseTo(before + 15, within(1e-6)));
+
+    assertThat(shell.succeed("record " + name + " wrong.csv --undo").out())
+        .contains("1 record taken out");
+    awaitLedger(now -> assertThat(now.revenue()).isCloseTo(before, within(1e-6)));
   }
 
   /** Its machines keep their layouts, their past is booked once, and a late report still counts. */

@@ -148,6 +148,7 @@ class OperationIT {
     changes.aDayPlannedAgainKeepsWhatWasDriven();
     changes.aPreviewFollowsTheReports();
     changes.aLaterReportKeepsNobodyWaiting();
+    changes.aWrongFileIsTakenOutAgain();
     changes.aRenamedDepotGoesOn();
   }
 

@@ -35,12 +35,7 @@ public final class Obstacles {
     }
     boolean open =
         shifts.stream()
-            .anyMatch(
-                shift -> {
-                  double start = Math.max(shift.from() + out.minutes(), call.open().from());
-                  return call.open().reaches(start)
-                      && shift.reaches(start + call.serviceMinutes() + back.minutes());
-                });
+            .anyMatch(shift -> call.isInTime(shift.from() + out.minutes(), shift, travel));
     return open ? Optional.empty() : Optional.of("no van can serve it within its opening hours");
   }
 }

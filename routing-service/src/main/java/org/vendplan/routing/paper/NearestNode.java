@@ -72,7 +72,7 @@ public final class NearestNode {
         Call call = waiting.get(i);
         double minutes = travel.leg(here, call.place()).minutes();
         double rank = trip.isEmpty() ? -loss[call.place()] : minutes;
-        if (rank < least && call.load() <= room && isInTime(call, now + minutes, shift)) {
+        if (rank < least && call.load() <= room && call.isInTime(now + minutes, shift, travel)) {
           next = i;
           least = rank;
         }
@@ -88,12 +88,5 @@ public final class NearestNode {
       room -= call.load();
       here = call.place();
     }
-  }
-
-  private boolean isInTime(Call call, double arrival, Window shift) {
-    double start = Math.max(arrival, call.open().from());
-    return call.open().reaches(start)
-        && shift.reaches(
-            start + call.serviceMinutes() + travel.leg(call.place(), Travel.DEPOT).minutes());
   }
 }

@@ -29,7 +29,8 @@ final class Stockouts {
           && service.covers(count.time())) {
         before(
             k == 0 ? new Count(service.start(), Count.Kind.READING, 0, 0) : counts.get(k - 1),
-            count);
+            count,
+            k == 0);
       }
       if (count.left() == 0) {
         after(
@@ -40,7 +41,8 @@ final class Stockouts {
       }
     }
     if (!counts.isEmpty() && isUsedUp(counts.get(counts.size() - 1))) {
-      before(counts.get(counts.size() - 1), new Count(service.end(), Count.Kind.READING, 0, 0));
+      before(
+          counts.get(counts.size() - 1), new Count(service.end(), Count.Kind.READING, 0, 0), false);
     }
   }
 
@@ -67,7 +69,7 @@ final class Stockouts {
   }
 
   /** A product that is found empty ran out with its last sale. */
-  private void before(Count former, Count empty) {
+  private void before(Count former, Count empty, boolean first) {
     int last = -1;
     double sold = 0;
     boolean straddled = false;
@@ -87,6 +89,10 @@ final class Stockouts {
       }
     }
     if (last < 0) {
+      // Found empty at its first count, and with no sale before: it has not been on offer.
+      if (first && !straddled) {
+        add(former.time(), empty.time(), 1);
+      }
       return;
     }
     if (straddled && sold < former.left()) {

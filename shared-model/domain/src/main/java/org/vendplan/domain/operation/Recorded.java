@@ -6,7 +6,7 @@ import org.vendplan.domain.problem.Problem;
 /**
  * What came of a file or report.
  *
- * @param added the records that were new, or corrected earlier ones
+ * @param added the records that were new, or corrected earlier ones; below 0 for those taken out
  * @param repeated those that were known already
  */
 public record Recorded(

@@ -82,6 +82,15 @@ class ReestimateTest {
   }
 
   @Test
+  void aNewProductWasNotOnOfferBeforeItsFirstFilling() {
+    sell(0, 11, 5);
+    seen.add(new Filling(START.plusDays(10).plusHours(9), "A", "tea", 0, 30, 0));
+    seen.add(new Sale(START.plusDays(10).plusHours(15), "A", "tea", 3, null, ""));
+
+    assertThat(demandOn(11).get("tea")).isBetween(3.0, 5.5);
+  }
+
+  @Test
   void takesSalesFromTalliesAndFromCounts() {
     for (int week = 0; week <= 4; week++) {
       LocalDateTime visit = START.plusWeeks(week).plusHours(9);

@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import org.vendplan.domain.field.Audit;
 import org.vendplan.domain.field.Fact;
 import org.vendplan.domain.problem.BadInputException;
+import org.vendplan.domain.problem.Problem;
 import org.vendplan.domain.problem.Problems;
 import org.vendplan.formats.dex.DexFile;
+import org.vendplan.formats.sales.Role;
 import org.vendplan.formats.sales.SalesLog;
 import org.vendplan.formats.table.Columns;
 import org.vendplan.formats.table.Content;
@@ -20,6 +22,23 @@ import org.vendplan.formats.table.Table;
 /** Tells what kind of file has come back from the field, and reads it. */
 public final class FieldFile {
   private static final List<String> MARKS = List.of("found", "filled", "stock", "sold_out");
+
+  private static final List<String> DISPATCH_MARKS =
+      List.of("packed", "compartments_after", "arrival");
+  private static final List<String> STOCK_LIKE =
+      List.of("count", "level", "inventory", "on_hand", "remaining", "stock_level");
+  private static final List<String> MONEY =
+      List.of(
+          "quantity",
+          "qty",
+          "amount",
+          "price",
+          "revenue",
+          "total",
+          "value",
+          "sales",
+          "sold",
+          "vends");
 
   /** What a file holds. */
   public enum Kind {
@@ -71,7 +90,11 @@ public final class FieldFile {
       case READINGS -> FieldTables.readings(sheet, options.sales(), problems, named::accept);
       case VISITS -> FieldTables.visits(sheet, options.sales(), problems, named::accept);
       case STOCK_OUTS -> FieldTables.stockOuts(sheet, options.sales(), problems, named::accept);
-      default -> SalesLog.forEach(sheet, options.sales(), problems, named::accept);
+      default ->
+          doubt(sheet, options)
+              .ifPresentOrElse(
+                  cause -> problems.error(Problem.in(name, cause)),
+                  () -> SalesLog.forEach(sheet, options.sales(), problems, named::accept));
     }
     return kind;
   }
@@ -110,6 +133,33 @@ public final class FieldFile {
                   && repeated.problems().stream()
                       .anyMatch(problem -> mark.equals(problem.column())));
     }
+  }
+
+  /** Why a table should not be booked as sales, unless the user names its quantity. */
+  private static Optional<String> doubt(Sheet sheet, FieldOptions options) {
+    if (options.sales().headers().containsKey(Role.QUANTITY)) {
+      return Optional.empty();
+    }
+    Optional<Table> table =
+        Table.open(
+            sheet,
+            new Columns(
+                List.of(),
+                Stream.of(DISPATCH_MARKS, STOCK_LIKE, MONEY).flatMap(List::stream).toList()),
+            new Problems());
+    Predicate<String> has = column -> table.filter(own -> own.has(column)).isPresent();
+    if (DISPATCH_MARKS.stream().anyMatch(has)) {
+      return Optional.of("is one of a day's plans; of those files only visits.csv is recorded");
+    }
+    return STOCK_LIKE.stream()
+        .filter(has)
+        .filter(column -> MONEY.stream().noneMatch(has))
+        .findFirst()
+        .map(
+            column ->
+                "its column '"
+                    + column
+                    + "' may hold stock or sales; call it 'stock' or 'quantity'");
   }
 
   private static Kind kindWith(Predicate<String> has) {

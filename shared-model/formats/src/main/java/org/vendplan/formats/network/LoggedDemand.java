@@ -101,7 +101,12 @@ final class LoggedDemand {
   private void take(String logged, Map<String, Double> rates) {
     String machine = sales.namesMachines() ? logged : String.join("", machines.names());
     if (machines.names().contains(machine)) {
-      demand.put(machine, new TreeMap<>(rates));
+      Map<String, Double> kept = new TreeMap<>(rates);
+      kept.keySet()
+          .removeIf(
+              product ->
+                  setup.discontinued.contains(product) && !products.names().contains(product));
+      demand.put(machine, kept);
       rates.forEach(
           (product, rate) -> {
             if (rate > Catalogue.DAILY_MEAN.most()) {
@@ -146,11 +151,15 @@ final class LoggedDemand {
                           file,
                           sales.firstRows().get(name),
                           setup.sales.header(Role.PRODUCT),
-                          "'"
-                              + name
-                              + "' is not in products.csv"
-                              + Names.hint(name, products.names()))));
+                          "'" + name + "' is not in products.csv" + advice(name))));
     }
+  }
+
+  private String advice(String product) {
+    String hint = Names.hint(product, products.names());
+    return hint.isEmpty()
+        ? "; if it is no longer sold, list it under discontinued in settings.yaml"
+        : hint;
   }
 
   /** A machine that sold once and fell silent has been retired, and is not new. */

@@ -48,6 +48,7 @@ final class Setup {
   final double vehicleCostPerDay;
   final double vehicleCostPerKm;
   final double costShare;
+  final List<String> discontinued;
   final SalesOptions sales;
   final Notation notation;
 
@@ -86,6 +87,7 @@ final class Setup {
     vehicleCostPerKm = file.decimal("vehicle_cost_per_km", Range.MONEY, 0.4);
     Costs costs = costs(file);
     costShare = file.decimal("cost_share", Range.SHARE, 0.5);
+    discontinued = file.list("discontinued", names -> names).orElse(List.of());
     double giveUp = giveUp(file);
     sales = salesOptions(file, givenZone.map(ZoneId::of).orElse(null));
     notation =

@@ -35,6 +35,7 @@ public final class SalesLog {
             log ->
                 log.stream(
                     problems,
+                    "revenue counts as 0",
                     (sale, row) -> {
                       history.add(sale);
                       history.describe(
@@ -49,7 +50,10 @@ public final class SalesLog {
   public static boolean forEach(
       Sheet sheet, SalesOptions options, Problems problems, Consumer<Sale> sink) {
     return open(sheet, options, problems)
-        .map(log -> log.stream(problems, (sale, row) -> sink.accept(sale)))
+        .map(
+            log ->
+                log.stream(
+                    problems, "the listed prices are used", (sale, row) -> sink.accept(sale)))
         .orElse(false);
   }
 
@@ -57,7 +61,7 @@ public final class SalesLog {
     return Layout.find(sheet, options, problems).map(layout -> new SalesLog(layout, options));
   }
 
-  private boolean stream(Problems problems, BiConsumer<Sale, Row> sink) {
+  private boolean stream(Problems problems, String withoutMoney, BiConsumer<Sale, Row> sink) {
     long before = problems.errorCount();
     rows.survey(problems)
         .ifPresent(
@@ -88,7 +92,7 @@ public final class SalesLog {
     warnUnless(rows.has(Role.QUANTITY), "quantity, so each row counts as one unit", problems);
     warnUnless(
         rows.has(Role.AMOUNT) || rows.has(Role.PRICE),
-        "amount or price, so revenue counts as 0",
+        "amount or price, so " + withoutMoney,
         problems);
     return true;
   }

@@ -220,4 +220,14 @@ class FieldFileTest {
 
     assertThat(problems.errorCount()).isEqualTo(1);
   }
+
+  @Test
+  void booksNeitherAPickListNorAnUnclearCountAsSales() throws IOException {
+    read("a", "date,machine,product,packed,fill_to\n2026-03-19,Hall,Cola,3,10\n");
+    read("b", "time,machine,product,Count\n2026-03-19,Hall,Cola,7\n");
+
+    assertThat(read).isEmpty();
+    assertThatThrownBy(problems::refuseIfAny)
+        .hasMessageContainingAll("only visits.csv", "'count' may hold stock or sales");
+  }
 }

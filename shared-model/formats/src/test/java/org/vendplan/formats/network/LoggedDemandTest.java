@@ -106,4 +106,14 @@ class LoggedDemandTest {
     assertThatThrownBy(() -> NetworkReader.read(folder))
         .hasMessageContaining("visits.csv: holds neither");
   }
+
+  @Test
+  void aProductMayLeaveTheListOnlyIfItIsCalledDiscontinued() throws IOException {
+    write("products.csv", "product,price\ncola,2\ntea,2\n");
+    assertThatThrownBy(() -> demand(0)).hasMessageContaining("list it under discontinued");
+
+    write("settings.yaml", "discontinued: [chips]\n");
+
+    assertThat(demand(0)).containsOnlyKeys("cola", "tea");
+  }
 }

@@ -86,6 +86,12 @@ public final class Wording {
     return Decimals.grouped(number.doubleValue(), 1);
   }
 
+  /** Follows "every", as in "every day" and "every 3.5 days". */
+  public static String days(Number number) {
+    String text = tenths(number).replace(".0", "");
+    return text.equals("1") ? "day" : text + " days";
+  }
+
   public static String percent(Number share) {
     return Decimals.fixed(100 * share.doubleValue(), 0) + "%";
   }
