@@ -115,11 +115,21 @@ public class TodayPage {
                     - 1));
       }
       case "put-back" -> fleet.remove(vehicle);
-      case "force" -> visit.add(form.text("machine"));
+      case "force" -> visit.add(named(day, form.text("machine")));
       case "release" -> visit.remove(form.text("machine"));
       default -> {}
     }
     return new Amendment(fleet, List.copyOf(visit));
+  }
+
+  /** A typed name may differ in case, where only one machine fits it. */
+  private static String named(ShownDay day, String typed) {
+    List<String> fitting =
+        day.territory().markets().stream()
+            .map(market -> market.machine().name())
+            .filter(typed::equalsIgnoreCase)
+            .toList();
+    return fitting.size() == 1 ? fitting.get(0) : typed;
   }
 
   /**

@@ -126,7 +126,7 @@ class ConsoleIT {
     assertThat(browser.text("main")).contains("Planned visits: Thu 12 Mar, Thu 19 Mar");
 
     browser.follow("Today");
-    browser.type("[list=all]", SCRIPT);
+    browser.type("[list=all]", SCRIPT.replace("alert", "ALERT"));
     browser.follow("Force a visit");
     browser.follow("Take one out");
     assertThat(browser.text("#left-out")).contains(SCRIPT, "van");
