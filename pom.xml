@@ -25,6 +25,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
     <postgres.version>17.12.0</postgres.version>
+    <!-- The tests' processes live for too short a time to repay optimising or verifying. -->
+    <short.lived.jvm>-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</short.lived.jvm>
   </properties>
 
   <dependencyManagement>
@@ -133,9 +135,9 @@
             <systemPropertyVariables>
               <vendplan.root>${maven.multiModuleProjectDirectory}</vendplan.root>
             </systemPropertyVariables>
-            <!-- The tests' stacks live for too short a time to repay optimising or verifying. -->
+            <argLine>${short.lived.jvm} -XX:+UseSerialGC -Xmn256m</argLine>
             <environmentVariables>
-              <VENDPLAN_JAVA_OPTIONS>-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</VENDPLAN_JAVA_OPTIONS>
+              <VENDPLAN_JAVA_OPTIONS>${short.lived.jvm}</VENDPLAN_JAVA_OPTIONS>
             </environmentVariables>
           </configuration>
           <executions>

@@ -102,8 +102,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- Each class has a stack of its own, and waits for it much of the time. -->
+          <!-- WholeStackIT takes as long as the others together, so it starts first. -->
           <forkCount>2</forkCount>
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
       </plugin>
     </plugins>

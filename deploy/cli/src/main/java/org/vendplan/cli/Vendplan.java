@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.formats.table.BadValueException;
@@ -46,12 +47,14 @@ final class Vendplan {
   public static void main(String[] args) {
     System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
     System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
-    System.exit(run(args));
+    System.exit(run(Path.of(""), args));
   }
 
-  static int run(String... args) {
+  /** Relative paths are within {@code folder}. */
+  static int run(Path folder, String... args) {
     CommandLine command =
         new CommandLine(new Vendplan())
+            .registerConverter(Path.class, folder::resolve)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
             .setParameterExceptionHandler(Vendplan::misused)

@@ -18,9 +18,20 @@ class LifetimeIT {
   private Process command;
   private List<ProcessHandle> stack;
 
+  /** Returns once the supervisor, its reaper, Kafka and the three services are processes. */
   private void startALongRun() throws Exception {
-    command = shell.start("simulate net --policy yang --days 3000 --replications 50 --out out");
-    await().atMost(Duration.ofMinutes(3)).until(() -> shell.read("stderr").contains("Planning"));
+    command = shell.start("simulate net --policy yang --days 3000 --replications 1 --out out");
+    await()
+        .atMost(Duration.ofMinutes(3))
+        .during(Duration.ofSeconds(2))
+        .until(
+            () ->
+                command
+                        .descendants()
+                        .filter(
+                            child -> child.info().commandLine().orElse("").contains("quarkus-run"))
+                        .count()
+                    == 3);
     ProcessHandle postgres =
         ProcessHandle.of(
                 Long.parseLong(
@@ -55,7 +66,7 @@ class LifetimeIT {
 
     startALongRun();
     await("the killed stack's data works again")
-        .atMost(Duration.ofMinutes(2))
+        .atMost(Duration.ofMinutes(4))
         .until(() -> shell.read("stderr").contains("Simulating"));
     command.destroyForcibly();
     awaitNoProcess();

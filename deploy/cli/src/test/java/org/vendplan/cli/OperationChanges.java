@@ -23,7 +23,7 @@ import org.vendplan.domain.operation.MachineStatus;
 import org.vendplan.domain.operation.OperationStatus;
 import org.vendplan.domain.operation.Recorded;
 
-/** What may happen to the operation of {@link OperationIT} on a Monday after its four weeks. */
+/** What may happen to the operation of {@link OperationCases} on a Monday after its four weeks. */
 record OperationChanges(Shell shell, String url, String name, LocalDate today) {
   private Api api() {
     return new Api(url, null);

@@ -56,7 +56,11 @@ final class Tools {
   }
 
   static String succeed(String... command) throws Exception {
-    Shell.Result result = run(Map.of(), command);
+    return succeed(Map.of(), command);
+  }
+
+  static String succeed(Map<String, String> environment, String... command) throws Exception {
+    Shell.Result result = run(environment, command);
     assertThat(result.status()).as(result.out()).isZero();
     return result.out();
   }

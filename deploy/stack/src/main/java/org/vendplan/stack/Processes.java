@@ -31,6 +31,7 @@ final class Processes {
                 "-XX:+UseSerialGC",
                 "-Xms64m",
                 "-Xmn48m",
+                "-XX:MetaspaceSize=256m",
                 "-XX:MaxRAMPercentage=40",
                 "-Dfile.encoding=UTF-8"));
     Pattern.compile("\\S+")

@@ -48,21 +48,21 @@ import org.vendplan.formats.json.Json;
 import org.vendplan.stack.StackStatus;
 
 /** Four weeks of real operation on an injected clock, through all three services. */
-class OperationIT {
+abstract class OperationCases {
   private static final LocalDate FIRST = LocalDate.of(2026, 3, 9);
   private static final ZoneId ZONE = ZoneId.of("Europe/Berlin");
   private static final String NAME = "south.1";
 
   private Shell shell;
-  private StackStatus stack;
+  private final StackStatus stack = WholeStackIT.stack;
   private Api api;
   private String operation;
   private final Field field = new Field(FIRST.atStartOfDay());
   private final Set<Integer> issued = new TreeSet<>();
 
   @BeforeEach
-  void up(@TempDir Path folder) throws Exception {
-    shell = new Shell(folder, Map.of("VENDPLAN_CLOCK_FILE", folder.resolve("clock").toString()));
+  void writeTheNetwork(@TempDir Path folder) throws Exception {
+    shell = Shell.onSharedStack(folder);
     setClock(FIRST.atTime(5, 0));
     shell.write(
         "net/settings.yaml",
@@ -103,15 +103,13 @@ class OperationIT {
     field.stock.put("=A", new TreeMap<>(Map.of("cola", 24, "tea", 8)));
     field.stock.put("<b>B", new TreeMap<>(Map.of("cola", 24, "tea", 8)));
     field.stock.put("C", new TreeMap<>(Map.of("cola", 8, "tea", 8, "soup", 16)));
-    shell.succeed("up");
-    stack = Json.read(shell.succeed("status --json").out(), StackStatus.class);
     api = new Api(stack.url(), null);
     operation = new OperationClient(api, NAME).path();
   }
 
   @AfterEach
-  void down() throws Exception {
-    shell.succeed("down");
+  void stop() throws Exception {
+    shell.run("operate --stop --name " + NAME);
   }
 
   @Test
@@ -307,7 +305,7 @@ class OperationIT {
     assertThat(shell.run("dispatch " + NAME + " --date 2026-04-01 --out day").err())
         .contains("no routes were issued on 2026-04-01");
     assertThat(shell.run("dispatch nord --out day").err())
-        .contains("there is no operation 'nord'; there are: south.1");
+        .contains("there is no operation 'nord'; there are: ", NAME);
   }
 
   /** Only looks, so the routes must come unasked. */
@@ -334,9 +332,7 @@ class OperationIT {
   private void setClock(LocalDateTime time) throws IOException {
     shell.write("clock.new", time.atZone(ZONE).toInstant().toString());
     Files.move(
-        shell.folder().resolve("clock.new"),
-        shell.folder().resolve("clock"),
-        StandardCopyOption.ATOMIC_MOVE);
+        shell.folder().resolve("clock.new"), WholeStackIT.clock, StandardCopyOption.ATOMIC_MOVE);
   }
 
   private void sendTwiceByKafka(FieldReport report) {

@@ -8,31 +8,18 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.vendplan.formats.json.Json;
-import org.vendplan.stack.StackStatus;
 
 /** The command, through all three services on real Kafka and PostgreSQL. */
-class EndToEndIT {
+abstract class SimulationCases {
   private static Shell shell;
 
   @BeforeAll
-  static void up(@TempDir Path folder) throws Exception {
-    shell = new Shell(folder);
-    shell.succeed("up");
+  static void writeANetwork(@TempDir Path folder) throws Exception {
+    shell = Shell.onSharedStack(folder);
     shell.succeed("example net --machines 12 --depots 2");
-  }
-
-  @AfterAll
-  static void down() throws Exception {
-    shell.succeed("down");
-  }
-
-  private static StackStatus status() throws Exception {
-    return Json.read(shell.succeed("status --json").out(), StackStatus.class);
   }
 
   @Test
@@ -40,7 +27,7 @@ class EndToEndIT {
     String simulate = "simulate net --policy yang,paper,profit --replications 2 ";
     assertThat(shell.succeed(simulate + "--days 12 --out a").out())
         .contains("gain over yang", "a/report.html");
-    shell.succeed(simulate + "--days 12 --out b --server " + status().url());
+    shell.succeed(simulate + "--days 12 --out b");
     shell.succeed(simulate + "--days 8 --out short");
     shell.succeed("plan net --policy paper,profit --out plan");
 
@@ -71,7 +58,7 @@ class EndToEndIT {
 
     double shown =
         given()
-            .get(status().url() + "/simulation/q/metrics")
+            .get(shell.server() + "/simulation/q/metrics")
             .asString()
             .lines()
             .filter(line -> line.startsWith("vendplan_profit{"))

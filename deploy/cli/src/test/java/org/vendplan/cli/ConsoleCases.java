@@ -26,29 +26,25 @@ import org.vendplan.formats.table.Decimals;
 
 /** A planner and a driver, in a real browser. It is a Monday morning. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class ConsoleIT {
+abstract class ConsoleCases {
   private static final String SCRIPT = "<script>alert(1)</script>";
   private static Shell shell;
   private static Browser browser;
   private static String url;
 
   @BeforeAll
-  static void up(@TempDir Path folder) throws Exception {
+  static void open(@TempDir Path folder) throws Exception {
     Browser.need();
-    shell =
-        new Shell(
-            folder,
-            Map.of(
-                "VENDPLAN_CLOCK_FILE",
-                Files.writeString(folder.resolve("clock"), "2026-03-09T09:00:00Z").toString()));
-    url = shell.succeed("up").out().strip().replaceFirst(".* ", "");
+    shell = Shell.onSharedStack(folder);
+    url = shell.server();
     browser = new Browser(folder);
   }
 
   @AfterAll
-  static void down() throws Exception {
-    if (shell != null) {
-      shell.succeed("down");
+  static void close() throws Exception {
+    for (String name :
+        given().get(WholeStackIT.stack.url() + "/allocation/v1/operations").as(String[].class)) {
+      shell.succeed("operate --stop --name " + name);
     }
     if (browser != null) {
       browser.close();
@@ -83,6 +79,7 @@ class ConsoleIT {
     browser.see("The new layout goes in at the next visit");
 
     browser.follow("Compare");
+    browser.find("[name=policy][value=paper]").click();
     browser.type("[name=days]", "14");
     browser.type("[name=replications]", "2");
     browser.type("[name=prices]", "10");
@@ -123,7 +120,7 @@ class ConsoleIT {
     browser.find("[value=THURSDAY]").click();
     browser.follow("Save pins");
     assertThat(browser.text("#pin-cost")).containsPattern("These pins cost £\\d");
-    assertThat(browser.text("main")).contains("Planned visits: Thu 12 Mar, Thu 19 Mar");
+    assertThat(browser.text("main")).contains("Planned visits: Thu 5 Mar, Thu 12 Mar");
 
     browser.follow("Today");
     browser.type("[list=all]", SCRIPT.replace("alert", "ALERT"));
@@ -149,7 +146,7 @@ class ConsoleIT {
         .contains("'=1+1");
 
     browser.follow("Records");
-    shell.write("stock.csv", "time,machine,product,stock\n2026-03-09T08:30,=1+1,cola,few\n");
+    shell.write("stock.csv", "time,machine,product,stock\n2026-03-02T08:30,=1+1,cola,few\n");
     browser.drop(shell.folder().resolve("stock.csv"));
     browser.click("Record the files");
     browser.see("was not stored");
