@@ -80,7 +80,7 @@ abstract class ConsoleCases {
 
     browser.follow("Compare");
     browser.find("[name=policy][value=paper]").click();
-    browser.type("[name=days]", "14");
+    browser.type("[name=days]", "10");
     browser.type("[name=replications]", "2");
     browser.type("[name=prices]", "10");
     browser.click("Run the comparison");

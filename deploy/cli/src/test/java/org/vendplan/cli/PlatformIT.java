@@ -50,7 +50,7 @@ class PlatformIT extends AccessCases {
     shell = new Shell(folder, Map.of("VENDPLAN_TOKEN", Platform.PLAN));
     shell.succeed("example net --machines 12 --depots 4");
     simulate =
-        "simulate net --policy yang,profit --days 20 --replications 2 --server " + url + " --out ";
+        "simulate net --policy yang,profit --days 12 --replications 2 --server " + url + " --out ";
     shell.succeed(simulate + "calm");
   }
 

@@ -17,11 +17,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Runs the command as a user does, with a home and a working folder of its own. With a server it
- * runs in this JVM, which saves two seconds each time.
+ * Runs the command as a user does, with a home and a working folder of its own. One that needs no
+ * home runs in this JVM, which saves two seconds each time.
  */
 record Shell(Path folder, Map<String, String> environment, String server) {
-  private static final Set<String> WITHOUT_SERVER = Set.of("example", "check");
+  private static final Set<String> WITHOUT_SERVER = Set.of("example", "check", "demand", "dex");
 
   Shell(Path folder) {
     this(folder, Map.of());
@@ -61,11 +61,11 @@ record Shell(Path folder, Map<String, String> environment, String server) {
   }
 
   Result run(String arguments) throws IOException, InterruptedException {
+    if (WITHOUT_SERVER.contains(arguments.split(" ")[0])) {
+      return runHere(arguments);
+    }
     if (server != null) {
-      return runHere(
-          WITHOUT_SERVER.contains(arguments.split(" ")[0])
-              ? arguments
-              : arguments + " --server " + server);
+      return runHere(arguments + " --server " + server);
     }
     Process process = start(arguments);
     if (!process.waitFor(5, TimeUnit.MINUTES)) {

@@ -61,7 +61,7 @@ abstract class SimulationCases {
             .get(shell.server() + "/simulation/q/metrics")
             .asString()
             .lines()
-            .filter(line -> line.startsWith("vendplan_profit{"))
+            .filter(line -> line.startsWith("vendplan_profit{") && line.contains("\"simulated\""))
             .mapToDouble(line -> Double.parseDouble(line.replaceFirst(".* ", "")))
             .sum();
 
