@@ -17,11 +17,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Runs the command as a user does, with a home and a working folder of its own. One that needs no
- * home runs in this JVM, which saves two seconds each time.
+ * Runs the command as a user does, with a home and a working folder of its own. With a server, and
+ * for {@code example} and {@code check}, it runs in this JVM, which saves two seconds each time.
  */
 record Shell(Path folder, Map<String, String> environment, String server) {
-  private static final Set<String> WITHOUT_SERVER = Set.of("example", "check", "demand", "dex");
+  private static final Set<String> WITHOUT_SERVER = Set.of("example", "check");
 
   Shell(Path folder) {
     this(folder, Map.of());

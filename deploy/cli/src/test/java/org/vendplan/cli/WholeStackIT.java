@@ -21,13 +21,6 @@ import org.vendplan.stack.StackStatus;
 @TestClassOrder(ClassOrderer.OrderAnnotation.class)
 class WholeStackIT {
   private static final String COMMAND = Tools.ROOT + "/target/vendplan/bin/vendplan";
-
-  /**
-   * Unlike the other tests' stacks, this one lives long enough to repay the optimising compiler.
-   */
-  private static final String UNVERIFIED =
-      "-XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
-
   static Path clock;
   static StackStatus stack;
   private static Path home;
@@ -49,13 +42,7 @@ class WholeStackIT {
 
   private static String packaged(String... arguments) throws Exception {
     return Tools.succeed(
-        Map.of(
-            "VENDPLAN_JAVA_OPTIONS",
-            UNVERIFIED,
-            "VENDPLAN_HOME",
-            home.toString(),
-            "VENDPLAN_CLOCK_FILE",
-            clock.toString()),
+        Map.of("VENDPLAN_HOME", home.toString(), "VENDPLAN_CLOCK_FILE", clock.toString()),
         Stream.concat(Stream.of(COMMAND), Stream.of(arguments)).toArray(String[]::new));
   }
 
