@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.lessThan;
 
 import io.restassured.specification.RequestSpecification;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -115,6 +120,40 @@ class AllocationIT {
     assertThat(jobs.stream().map(job -> api().get(job + "/plan.csv").asString()).distinct())
         .hasSize(1);
     api().get("/q/health").then().statusCode(200);
+  }
+
+  /**
+   * A slow view lets one worker ask for a depot's plan between the other's snapshot and its lock.
+   * Without routing, every plan stays under way.
+   */
+  @Test
+  void aWorkerWithAnOldSnapshotLeavesADepotsNewPlanAlone() throws Exception {
+    String network = example(8, 8);
+    try (Connection database = stack.database("allocation");
+        Statement sql = database.createStatement()) {
+      sql.execute(
+          "alter table operation rename to kept; create view operation as select * from kept where"
+              + " (select pg_sleep(0.1 + random() / 5)) is not null");
+      api()
+          .body(Map.of("network", network))
+          .put("/v1/operations/race")
+          .then()
+          .statusCode(lessThan(300));
+      await()
+          .atMost(Duration.ofMinutes(2))
+          .pollInSameThread()
+          .until(() -> count(sql, "asked = 1") == 8);
+      sql.execute("drop view operation; alter table kept rename to operation");
+
+      assertThat(count(sql, "plan_job is not null and failure is null")).isEqualTo(8);
+    }
+  }
+
+  private static int count(Statement sql, String depots) throws SQLException {
+    try (ResultSet rows = sql.executeQuery("select count(*) from depot where " + depots)) {
+      rows.next();
+      return rows.getInt(1);
+    }
   }
 
   @Test

@@ -16,6 +16,19 @@ import org.vendplan.runtime.database.Transaction;
 /** A depot of an operation. Whoever holds its lock may move it on. */
 @Entity(name = "depot")
 public class DepotRow {
+  private static final String DUE =
+      """
+      select d.id from depot d join operation o on o.name = d.operation
+      where d.active and d.rest <= now() and case
+        when d.plan_job is not null then (select state from plan_job where id = d.plan_job) is distinct from 'RUNNING'
+        else d.wake <= $1 or d.asked < o.version
+          or exists (select 1 from news where depot = d.id and due <= now())
+          or exists (select 1 from depot_day w where w.depot = d.id and w.state <> 'DONE' and (w.retry <= now()
+            or (w.state = 'WANTED' and (w.issued or not exists (
+              select 1 from depot_day r where r.depot = d.id and r.state <> 'DONE' and r.state = 'ROUTING' and r.issued)))))
+        end
+      """;
+
   @Id private String id;
   private String operation;
   private String name;
@@ -71,21 +84,16 @@ public class DepotRow {
         tx
             .select(
                 String.class,
-                """
-                select d.id from depot d join operation o on o.name = d.operation
-                where d.active and d.rest <= now() and case
-                  when d.plan_job is not null then (select state from plan_job where id = d.plan_job) is distinct from 'RUNNING'
-                  else d.wake <= $1 or d.asked < o.version
-                    or exists (select 1 from news where depot = d.id and due <= now())
-                    or exists (select 1 from depot_day w where w.depot = d.id and w.state <> 'DONE' and (w.retry <= now()
-                      or (w.state = 'WANTED' and (w.issued or not exists (
-                        select 1 from depot_day r where r.depot = d.id and r.state <> 'DONE' and r.state = 'ROUTING' and r.issued)))))
-                  end
-                order by d.wake > $1, d.stepped limit 1 for no key update of d skip locked
-                """,
+                DUE + "order by d.wake > $1, d.stepped limit 1 for no key update of d skip locked",
                 now.toEpochMilli())
             .stream()
-            .findFirst();
+            .findFirst()
+            // The query locks the depot's latest row, but reads the other tables as they were
+            // before.
+            .filter(
+                id ->
+                    !tx.select(String.class, DUE + "and d.id = $2", now.toEpochMilli(), id)
+                        .isEmpty());
     due.ifPresent(id -> tx.execute("update depot set stepped = now() where id = $1", id));
     return due;
   }

@@ -32,7 +32,10 @@ public final class Cluster implements AutoCloseable {
 
   /** As the superuser. */
   public Connection database(String service) throws SQLException {
-    Map<String, String> addresses = addresses(service);
+    return connect(addresses(service));
+  }
+
+  static Connection connect(Map<String, String> addresses) throws SQLException {
     return DriverManager.getConnection(
         "jdbc:" + addresses.get("VENDPLAN_DATABASE_URL"),
         addresses.get("VENDPLAN_DATABASE_USER"),

@@ -1,6 +1,8 @@
 package org.vendplan.stack;
 
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,6 +56,11 @@ public final class TestStack implements AutoCloseable {
   /** The service's own address, behind the gateway. */
   public String directUrl() {
     return stack.status().services().get(0).url();
+  }
+
+  /** As the superuser. */
+  public Connection database(String service) throws SQLException {
+    return Cluster.connect(stack.addresses(service));
   }
 
   public void send(Event event) {
