@@ -27,6 +27,7 @@
     <postgres.version>17.12.0</postgres.version>
     <!-- The tests' processes live for too short a time to repay optimising or verifying. -->
     <short.lived.jvm>-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</short.lived.jvm>
+    <argLine>${short.lived.jvm} -XX:+UseSerialGC -Xmn256m</argLine>
   </properties>
 
   <dependencyManagement>
@@ -127,9 +128,6 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
-          <configuration>
-            <argLine>${short.lived.jvm} -XX:+UseSerialGC -Xmn256m</argLine>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
@@ -138,7 +136,6 @@
             <systemPropertyVariables>
               <vendplan.root>${maven.multiModuleProjectDirectory}</vendplan.root>
             </systemPropertyVariables>
-            <argLine>${short.lived.jvm} -XX:+UseSerialGC -Xmn256m</argLine>
             <environmentVariables>
               <VENDPLAN_JAVA_OPTIONS>${short.lived.jvm}</VENDPLAN_JAVA_OPTIONS>
             </environmentVariables>

@@ -1,7 +1,6 @@
 package org.vendplan.allocation.journal;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.text.Normalizer;
 import java.time.LocalDate;
@@ -160,10 +159,7 @@ public final class Intake {
   /** If it had all the compartments. */
   private long room(String name, String product) {
     Machine machine = requireNonNull(machines.get(name));
-    return (long) machine.compartments()
-        * requireNonNullElse(
-            requireNonNull(products.get(product)).unitsPerCompartment(),
-            machine.compartmentCapacity());
+    return (long) machine.compartments() * requireNonNull(products.get(product)).depthIn(machine);
   }
 
   private boolean admits(String machine, LocalDate date) {

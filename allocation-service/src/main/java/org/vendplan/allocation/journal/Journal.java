@@ -101,7 +101,7 @@ public record Journal(
             merge(
                 audits,
                 report.audits,
-                audit -> List.of(audit.time()),
+                Journal::auditKey,
                 (a, b) -> b,
                 (known, sent) -> known.counters().equals(sent.counters()) ? known : sent,
                 added));
@@ -116,7 +116,7 @@ public record Journal(
             without(readings, report.readings, Journal::key),
             without(fillings, report.fillings, Journal::key),
             without(soldOuts, report.soldOuts, Journal::key),
-            without(audits, report.audits, audit -> List.of(audit.time())));
+            without(audits, report.audits, Journal::auditKey));
     return new Merged(
         rest, facts().count() + audits.size() - rest.facts().count() - rest.audits.size());
   }
@@ -124,6 +124,10 @@ public record Journal(
   private static <T> List<T> without(List<T> known, List<T> sent, Function<T, List<?>> key) {
     Set<List<?>> keys = sent.stream().map(key).collect(Collectors.toSet());
     return known.stream().filter(record -> !keys.contains(key.apply(record))).toList();
+  }
+
+  private static List<?> auditKey(Audit audit) {
+    return List.of(audit.time());
   }
 
   private static List<?> saleKey(Sale sale) {

@@ -305,7 +305,10 @@ abstract class OperationCases {
     assertThat(shell.run("dispatch " + NAME + " --date 2026-04-01 --out day").err())
         .contains("no routes were issued on 2026-04-01");
     assertThat(shell.run("dispatch nord --out day").err())
-        .contains("there is no operation 'nord'; there are: ", NAME);
+        .contains(
+            "there is no operation 'nord'; there are: "
+                + String.join(", ", api.get("/allocation/v1/operations", String[].class)),
+            NAME);
   }
 
   /** Only looks, so the routes must come unasked. */

@@ -57,12 +57,7 @@ final class Markets {
         demand,
         products.stream().mapToDouble(Product::price).toArray(),
         products.stream().mapToDouble(Product::cost).toArray(),
-        products.stream()
-            .mapToInt(
-                p ->
-                    Objects.requireNonNullElse(
-                        p.unitsPerCompartment(), machine.compartmentCapacity()))
-            .toArray(),
+        products.stream().mapToInt(p -> p.depthIn(machine)).toArray(),
         products.stream()
             .mapToDouble(
                 p -> p.shelfLifeDays() == null ? Double.POSITIVE_INFINITY : p.shelfLifeDays())

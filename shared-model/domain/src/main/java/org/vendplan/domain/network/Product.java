@@ -9,4 +9,9 @@ public record Product(
     double cost,
     String category,
     @Nullable Integer unitsPerCompartment,
-    @Nullable Integer shelfLifeDays) {}
+    @Nullable Integer shelfLifeDays) {
+  /** The units that one of the machine's compartments holds. */
+  public int depthIn(Machine machine) {
+    return unitsPerCompartment == null ? machine.compartmentCapacity() : unitsPerCompartment;
+  }
+}
