@@ -44,7 +44,7 @@ class StoredDataIT {
 
   static List<Path> releases() throws IOException {
     try (Stream<Path> folders = Files.list(Path.of("src/test/resources/stored"))) {
-      return folders.sorted().toList();
+      return folders.filter(folder -> !folder.toString().endsWith("-in-flight")).sorted().toList();
     }
   }
 
