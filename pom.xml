@@ -10,6 +10,8 @@
   <modules>
     <module>shared-model/domain</module>
     <module>shared-model/formats</module>
+    <module>shared-model/demand</module>
+    <module>shared-model/intake</module>
     <module>shared-model/runtime</module>
     <module>deploy/stack</module>
     <module>allocation-service</module>
@@ -47,6 +49,16 @@
       <dependency>
         <groupId>org.vendplan</groupId>
         <artifactId>vendplan-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.vendplan</groupId>
+        <artifactId>vendplan-demand</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.vendplan</groupId>
+        <artifactId>vendplan-intake</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -13,6 +13,10 @@
   <dependencies>
     <dependency>
       <groupId>org.vendplan</groupId>
+      <artifactId>vendplan-intake</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.vendplan</groupId>
       <artifactId>vendplan-stack</artifactId>
     </dependency>
     <dependency>

@@ -10,6 +10,14 @@
   <artifactId>vendplan-domain</artifactId>
   <description>Records and events, in plain Java.</description>
 
+  <dependencies>
+    <!-- Only for @Schema, which gives a record the name that OpenAPI and AsyncAPI publish. -->
+    <dependency>
+      <groupId>org.eclipse.microprofile.openapi</groupId>
+      <artifactId>microprofile-openapi-api</artifactId>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

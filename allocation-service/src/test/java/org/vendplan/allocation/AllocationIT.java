@@ -24,29 +24,29 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.vendplan.domain.api.PlanRequest;
 import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.event.MachinesDue;
 import org.vendplan.domain.event.NetworkChecked;
 import org.vendplan.domain.event.PlanPublished;
 import org.vendplan.domain.event.PlanRequested;
 import org.vendplan.domain.event.Trial;
-import org.vendplan.domain.job.PlanRequest;
 import org.vendplan.domain.plan.Policy;
-import org.vendplan.domain.problem.Problems;
+import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.json.Json;
-import org.vendplan.formats.network.Band;
-import org.vendplan.formats.network.ExampleNetwork;
-import org.vendplan.formats.network.NetworkFiles;
-import org.vendplan.stack.TestStack;
+import org.vendplan.intake.example.DemandBand;
+import org.vendplan.intake.example.PaperExampleNetwork;
+import org.vendplan.intake.network.NetworkFiles;
+import org.vendplan.stack.SingleServiceStack;
 
 class AllocationIT {
-  private static TestStack stack;
+  private static SingleServiceStack stack;
 
   @TempDir Path folder;
 
   @BeforeAll
   static void start(@TempDir Path home) throws Exception {
-    stack = new TestStack(home, "allocation");
+    stack = new SingleServiceStack(home, "allocation");
   }
 
   @AfterAll
@@ -60,14 +60,14 @@ class AllocationIT {
 
   private io.restassured.response.Response upload() throws IOException {
     ByteArrayOutputStream zip = new ByteArrayOutputStream();
-    try (NetworkFiles files = NetworkFiles.open(folder, new Problems())) {
+    try (NetworkFiles files = NetworkFiles.open(folder, new InputProblems())) {
       files.pack(zip);
     }
     return api().contentType("application/zip").body(zip.toByteArray()).post("/v1/networks");
   }
 
   private String example(int machines, int depots) throws IOException {
-    new ExampleNetwork(Band.MID, machines, depots, 1).write(folder);
+    new PaperExampleNetwork(DemandBand.MID, machines, depots, 1).write(folder);
     return upload().then().statusCode(201).extract().path("id");
   }
 
@@ -96,13 +96,13 @@ class AllocationIT {
 
     assertThat(
             stack
-                .next(NetworkChecked.class, event -> event.id().equals(network))
+                .awaitEvent(NetworkChecked.class, event -> event.id().equals(network))
                 .network()
                 .machines())
         .hasSize(6);
     assertThat(
             stack
-                .next(PlanPublished.class, event -> job.endsWith(event.id().job()))
+                .awaitEvent(PlanPublished.class, event -> job.endsWith(event.id().job()))
                 .plan()
                 .machines())
         .hasSize(3);
@@ -169,9 +169,9 @@ class AllocationIT {
     Trial trial = new Trial("run-1", example(3, 1), Policy.YANG, 1, "D1");
     IntStream.of(2, 1, 1, 3, 2, 4, 5)
         .forEach(day -> stack.send(new DayBegan(trial, day, List.of(), Map.of())));
-    stack.send(new PlanRequested(trial.plan()));
+    stack.send(new PlanRequested(trial.planId()));
 
-    assertThat(stack.next(MachinesDue.class, due -> due.day() == 5).refills()).hasSize(3);
+    assertThat(stack.awaitEvent(MachinesDue.class, due -> due.day() == 5).refills()).hasSize(3);
     assertThat(stack.events(MachinesDue.class))
         .extracting(MachinesDue::day)
         .containsExactlyInAnyOrder(1, 2, 3, 4, 5);
@@ -179,7 +179,7 @@ class AllocationIT {
 
   @Test
   void refusesBadInputWithItsCause() throws IOException {
-    new ExampleNetwork(Band.MID, 1, 1, 1).write(folder);
+    new PaperExampleNetwork(DemandBand.MID, 1, 1, 1).write(folder);
     Files.writeString(folder.resolve("demand.csv"), "machine,product,daily_mean\nM1,P9,1\n");
 
     upload()

@@ -16,10 +16,10 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.vendplan.domain.Fixture;
-import org.vendplan.domain.calendar.GapOption;
-import org.vendplan.domain.calendar.MachineOptions;
+import org.vendplan.domain.NetworkFixture;
+import org.vendplan.domain.calendar.MachineGapOptions;
 import org.vendplan.domain.calendar.VisitCalendar;
+import org.vendplan.domain.calendar.VisitGapOption;
 import org.vendplan.domain.event.CalendarChosen;
 import org.vendplan.domain.event.DeadLetter;
 import org.vendplan.domain.event.MachinesDue;
@@ -29,22 +29,23 @@ import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.event.RoutesBuilt;
 import org.vendplan.domain.event.Topic;
 import org.vendplan.domain.event.Trial;
-import org.vendplan.domain.plan.Dispatch;
-import org.vendplan.domain.plan.Leg;
 import org.vendplan.domain.plan.Policy;
-import org.vendplan.domain.plan.Route;
-import org.vendplan.domain.plan.Stop;
-import org.vendplan.formats.json.Envelope;
-import org.vendplan.stack.TestStack;
+import org.vendplan.domain.route.DailyDispatch;
+import org.vendplan.domain.route.Route;
+import org.vendplan.domain.route.RouteLeg;
+import org.vendplan.domain.route.RouteStop;
+import org.vendplan.formats.json.EventEnvelope;
+import org.vendplan.stack.SingleServiceStack;
 
 class RoutingIT {
-  private static TestStack stack;
+  private static SingleServiceStack stack;
 
-  private final Fixture fixture = new Fixture().product("cola", 2, 1).machine("A", 3, 4, 1, 9, 5);
+  private final NetworkFixture fixture =
+      new NetworkFixture().product("cola", 2, 1).machine("A", 3, 4, 1, 9, 5);
 
   @BeforeAll
   static void start(@TempDir Path home) throws Exception {
-    stack = new TestStack(home, "routing");
+    stack = new SingleServiceStack(home, "routing");
   }
 
   @AfterAll
@@ -56,13 +57,13 @@ class RoutingIT {
     return new MachinesDue(
         new Trial(name, name, Policy.PAPER, 1, "D"),
         day,
-        List.of(Fixture.refill(machine, 5)),
+        List.of(NetworkFixture.refill(machine, 5)),
         List.of());
   }
 
-  private static Dispatch answerTo(MachinesDue due) {
+  private static DailyDispatch answerTo(MachinesDue due) {
     return stack
-        .next(RoutesBuilt.class, routes -> routes.identity().equals(due.identity()))
+        .awaitEvent(RoutesBuilt.class, routes -> routes.identity().equals(due.identity()))
         .dispatch();
   }
 
@@ -78,7 +79,10 @@ class RoutingIT {
             new Route(
                 "D-1",
                 "van",
-                List.of(List.of(new Stop(due.refills().get(0), new Leg(5, 5), new Leg(5, 5))))));
+                List.of(
+                    List.of(
+                        new RouteStop(
+                            due.refills().get(0), new RouteLeg(5, 5), new RouteLeg(5, 5))))));
     stack.send(due);
     stack.send(due("early", 2, "A"));
     answerTo(due("early", 2, "A"));
@@ -96,7 +100,7 @@ class RoutingIT {
                 fixture.machine(
                     "M" + i, random.nextDouble(), random.nextDouble(), 1, 9, random.nextDouble()));
     NetworkChecked large = new NetworkChecked("large", fixture.network());
-    assertThat(Envelope.wrap(large)).hasSizeGreaterThan(1);
+    assertThat(EventEnvelope.wrap(large)).hasSizeGreaterThan(1);
 
     stack.send(large);
     stack.send(due("large", 1, "M39999"));
@@ -111,9 +115,11 @@ class RoutingIT {
     stack.send(due("bad", 1, "stranger"));
     stack.send(due("bad", 2, "A"));
 
-    assertThat(stack.next(DeadLetter.class, letter -> letter.value().equals("{broken")).cause())
+    assertThat(
+            stack.awaitEvent(DeadLetter.class, letter -> letter.value().equals("{broken")).cause())
         .contains("unreadable JSON");
-    assertThat(stack.next(DeadLetter.class, letter -> "bad".equals(letter.failedJob())).cause())
+    assertThat(
+            stack.awaitEvent(DeadLetter.class, letter -> "bad".equals(letter.failedJob())).cause())
         .isEqualTo("depot 'D' has no machine 'stranger'");
     assertThat(answerTo(due("bad", 2, "A")).routes()).hasSize(1);
     given().get(stack.url() + "/routing/q/health").then().statusCode(200);
@@ -129,7 +135,7 @@ class RoutingIT {
     IntStream.rangeClosed(1, 200).forEach(day -> stack.send(due("crash", day, "A")));
     answerTo(due("crash", 1, "A"));
 
-    stack.crash();
+    stack.killAndRestart();
 
     await()
         .atMost(Duration.ofMinutes(2))
@@ -167,7 +173,10 @@ class RoutingIT {
     causes.keySet().forEach(value -> stack.send(Topic.NETWORKS, "key", value));
     causes.forEach(
         (value, cause) ->
-            assertThat(stack.next(DeadLetter.class, letter -> letter.value().equals(value)).cause())
+            assertThat(
+                    stack
+                        .awaitEvent(DeadLetter.class, letter -> letter.value().equals(value))
+                        .cause())
                 .contains(cause));
   }
 
@@ -218,14 +227,15 @@ class RoutingIT {
         new OptionsOffered(
             id,
             List.of(
-                new MachineOptions(
+                new MachineGapOptions(
                     "A",
                     List.of(
-                        new GapOption(0, 1, 200, 5, 0, 0), new GapOption(0, 2, 390, 9, 0, 0))))));
+                        new VisitGapOption(0, 1, 200, 5, 0, 0),
+                        new VisitGapOption(0, 2, 390, 9, 0, 0))))));
     stack.send(new NetworkChecked("calendar", fixture.network()));
 
     VisitCalendar calendar =
-        stack.next(CalendarChosen.class, chosen -> chosen.id().equals(id)).calendar();
+        stack.awaitEvent(CalendarChosen.class, chosen -> chosen.id().equals(id)).calendar();
 
     assertThat(calendar.rounds().stream().filter(day -> !day.isEmpty()).count() * 2)
         .isEqualTo(calendar.days());

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.vendplan.domain.Fixture;
+import org.vendplan.domain.NetworkFixture;
+import org.vendplan.domain.api.SimulationRequest;
 import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.event.DeadLetter;
 import org.vendplan.domain.event.JobsHeld;
@@ -30,31 +31,30 @@ import org.vendplan.domain.event.RunEnded;
 import org.vendplan.domain.event.SalesCounted;
 import org.vendplan.domain.event.StockoutsSeen;
 import org.vendplan.domain.event.Trial;
-import org.vendplan.domain.job.RunRequest;
-import org.vendplan.domain.plan.Dispatch;
-import org.vendplan.domain.plan.Leg;
+import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
-import org.vendplan.domain.plan.Plan;
 import org.vendplan.domain.plan.Policy;
-import org.vendplan.domain.plan.Route;
-import org.vendplan.domain.plan.Slot;
-import org.vendplan.domain.plan.Stop;
+import org.vendplan.domain.plan.ProductAllocation;
+import org.vendplan.domain.route.DailyDispatch;
+import org.vendplan.domain.route.Route;
+import org.vendplan.domain.route.RouteLeg;
+import org.vendplan.domain.route.RouteStop;
 import org.vendplan.formats.json.Json;
-import org.vendplan.stack.TestStack;
+import org.vendplan.stack.SingleServiceStack;
 
 class SimulationIT {
   private static final String NETWORK = "abc";
-  private static TestStack stack;
+  private static SingleServiceStack stack;
 
   @BeforeAll
   static void start(@TempDir Path home) throws Exception {
     stack =
-        new TestStack(
+        new SingleServiceStack(
             home, "simulation", Map.of("VENDPLAN_STALL_AFTER", "10s", "VENDPLAN_MOST_JOBS", "3"));
     stack.send(
         new NetworkChecked(
             NETWORK,
-            new Fixture().product("cola", 4, 1).machine("<b>A", 10, 0, 1, 2, 1).network()));
+            new NetworkFixture().product("cola", 4, 1).machine("<b>A", 10, 0, 1, 2, 1).network()));
     await()
         .atMost(Duration.ofMinutes(1))
         .until(() -> customers("time,machine,product\n").statusCode() == 201);
@@ -76,7 +76,7 @@ class SimulationIT {
   private static Trial startRun(String customers) {
     String id =
         api()
-            .body(Json.write(new RunRequest(NETWORK, List.of("yang"), 2, 1, 1L, customers)))
+            .body(Json.write(new SimulationRequest(NETWORK, List.of("yang"), 2, 1, 1L, customers)))
             .post("/v1/runs")
             .then()
             .statusCode(202)
@@ -107,30 +107,39 @@ class SimulationIT {
                     2026-02-01T11:00:00,<b>A,cola
                     """)
                 .path("id"));
-    stack.next(PlanRequested.class, request -> request.id().equals(trial.plan()));
+    stack.awaitEvent(PlanRequested.class, request -> request.id().equals(trial.planId()));
     stack.send(
         new PlanPublished(
-            trial.plan(),
-            new Plan(
-                List.of(new MachinePlan("<b>A", List.of(new Slot("cola", 1, 2)), 1, 2, false)),
+            trial.planId(),
+            new DepotPlan(
+                List.of(
+                    new MachinePlan(
+                        "<b>A", List.of(new ProductAllocation("cola", 1, 2)), 1, 2, false)),
                 List.of())));
-    stack.next(DayBegan.class, day -> day.trial().equals(trial));
-    RoutesBuilt idle = new RoutesBuilt(trial, 1, new Dispatch(List.of(), List.of()));
+    stack.awaitEvent(DayBegan.class, day -> day.trial().equals(trial));
+    RoutesBuilt idle = new RoutesBuilt(trial, 1, new DailyDispatch(List.of(), List.of()));
     stack.send(idle);
     stack.send(idle);
-    stack.next(DayBegan.class, day -> day.trial().equals(trial) && day.day() == 2);
-    Stop stop = new Stop(Fixture.refill("<b>A", 2), new Leg(10, 10), new Leg(10, 10));
+    stack.awaitEvent(DayBegan.class, day -> day.trial().equals(trial) && day.day() == 2);
+    RouteStop stop =
+        new RouteStop(NetworkFixture.refill("<b>A", 2), new RouteLeg(10, 10), new RouteLeg(10, 10));
     stack.send(
         new RoutesBuilt(
             trial,
             2,
-            new Dispatch(List.of(new Route("D-1", "van", List.of(List.of(stop)))), List.of())));
+            new DailyDispatch(
+                List.of(new Route("D-1", "van", List.of(List.of(stop)))), List.of())));
 
     awaitState(trial, "done");
 
-    assertThat(stack.next(SalesCounted.class, sales -> sales.day() == 1).units())
+    assertThat(stack.awaitEvent(SalesCounted.class, sales -> sales.day() == 1).units())
         .isEqualTo(Map.of("<b>A", Map.of("cola", 2)));
-    assertThat(stack.next(StockoutsSeen.class, seen -> seen.day() == 1).stockouts().get(0).time())
+    assertThat(
+            stack
+                .awaitEvent(StockoutsSeen.class, seen -> seen.day() == 1)
+                .stockouts()
+                .get(0)
+                .time())
         .isEqualTo("2026-01-05T10:00");
     // Three sales earn 9; the van costs 100 and 20 km.
     api()
@@ -152,7 +161,7 @@ class SimulationIT {
 
     api().post("/v1/runs/" + trial.run() + "/cancel").then().body("state", equalTo("cancelled"));
 
-    stack.next(RunEnded.class, ended -> ended.run().equals(trial.run()));
+    stack.awaitEvent(RunEnded.class, ended -> ended.run().equals(trial.run()));
     api().get("/v1/runs/" + trial.run() + "/results.zip").then().statusCode(409);
   }
 
@@ -162,7 +171,7 @@ class SimulationIT {
     stack.send(
         new PlanPublished(
             new PlanId(trial.run(), NETWORK, Policy.YANG, "nowhere"),
-            new Plan(List.of(), List.of())));
+            new DepotPlan(List.of(), List.of())));
     awaitState(trial, "failed");
     api()
         .get("/v1/runs/" + trial.run())
@@ -173,10 +182,10 @@ class SimulationIT {
   @Test
   void buriesAStrayEventAndLetsItsRunGoOn() {
     Trial trial = startRun(null);
-    stack.send(new RoutesBuilt(trial, 7, new Dispatch(List.of(), List.of())));
+    stack.send(new RoutesBuilt(trial, 7, new DailyDispatch(List.of(), List.of())));
     assertThat(
             stack
-                .next(
+                .awaitEvent(
                     DeadLetter.class, letter -> letter.cause().contains("is not waiting for day 7"))
                 .failedJob())
         .isNull();
@@ -195,7 +204,7 @@ class SimulationIT {
   void refusesTooManyRunsAndFailsOneThatNobodyWorksOn() {
     List<Trial> trials = List.of(startRun(null), startRun(null), startRun(null));
     api()
-        .body(Json.write(new RunRequest(NETWORK, null, 2, 1, 1L, null)))
+        .body(Json.write(new SimulationRequest(NETWORK, null, 2, 1, 1L, null)))
         .post("/v1/runs")
         .then()
         .statusCode(429)

@@ -14,18 +14,19 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
-import org.vendplan.allocation.journal.Journal;
-import org.vendplan.allocation.operation.Journals;
+import org.vendplan.allocation.operation.depot.OperatedDepot;
+import org.vendplan.allocation.operation.journal.JournalSource;
+import org.vendplan.allocation.operation.journal.MachineJournal;
 import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.database.Transaction;
 
 /** An operation's journals, one row for each machine and date. */
-public record JournalStore(String operation, Transaction tx) implements Journals {
+public record JournalStore(String operation, Transaction tx) implements JournalSource {
   private static final int PAGES_AT_ONCE = 2000;
 
   @Override
-  public Journal since(String machine, LocalDate date) {
-    Journal all = Journal.blank();
+  public MachineJournal since(String machine, LocalDate date) {
+    MachineJournal all = MachineJournal.empty();
     tx.select(
             byte[].class,
             "select content from journal where operation = $1 and machine = $2 and date >= $3 order"
@@ -33,7 +34,7 @@ public record JournalStore(String operation, Transaction tx) implements Journals
             operation,
             machine,
             date)
-        .forEach(bytes -> all.addAll(Json.unpack(bytes, Journal.class)));
+        .forEach(bytes -> all.addAll(Json.unpack(bytes, MachineJournal.class)));
     return all;
   }
 
@@ -42,33 +43,38 @@ public record JournalStore(String operation, Transaction tx) implements Journals
    * {@code delaySeconds}, so that a stream of small reports is reviewed in batches.
    */
   public long add(
-      Map<Journal.Page, Journal> report, UnaryOperator<String> depotOf, int delaySeconds) {
-    return change(report, Journal::merge, depotOf, delaySeconds);
+      Map<MachineJournal.MachineDate, MachineJournal> report,
+      UnaryOperator<String> depotOf,
+      int delaySeconds) {
+    return change(report, MachineJournal::merge, depotOf, delaySeconds);
   }
 
   /** Takes a report's records out again, and returns how many there were. */
-  public long remove(Map<Journal.Page, Journal> report, UnaryOperator<String> depotOf) {
-    return change(report, Journal::without, depotOf, 0);
+  public long remove(
+      Map<MachineJournal.MachineDate, MachineJournal> report, UnaryOperator<String> depotOf) {
+    return change(report, MachineJournal::without, depotOf, 0);
   }
 
   private long change(
-      Map<Journal.Page, Journal> report,
-      BiFunction<Journal, Journal, Journal.Merged> step,
+      Map<MachineJournal.MachineDate, MachineJournal> report,
+      BiFunction<MachineJournal, MachineJournal, MachineJournal.MergeResult> step,
       UnaryOperator<String> depotOf,
       int delaySeconds) {
-    Operations.lock(operation, tx);
-    List<Journal.Page> pages = List.copyOf(report.keySet());
+    OperationStore.lock(operation, tx);
+    List<MachineJournal.MachineDate> pages = List.copyOf(report.keySet());
     Map<String, LocalDate> news = new TreeMap<>();
     long added = 0;
     for (int from = 0; from < pages.size(); from += PAGES_AT_ONCE) {
-      List<Journal.Page> some = pages.subList(from, Math.min(pages.size(), from + PAGES_AT_ONCE));
-      Map<Journal.Page, Journal> known = read(some);
-      Map<Journal.Page, Journal> changed = new LinkedHashMap<>();
-      for (Journal.Page page : some) {
-        Journal.Merged merged =
-            step.apply(known.getOrDefault(page, Journal.blank()), requireNonNull(report.get(page)));
-        if (merged.added() > 0) {
-          added += merged.added();
+      List<MachineJournal.MachineDate> some =
+          pages.subList(from, Math.min(pages.size(), from + PAGES_AT_ONCE));
+      Map<MachineJournal.MachineDate, MachineJournal> known = read(some);
+      Map<MachineJournal.MachineDate, MachineJournal> changed = new LinkedHashMap<>();
+      for (MachineJournal.MachineDate page : some) {
+        MachineJournal.MergeResult merged =
+            step.apply(
+                known.getOrDefault(page, MachineJournal.empty()), requireNonNull(report.get(page)));
+        if (merged.changedRecords() > 0) {
+          added += merged.changedRecords();
           changed.put(page, merged.journal());
           news.merge(
               depotOf.apply(page.machine()),
@@ -79,7 +85,7 @@ public record JournalStore(String operation, Transaction tx) implements Journals
       write(changed);
     }
     news.forEach(
-        (depot, since) -> announce(DepotRow.id(operation, depot), since, delaySeconds, tx));
+        (depot, since) -> announce(OperatedDepot.id(operation, depot), since, delaySeconds, tx));
     return added;
   }
 
@@ -104,8 +110,9 @@ public record JournalStore(String operation, Transaction tx) implements Journals
         .findFirst();
   }
 
-  private Map<Journal.Page, Journal> read(List<Journal.Page> pages) {
-    Map<Journal.Page, Journal> known = new HashMap<>();
+  private Map<MachineJournal.MachineDate, MachineJournal> read(
+      List<MachineJournal.MachineDate> pages) {
+    Map<MachineJournal.MachineDate, MachineJournal> known = new HashMap<>();
     tx.rows(
             "select machine, date, content from journal join unnest($2::text[], $3::date[]) page"
                 + " (machine, date) using (machine, date) where operation = $1",
@@ -115,12 +122,12 @@ public record JournalStore(String operation, Transaction tx) implements Journals
         .forEach(
             row ->
                 known.put(
-                    new Journal.Page(row.text(0), row.get(1, LocalDate.class)),
-                    Json.unpack(row.get(2, byte[].class), Journal.class)));
+                    new MachineJournal.MachineDate(row.text(0), row.get(1, LocalDate.class)),
+                    Json.unpack(row.get(2, byte[].class), MachineJournal.class)));
     return known;
   }
 
-  private void write(Map<Journal.Page, Journal> journals) {
+  private void write(Map<MachineJournal.MachineDate, MachineJournal> journals) {
     tx.execute(
         "insert into journal select $1::text, * from unnest($2::text[], $3::date[], $4::bytea[]) on"
             + " conflict (operation, machine, date) do update set content = excluded.content",
@@ -130,11 +137,11 @@ public record JournalStore(String operation, Transaction tx) implements Journals
         journals.values().stream().map(Json::pack).toArray(byte[][]::new));
   }
 
-  private static String[] machines(Collection<Journal.Page> pages) {
-    return pages.stream().map(Journal.Page::machine).toArray(String[]::new);
+  private static String[] machines(Collection<MachineJournal.MachineDate> pages) {
+    return pages.stream().map(MachineJournal.MachineDate::machine).toArray(String[]::new);
   }
 
-  private static LocalDate[] dates(Collection<Journal.Page> pages) {
-    return pages.stream().map(Journal.Page::date).toArray(LocalDate[]::new);
+  private static LocalDate[] dates(Collection<MachineJournal.MachineDate> pages) {
+    return pages.stream().map(MachineJournal.MachineDate::date).toArray(LocalDate[]::new);
   }
 }

@@ -1,7 +1,8 @@
 package org.vendplan.allocation.store;
 
 import java.util.List;
-import org.vendplan.allocation.operation.Overview;
+import org.vendplan.allocation.operation.depot.DepotOverview;
+import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.database.Recent;
 import org.vendplan.runtime.database.Transaction;
@@ -11,12 +12,12 @@ import org.vendplan.runtime.database.Transaction;
  * again.
  */
 public final class Overviews {
-  private static final Recent<String, Overview> BY_DIGEST = new Recent<>(120);
+  private static final Recent<String, DepotOverview> BY_DIGEST = new Recent<>(120);
 
   private Overviews() {}
 
   /** In the order of their depots' names, and without the depots that have no plan yet. */
-  public static List<Overview> of(String operation, Transaction tx) {
+  public static List<DepotOverview> of(String operation, Transaction tx) {
     return tx
         .rows(
             "select id, encode(sha256(overview), 'hex') from depot where operation = $1 and active"
@@ -38,8 +39,9 @@ public final class Overviews {
                                     row.text(1))
                                 .stream()
                                 .findFirst()
-                                .map(bytes -> Json.unpack(bytes, Overview.class)))
-                    .orElseGet(() -> tx.find(DepotRow.class, row.text(0)).orElseThrow().overview()))
+                                .map(bytes -> Json.unpack(bytes, DepotOverview.class)))
+                    .orElseGet(
+                        () -> tx.find(OperatedDepot.class, row.text(0)).orElseThrow().overview()))
         .toList();
   }
 }

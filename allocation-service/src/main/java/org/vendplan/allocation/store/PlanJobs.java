@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.application.PlanJob;
+import org.vendplan.allocation.operation.day.DispatchDay;
+import org.vendplan.domain.api.JobState;
 import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.event.PlanPublished;
 import org.vendplan.domain.event.RunEnded;
-import org.vendplan.domain.job.JobState;
-import org.vendplan.domain.plan.Plan;
+import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.jobs.JobOwner;
 import org.vendplan.runtime.jobs.JobTable;
 import org.vendplan.runtime.messaging.EndedJobs;
-import org.vendplan.runtime.messaging.JobOwner;
 import org.vendplan.runtime.messaging.Outbox;
 
 /** Ends plan jobs. A job that has ended stays as it is. */
@@ -22,18 +24,18 @@ import org.vendplan.runtime.messaging.Outbox;
 public class PlanJobs implements JobOwner {
   private static final JobTable TABLE = new JobTable("plan_job");
 
-  private final Plans plans;
+  private final PlanStore plans;
   private final EndedJobs ended;
   private final Outbox outbox;
 
-  PlanJobs(Plans plans, EndedJobs ended, Outbox outbox) {
+  PlanJobs(PlanStore plans, EndedJobs ended, Outbox outbox) {
     this.plans = plans;
     this.ended = ended;
     this.outbox = outbox;
   }
 
   /** Stores and publishes a depot's plan, for a job of this service or for a simulation. */
-  public void deliver(PlanId id, Plan plan, Transaction tx) {
+  public void deliver(PlanId id, DepotPlan plan, Transaction tx) {
     Optional<PlanJob> job = tx.lock(PlanJob.class, id.job());
     if (ended.contains(id.job(), tx)) {
       return;
@@ -48,7 +50,7 @@ public class PlanJobs implements JobOwner {
   @Override
   public void fail(String job, String reason, Transaction tx) {
     end(job, JobState.FAILED, reason, tx);
-    DayRow.failRun(job, reason, tx);
+    DispatchDay.failRun(job, reason, tx);
   }
 
   /** A real day that is being routed is watched like a job. */
@@ -56,7 +58,7 @@ public class PlanJobs implements JobOwner {
   public Map<String, Long> progress(Transaction tx) {
     Map<String, Long> progress =
         new HashMap<>(TABLE.progress("select count(*) from plan where plan.job = job.id", tx));
-    progress.putAll(DayRow.routingRuns(tx));
+    progress.putAll(DispatchDay.routingRuns(tx));
     return progress;
   }
 

@@ -3,7 +3,7 @@ package org.vendplan.allocation.store;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import org.vendplan.domain.event.PlanId;
-import org.vendplan.domain.plan.Plan;
+import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.formats.json.Json;
 
 /** One depot's plan for one job. */
@@ -16,14 +16,14 @@ class PlanRow {
 
   PlanRow() {}
 
-  PlanRow(PlanId id, Plan plan) {
+  PlanRow(PlanId id, DepotPlan plan) {
     this.id = id.key();
     job = id.job();
     depot = id.depot();
     content = Json.write(plan);
   }
 
-  Plan plan() {
-    return Json.read(content, Plan.class);
+  DepotPlan plan() {
+    return Json.read(content, DepotPlan.class);
   }
 }

@@ -2,7 +2,7 @@ package org.vendplan.allocation.store;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
-import org.vendplan.allocation.daily.Schedule;
+import org.vendplan.allocation.replenishment.RefillSchedule;
 import org.vendplan.domain.event.Trial;
 import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.database.Transaction;
@@ -17,7 +17,7 @@ public class ScheduleRow {
 
   ScheduleRow() {}
 
-  public ScheduleRow(Trial trial, int day, Schedule schedule) {
+  public ScheduleRow(Trial trial, int day, RefillSchedule schedule) {
     this.trial = trial.key();
     run = trial.run();
     this.day = day;
@@ -28,8 +28,8 @@ public class ScheduleRow {
     return day;
   }
 
-  public Schedule schedule() {
-    return Json.read(content, Schedule.class);
+  public RefillSchedule schedule() {
+    return Json.read(content, RefillSchedule.class);
   }
 
   public static void removeAll(String run, Transaction tx) {

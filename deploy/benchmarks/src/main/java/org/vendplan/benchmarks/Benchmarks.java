@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.vendplan.domain.network.Network;
-import org.vendplan.formats.network.Band;
-import org.vendplan.formats.network.ExampleNetwork;
-import org.vendplan.formats.network.NetworkReader;
+import org.vendplan.intake.example.DemandBand;
+import org.vendplan.intake.example.PaperExampleNetwork;
+import org.vendplan.intake.network.NetworkReader;
 
 /** Runs the benchmark that the first argument names. */
 final class Benchmarks {
@@ -17,14 +17,14 @@ final class Benchmarks {
   public static void main(String[] args) throws Exception {
     List<String> rest = Arrays.stream(args).skip(1).toList();
     switch (args.length == 0 ? "" : args[0]) {
-      case "plans" -> PlanBenchmark.run(rest);
+      case "plans" -> PlanningTimeBenchmark.run(rest);
       case "simulator" -> SimulatorBenchmark.run();
-      case "routes" -> RouteBenchmark.run(new Options(rest));
-      case "days" -> DayBenchmark.run(new Options(rest));
-      case "calendars" -> PeriodicBenchmark.run(new Options(rest));
-      case "gains" -> GainBenchmark.run();
-      case "files" -> FileBenchmark.run(rest);
-      case "demand" -> DemandBenchmark.run(new Options(rest));
+      case "routes" -> VrpInstanceBenchmark.run(new BenchmarkOptions(rest));
+      case "days" -> DayRoutingBenchmark.run(new BenchmarkOptions(rest));
+      case "calendars" -> PeriodicRoutingBenchmark.run(new BenchmarkOptions(rest));
+      case "gains" -> ProfitGainBenchmark.run();
+      case "files" -> SalesLogReadingBenchmark.run(rest);
+      case "demand" -> DemandBenchmark.run(new BenchmarkOptions(rest));
       default -> {
         System.err.println("Name a benchmark; docs/benchmarks.md lists them.");
         System.exit(2);
@@ -33,11 +33,11 @@ final class Benchmarks {
   }
 
   /** One of the paper's networks, with 80 machines. */
-  static Network example(Band band) throws IOException {
+  static Network exampleNetwork(DemandBand band) throws IOException {
     Path folder =
         Files.createDirectories(
             Path.of(System.getProperty("vendplan.root"), "deploy/benchmarks/target/" + band));
-    new ExampleNetwork(band, 80, 1, 1).write(folder);
+    new PaperExampleNetwork(band, 80, 1, 1).write(folder);
     return NetworkReader.read(folder).network();
   }
 

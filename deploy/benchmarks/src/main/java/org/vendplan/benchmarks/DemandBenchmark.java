@@ -9,17 +9,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.vendplan.domain.demand.Assumptions;
-import org.vendplan.domain.demand.DemandEstimate;
-import org.vendplan.domain.demand.Observations;
-import org.vendplan.domain.field.Fact;
+import org.vendplan.demand.estimation.DemandAssumptions;
+import org.vendplan.demand.estimation.DemandEstimate;
+import org.vendplan.demand.fact.ReportedFact;
+import org.vendplan.demand.observation.DemandObservations;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
-import org.vendplan.domain.network.Rhythm;
-import org.vendplan.domain.network.Settings;
-import org.vendplan.domain.network.Timeline;
+import org.vendplan.domain.network.NetworkSettings;
+import org.vendplan.domain.network.PlanTimeline;
+import org.vendplan.domain.network.WeeklyRhythm;
 import org.vendplan.domain.plan.Policy;
-import org.vendplan.formats.network.Band;
+import org.vendplan.intake.example.DemandBand;
 
 /**
  * The error of estimated demand beside that of plain means, and the time that an estimate takes.
@@ -37,7 +37,7 @@ final class DemandBenchmark {
 
   private DemandBenchmark() {}
 
-  static void run(Options options) throws IOException {
+  static void run(BenchmarkOptions options) throws IOException {
     for (Path log : options.paths()) {
       ForecastBenchmark.run(log, options);
     }
@@ -45,29 +45,29 @@ final class DemandBenchmark {
       System.out.println(
           "RMSE of the rates, as a share of the mean rate\nsold out | sales / days | "
               + String.join(" | ", SOURCES));
-      for (Band band : Band.values()) {
-        Network network = Benchmarks.example(band);
+      for (DemandBand band : DemandBand.values()) {
+        Network network = Benchmarks.exampleNetwork(band);
         compare(band + ", yang on weekdays", weekdaysOnly(network), Policy.YANG);
         compare(band + ", paper", network, Policy.PAPER);
       }
-      ForecastBenchmark.report("steady demand", SalesStream.of(20, 20, 364, 0).toList(), 0);
-      ForecastBenchmark.report("drifting demand", SalesStream.of(20, 20, 364, 0.03).toList(), 0);
-      SalesStream.time();
+      ForecastBenchmark.report("steady demand", SyntheticSales.of(20, 20, 364, 0).toList(), 0);
+      ForecastBenchmark.report("drifting demand", SyntheticSales.of(20, 20, 364, 0.03).toList(), 0);
+      SyntheticSales.time();
     }
   }
 
   private static void compare(String name, Network network, Policy policy) {
-    Rehearsal rehearsal = new Rehearsal(network, policy);
-    Timeline timeline = rehearsal.territory().timeline();
+    InProcessSimulation rehearsal = new InProcessSimulation(network, policy);
+    PlanTimeline timeline = rehearsal.territory().timeline();
     double[] mean = new double[SOURCES.size() + 2];
     double empty = 0;
     double[] worst = new double[SOURCES.size()];
     for (int seed = 1; seed <= SEEDS; seed++) {
-      FieldRecords records = new FieldRecords(rehearsal, DAYS + 1, seed);
+      SimulatedFieldReports records = new SimulatedFieldReports(rehearsal, DAYS + 1, seed);
       // Whole calendar days only, as in an export.
       LocalDate last = timeline.date(DAYS + 1);
       Map<String, Map<String, Double>> plain = new HashMap<>();
-      for (Fact sale : records.timedSales) {
+      for (ReportedFact sale : records.timedSales) {
         LocalDate day = sale.time().toLocalDate();
         if (day.isAfter(timeline.date(1)) && !day.isAfter(last)) {
           plain
@@ -79,7 +79,7 @@ final class DemandBenchmark {
       mean[0] += (double) records.missed / records.customers / SEEDS;
       mean[1] += baseline / SEEDS;
       empty += records.alwaysEmpty() / SEEDS;
-      List<List<Fact>> first =
+      List<List<ReportedFact>> first =
           List.of(
               records.timedSales,
               records.timedSales,
@@ -87,13 +87,14 @@ final class DemandBenchmark {
               records.readings,
               List.of());
       for (int k = 0; k < SOURCES.size(); k++) {
-        Observations seen = new Observations();
+        DemandObservations seen = new DemandObservations();
         first.get(k).forEach(seen::add);
         (k == 0 ? records.stockouts : records.visits).forEach(seen::add);
         double error =
             error(
                 network,
-                DemandEstimate.fromLog(seen, last, DAYS, Assumptions.plain(Map.of())).rates());
+                DemandEstimate.fromLog(seen, last, DAYS, DemandAssumptions.defaults(Map.of()))
+                    .rates());
         mean[k + 2] += error / SEEDS;
         worst[k] = Math.max(worst[k], error / baseline);
       }
@@ -130,12 +131,12 @@ final class DemandBenchmark {
 
   /** Visits that fall on a weekend move to Monday, so the gaps between them vary. */
   private static Network weekdaysOnly(Network network) {
-    Settings settings = network.settings();
-    Rhythm rhythm = settings.rhythm();
+    NetworkSettings settings = network.settings();
+    WeeklyRhythm rhythm = settings.rhythm();
     return new Network(
-        new Settings(
+        new NetworkSettings(
             settings.currency(),
-            new Rhythm(
+            new WeeklyRhythm(
                 rhythm.timeZone(),
                 rhythm.startDate(),
                 rhythm.dayStart(),

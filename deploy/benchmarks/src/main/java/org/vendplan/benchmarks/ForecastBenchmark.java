@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.vendplan.domain.demand.Assumptions;
-import org.vendplan.domain.demand.DemandEstimate;
-import org.vendplan.domain.demand.Observations;
-import org.vendplan.domain.field.Sale;
-import org.vendplan.domain.problem.Problems;
-import org.vendplan.formats.sales.Role;
-import org.vendplan.formats.sales.SalesLog;
-import org.vendplan.formats.sales.SalesOptions;
-import org.vendplan.formats.table.Sheet;
+import org.vendplan.demand.estimation.DemandAssumptions;
+import org.vendplan.demand.estimation.DemandEstimate;
+import org.vendplan.demand.fact.Sale;
+import org.vendplan.demand.observation.DemandObservations;
+import org.vendplan.domain.problem.InputProblems;
+import org.vendplan.formats.table.TableSource;
+import org.vendplan.intake.sales.ColumnRole;
+import org.vendplan.intake.sales.SalesLogOptions;
+import org.vendplan.intake.sales.SalesLogReader;
 
 /** Forecasts each next four weeks of a sales log from its past alone. */
 final class ForecastBenchmark {
@@ -30,22 +30,22 @@ final class ForecastBenchmark {
   private ForecastBenchmark() {}
 
   /** Columns are named as {@code --time=HEADER}, and likewise for the other roles. */
-  static void run(Path log, Options options) throws IOException {
-    Map<Role, String> headers = new EnumMap<>(Role.class);
-    for (Role role : Role.values()) {
+  static void run(Path log, BenchmarkOptions options) throws IOException {
+    Map<ColumnRole, String> headers = new EnumMap<>(ColumnRole.class);
+    for (ColumnRole role : ColumnRole.values()) {
       String header = options.text(role.toString(), "");
       if (!header.isEmpty()) {
         headers.put(role, header);
       }
     }
     List<Sale> sales = new ArrayList<>();
-    Problems problems = new Problems();
-    SalesLog.forEach(
-        Sheet.of(log),
-        new SalesOptions(headers, Map.of(), null, SalesOptions.DEFAULT_HISTORY_DAYS),
+    InputProblems problems = new InputProblems();
+    SalesLogReader.forEach(
+        TableSource.of(log),
+        new SalesLogOptions(headers, Map.of(), null, SalesLogOptions.DEFAULT_HISTORY_DAYS),
         problems,
         sales::add);
-    problems.refuseIfAny();
+    problems.throwIfErrors();
     report(String.valueOf(log.getFileName()), sales, (int) options.number("offset", 0));
   }
 
@@ -59,7 +59,7 @@ final class ForecastBenchmark {
     for (long origin = days.getMin() + FIRST_ORIGIN + offset;
         origin + HORIZON <= days.getMax() + 1;
         origin += HORIZON) {
-      Observations seen = new Observations();
+      DemandObservations seen = new DemandObservations();
       Map<String, Long> opened = new HashMap<>();
       for (Sale sale : sales) {
         if (day(sale) < origin) {
@@ -71,8 +71,8 @@ final class ForecastBenchmark {
           DemandEstimate.fromLog(
               seen,
               LocalDate.ofEpochDay(origin - 1),
-              SalesOptions.DEFAULT_HISTORY_DAYS,
-              Assumptions.plain(Map.of()));
+              SalesLogOptions.DEFAULT_HISTORY_DAYS,
+              DemandAssumptions.defaults(Map.of()));
       Map<List<String>, Double> lately = units(sales, origin - HORIZON, origin);
       Map<List<String>, Double> next = units(sales, origin, origin + HORIZON);
       for (Map.Entry<List<String>, Double> past : units(sales, days.getMin(), origin).entrySet()) {

@@ -9,38 +9,40 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.vendplan.domain.ledger.Ledger;
-import org.vendplan.domain.network.Market;
+import org.vendplan.domain.network.DepotTerritory;
+import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.Network;
-import org.vendplan.domain.network.Territory;
-import org.vendplan.domain.plan.Plan;
+import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.Policy;
-import org.vendplan.domain.plan.Route;
-import org.vendplan.formats.network.Band;
-import org.vendplan.simulation.customers.Choices;
-import org.vendplan.simulation.customers.RandomCustomers;
-import org.vendplan.simulation.world.World;
+import org.vendplan.domain.route.Route;
+import org.vendplan.intake.example.DemandBand;
+import org.vendplan.simulation.customers.AliasSampler;
+import org.vendplan.simulation.customers.PoissonCustomerGenerator;
+import org.vendplan.simulation.world.DepotSimulator;
 
 /** The simulator's time for a customer, beside a loop that only draws arrivals and choices. */
 final class SimulatorBenchmark {
   private static final int DAYS = 90;
   private static final int ROUNDS = 40;
 
-  private final Territory territory;
-  private final Plan plan;
-  private final RandomCustomers customers;
+  private final DepotTerritory territory;
+  private final DepotPlan plan;
+  private final PoissonCustomerGenerator customers;
   private final List<List<Route>> routes;
   private long checksum;
 
   private SimulatorBenchmark(Network network) {
-    Rehearsal rehearsal = new Rehearsal(network, Policy.PAPER);
+    InProcessSimulation rehearsal = new InProcessSimulation(network, Policy.PAPER);
     territory = rehearsal.territory();
     plan = rehearsal.plan();
-    routes = rehearsal.live(DAYS).stream().map(Rehearsal.Day::routes).toList();
-    customers = new RandomCustomers(territory);
+    routes =
+        rehearsal.simulate(DAYS).stream().map(InProcessSimulation.RehearsedDay::routes).toList();
+    customers = new PoissonCustomerGenerator(territory);
   }
 
   static void run() throws IOException {
-    SimulatorBenchmark benchmark = new SimulatorBenchmark(Benchmarks.example(Band.MID));
+    SimulatorBenchmark benchmark =
+        new SimulatorBenchmark(Benchmarks.exampleNetwork(DemandBand.MID));
 
     double[] bare = new double[ROUNDS];
     double[] whole = new double[ROUNDS];
@@ -66,10 +68,11 @@ final class SimulatorBenchmark {
 
   /** Customers, stock, vans, ledger, sales and stock-outs. */
   private long simulate() {
-    World world = World.start(territory, plan);
+    DepotSimulator world = DepotSimulator.start(territory, plan);
     long count = 0;
     for (int day = 1; day <= DAYS; day++) {
-      Ledger ledger = world.live(day, routes.get(day - 1), customers.on(1, 1, day)).ledger();
+      Ledger ledger =
+          world.playDay(day, routes.get(day - 1), customers.customersOn(1, 1, day)).ledger();
       count += ledger.unitsSold() + ledger.unitsLost();
     }
     return count;
@@ -81,10 +84,10 @@ final class SimulatorBenchmark {
     ContinuousSampler gaps = ZigguratSampler.Exponential.of(random);
     long count = 0;
     long sum = 0;
-    for (Market market : territory.markets()) {
-      Choices first = new Choices(market.demand());
-      Choices[] second =
-          Arrays.stream(market.switching()).map(Choices::new).toArray(Choices[]::new);
+    for (MachineMarket market : territory.markets()) {
+      AliasSampler first = new AliasSampler(market.demand());
+      AliasSampler[] second =
+          Arrays.stream(market.substitution()).map(AliasSampler::new).toArray(AliasSampler[]::new);
       double end = DAYS * market.machine().totalDemand();
       for (double time = gaps.sample(); time < end; time += gaps.sample()) {
         long bits = random.nextLong();

@@ -13,14 +13,14 @@ import java.util.stream.Collectors;
 import org.vendplan.domain.network.Depot;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.Product;
-import org.vendplan.domain.network.Rhythm;
-import org.vendplan.domain.network.Selections;
-import org.vendplan.domain.network.Settings;
+import org.vendplan.domain.network.SelectionMapping;
 import org.vendplan.domain.network.Substitution;
-import org.vendplan.domain.network.Vehicle;
-import org.vendplan.formats.results.Figures;
-import org.vendplan.formats.table.Decimals;
+import org.vendplan.domain.network.VehicleType;
+import org.vendplan.domain.network.WeeklyRhythm;
+import org.vendplan.formats.results.FigureFormats;
+import org.vendplan.formats.value.NumberFormats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -34,35 +34,37 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Network network = Inputs.network(path, List.of());
-    Settings settings = network.settings();
+    Network network = InputChecks.network(path, List.of());
+    NetworkSettings settings = network.settings();
     List<Machine> machines = network.machines();
     Terminal.result(
-        Figures.count(machines.size(), "machine")
+        FigureFormats.count(machines.size(), "machine")
             + " at "
-            + Figures.count(network.depots().size(), "depot")
+            + FigureFormats.count(network.depots().size(), "depot")
             + ", in "
             + (network.geographic() ? "lat/lon" : "x/y km")
             + "; "
             + machines.stream().filter(Machine::telemetry).count()
             + " with telemetry");
-    Terminal.result(Figures.count(network.products().size(), "product") + "; " + demand(network));
+    Terminal.result(
+        FigureFormats.count(network.products().size(), "product") + "; " + demand(network));
     List<Substitution> stated = network.substitutions();
     Terminal.result(
         "Substitution: "
             + (stated == null
-                ? Figures.percent(settings.giveUp())
+                ? FigureFormats.percent(settings.giveUp())
                     + " give up, and the rest choose within the category"
-                : Figures.count(stated.size(), "stated share")));
+                : FigureFormats.count(stated.size(), "stated share")));
     Terminal.result(
         "Travel: "
-            + Figures.count(network.roads().km().length, "measured drive")
+            + FigureFormats.count(network.roads().km().length, "measured drive")
             + "; others at "
-            + Decimals.plain(settings.speedKmh())
+            + NumberFormats.plain(settings.speedKmh())
             + " km/h");
-    Terminal.result("Today's practice: " + Figures.count(network.planograms().size(), "planogram"));
+    Terminal.result(
+        "Today's practice: " + FigureFormats.count(network.planograms().size(), "planogram"));
     Optional.ofNullable(network.selections()).map(CheckCommand::audits).ifPresent(Terminal::result);
-    Rhythm rhythm = settings.rhythm();
+    WeeklyRhythm rhythm = settings.rhythm();
     Terminal.result(
         "Day 1 is "
             + rhythm.startDate()
@@ -77,7 +79,7 @@ final class CheckCommand implements Callable<Integer> {
           "Depot "
               + depot.name()
               + ": "
-              + Figures.count(
+              + FigureFormats.count(
                   machines.stream().filter(m -> m.depot().equals(depot.name())).count(),
                   "machine"));
       network.vehicles().stream()
@@ -96,30 +98,31 @@ final class CheckCommand implements Callable<Integer> {
             .mapToDouble(demand -> demand.getValue() * prices.getOrDefault(demand.getKey(), 0.0))
             .sum();
     return "demand is "
-        + Decimals.grouped(network.machines().stream().mapToDouble(Machine::totalDemand).sum(), 1)
+        + NumberFormats.grouped(
+            network.machines().stream().mapToDouble(Machine::totalDemand).sum(), 1)
         + " units a day, worth "
-        + (Decimals.grouped(worth, 2) + " " + network.settings().currency()).strip();
+        + (NumberFormats.grouped(worth, 2) + " " + network.settings().currency()).strip();
   }
 
-  private static String audits(Selections selections) {
+  private static String audits(SelectionMapping selections) {
     return "Audits: "
-        + Figures.count(selections.products().size(), "selection")
+        + FigureFormats.count(selections.products().size(), "selection")
         + " for all machines; "
-        + Figures.count(selections.atMachines().size(), "machine")
+        + FigureFormats.count(selections.atMachines().size(), "machine")
         + " with own selections; "
-        + Figures.count(selections.serials().size(), "serial number");
+        + FigureFormats.count(selections.serials().size(), "serial number");
   }
 
-  private static String describe(Vehicle van) {
+  private static String describe(VehicleType van) {
     return van.name()
         + " ("
         + (van.count() == null ? "any number" : van.count())
         + "): "
-        + Figures.count(van.capacity(), "unit")
+        + FigureFormats.count(van.capacity(), "unit")
         + ", "
-        + Decimals.plain(van.costPerDay())
+        + NumberFormats.plain(van.costPerDay())
         + " a day and "
-        + Decimals.plain(van.costPerKm())
+        + NumberFormats.plain(van.costPerKm())
         + " a km, "
         + LocalTime.MIDNIGHT.plusMinutes(van.shift().start())
         + " to "

@@ -16,22 +16,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.demand.Assumptions;
-import org.vendplan.domain.demand.DemandEstimate;
+import org.vendplan.demand.estimation.DemandAssumptions;
+import org.vendplan.demand.estimation.DemandEstimate;
 import org.vendplan.domain.network.Substitution;
-import org.vendplan.domain.problem.Problems;
-import org.vendplan.formats.field.StockFile;
-import org.vendplan.formats.results.HabitFiles;
-import org.vendplan.formats.sales.DateOrder;
-import org.vendplan.formats.sales.Repeats;
-import org.vendplan.formats.sales.Role;
-import org.vendplan.formats.sales.Sales;
-import org.vendplan.formats.sales.SalesLog;
-import org.vendplan.formats.sales.SalesOptions;
+import org.vendplan.domain.problem.InputProblems;
+import org.vendplan.formats.file.FileNotation;
 import org.vendplan.formats.table.CsvOutput;
-import org.vendplan.formats.table.Notation;
-import org.vendplan.formats.table.Range;
-import org.vendplan.formats.table.Sheet;
+import org.vendplan.formats.table.TableSource;
+import org.vendplan.formats.time.DateOrder;
+import org.vendplan.formats.value.NumberRange;
+import org.vendplan.intake.field.StockObservationLoader;
+import org.vendplan.intake.sales.ColumnRole;
+import org.vendplan.intake.sales.DemandEstimateFiles;
+import org.vendplan.intake.sales.RepeatedRowRule;
+import org.vendplan.intake.sales.SalesLogOptions;
+import org.vendplan.intake.sales.SalesLogReader;
+import org.vendplan.intake.sales.SalesSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,7 +67,7 @@ final class DemandCommand implements Callable<Integer> {
       names = "--history-days",
       paramLabel = "N",
       description = "The last days of the log that the daily mean covers.")
-  private int historyDays = SalesOptions.DEFAULT_HISTORY_DAYS;
+  private int historyDays = SalesLogOptions.DEFAULT_HISTORY_DAYS;
 
   @Option(
       names = "--stock",
@@ -85,39 +85,44 @@ final class DemandCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Inputs.within("--history-days", historyDays, Range.DAYS);
-    Map<Role, String> headers = new EnumMap<>(Role.class);
-    columns.forEach((role, header) -> headers.put(Role.named(role), header));
-    Problems problems = new Problems();
-    SalesOptions options =
-        new SalesOptions(
+    InputChecks.within("--history-days", historyDays, NumberRange.DAYS);
+    Map<ColumnRole, String> headers = new EnumMap<>(ColumnRole.class);
+    columns.forEach((role, header) -> headers.put(ColumnRole.named(role), header));
+    InputProblems problems = new InputProblems();
+    SalesLogOptions options =
+        new SalesLogOptions(
                 headers,
                 where,
                 said.dateOrder == null ? null : DateOrder.named(said.dateOrder),
                 historyDays)
-            .with(said.repeats == null ? Repeats.BY_EVIDENCE : Repeats.named(said.repeats));
-    Notation notation = Notation.named(said.encoding, said.decimalMark);
-    Optional<Sales> log = SalesLog.read(Sheet.of(file, notation), options, problems);
-    problems.refuseIfAny();
-    Sales sales = log.orElseThrow();
+            .with(
+                said.repeats == null
+                    ? RepeatedRowRule.BY_EVIDENCE
+                    : RepeatedRowRule.named(said.repeats));
+    FileNotation notation = FileNotation.named(said.encoding, said.decimalMark);
+    Optional<SalesSummary> log =
+        SalesLogReader.read(TableSource.of(file, notation), options, problems);
+    problems.throwIfErrors();
+    SalesSummary sales = log.orElseThrow();
     for (Path path : stock) {
-      StockFile.read(Sheet.of(path, notation), options, sales, Set.of(), Set.of(), problems);
+      StockObservationLoader.read(
+          TableSource.of(path, notation), options, sales, Set.of(), Set.of(), problems);
     }
-    problems.refuseIfAny();
+    problems.throwIfErrors();
     Terminal.warn(problems.warnings());
-    DemandEstimate estimate = sales.estimate(Assumptions.plain(sales.categories()));
+    DemandEstimate estimate = sales.estimate(DemandAssumptions.defaults(sales.categories()));
     if (folder != null) {
       saveHabits(OutputFolder.prepare(folder), estimate);
     }
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     try (CsvOutput csv =
         new CsvOutput(out, List.of("machine", "product", "units", "revenue", "daily_mean"))) {
-      for (Sales.Rate rate : sales.rates(estimate)) {
+      for (SalesSummary.DemandRate rate : sales.rates(estimate)) {
         csv.row(
             rate.machine(),
             rate.product(),
             rate.units(),
-            CsvOutput.Figure.fixed(rate.revenue(), 2),
+            CsvOutput.FormattedNumber.fixed(rate.revenue(), 2),
             rate.dailyMean());
       }
     }
@@ -127,12 +132,14 @@ final class DemandCommand implements Callable<Integer> {
 
   /** Under names of their own, so that no file of a network in that folder is replaced. */
   private static void saveHabits(OutputFolder out, DemandEstimate estimate) throws IOException {
-    out.save("estimated-settings.yaml", new ByteArrayInputStream(HabitFiles.settings(estimate)));
+    out.save(
+        "estimated-settings.yaml",
+        new ByteArrayInputStream(DemandEstimateFiles.settings(estimate)));
     List<Substitution> table = estimate.substitutions();
     if (table == null) {
       Files.deleteIfExists(out.path().resolve(SUBSTITUTION));
     } else {
-      out.save(SUBSTITUTION, new ByteArrayInputStream(HabitFiles.substitution(table)));
+      out.save(SUBSTITUTION, new ByteArrayInputStream(DemandEstimateFiles.substitution(table)));
     }
   }
 }

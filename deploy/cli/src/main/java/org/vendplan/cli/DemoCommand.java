@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.vendplan.formats.network.Band;
-import org.vendplan.formats.network.ExampleNetwork;
+import org.vendplan.intake.example.DemandBand;
+import org.vendplan.intake.example.PaperExampleNetwork;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,8 +25,9 @@ final class DemoCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Path network = OutputFolder.prepare(out.resolve("demo-network")).path();
-    new ExampleNetwork(Band.MID, 80, 1, 1).write(network);
-    new Simulation(network, List.of("yang", "paper", "profit"), 90, 3, 1, null).run(server, out);
+    new PaperExampleNetwork(DemandBand.MID, 80, 1, 1).write(network);
+    new SimulationRunner(network, List.of("yang", "paper", "profit"), 90, 3, 1, null)
+        .run(server, out);
     return 0;
   }
 }

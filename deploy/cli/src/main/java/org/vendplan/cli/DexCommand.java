@@ -12,15 +12,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.field.Advance;
-import org.vendplan.domain.field.Advances;
+import org.vendplan.demand.audit.SelectionSales;
+import org.vendplan.demand.audit.VendCounterSubtractor;
 import org.vendplan.domain.problem.BadInputException;
-import org.vendplan.domain.problem.Problem;
-import org.vendplan.domain.problem.Problems;
-import org.vendplan.formats.dex.DexAudit;
-import org.vendplan.formats.dex.DexFile;
-import org.vendplan.formats.table.Content;
+import org.vendplan.domain.problem.InputProblem;
+import org.vendplan.domain.problem.InputProblems;
+import org.vendplan.formats.file.FileContent;
 import org.vendplan.formats.table.CsvOutput;
+import org.vendplan.intake.dex.DexAudit;
+import org.vendplan.intake.dex.DexFileReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,7 +44,7 @@ final class DexCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     DexAudit audit = read(file);
-    List<Advance> sold = since == null ? null : between(read(since), audit);
+    List<SelectionSales> sold = since == null ? null : between(read(since), audit);
     try (CsvOutput csv =
         new CsvOutput(
             new FileOutputStream(FileDescriptor.out),
@@ -72,10 +72,10 @@ final class DexCommand implements Callable<Integer> {
     return 0;
   }
 
-  private static List<Advance> between(DexAudit earlier, DexAudit later) {
+  private static List<SelectionSales> between(DexAudit earlier, DexAudit later) {
     if (!earlier.mayShareMachineWith(later)) {
       throw new BadInputException(
-          Problem.of(
+          InputProblem.of(
               "--since: the audits are of different machines, "
                   + machine(earlier)
                   + " and "
@@ -88,10 +88,10 @@ final class DexCommand implements Callable<Integer> {
     if (days < 0) {
       // A reset often takes the clock with it, so only counts that agree prove the wrong order.
       List<String> doubts = new ArrayList<>();
-      Advances.between(later.counters(), earlier.counters(), -days, doubts::add);
+      VendCounterSubtractor.between(later.counters(), earlier.counters(), -days, doubts::add);
       if (doubts.isEmpty() && -days < 366) {
         throw new BadInputException(
-            Problem.of(
+            InputProblem.of(
                 "--since: that audit was read at "
                     + from
                     + ", after "
@@ -102,7 +102,7 @@ final class DexCommand implements Callable<Integer> {
           List.of(
               "the clock went back from " + from + " to " + to + "; check the order of the files"));
     }
-    return Advances.between(
+    return VendCounterSubtractor.between(
         earlier.counters(),
         later.counters(),
         days > 0 ? days : ASSUMED_DAYS,
@@ -113,19 +113,19 @@ final class DexCommand implements Callable<Integer> {
   private static DexAudit read(Path path) {
     if (!Files.isRegularFile(path)) {
       throw new BadInputException(
-          Problem.in(
+          InputProblem.in(
               path.toString(),
               Files.isDirectory(path) ? "is a folder, not a file" : "there is no such file"));
     }
     String name = String.valueOf(path.getFileName());
-    Problems problems = new Problems();
-    List<DexAudit> audits = DexFile.read(name, Content.of(path), problems);
-    problems.refuseIfAny();
+    InputProblems problems = new InputProblems();
+    List<DexAudit> audits = DexFileReader.read(name, FileContent.of(path), problems);
+    problems.throwIfErrors();
     DexAudit latest = audits.get(0);
     for (DexAudit audit : audits) {
       if (!audit.mayShareMachineWith(latest)) {
         throw new BadInputException(
-            Problem.in(
+            InputProblem.in(
                 name,
                 "holds audits of several machines, such as "
                     + machine(latest)
@@ -138,7 +138,8 @@ final class DexCommand implements Callable<Integer> {
       latest = time != null && best != null && time.isBefore(best) ? latest : audit;
     }
     if (audits.size() > 1) {
-      problems.warn(Problem.in(name, "holds " + audits.size() + " audits; the latest is used"));
+      problems.warn(
+          InputProblem.in(name, "holds " + audits.size() + " audits; the latest is used"));
     }
     Terminal.warn(problems.warnings());
     return latest;
@@ -149,6 +150,8 @@ final class DexCommand implements Callable<Integer> {
   }
 
   private static Object money(@Nullable Double amount, DexAudit audit) {
-    return amount == null ? "" : CsvOutput.Figure.fixed(amount, Math.max(2, audit.decimals()));
+    return amount == null
+        ? ""
+        : CsvOutput.FormattedNumber.fixed(amount, Math.max(2, audit.decimals()));
   }
 }

@@ -9,13 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.vendplan.domain.job.JobState;
-import org.vendplan.domain.operation.DayStatus;
-import org.vendplan.domain.operation.DepotDay;
+import org.vendplan.domain.api.DayStatus;
+import org.vendplan.domain.api.JobState;
+import org.vendplan.domain.operation.DepotDayRoutes;
 import org.vendplan.domain.operation.OperationName;
-import org.vendplan.domain.plan.Dispatch;
-import org.vendplan.domain.plan.Refill;
-import org.vendplan.formats.table.BadValueException;
+import org.vendplan.domain.route.DailyDispatch;
+import org.vendplan.domain.route.RefillOrder;
+import org.vendplan.formats.value.BadValueException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,13 +43,13 @@ final class DispatchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    OperationName.checked(name);
+    OperationName.requireValid(name);
     if (!date.matches("today|tomorrow|next|\\d{4}-\\d\\d-\\d\\d")) {
       throw new BadValueException(date, "is not a date such as 2026-01-05, today or tomorrow");
     }
     OutputFolder folder = OutputFolder.prepare(out);
-    try (Client client = server.connect()) {
-      Api api = client.api();
+    try (ServerConnection client = server.connect()) {
+      RetryingRestClient api = client.api();
       String days = new OperationClient(api, name).path() + "/days/";
       DayStatus day = api.post(days + date, Map.of(), DayStatus.class);
       while (day.state() == JobState.RUNNING) {
@@ -71,19 +71,19 @@ final class DispatchCommand implements Callable<Integer> {
         day.date().getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH)
             + ", "
             + day.date()
-            + (day.depots().stream().allMatch(DepotDay::issued)
+            + (day.depots().stream().allMatch(DepotDayRoutes::issued)
                 ? ", as issued"
                 : ": a preview, which later reports may change"));
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("depot", "vans", "stops", "units", "unserved")));
-    for (DepotDay depot : day.depots()) {
-      Dispatch dispatch = depot.dispatch();
+    for (DepotDayRoutes depot : day.depots()) {
+      DailyDispatch dispatch = depot.dispatch();
       rows.add(
           Stream.of(
                   depot.depot(),
                   dispatch.routes().size(),
                   dispatch.refills().size(),
-                  dispatch.refills().stream().mapToInt(Refill::load).sum(),
+                  dispatch.refills().stream().mapToInt(RefillOrder::load).sum(),
                   dispatch.unserved().size())
               .map(String::valueOf)
               .toList());

@@ -2,8 +2,8 @@ package org.vendplan.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.vendplan.stack.Home;
-import org.vendplan.stack.LocalStack;
+import org.vendplan.stack.LocalStackHandle;
+import org.vendplan.stack.StackHome;
 import picocli.CommandLine.Command;
 
 @Command(name = "down", description = "Stops the local stack. Its data stays.")
@@ -11,7 +11,7 @@ final class DownCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Terminal.result(
-        LocalStack.stop(Home.fromEnvironment())
+        LocalStackHandle.stop(StackHome.fromEnvironment())
             ? "The local stack has stopped."
             : "The local stack is not running.");
     return 0;

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.vendplan.domain.problem.BadInputException;
-import org.vendplan.domain.problem.Problem;
-import org.vendplan.formats.network.Band;
-import org.vendplan.formats.network.ExampleNetwork;
-import org.vendplan.formats.results.Figures;
-import org.vendplan.formats.table.Range;
+import org.vendplan.domain.problem.InputProblem;
+import org.vendplan.formats.results.FigureFormats;
+import org.vendplan.formats.value.NumberRange;
+import org.vendplan.intake.example.DemandBand;
+import org.vendplan.intake.example.PaperExampleNetwork;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,7 +26,7 @@ final class ExampleCommand implements Callable<Integer> {
       names = "--band",
       paramLabel = "BAND",
       description = "The level of demand: low, mid or high.")
-  private Band band = Band.MID;
+  private DemandBand band = DemandBand.MID;
 
   @Option(names = "--machines", paramLabel = "N", description = "Machines in all.")
   private int machines = 80;
@@ -45,22 +45,23 @@ final class ExampleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Inputs.within("--machines", machines, new Range(1, 1_000_000));
-    Inputs.within("--depots", depots, new Range(1, machines));
+    InputChecks.within("--machines", machines, new NumberRange(1, 1_000_000));
+    InputChecks.within("--depots", depots, new NumberRange(1, machines));
     Optional<Path> existing =
-        ExampleNetwork.FILES.stream().map(folder::resolve).filter(Files::exists).findFirst();
+        PaperExampleNetwork.FILES.stream().map(folder::resolve).filter(Files::exists).findFirst();
     if (existing.isPresent() && !force) {
       throw new BadInputException(
-          Problem.in(
+          InputProblem.in(
               existing.get().toString(),
               "is already there; choose another folder, or replace it with --force"));
     }
-    new ExampleNetwork(band, machines, depots, seed).write(OutputFolder.prepare(folder).path());
+    new PaperExampleNetwork(band, machines, depots, seed)
+        .write(OutputFolder.prepare(folder).path());
     Terminal.result(
         "Wrote "
-            + Figures.count(machines, "machine")
+            + FigureFormats.count(machines, "machine")
             + " and "
-            + Figures.count(depots, "depot")
+            + FigureFormats.count(depots, "depot")
             + " to "
             + folder);
     return 0;

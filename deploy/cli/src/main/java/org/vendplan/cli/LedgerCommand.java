@@ -3,7 +3,7 @@ package org.vendplan.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.vendplan.domain.ledger.BookedDay;
+import org.vendplan.domain.ledger.BookedDayLedger;
 import org.vendplan.domain.operation.OperationName;
 import org.vendplan.formats.results.SummaryCsv;
 import picocli.CommandLine.Command;
@@ -19,8 +19,8 @@ final class LedgerCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    OperationName.checked(name);
-    try (Client client = server.connect()) {
+    OperationName.requireValid(name);
+    try (ServerConnection client = server.connect()) {
       new OperationClient(client.api(), name).settle("Updating the books");
       SummaryCsv.write(
           System.out,
@@ -28,8 +28,8 @@ final class LedgerCommand implements Callable<Integer> {
               client
                   .api()
                   .get(
-                      "/simulation/v1/operations/" + Api.escape(name) + "/ledger",
-                      BookedDay[].class)));
+                      "/simulation/v1/operations/" + RetryingRestClient.escape(name) + "/ledger",
+                      BookedDayLedger[].class)));
     }
     return 0;
   }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
-import org.vendplan.domain.operation.MachineStatus;
+import org.vendplan.domain.api.MachineStatus;
 import org.vendplan.domain.operation.OperationName;
 import org.vendplan.formats.table.CsvOutput;
 import picocli.CommandLine.Command;
@@ -24,8 +24,8 @@ final class MachinesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    OperationName.checked(name);
-    try (Client client = server.connect()) {
+    OperationName.requireValid(name);
+    try (ServerConnection client = server.connect()) {
       OperationClient operation = new OperationClient(client.api(), name);
       operation.settle("Updating demand and stock");
       print(client.api().get(operation.path() + "/machines", MachineStatus[].class));

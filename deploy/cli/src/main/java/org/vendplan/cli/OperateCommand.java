@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.api.OperateRequest;
+import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.network.Network;
-import org.vendplan.domain.operation.OperateRequest;
 import org.vendplan.domain.operation.OperationName;
-import org.vendplan.domain.operation.OperationStatus;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.problem.BadInputException;
-import org.vendplan.domain.problem.Problem;
+import org.vendplan.domain.problem.InputProblem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,13 +53,13 @@ final class OperateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    OperationName.checked(name);
+    OperationName.requireValid(name);
     if (stop && (network != null || policy != null || from != null)) {
-      throw new BadInputException(Problem.of("--stop takes only --name"));
+      throw new BadInputException(InputProblem.of("--stop takes only --name"));
     }
-    List<Policy> policies = Inputs.policies(Stream.ofNullable(policy).toList());
-    Network read = network == null ? null : Inputs.network(network, policies);
-    try (Client client = server.connect()) {
+    List<Policy> policies = InputChecks.policies(Stream.ofNullable(policy).toList());
+    Network read = network == null ? null : InputChecks.network(network, policies);
+    try (ServerConnection client = server.connect()) {
       OperationClient operation = new OperationClient(client.api(), name);
       if (stop) {
         client.api().post(operation.path() + "/stop", Map.of(), OperationStatus.class);

@@ -2,20 +2,20 @@ package org.vendplan.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.vendplan.domain.api.OperationStatus;
+import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.operation.OperationName;
-import org.vendplan.domain.operation.OperationStatus;
-import org.vendplan.domain.operation.Proposal;
-import org.vendplan.formats.results.Figures;
-import org.vendplan.formats.table.Decimals;
+import org.vendplan.formats.results.FigureFormats;
+import org.vendplan.formats.value.NumberFormats;
 
 /** A command's use of one operation. */
-record OperationClient(Api api, String name) {
+record OperationClient(RetryingRestClient api, String name) {
   OperationClient {
-    OperationName.checked(name);
+    OperationName.requireValid(name);
   }
 
   String path() {
-    return "/allocation/v1/operations/" + Api.escape(name);
+    return "/allocation/v1/operations/" + RetryingRestClient.escape(name);
   }
 
   /** Waits until the operation has worked in all that it had been given by now. */
@@ -34,18 +34,20 @@ record OperationClient(Api api, String name) {
     return status;
   }
 
-  List<Proposal> proposals() throws IOException, InterruptedException {
-    return List.of(api.get(path() + "/proposals", Proposal[].class));
+  List<LayoutProposal> proposals() throws IOException, InterruptedException {
+    return List.of(api.get(path() + "/proposals", LayoutProposal[].class));
   }
 
   void tellOfProposals() throws IOException, InterruptedException {
-    List<Proposal> open = proposals().stream().filter(proposal -> !proposal.accepted()).toList();
+    List<LayoutProposal> open =
+        proposals().stream().filter(proposal -> !proposal.accepted()).toList();
     if (!open.isEmpty()) {
       Terminal.result(
           "New layouts for "
-              + Figures.count(open.size(), "machine")
+              + FigureFormats.count(open.size(), "machine")
               + " would earn "
-              + Decimals.grouped(open.stream().mapToDouble(Proposal::gainPerDay).sum(), 2)
+              + NumberFormats.grouped(
+                  open.stream().mapToDouble(LayoutProposal::gainPerDay).sum(), 2)
               + " more a day; see 'vendplan proposals'.");
     }
   }

@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.vendplan.domain.problem.BadInputException;
-import org.vendplan.domain.problem.Problem;
+import org.vendplan.domain.problem.InputProblem;
 
 /** A folder for results. A file in it is replaced only by a complete one. */
 record OutputFolder(Path path) {
@@ -23,7 +23,7 @@ record OutputFolder(Path path) {
       return new OutputFolder(path);
     } catch (IOException e) {
       throw new BadInputException(
-          Problem.in(
+          InputProblem.in(
               path.toString(),
               Files.isRegularFile(path)
                   ? "is a file, not a folder"

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.vendplan.domain.job.PlanRequest;
+import org.vendplan.domain.api.PlanRequest;
 import org.vendplan.domain.plan.Policy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,10 +38,10 @@ final class PlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    List<Policy> policies = Inputs.policies(names);
-    Inputs.network(network, policies);
+    List<Policy> policies = InputChecks.policies(names);
+    InputChecks.network(network, policies);
     OutputFolder folder = OutputFolder.prepare(out);
-    try (Client client = server.connect()) {
+    try (ServerConnection client = server.connect()) {
       String id = client.upload(network);
       for (Policy policy : policies) {
         String job = client.run("/allocation/v1/plans", new PlanRequest(id, policy.toString()));

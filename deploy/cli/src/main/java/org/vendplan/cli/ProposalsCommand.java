@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.vendplan.domain.operation.Acceptance;
+import org.vendplan.domain.api.AcceptProposalsRequest;
+import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.operation.OperationName;
-import org.vendplan.domain.operation.Proposal;
 import org.vendplan.domain.problem.BadInputException;
-import org.vendplan.domain.problem.Problem;
+import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.table.CsvOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,20 +36,21 @@ final class ProposalsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    OperationName.checked(name);
-    try (Client client = server.connect()) {
+    OperationName.requireValid(name);
+    try (ServerConnection client = server.connect()) {
       OperationClient operation = new OperationClient(client.api(), name);
       operation.settle("Updating demand and stock");
-      List<Proposal> proposals = operation.proposals();
+      List<LayoutProposal> proposals = operation.proposals();
       for (String machine : machines) {
         if (proposals.stream().noneMatch(proposal -> proposal.machine().equals(machine))) {
-          throw new BadInputException(Problem.of("there is no proposal for '" + machine + "'"));
+          throw new BadInputException(
+              InputProblem.of("there is no proposal for '" + machine + "'"));
         }
       }
       List<String> ids =
           proposals.stream()
               .filter(proposal -> all || machines.contains(proposal.machine()))
-              .map(Proposal::id)
+              .map(LayoutProposal::id)
               .toList();
       print(
           ids.isEmpty()
@@ -59,13 +60,13 @@ final class ProposalsCommand implements Callable<Integer> {
                       .api()
                       .post(
                           operation.path() + "/proposals/accept",
-                          new Acceptance(ids),
-                          Proposal[].class)));
+                          new AcceptProposalsRequest(ids),
+                          LayoutProposal[].class)));
     }
     return 0;
   }
 
-  private static void print(List<Proposal> proposals) throws IOException {
+  private static void print(List<LayoutProposal> proposals) throws IOException {
     try (CsvOutput csv =
         new CsvOutput(
             Terminal.out(),
@@ -77,7 +78,7 @@ final class ProposalsCommand implements Callable<Integer> {
                 "product",
                 "compartments_before",
                 "compartments_after"))) {
-      for (Proposal proposal : proposals) {
+      for (LayoutProposal proposal : proposals) {
         proposal
             .moves()
             .forEach(
@@ -85,8 +86,8 @@ final class ProposalsCommand implements Callable<Integer> {
                     csv.row(
                         proposal.machine(),
                         proposal.accepted() ? "accepted" : "proposed",
-                        CsvOutput.Figure.fixed(proposal.gainPerDay(), 2),
-                        CsvOutput.Figure.fixed(proposal.cost(), 2),
+                        CsvOutput.FormattedNumber.fixed(proposal.gainPerDay(), 2),
+                        CsvOutput.FormattedNumber.fixed(proposal.cost(), 2),
                         move.product(),
                         move.from(),
                         move.to()));

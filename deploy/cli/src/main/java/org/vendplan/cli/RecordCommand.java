@@ -10,13 +10,13 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.api.ImportSummary;
+import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.operation.OperationName;
-import org.vendplan.domain.operation.OperationStatus;
-import org.vendplan.domain.operation.Recorded;
 import org.vendplan.domain.problem.BadInputException;
-import org.vendplan.domain.problem.Problem;
-import org.vendplan.formats.results.Figures;
-import org.vendplan.formats.table.Decimals;
+import org.vendplan.domain.problem.InputProblem;
+import org.vendplan.formats.results.FigureFormats;
+import org.vendplan.formats.value.NumberFormats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,17 +70,17 @@ final class RecordCommand implements Callable<Integer> {
   /** A file that is refused does not keep the others out. */
   @Override
   public Integer call() throws IOException, InterruptedException {
-    OperationName.checked(name);
+    OperationName.requireValid(name);
     for (Path file : files) {
       if (!Files.isRegularFile(file)) {
         throw new BadInputException(
-            Problem.in(
+            InputProblem.in(
                 file.toString(),
                 Files.isDirectory(file) ? "is a folder, not a file" : "there is no such file"));
       }
     }
-    List<Problem> refused = new ArrayList<>();
-    try (Client client = server.connect()) {
+    List<InputProblem> refused = new ArrayList<>();
+    try (ServerConnection client = server.connect()) {
       OperationClient operation = new OperationClient(client.api(), name);
       List<String> known = client.api().get(operation.path(), OperationStatus.class).warnings();
       for (Path file : files) {
@@ -89,7 +89,10 @@ final class RecordCommand implements Callable<Integer> {
               file,
               client
                   .api()
-                  .upload(operation.path() + "/records/file?" + query(file), file, Recorded.class));
+                  .upload(
+                      operation.path() + "/records/file?" + query(file),
+                      file,
+                      ImportSummary.class));
         } catch (BadInputException bad) {
           refused.addAll(bad.problems());
         }
@@ -131,11 +134,14 @@ final class RecordCommand implements Callable<Integer> {
             Stream.of(String.valueOf(undo)));
     return options.entrySet().stream()
         .flatMap(
-            option -> option.getValue().map(value -> option.getKey() + "=" + Api.escape(value)))
+            option ->
+                option
+                    .getValue()
+                    .map(value -> option.getKey() + "=" + RetryingRestClient.escape(value)))
         .collect(Collectors.joining("&"));
   }
 
-  private void print(Path file, Recorded recorded) {
+  private void print(Path file, ImportSummary recorded) {
     Terminal.warn(recorded.warnings());
     Terminal.result(
         file
@@ -143,10 +149,10 @@ final class RecordCommand implements Callable<Integer> {
             + recorded.kind()
             + ", "
             + (undo
-                ? Figures.count(-recorded.added(), "record") + " taken out"
-                : Figures.count(recorded.added(), "new record"))
+                ? FigureFormats.count(-recorded.added(), "record") + " taken out"
+                : FigureFormats.count(recorded.added(), "new record"))
             + (recorded.repeated() > 0
-                ? ", " + Decimals.grouped((double) recorded.repeated(), 0) + " known already"
+                ? ", " + NumberFormats.grouped((double) recorded.repeated(), 0) + " known already"
                 : ""));
   }
 }

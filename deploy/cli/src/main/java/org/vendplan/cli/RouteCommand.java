@@ -7,10 +7,10 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.benchmark.SearchSpec;
-import org.vendplan.domain.job.JobStatus;
-import org.vendplan.formats.benchmark.InstanceFile;
-import org.vendplan.formats.table.Content;
+import org.vendplan.domain.api.JobStatus;
+import org.vendplan.domain.benchmark.SearchSettings;
+import org.vendplan.formats.file.FileContent;
+import org.vendplan.formats.vrplib.VrpInstanceReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,8 +48,8 @@ final class RouteCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    SearchSpec.of(seconds, seed, threads);
-    InstanceFile.read(file.toString(), Content.of(file), unrounded);
+    SearchSettings.of(seconds, seed, threads);
+    VrpInstanceReader.read(file.toString(), FileContent.of(file), unrounded);
     String query =
         "?seed="
             + seed
@@ -58,7 +58,7 @@ final class RouteCommand implements Callable<Integer> {
             + "&unrounded="
             + unrounded
             + (seconds == null ? "" : "&seconds=" + seconds);
-    try (Client client = server.connect()) {
+    try (ServerConnection client = server.connect()) {
       String job =
           client.follow(SEARCHES, client.api().upload(SEARCHES + query, file, JobStatus.class));
       try (InputStream solution = client.api().download(job + "/solution")) {

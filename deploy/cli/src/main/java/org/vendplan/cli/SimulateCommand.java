@@ -67,7 +67,8 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    new Simulation(network, policies, days, replications, seed, customers, dateOrder, encoding)
+    new SimulationRunner(
+            network, policies, days, replications, seed, customers, dateOrder, encoding)
         .run(server, out);
     return 0;
   }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.vendplan.formats.json.Json;
-import org.vendplan.stack.Home;
-import org.vendplan.stack.LocalStack;
+import org.vendplan.stack.LocalStackHandle;
+import org.vendplan.stack.StackHome;
 import org.vendplan.stack.StackStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,8 +17,8 @@ final class StatusCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Home home = Home.fromEnvironment();
-    StackStatus status = LocalStack.status(home);
+    StackHome home = StackHome.fromEnvironment();
+    StackStatus status = LocalStackHandle.status(home);
     if (json) {
       Terminal.result(Json.write(status));
     } else if (status.url() == null) {

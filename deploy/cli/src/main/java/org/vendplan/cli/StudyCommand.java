@@ -9,17 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.vendplan.cli.study.Study;
-import org.vendplan.cli.study.StudyPage;
+import org.vendplan.cli.study.PaperExperiments;
+import org.vendplan.cli.study.StudyHtmlReport;
 import org.vendplan.cli.study.StudyTables;
-import org.vendplan.domain.job.JobStatus;
-import org.vendplan.domain.job.RunRequest;
-import org.vendplan.domain.job.RunSpec;
-import org.vendplan.domain.ledger.Comparison;
+import org.vendplan.domain.api.JobStatus;
+import org.vendplan.domain.api.SimulationRequest;
+import org.vendplan.domain.api.SimulationSpec;
+import org.vendplan.domain.ledger.PolicyComparison;
 import org.vendplan.domain.plan.Policy;
-import org.vendplan.formats.network.ExampleNetwork;
-import org.vendplan.formats.results.Figures;
-import org.vendplan.formats.table.Range;
+import org.vendplan.formats.results.FigureFormats;
+import org.vendplan.formats.value.NumberRange;
+import org.vendplan.intake.example.PaperExampleNetwork;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,54 +69,58 @@ final class StudyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Inputs.within("--machines", machines, new Range(1, 1000));
-    RunSpec.of(request("unsent", List.of()));
+    InputChecks.within("--machines", machines, new NumberRange(1, 1000));
+    SimulationSpec.of(request("unsent", List.of()));
     OutputFolder folder = OutputFolder.prepare(out);
-    Study study = new Study(machines, seed);
-    try (Client client = server.connect();
-        Progress progress = new Progress()) {
+    PaperExperiments study = new PaperExperiments(machines, seed);
+    try (ServerConnection client = server.connect();
+        ProgressDisplay progress = new ProgressDisplay()) {
       runAll(study, client, progress);
       progress.finish();
     }
     String basis =
-        Figures.count(machines, "machine")
+        FigureFormats.count(machines, "machine")
             + " over "
-            + Figures.count(days, "day")
+            + FigureFormats.count(days, "day")
             + "; means of "
-            + Figures.count(replications, "replication")
+            + FigureFormats.count(replications, "replication")
             + (replications > 1 ? ", with 95% confidence intervals." : ".");
     folder.save("study.csv", new ByteArrayInputStream(new StudyTables(study).csv()));
     Path page =
         folder.save(
-            "study.html", new ByteArrayInputStream(StudyPage.of(study, basis).getBytes(UTF_8)));
+            "study.html",
+            new ByteArrayInputStream(StudyHtmlReport.of(study, basis).getBytes(UTF_8)));
     Terminal.result(basis);
     Terminal.table(new StudyTables(study).table5());
     Terminal.result("Report: " + page);
     return 0;
   }
 
-  private void runAll(Study study, Client client, Progress progress)
+  private void runAll(PaperExperiments study, ServerConnection client, ProgressDisplay progress)
       throws IOException, InterruptedException {
-    List<Map.Entry<ExampleNetwork, List<Policy>>> runs = List.copyOf(study.runs().entrySet());
+    List<Map.Entry<PaperExampleNetwork, List<Policy>>> runs = List.copyOf(study.runs().entrySet());
     List<String> jobs = new ArrayList<>();
     for (int done = 0; done < runs.size(); done++) {
       progress.show("running " + runs.size() + " experiments", done, runs.size());
       while (jobs.size() < Math.min(runs.size(), done + AT_ONCE)) {
         Path network = out.resolve("networks").resolve(String.valueOf(jobs.size() + 1));
         runs.get(jobs.size()).getKey().write(network);
-        RunRequest request = request(client.upload(network), runs.get(jobs.size()).getValue());
+        SimulationRequest request =
+            request(client.upload(network), runs.get(jobs.size()).getValue());
         jobs.add(
-            client.started(Client.RUNS, client.api().post(Client.RUNS, request, JobStatus.class)));
+            client.started(
+                ServerConnection.RUNS,
+                client.api().post(ServerConnection.RUNS, request, JobStatus.class)));
       }
       client.await(jobs.get(done), status -> {});
       study.add(
           runs.get(done).getKey(),
-          client.api().get(jobs.get(done) + "/comparison", Comparison.class));
+          client.api().get(jobs.get(done) + "/comparison", PolicyComparison.class));
     }
   }
 
-  private RunRequest request(String network, List<Policy> policies) {
-    return new RunRequest(
+  private SimulationRequest request(String network, List<Policy> policies) {
+    return new SimulationRequest(
         network, policies.stream().map(Policy::toString).toList(), days, replications, seed, null);
   }
 }

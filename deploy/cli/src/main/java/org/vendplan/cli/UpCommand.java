@@ -2,8 +2,8 @@ package org.vendplan.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.vendplan.stack.Home;
-import org.vendplan.stack.LocalStack;
+import org.vendplan.stack.LocalStackHandle;
+import org.vendplan.stack.StackHome;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 final class UpCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
-    try (LocalStack stack = new LocalStack(Home.fromEnvironment())) {
+    try (LocalStackHandle stack = new LocalStackHandle(StackHome.fromEnvironment())) {
       String url = Checkout.start(stack);
       stack.keep();
       Terminal.result("The local stack is running at " + url);

@@ -9,7 +9,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.vendplan.domain.problem.BadInputException;
-import org.vendplan.formats.table.BadValueException;
+import org.vendplan.formats.value.BadValueException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -201,7 +201,7 @@ abstract class AccessCases {
   void aServiceWithoutAccessControlDoesNotStart() throws Exception {
     Shell.Result result =
         Tools.run(
-            platform.cluster.addresses("routing"),
+            platform.cluster.connectionVariables("routing"),
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-XX:TieredStopAtLevel=1",
             "-Dquarkus.http.port=0",

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import org.vendplan.formats.table.Decimals;
+import org.vendplan.formats.value.NumberFormats;
 
 /** A planner and a driver, in a real browser. It is a Monday morning. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -106,7 +106,7 @@ abstract class ConsoleCases {
             .mapToDouble(row -> Double.parseDouble(row.get("profit")))
             .average()
             .orElseThrow();
-    assertThat(browser.text("#differences")).contains("€" + Decimals.grouped(profit, 0));
+    assertThat(browser.text("#differences")).contains("€" + NumberFormats.grouped(profit, 0));
   }
 
   @Test

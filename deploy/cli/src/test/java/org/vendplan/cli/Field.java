@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.vendplan.domain.field.FieldReport;
-import org.vendplan.domain.operation.DepotDay;
-import org.vendplan.domain.operation.Move;
-import org.vendplan.domain.plan.Pick;
-import org.vendplan.domain.plan.Refill;
-import org.vendplan.domain.plan.Route;
-import org.vendplan.domain.plan.Stop;
+import org.vendplan.domain.operation.CompartmentChange;
+import org.vendplan.domain.operation.DepotDayRoutes;
+import org.vendplan.domain.route.PickLine;
+import org.vendplan.domain.route.RefillOrder;
+import org.vendplan.domain.route.Route;
+import org.vendplan.domain.route.RouteStop;
 
 /** Real machines and drivers, as a test plays them, with books of its own. */
 final class Field {
@@ -64,14 +64,14 @@ final class Field {
   }
 
   /** Drives the routes, all at one time, and passes by the machine {@code missed}. */
-  List<FieldReport.VisitLine> drive(DepotDay day, LocalDateTime time, String missed) {
+  List<FieldReport.VisitLine> drive(DepotDayRoutes day, LocalDateTime time, String missed) {
     waitUntil(time);
     List<FieldReport.VisitLine> lines = new ArrayList<>();
     for (Route route : day.dispatch().routes()) {
-      List<Stop> stops = route.trips().get(0);
-      List<Refill> served =
+      List<RouteStop> stops = route.trips().get(0);
+      List<RefillOrder> served =
           stops.stream()
-              .map(Stop::refill)
+              .map(RouteStop::refill)
               .filter(refill -> !refill.machine().equals(missed))
               .toList();
       if (!served.isEmpty()) {
@@ -80,10 +80,10 @@ final class Field {
             stops.stream().mapToDouble(stop -> stop.drive().km()).sum()
                 + stops.get(stops.size() - 1).home().km();
       }
-      for (Refill refill : served) {
+      for (RefillOrder refill : served) {
         visits++;
         Map<String, Integer> units = stock.get(refill.machine());
-        for (Move move : day.changes().getOrDefault(refill.machine(), List.of())) {
+        for (CompartmentChange move : day.changes().getOrDefault(refill.machine(), List.of())) {
           if (move.to() == 0) {
             int found = units.put(move.product(), 0);
             lines.add(
@@ -91,7 +91,7 @@ final class Field {
                     time.toString(), refill.machine(), move.product(), found, 0, found));
           }
         }
-        for (Pick pick : refill.picks()) {
+        for (PickLine pick : refill.picks()) {
           int found = units.get(pick.product());
           int filled = Math.max(0, Math.min(pick.packed(), pick.fillTo() - found));
           units.put(pick.product(), found + filled);

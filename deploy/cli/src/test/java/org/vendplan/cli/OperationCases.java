@@ -30,20 +30,20 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.vendplan.domain.api.DayStatus;
+import org.vendplan.domain.api.ImportSummary;
+import org.vendplan.domain.api.JobState;
+import org.vendplan.domain.api.MachineStatus;
 import org.vendplan.domain.event.FieldReported;
 import org.vendplan.domain.event.RoutesBuilt;
 import org.vendplan.domain.field.FieldReport;
-import org.vendplan.domain.job.JobState;
-import org.vendplan.domain.ledger.BookedDay;
+import org.vendplan.domain.ledger.BookedDayLedger;
 import org.vendplan.domain.ledger.Ledger;
-import org.vendplan.domain.operation.Amendment;
-import org.vendplan.domain.operation.DayStatus;
-import org.vendplan.domain.operation.DepotDay;
-import org.vendplan.domain.operation.MachineStatus;
-import org.vendplan.domain.operation.Recorded;
-import org.vendplan.domain.plan.Refill;
-import org.vendplan.domain.plan.Unserved;
-import org.vendplan.formats.json.Envelope;
+import org.vendplan.domain.operation.DayAmendment;
+import org.vendplan.domain.operation.DepotDayRoutes;
+import org.vendplan.domain.route.RefillOrder;
+import org.vendplan.domain.route.UnservedMachine;
+import org.vendplan.formats.json.EventEnvelope;
 import org.vendplan.formats.json.Json;
 import org.vendplan.stack.StackStatus;
 
@@ -55,7 +55,7 @@ abstract class OperationCases {
 
   private Shell shell;
   private final StackStatus stack = WholeStackIT.stack;
-  private Api api;
+  private RetryingRestClient api;
   private String operation;
   private final Field field = new Field(FIRST.atStartOfDay());
   private final Set<Integer> issued = new TreeSet<>();
@@ -103,7 +103,7 @@ abstract class OperationCases {
     field.stock.put("=A", new TreeMap<>(Map.of("cola", 24, "tea", 8)));
     field.stock.put("<b>B", new TreeMap<>(Map.of("cola", 24, "tea", 8)));
     field.stock.put("C", new TreeMap<>(Map.of("cola", 8, "tea", 8, "soup", 16)));
-    api = new Api(stack.url(), null);
+    api = new RetryingRestClient(stack.url(), null);
     operation = new OperationClient(api, NAME).path();
   }
 
@@ -182,11 +182,11 @@ abstract class OperationCases {
         .isEqualTo("[9.2,48.8]");
 
     String amend = operation + "/days/" + date + "/amendment?depot=Depot";
-    api.put(amend, new Amendment(Map.of("van", 0), List.of("=A")), DayStatus.class);
+    api.put(amend, new DayAmendment(Map.of("van", 0), List.of("=A")), DayStatus.class);
     assertThat(routes(LocalDate.parse(date)).dispatch().unserved())
-        .extracting(Unserved::machine)
+        .extracting(UnservedMachine::machine)
         .contains("=A");
-    api.put(amend, Amendment.NONE, DayStatus.class);
+    api.put(amend, DayAmendment.NONE, DayStatus.class);
     routes(LocalDate.parse(date));
   }
 
@@ -209,9 +209,10 @@ abstract class OperationCases {
           ProcessHandle.of(stack.services().get(0).pid()).orElseThrow().destroyForcibly();
         }
         setClock(date.atTime(day == 25 ? 9 : 7, 0));
-        DepotDay routes = issuedRoutes(date);
+        DepotDayRoutes routes = issuedRoutes(date);
         issued.add(day);
-        List<String> stops = routes.dispatch().refills().stream().map(Refill::machine).toList();
+        List<String> stops =
+            routes.dispatch().refills().stream().map(RefillOrder::machine).toList();
         if (missed != null && !rolled) {
           assertThat(stops).contains(missed);
           assertThat(routes.missed()).containsExactly(missed);
@@ -225,8 +226,8 @@ abstract class OperationCases {
         late = report;
         lateUntil = day + 3;
       } else {
-        api.post(operation + "/records", report, Recorded.class);
-        assertThat(api.post(operation + "/records", report, Recorded.class).added()).isZero();
+        api.post(operation + "/records", report, ImportSummary.class);
+        assertThat(api.post(operation + "/records", report, ImportSummary.class).added()).isZero();
       }
       if (day == lateUntil) {
         sendTwiceByKafka(late);
@@ -244,12 +245,12 @@ abstract class OperationCases {
         .atMost(Duration.ofSeconds(60))
         .untilAsserted(
             () -> {
-              BookedDay[] days =
+              BookedDayLedger[] days =
                   api.get(
-                      "/simulation/v1/operations/" + Api.escape(NAME) + "/ledger",
-                      BookedDay[].class);
+                      "/simulation/v1/operations/" + RetryingRestClient.escape(NAME) + "/ledger",
+                      BookedDayLedger[].class);
               Ledger total =
-                  Stream.of(days).map(BookedDay::ledger).reduce(Ledger.EMPTY, Ledger::plus);
+                  Stream.of(days).map(BookedDayLedger::ledger).reduce(Ledger.EMPTY, Ledger::plus);
               assertThat(days).hasSize(28);
               assertThat(
                       new double[] {
@@ -312,17 +313,17 @@ abstract class OperationCases {
   }
 
   /** Only looks, so the routes must come unasked. */
-  private DepotDay issuedRoutes(LocalDate date) {
+  private DepotDayRoutes issuedRoutes(LocalDate date) {
     return await()
         .atMost(Duration.ofMinutes(2))
         .pollInterval(Duration.ofMillis(100))
         .ignoreExceptions()
         .until(
             () -> api.get(operation + "/days/" + date, DayStatus.class).depots().get(0),
-            DepotDay::issued);
+            DepotDayRoutes::issued);
   }
 
-  private DepotDay routes(LocalDate date) {
+  private DepotDayRoutes routes(LocalDate date) {
     return await()
         .atMost(Duration.ofMinutes(1))
         .until(
@@ -347,7 +348,7 @@ abstract class OperationCases {
       for (String id : List.of("first", "again")) {
         FieldReported event = new FieldReported(id, NAME, report);
         producer.send(
-            new ProducerRecord<>("field-reports", event.key(), Envelope.wrap(event).get(0)));
+            new ProducerRecord<>("field-reports", event.key(), EventEnvelope.wrap(event).get(0)));
       }
     }
   }
@@ -371,7 +372,7 @@ abstract class OperationCases {
             .poll(Duration.ofMillis(200))
             .forEach(
                 record -> {
-                  RoutesBuilt built = Envelope.read(record.value()).open(RoutesBuilt.class);
+                  RoutesBuilt built = EventEnvelope.read(record.value()).open(RoutesBuilt.class);
                   if (built.trial().run().equals("real:" + NAME)) {
                     days.put(built.identity(), built.day());
                   }

@@ -12,21 +12,21 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.vendplan.domain.api.DayStatus;
+import org.vendplan.domain.api.ImportSummary;
+import org.vendplan.domain.api.JobState;
+import org.vendplan.domain.api.MachineStatus;
+import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.field.FieldReport;
-import org.vendplan.domain.job.JobState;
-import org.vendplan.domain.ledger.BookedDay;
+import org.vendplan.domain.ledger.BookedDayLedger;
 import org.vendplan.domain.ledger.Ledger;
-import org.vendplan.domain.operation.Amendment;
-import org.vendplan.domain.operation.DayStatus;
-import org.vendplan.domain.operation.DepotDay;
-import org.vendplan.domain.operation.MachineStatus;
-import org.vendplan.domain.operation.OperationStatus;
-import org.vendplan.domain.operation.Recorded;
+import org.vendplan.domain.operation.DayAmendment;
+import org.vendplan.domain.operation.DepotDayRoutes;
 
 /** What may happen to the operation of {@link OperationCases} on a Monday after its four weeks. */
 record OperationChanges(Shell shell, String url, String name, LocalDate today) {
-  private Api api() {
-    return new Api(url, null);
+  private RetryingRestClient api() {
+    return new RetryingRestClient(url, null);
   }
 
   private String path() {
@@ -36,13 +36,13 @@ record OperationChanges(Shell shell, String url, String name, LocalDate today) {
   void aDayPlannedAgainKeepsWhatWasDriven() throws Exception {
     replan(List.of("=A"));
     Ledger before = ledger();
-    api().post(path() + "/records", visit(), Recorded.class);
+    api().post(path() + "/records", visit(), ImportSummary.class);
     awaitLedger(now -> assertThat(now.vanDays()).isEqualTo(before.vanDays() + 1));
 
     assertThat(replan(List.of("=A")).dispatch().refills())
         .as("a forced visit that has been made")
         .noneMatch(refill -> refill.machine().equals("=A"));
-    api().post(path() + "/records", sale(today, "=A"), Recorded.class);
+    api().post(path() + "/records", sale(today, "=A"), ImportSummary.class);
     awaitLedger(
         now -> {
           assertThat(now.unitsSold()).isGreaterThan(before.unitsSold());
@@ -63,7 +63,7 @@ record OperationChanges(Shell shell, String url, String name, LocalDate today) {
     int edition = routes(today.plusDays(1)).edition();
     assertThat(page(tomorrow)).doesNotContain("data-live");
 
-    api().post(path() + "/records", sale(today, "C"), Recorded.class);
+    api().post(path() + "/records", sale(today, "C"), ImportSummary.class);
     new OperationClient(api(), name).settle("");
     page(tomorrow);
 
@@ -72,7 +72,7 @@ record OperationChanges(Shell shell, String url, String name, LocalDate today) {
 
   void aLaterReportKeepsNobodyWaiting() throws Exception {
     OperationStatus settled = new OperationClient(api(), name).settle("");
-    api().post(path() + "/records", sale(today, "<b>B"), Recorded.class);
+    api().post(path() + "/records", sale(today, "<b>B"), ImportSummary.class);
 
     assertThat(api().get(path() + "?as_of=" + settled.asOf(), OperationStatus.class).busy())
         .isFalse();
@@ -104,7 +104,7 @@ record OperationChanges(Shell shell, String url, String name, LocalDate today) {
     List<Map<String, Integer>> layouts = layouts();
     shell.write("net/depots.csv", "depot,lat,lon,time_zone\nYard,48.8,9.2,Europe/Berlin\n");
     shell.succeed("operate net --name " + name);
-    api().post(path() + "/records", sale(today.minusDays(3), "C"), Recorded.class);
+    api().post(path() + "/records", sale(today.minusDays(3), "C"), ImportSummary.class);
 
     awaitLedger(
         now -> {
@@ -131,16 +131,16 @@ record OperationChanges(Shell shell, String url, String name, LocalDate today) {
         null);
   }
 
-  private DepotDay replan(List<String> visits) throws Exception {
+  private DepotDayRoutes replan(List<String> visits) throws Exception {
     api()
         .put(
             path() + "/days/today/amendment?depot=Depot",
-            new Amendment(Map.of(), visits),
+            new DayAmendment(Map.of(), visits),
             DayStatus.class);
     return routes(today);
   }
 
-  private DepotDay routes(LocalDate date) {
+  private DepotDayRoutes routes(LocalDate date) {
     return await()
         .atMost(Duration.ofMinutes(1))
         .until(
@@ -176,8 +176,9 @@ record OperationChanges(Shell shell, String url, String name, LocalDate today) {
   }
 
   private Ledger booked() throws Exception {
-    return Stream.of(api().get("/simulation/v1/operations/" + name + "/ledger", BookedDay[].class))
-        .map(BookedDay::ledger)
+    return Stream.of(
+            api().get("/simulation/v1/operations/" + name + "/ledger", BookedDayLedger[].class))
+        .map(BookedDayLedger::ledger)
         .reduce(Ledger.EMPTY, Ledger::plus);
   }
 

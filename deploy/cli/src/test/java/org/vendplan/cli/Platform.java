@@ -12,7 +12,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ScramCredentialInfo;
 import org.apache.kafka.clients.admin.ScramMechanism;
 import org.apache.kafka.clients.admin.UserScramCredentialUpsertion;
-import org.vendplan.stack.Cluster;
+import org.vendplan.stack.ReplicatedTestStack;
 
 /**
  * What a platform team would set up: Kafka with TLS and SASL, PostgreSQL that takes only TLS, an
@@ -26,11 +26,11 @@ final class Platform implements AutoCloseable {
   private static final String CLIENT_SECRET = "a-secret-of-thirty-two-characters";
   private static final String PASSWORD = "a-password";
 
-  final Cluster cluster;
+  final ReplicatedTestStack cluster;
   final OidcProvider provider = new OidcProvider();
   final String kafka;
   private final Path folder;
-  private final String secureKafka = "127.0.0.1:" + Cluster.freePort();
+  private final String secureKafka = "127.0.0.1:" + ReplicatedTestStack.freePort();
   private final String certificate;
 
   Platform(Path folder) throws Exception {
@@ -52,7 +52,7 @@ final class Platform implements AutoCloseable {
     KeyStore keys = KeyStore.getInstance(store.toFile(), PASSWORD.toCharArray());
     certificate = pem("CERTIFICATE", keys.getCertificate("mykey").getEncoded());
     cluster =
-        new Cluster(
+        new ReplicatedTestStack(
             folder.resolve("home"),
             Map.of(
                 "listeners",
@@ -67,7 +67,7 @@ final class Platform implements AutoCloseable {
                 store.toString(),
                 "ssl.keystore.password",
                 PASSWORD));
-    kafka = cluster.addresses("routing").get("VENDPLAN_KAFKA");
+    kafka = cluster.connectionVariables("routing").get("VENDPLAN_KAFKA");
     try (Admin admin = Admin.create(Map.of("bootstrap.servers", kafka))) {
       admin
           .alterUserScramCredentials(
@@ -88,7 +88,7 @@ final class Platform implements AutoCloseable {
     Overlay overlay = Tools.find("kubectl").isPresent() ? filledInOverlay() : null;
     for (String service : SERVICES) {
       for (String pod : List.of(service + "-1", service + "-2")) {
-        cluster.start(
+        cluster.startReplica(
             service,
             pod,
             overlay == null
@@ -96,11 +96,11 @@ final class Platform implements AutoCloseable {
                 : overlay.environment(service, pod, folder));
       }
     }
-    return cluster.open();
+    return cluster.openGateway();
   }
 
   private Map<String, String> withoutManifests(String service, String pod) {
-    Map<String, String> variables = new HashMap<>(cluster.addresses(service));
+    Map<String, String> variables = new HashMap<>(cluster.connectionVariables(service));
     variables.putAll(
         Map.of(
             "VENDPLAN_INSTANCE",
@@ -132,7 +132,7 @@ final class Platform implements AutoCloseable {
             "kafka.example.org:9093",
             secureKafka,
             "postgres.example.org:5432",
-            cluster.addresses("routing").get("VENDPLAN_DATABASE_URL").split("/")[2],
+            cluster.connectionVariables("routing").get("VENDPLAN_DATABASE_URL").split("/")[2],
             "password=]",
             "password=" + PASSWORD + "]",
             "password=\"\"",

@@ -30,8 +30,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.vendplan.domain.event.MachinesDue;
 import org.vendplan.domain.event.Trial;
 import org.vendplan.domain.plan.Policy;
-import org.vendplan.domain.plan.Refill;
-import org.vendplan.formats.json.Envelope;
+import org.vendplan.domain.route.RefillOrder;
+import org.vendplan.formats.json.EventEnvelope;
 import org.vendplan.formats.json.Json;
 import org.yaml.snakeyaml.Yaml;
 
@@ -94,14 +94,15 @@ class PlatformIT extends AccessCases {
         new MachinesDue(
             new Trial(run, network, Policy.YANG, 9, "D1"),
             7,
-            List.of(new Refill("stranger", List.of())),
+            List.of(new RefillOrder("stranger", List.of())),
             List.of());
     try (KafkaProducer<String, String> producer =
         new KafkaProducer<>(
             Map.of("bootstrap.servers", platform.kafka),
             new StringSerializer(),
             new StringSerializer())) {
-      producer.send(new ProducerRecord<>("due-machines", due.key(), Envelope.wrap(due).get(0)));
+      producer.send(
+          new ProducerRecord<>("due-machines", due.key(), EventEnvelope.wrap(due).get(0)));
     }
     await()
         .atMost(Duration.ofMinutes(1))
@@ -200,7 +201,7 @@ class PlatformIT extends AccessCases {
                       .at("/0/status");
               return run.get("state").asText().equals("running") && run.get("done").asInt() > 0;
             });
-    Platform.SERVICES.forEach(platform.cluster::loseOne);
+    Platform.SERVICES.forEach(platform.cluster::killOldestReplica);
     assertThat(command.isAlive()).isTrue();
     assertThat(command.waitFor(5, TimeUnit.MINUTES)).isTrue();
     assertThat(command.exitValue()).as(shell.read("stderr")).isZero();

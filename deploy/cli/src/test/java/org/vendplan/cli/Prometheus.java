@@ -11,16 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.vendplan.formats.json.Json;
-import org.vendplan.stack.Cluster;
+import org.vendplan.stack.ReplicatedTestStack;
 
 /**
  * A real Prometheus with the configuration of deploy/compose, which scrapes a platform's replicas.
  */
 final class Prometheus implements AutoCloseable {
-  private final String address = "127.0.0.1:" + Cluster.freePort();
+  private final String address = "127.0.0.1:" + ReplicatedTestStack.freePort();
   private final Process process;
 
-  Prometheus(Path folder, Cluster cluster) throws IOException {
+  Prometheus(Path folder, ReplicatedTestStack cluster) throws IOException {
     String config =
         Files.readString(Tools.ROOT.resolve("deploy/compose/prometheus.yml"))
             .replace("5s", "2s")

@@ -20,9 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vendplan.domain.event.Topic;
-import org.vendplan.formats.json.Envelope;
+import org.vendplan.formats.json.EventEnvelope;
 import org.vendplan.formats.json.Json;
-import org.vendplan.stack.Cluster;
+import org.vendplan.stack.ReplicatedTestStack;
 
 /**
  * Each folder under {@code stored} is what one release wrote: pg_dump's three files, the events on
@@ -55,7 +55,7 @@ class StoredDataIT {
     assertThat(lines).hasSizeGreaterThan(10);
     for (String line : lines) {
       String[] record = line.split("\t", 2);
-      Envelope envelope = Envelope.read(record[1]);
+      EventEnvelope envelope = EventEnvelope.read(record[1]);
       assertHolds(
           Json.read(Json.write(envelope.open(Topic.named(record[0]).type())), JsonNode.class),
           envelope.data(),
@@ -68,13 +68,13 @@ class StoredDataIT {
   void aRestoredBackupAnswersAsBeforeGoesOnAndExpiresOnlyOldJobs(Path release, @TempDir Path folder)
       throws Exception {
     Path clock = Files.copy(release.resolve("clock"), folder.resolve("clock"));
-    try (Cluster cluster = new Cluster(folder.resolve("home"), Map.of())) {
+    try (ReplicatedTestStack cluster = new ReplicatedTestStack(folder.resolve("home"), Map.of())) {
       for (String service : Platform.SERVICES) {
         cluster.sql(service, Files.readString(release.resolve(service + ".sql")));
         cluster.sql(
             service,
             "update " + TABLES.get(service) + " set created = now(); " + OLD_JOBS.get(service));
-        Map<String, String> variables = new HashMap<>(cluster.addresses(service));
+        Map<String, String> variables = new HashMap<>(cluster.connectionVariables(service));
         variables.putAll(
             Map.of(
                 "VENDPLAN_LOCAL",
@@ -83,9 +83,9 @@ class StoredDataIT {
                 "30",
                 "VENDPLAN_CLOCK_FILE",
                 clock.toString()));
-        cluster.start(service, service, variables);
+        cluster.startReplica(service, service, variables);
       }
-      String url = cluster.open();
+      String url = cluster.openGateway();
       for (String job :
           List.of(
               "/allocation/v1/plans/abc", "/routing/v1/searches/abc", "/simulation/v1/runs/abc")) {

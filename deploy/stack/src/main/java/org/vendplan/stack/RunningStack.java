@@ -20,21 +20,21 @@ import org.jspecify.annotations.Nullable;
 final class RunningStack implements AutoCloseable {
   static final List<String> SERVICES = List.of("allocation", "routing", "simulation");
 
-  private final Home home;
-  private final Installation installation;
+  private final StackHome home;
+  private final ProgramFiles installation;
   private final Deque<AutoCloseable> started = new ArrayDeque<>();
   private final List<ServiceProcess> services = new ArrayList<>();
-  private final Reaper reaper;
-  private @Nullable BrokerProcess broker;
-  private @Nullable Postgres postgres;
-  private @Nullable Gateway gateway;
+  private final OrphanReaper reaper;
+  private @Nullable KafkaProcess broker;
+  private @Nullable PostgresServer postgres;
+  private @Nullable HttpGateway gateway;
 
   /** {@code root} is the package or the built checkout. */
-  RunningStack(Home home, Path root) throws IOException {
+  RunningStack(StackHome home, Path root) throws IOException {
     this.home = home;
-    installation = new Installation(root);
+    installation = new ProgramFiles(root);
     home.create();
-    reaper = new Reaper(Postgres.pidFile(home));
+    reaper = new OrphanReaper(PostgresServer.pidFile(home));
   }
 
   /** Starts the local stack, and returns when its services are ready. */
@@ -76,10 +76,10 @@ final class RunningStack implements AutoCloseable {
 
   synchronized void startServers(List<String> databases, Map<String, String> brokerSettings)
       throws Exception {
-    broker = BrokerProcess.start(home, brokerSettings);
+    broker = KafkaProcess.start(home, brokerSettings);
     started.push(broker.child()::stop);
     watch();
-    postgres = new Postgres(home, databases);
+    postgres = new PostgresServer(home, databases);
     started.push(postgres);
     broker.awaitReady();
     // The services lose nothing when they are killed, and a graceful stop would take seconds.
@@ -108,7 +108,7 @@ final class RunningStack implements AutoCloseable {
   void open(int port) throws IOException, InterruptedException {
     synchronized (this) {
       gateway =
-          new Gateway(
+          new HttpGateway(
               port,
               services.stream()
                   .collect(
@@ -137,7 +137,7 @@ final class RunningStack implements AutoCloseable {
       return false;
     }
     boolean any = false;
-    for (Child child : children()) {
+    for (RestartableProcess child : children()) {
       any |= child.revive();
     }
     if (any) {
@@ -154,18 +154,18 @@ final class RunningStack implements AutoCloseable {
     }
     reaper.watch(List.of());
     // A server that began to start, but never answered, is left to the reaper.
-    if (!Files.exists(Postgres.pidFile(home))) {
+    if (!Files.exists(PostgresServer.pidFile(home))) {
       reaper.close();
     }
   }
 
-  private List<Child> children() {
+  private List<RestartableProcess> children() {
     return Stream.concat(
             Stream.of(requireNonNull(broker).child()), services.stream().map(ServiceProcess::child))
         .toList();
   }
 
   private void watch() throws IOException {
-    reaper.watch(children().stream().map(Child::pid).toList());
+    reaper.watch(children().stream().map(RestartableProcess::pid).toList());
   }
 }

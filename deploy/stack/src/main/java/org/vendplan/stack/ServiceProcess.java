@@ -10,13 +10,13 @@ import java.util.function.Consumer;
  * One replica of a service in a JVM of its own, on a port that stays the same when it is started
  * again.
  */
-record ServiceProcess(String name, String url, Path log, Child child) {
+record ServiceProcess(String name, String url, Path log, RestartableProcess child) {
   /** {@code environment} edits the variables that the process would inherit. */
   static ServiceProcess start(
-      String name, Installation installation, Path log, Consumer<Map<String, String>> environment)
+      String name, ProgramFiles installation, Path log, Consumer<Map<String, String>> environment)
       throws IOException {
     int port = Loopback.freePort();
-    List<String> command = Processes.java();
+    List<String> command = ChildProcesses.java();
     command.addAll(
         name.equals("simulation")
             ? List.of("-XX:TieredStopAtLevel=1")
@@ -30,14 +30,14 @@ record ServiceProcess(String name, String url, Path log, Child child) {
             "-Dquarkus.http.port=" + port,
             "-jar",
             installation.service(name).toString()));
-    ProcessBuilder builder = Processes.logged(command, log);
+    ProcessBuilder builder = ChildProcesses.logged(command, log);
     environment.accept(builder.environment());
     return new ServiceProcess(
-        name, "http://" + Loopback.HOST + ":" + port, log, new Child(builder));
+        name, "http://" + Loopback.HOST + ":" + port, log, new RestartableProcess(builder));
   }
 
-  StackStatus.Service status() {
-    return new StackStatus.Service(name + "-service", child.pid(), url, false);
+  StackStatus.ServiceStatus status() {
+    return new StackStatus.ServiceStatus(name + "-service", child.pid(), url, false);
   }
 
   void awaitReady() throws IOException, InterruptedException {

@@ -9,24 +9,25 @@ import org.jspecify.annotations.Nullable;
 public record StackStatus(
     @Nullable String url,
     @Nullable String kafka,
-    List<Service> services,
+    List<ServiceStatus> services,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long kafkaPid,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long postgresPid) {
   static final StackStatus STOPPED = new StackStatus(null, null, List.of(), null, null);
 
   /** One service's process. */
-  public record Service(String name, long pid, String url, boolean ready) {}
+  public record ServiceStatus(String name, long pid, String url, boolean ready) {}
 
   /** The same, with each service asked whether it is ready. */
   StackStatus probed() throws InterruptedException {
-    List<Service> asked = new ArrayList<>();
-    for (Service service : services) {
-      asked.add(new Service(service.name, service.pid, service.url, Loopback.isReady(service.url)));
+    List<ServiceStatus> asked = new ArrayList<>();
+    for (ServiceStatus service : services) {
+      asked.add(
+          new ServiceStatus(service.name, service.pid, service.url, Loopback.isReady(service.url)));
     }
     return new StackStatus(url, kafka, asked, kafkaPid, postgresPid);
   }
 
   boolean allReady() {
-    return url != null && services.stream().allMatch(Service::ready);
+    return url != null && services.stream().allMatch(ServiceStatus::ready);
   }
 }

@@ -6,16 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.vendplan.domain.network.Territory;
-import org.vendplan.domain.network.Vehicle;
-import org.vendplan.domain.plan.Dispatch;
-import org.vendplan.domain.plan.Refill;
-import org.vendplan.domain.plan.Round;
-import org.vendplan.routing.geography.Travel;
-import org.vendplan.routing.search.Effort;
+import org.vendplan.domain.calendar.UsualRound;
+import org.vendplan.domain.network.DepotTerritory;
+import org.vendplan.domain.network.VehicleType;
+import org.vendplan.domain.route.DailyDispatch;
+import org.vendplan.domain.route.RefillOrder;
+import org.vendplan.routing.geography.TravelMatrix;
+import org.vendplan.routing.search.RouteSearch;
 import org.vendplan.routing.search.RoutingProblem;
-import org.vendplan.routing.search.Search;
-import org.vendplan.routing.search.Solution;
+import org.vendplan.routing.search.RoutingSolution;
+import org.vendplan.routing.search.SearchBudget;
 
 /** Routes a depot's day by search, at the least cost in vans and km. */
 public final class DayRouter {
@@ -31,40 +31,43 @@ public final class DayRouter {
    */
   private static final double FAMILIARITY = 0.25;
 
-  private final Territory territory;
-  private final Travel travel;
-  private final List<Call> all;
-  private final List<Call> calls;
+  private final DepotTerritory territory;
+  private final TravelMatrix travel;
+  private final List<DueVisit> all;
+  private final List<DueVisit> calls;
   private final double dearestVisit;
 
-  public DayRouter(Territory territory, Travel travel, List<Refill> refills) {
+  public DayRouter(DepotTerritory territory, TravelMatrix travel, List<RefillOrder> refills) {
     this.territory = territory;
     this.travel = travel;
     all =
         refills.stream()
-            .map(refill -> Call.of(refill, territory))
-            .sorted(Comparator.comparingInt(Call::place))
+            .map(refill -> DueVisit.of(refill, territory))
+            .sorted(Comparator.comparingInt(DueVisit::place))
             .toList();
-    calls = all.stream().filter(call -> Stops.mayBeServed(call, territory, travel)).toList();
-    dearestVisit = Stops.dearestVisit(territory, travel, calls);
+    calls =
+        all.stream()
+            .filter(call -> RoutingProblemBuilder.mayBeServed(call, territory, travel))
+            .toList();
+    dearestVisit = RoutingProblemBuilder.dearestVisit(territory, travel, calls);
   }
 
   /** With an effort that suits a simulation: a fixed amount of work for each stop. */
-  public Dispatch route(List<Round> known) {
+  public DailyDispatch route(List<UsualRound> known) {
     long iterations =
         Math.max(
             Math.min(FEWEST_ITERATIONS, 400L * calls.size()),
             (long) ITERATIONS_A_STOP * calls.size());
-    return route(known, Effort.iterations(known.isEmpty() ? iterations : iterations / 4), 1);
+    return route(known, SearchBudget.iterations(known.isEmpty() ? iterations : iterations / 4), 1);
   }
 
   /** With the effort that real vans deserve. */
-  public Dispatch routeThoroughly(List<Round> known) {
-    return route(known, Effort.iterations(REAL_ITERATIONS_A_STOP * calls.size()), 1);
+  public DailyDispatch routeThoroughly(List<UsualRound> known) {
+    return route(known, SearchBudget.iterations(REAL_ITERATIONS_A_STOP * calls.size()), 1);
   }
 
   /** Starts from the known rounds, and keeps them unless it finds something cheaper. */
-  public Dispatch route(List<Round> known, Effort effort, long seed) {
+  public DailyDispatch route(List<UsualRound> known, SearchBudget effort, long seed) {
     double meanWorth =
         calls.stream()
             .filter(call -> !call.refill().optional())
@@ -72,7 +75,7 @@ public final class DayRouter {
             .average()
             .orElse(0);
     RoutingProblem problem =
-        Stops.problem(
+        RoutingProblemBuilder.problem(
             territory,
             travel,
             calls,
@@ -84,10 +87,10 @@ public final class DayRouter {
                             + (meanWorth > 0
                                 ? WEIGHT_OF_WORTH * call.refill().worth() / meanWorth
                                 : 0)));
-    List<Solution.Round> usual = numbered(known);
-    Solution found = Search.solve(problem, usual, effort, seed, 1);
+    List<RoutingSolution.Round> usual = numbered(known);
+    RoutingSolution found = RouteSearch.solve(problem, usual, effort, seed, 1);
     if (!usual.isEmpty()) {
-      Solution repaired = Search.solve(problem, usual, Effort.NONE, seed, 1);
+      RoutingSolution repaired = RouteSearch.solve(problem, usual, SearchBudget.NONE, seed, 1);
       boolean same = repaired.served().equals(found.served());
       found =
           same && repaired.cost() - found.cost() < FAMILIARITY * dearestVisit ? repaired : found;
@@ -95,7 +98,7 @@ public final class DayRouter {
     return dispatch(found.rounds());
   }
 
-  private List<Solution.Round> numbered(List<Round> known) {
+  private List<RoutingSolution.Round> numbered(List<UsualRound> known) {
     Map<String, Integer> stops = new HashMap<>();
     calls.forEach(call -> stops.put(call.refill().machine(), stops.size() + 1));
     Map<String, Integer> free = new HashMap<>();
@@ -104,7 +107,7 @@ public final class DayRouter {
         .filter(round -> free.merge(round.vehicle(), -1, Integer::sum) >= 0)
         .map(
             round ->
-                new Solution.Round(
+                new RoutingSolution.Round(
                     territory.vehicles().indexOf(territory.vehicle(round.vehicle())),
                     round.trips().stream()
                         .map(
@@ -115,16 +118,16 @@ public final class DayRouter {
   }
 
   /** An optional stop is reported as unserved only if it would have paid for a van of its own. */
-  private Dispatch dispatch(List<Solution.Round> rounds) {
-    Dispatches dispatches = new Dispatches(territory, travel);
+  private DailyDispatch dispatch(List<RoutingSolution.Round> rounds) {
+    DispatchBuilder dispatches = new DispatchBuilder(territory, travel);
     BitSet served = new BitSet();
-    for (Solution.Round round : rounds) {
-      Vehicle van = territory.vehicles().get(round.type());
-      List<List<Call>> trips =
+    for (RoutingSolution.Round round : rounds) {
+      VehicleType van = territory.vehicles().get(round.type());
+      List<List<DueVisit>> trips =
           round.trips().stream()
               .map(
                   trip ->
-                      SafetyStock.topUp(
+                      SafetyStockLoader.topUp(
                           trip.stream().map(stop -> calls.get(stop - 1)).toList(), van.capacity()))
               .toList();
       trips.forEach(trip -> trip.forEach(call -> served.set(call.place())));

@@ -23,40 +23,42 @@ public final class PeriodicSearch {
   private static final int BATCH = 16;
 
   private final RoutingProblem problem;
-  private final Dice dice;
-  private final Days days;
-  private final Ruin[] ruins;
-  private final Pending pending;
-  private final Scale scale;
-  private final Penalties prices;
-  private final Penalties truth = Penalties.strict();
-  private final Snapshot[] bestDays;
+  private final SearchRandom dice;
+  private final PeriodicRoutes days;
+  private final RuinOperators[] ruins;
+  private final InsertionQueue pending;
+  private final CostScale scale;
+  private final AdaptivePenalties prices;
+  private final AdaptivePenalties truth = AdaptivePenalties.strict();
+  private final RouteSnapshot[] bestDays;
   private long[] bestPatterns = {};
   private double bestCost = Double.POSITIVE_INFINITY;
   private double cost;
   private boolean withinCapacity;
   private boolean inTime;
 
-  private PeriodicSearch(RoutingProblem problem, Patterns patterns, long seed) {
+  private PeriodicSearch(RoutingProblem problem, VisitPatterns patterns, long seed) {
     this.problem = problem;
-    dice = new Dice(seed);
-    Neighbours neighbours = Neighbours.in(problem);
-    days = new Days(problem, patterns, neighbours, dice);
+    dice = new SearchRandom(seed);
+    NeighbourLists neighbours = NeighbourLists.in(problem);
+    days = new PeriodicRoutes(problem, patterns, neighbours, dice);
     ruins =
-        Arrays.stream(days.tours).map(day -> new Ruin(day, neighbours, dice)).toArray(Ruin[]::new);
-    bestDays = Arrays.stream(days.tours).map(Snapshot::new).toArray(Snapshot[]::new);
-    pending = new Pending(problem, dice);
-    scale = Scale.of(problem, neighbours);
-    prices = new Penalties(scale.load(), scale.time(), problem.stops() * patterns.days());
+        Arrays.stream(days.tours)
+            .map(day -> new RuinOperators(day, neighbours, dice))
+            .toArray(RuinOperators[]::new);
+    bestDays = Arrays.stream(days.tours).map(RouteSnapshot::new).toArray(RouteSnapshot[]::new);
+    pending = new InsertionQueue(problem, dice);
+    scale = CostScale.of(problem, neighbours);
+    prices = new AdaptivePenalties(scale.load(), scale.time(), problem.stops() * patterns.days());
   }
 
   /** The problem's loads are each stop's usual one, and it has at least one stop. */
-  public static Periodic solve(
-      RoutingProblem problem, Patterns patterns, Effort effort, long seed) {
+  public static PeriodicSolution solve(
+      RoutingProblem problem, VisitPatterns patterns, SearchBudget effort, long seed) {
     return new PeriodicSearch(problem, patterns, seed).run(effort);
   }
 
-  private Periodic run(Effort effort) {
+  private PeriodicSolution run(SearchBudget effort) {
     IntStream.rangeClosed(1, problem.stops()).forEach(pending::add);
     pending.shuffle(false);
     for (int i = 0; i < pending.size(); i++) {
@@ -77,14 +79,14 @@ public final class PeriodicSearch {
       }
       iterations += BATCH;
     }
-    return new Periodic(
-        Arrays.stream(bestDays).map(Snapshot::rounds).toList(), bestPatterns, bestCost);
+    return new PeriodicSolution(
+        Arrays.stream(bestDays).map(RouteSnapshot::rounds).toList(), bestPatterns, bestCost);
   }
 
   private void relax(double spent) {
     double fixed = 0;
     int visits = 0;
-    for (Tours day : days.tours) {
+    for (LinkedRoutes day : days.tours) {
       fixed += day.fleet.fixedCost;
       visits += day.served;
     }
@@ -111,9 +113,9 @@ public final class PeriodicSearch {
   }
 
   private boolean reroute(int seed, int day, double limit) {
-    Tours tours = days.tours[day];
+    LinkedRoutes tours = days.tours[day];
     double dayLimit = limit - cost + prices.costOf(tours);
-    ruins[day].around(seed, Ruin.USUAL_SIZE, pending);
+    ruins[day].around(seed, RuinOperators.USUAL_SIZE, pending);
     pending.shuffle(false);
     for (int i = 0; i < pending.size(); i++) {
       int stop = pending.get(i);
@@ -151,7 +153,7 @@ public final class PeriodicSearch {
     if (withinCapacity && inTime && days.cost(truth) < bestCost - 1e-7 * scale.step()) {
       bestCost = days.cost(truth);
       bestPatterns = days.pattern.clone();
-      Arrays.stream(bestDays).forEach(Snapshot::take);
+      Arrays.stream(bestDays).forEach(RouteSnapshot::take);
     }
   }
 }

@@ -10,8 +10,8 @@ import java.util.List;
  * @param trips how often a van may load
  */
 public record RoutingProblem(
-    Distances distances,
-    Timing timing,
+    DistanceMatrix distances,
+    TimeConstraints timing,
     int[] loads,
     double[] values,
     List<VanType> vans,

@@ -7,13 +7,13 @@ final class StringRemoval {
   private static final double SPLIT = 0.5;
   private static final double SPLIT_END = 0.01;
 
-  private final Tours tours;
-  private final Neighbours neighbours;
-  private final Dice dice;
+  private final LinkedRoutes tours;
+  private final NeighbourLists neighbours;
+  private final SearchRandom dice;
   private final long[] ruinedIn;
   private long round;
 
-  StringRemoval(Tours tours, Neighbours neighbours, Dice dice) {
+  StringRemoval(LinkedRoutes tours, NeighbourLists neighbours, SearchRandom dice) {
     this.tours = tours;
     this.neighbours = neighbours;
     this.dice = dice;
@@ -21,7 +21,7 @@ final class StringRemoval {
   }
 
   /** Takes out about {@code mean} stops. */
-  void around(int seed, double mean, Pending removed) {
+  void around(int seed, double mean, InsertionQueue removed) {
     round++;
     double longest =
         Math.max(
@@ -31,7 +31,7 @@ final class StringRemoval {
     for (int i = -1; i < near.length && strings > 0; i++) {
       int stop = i < 0 ? seed : near[i];
       int trip = tours.tripOf[stop];
-      if (trip != Tours.OUT && ruinedIn[trip] != round) {
+      if (trip != LinkedRoutes.OUT && ruinedIn[trip] != round) {
         ruinedIn[trip] = round;
         strings--;
         cut(stop, (int) (1 + dice.unit() * Math.min(tours.size[trip], longest)), removed);
@@ -40,7 +40,7 @@ final class StringRemoval {
   }
 
   /** Takes out every stop of a van, which saves its fixed cost if the others can take them. */
-  void wholeVan(int van, Pending removed) {
+  void wholeVan(int van, InsertionQueue removed) {
     for (int trip = van * tours.tripsEach; trip < (van + 1) * tours.tripsEach; trip++) {
       while (tours.size[trip] > 0) {
         take(tours.next[tours.depotOf(trip)], removed);
@@ -49,7 +49,7 @@ final class StringRemoval {
   }
 
   /** Half the time a stretch in the middle of the string is spared. */
-  private void cut(int stop, int length, Pending removed) {
+  private void cut(int stop, int length, InsertionQueue removed) {
     int size = tours.size[tours.tripOf[stop]];
     int spared = 0;
     if (length > 1 && length < size && dice.chance(SPLIT)) {
@@ -83,7 +83,7 @@ final class StringRemoval {
     return first;
   }
 
-  private void take(int stop, Pending removed) {
+  private void take(int stop, InsertionQueue removed) {
     tours.remove(stop);
     removed.add(stop);
   }

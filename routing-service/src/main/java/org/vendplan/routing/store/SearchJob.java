@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.benchmark.SearchSpec;
-import org.vendplan.domain.job.JobState;
-import org.vendplan.domain.job.JobStatus;
+import org.vendplan.domain.api.JobState;
+import org.vendplan.domain.api.JobStatus;
+import org.vendplan.domain.benchmark.SearchSettings;
 import org.vendplan.formats.json.Json;
 
 /** A request to solve one instance. */
@@ -27,7 +27,7 @@ public class SearchJob {
 
   SearchJob() {}
 
-  SearchJob(SearchSpec spec) {
+  SearchJob(SearchSettings spec) {
     id = UUID.randomUUID().toString();
     this.spec = Json.write(spec);
     state = JobState.RUNNING;
@@ -37,8 +37,8 @@ public class SearchJob {
     return id;
   }
 
-  public SearchSpec spec() {
-    return Json.read(spec, SearchSpec.class);
+  public SearchSettings spec() {
+    return Json.read(spec, SearchSettings.class);
   }
 
   public JobState state() {

@@ -3,16 +3,16 @@ package org.vendplan.routing.store;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Optional;
-import org.vendplan.domain.benchmark.Instance;
-import org.vendplan.domain.benchmark.SearchSpec;
+import org.vendplan.domain.api.JobState;
+import org.vendplan.domain.api.JobStatus;
+import org.vendplan.domain.benchmark.SearchSettings;
+import org.vendplan.domain.benchmark.VrpInstance;
 import org.vendplan.domain.event.SearchRequested;
-import org.vendplan.domain.job.JobState;
-import org.vendplan.domain.job.JobStatus;
 import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.jobs.JobOwner;
 import org.vendplan.runtime.jobs.JobTable;
 import org.vendplan.runtime.messaging.EndedJobs;
-import org.vendplan.runtime.messaging.JobOwner;
 import org.vendplan.runtime.messaging.Outbox;
 
 /** Starts and ends search jobs. A job that has ended stays as it is. */
@@ -28,7 +28,7 @@ public class SearchJobs implements JobOwner {
     this.ended = ended;
   }
 
-  public JobStatus start(Instance instance, SearchSpec spec, Transaction tx) {
+  public JobStatus start(VrpInstance instance, SearchSettings spec, Transaction tx) {
     SearchJob job = new SearchJob(spec);
     tx.insert(job);
     tx.execute(
@@ -41,12 +41,12 @@ public class SearchJobs implements JobOwner {
   }
 
   /** Empty once the job has ended. */
-  public Optional<Instance> instance(String id, Transaction tx) {
+  public Optional<VrpInstance> instance(String id, Transaction tx) {
     return tx
         .select(String.class, "select content from search_instance where job = $1", id)
         .stream()
         .findFirst()
-        .map(json -> Json.read(json, Instance.class));
+        .map(json -> Json.read(json, VrpInstance.class));
   }
 
   public void progress(String id, int percent, Transaction tx) {

@@ -12,33 +12,33 @@ import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.vendplan.domain.Fixture;
-import org.vendplan.domain.calendar.GapOption;
-import org.vendplan.domain.calendar.MachineOptions;
-import org.vendplan.domain.calendar.Opening;
+import org.vendplan.domain.NetworkFixture;
+import org.vendplan.domain.calendar.MachineGapOptions;
 import org.vendplan.domain.calendar.VisitCalendar;
-import org.vendplan.domain.network.Pins;
-import org.vendplan.domain.network.Timeline;
+import org.vendplan.domain.calendar.VisitGapOption;
+import org.vendplan.domain.calendar.VisitOpportunity;
+import org.vendplan.domain.network.PinnedChoices;
+import org.vendplan.domain.network.PlanTimeline;
 
 class CalendarPlannerTest {
-  private final Fixture fixture = new Fixture().product("cola", 2, 1);
-  private final List<MachineOptions> options = new ArrayList<>();
+  private final NetworkFixture fixture = new NetworkFixture().product("cola", 2, 1);
+  private final List<MachineGapOptions> options = new ArrayList<>();
 
   /** A machine that earns so much a day until it is empty. */
   private void machine(String name, double x, double daily, int lasts) {
     fixture.machine(name, x, 0, 1, 99, 1);
-    Timeline timeline = fixture.territory().timeline();
-    List<GapOption> gaps = new ArrayList<>();
+    PlanTimeline timeline = fixture.territory().timeline();
+    List<VisitGapOption> gaps = new ArrayList<>();
     for (int from = 0; from < (timeline.isEveryDayAlike() ? 1 : 7); from++) {
       for (int days = 1; days <= 14; days++) {
         if (timeline.isWorkingDay(from + 1) && timeline.isWorkingDay(from + 1 + days)) {
           gaps.add(
-              new GapOption(
+              new VisitGapOption(
                   from, days, daily * Math.min(days, lasts), 10 * Math.min(days, lasts), 0, 0));
         }
       }
     }
-    options.add(new MachineOptions(name, gaps));
+    options.add(new MachineGapOptions(name, gaps));
   }
 
   private VisitCalendar plan() {
@@ -47,8 +47,8 @@ class CalendarPlannerTest {
 
   private static List<Integer> days(VisitCalendar calendar, String machine) {
     return calendar.openings().get(machine).stream()
-        .filter(Opening::planned)
-        .map(Opening::day)
+        .filter(VisitOpportunity::planned)
+        .map(VisitOpportunity::day)
         .toList();
   }
 
@@ -64,12 +64,12 @@ class CalendarPlannerTest {
         .containsAll(days(calendar, "slow"));
     assertThat(days(calendar, "slow").size() * 4).isEqualTo(calendar.days());
     assertThat(calendar.openings().get("slow"))
-        .filteredOn(Opening::planned)
+        .filteredOn(VisitOpportunity::planned)
         .allSatisfy(visit -> assertThat(visit.cost()).isCloseTo(20, within(0.1)));
     assertThat(
             calendar.openings().values().stream()
                 .flatMap(List::stream)
-                .mapToDouble(Opening::share)
+                .mapToDouble(VisitOpportunity::share)
                 .sum())
         .as("a day of 140 and one of 160")
         .isCloseTo(75.0 * calendar.days(), withinPercentage(0.2));
@@ -80,10 +80,12 @@ class CalendarPlannerTest {
     fixture.machine("pinned", 10, 0, 1, 99, 1);
     fixture.machines.replaceAll(
         machine ->
-            machine.withPins(new Pins(null, null, List.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY))));
+            machine.withPins(
+                new PinnedChoices(null, null, List.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY))));
     options.add(
-        new MachineOptions(
-            "pinned", List.of(new GapOption(5, 1, 1, 1, 0, 0), new GapOption(6, 6, 900, 9, 0, 0))));
+        new MachineGapOptions(
+            "pinned",
+            List.of(new VisitGapOption(5, 1, 1, 1, 0, 0), new VisitGapOption(6, 6, 900, 9, 0, 0))));
     VisitCalendar calendar = plan();
     assertThat(days(calendar, "pinned"))
         .isNotEmpty()
@@ -120,16 +122,16 @@ class CalendarPlannerTest {
   @Test
   void choosesThePatternOfBruteForce() {
     Random random = new Random(1);
-    Timeline timeline = fixture.territory().timeline();
+    PlanTimeline timeline = fixture.territory().timeline();
     for (int round = 0; round < 200; round++) {
       int days = 1 + random.nextInt(9);
-      List<GapOption> gaps =
+      List<VisitGapOption> gaps =
           IntStream.rangeClosed(1, days)
-              .mapToObj(gap -> new GapOption(0, gap, 10 * gap * random.nextDouble(), 1, 0, 0))
+              .mapToObj(gap -> new VisitGapOption(0, gap, 10 * gap * random.nextDouble(), 1, 0, 0))
               .toList();
-      GapPatterns patterns =
-          new GapPatterns(
-              List.of(new GapTable(new MachineOptions("A", gaps), 1)),
+      GapBasedVisitPatterns patterns =
+          new GapBasedVisitPatterns(
+              List.of(new GapOptionTable(new MachineGapOptions("A", gaps), 1)),
               timeline,
               days,
               new int[] {days});

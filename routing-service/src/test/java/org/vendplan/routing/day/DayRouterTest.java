@@ -9,47 +9,48 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.vendplan.domain.Fixture;
-import org.vendplan.domain.network.Territory;
-import org.vendplan.domain.plan.Dispatch;
-import org.vendplan.domain.plan.Pick;
-import org.vendplan.domain.plan.Refill;
-import org.vendplan.domain.plan.Round;
-import org.vendplan.domain.plan.Stop;
-import org.vendplan.domain.plan.Unserved;
-import org.vendplan.routing.geography.Travel;
+import org.vendplan.domain.NetworkFixture;
+import org.vendplan.domain.calendar.UsualRound;
+import org.vendplan.domain.network.DepotTerritory;
+import org.vendplan.domain.route.DailyDispatch;
+import org.vendplan.domain.route.PickLine;
+import org.vendplan.domain.route.RefillOrder;
+import org.vendplan.domain.route.RouteStop;
+import org.vendplan.domain.route.UnservedMachine;
+import org.vendplan.routing.geography.TravelMatrix;
 
 class DayRouterTest {
-  private final Fixture fixture = new Fixture().product("cola", 2, 1);
-  private final List<Refill> refills = new ArrayList<>();
-  private List<Round> known = List.of();
+  private final NetworkFixture fixture = new NetworkFixture().product("cola", 2, 1);
+  private final List<RefillOrder> refills = new ArrayList<>();
+  private List<UsualRound> known = List.of();
   private double cost;
 
   private void due(String name, double x, double y, int load) {
     fixture.machine(name, x, y, 1, 99, 1);
-    refills.add(Fixture.refill(name, load));
+    refills.add(NetworkFixture.refill(name, load));
   }
 
   private void due(String name, double x, double worth, boolean optional) {
     fixture.machine(name, x, 0, 1, 99, 1);
-    refills.add(new Refill(name, Fixture.refill(name, 1).picks(), worth, optional));
+    refills.add(new RefillOrder(name, NetworkFixture.refill(name, 1).picks(), worth, optional));
   }
 
-  private Dispatch route() {
-    Territory territory = fixture.territory();
-    Dispatch dispatch = new DayRouter(territory, new Travel(territory), refills).route(known);
-    cost = Inspector.inspect(fixture, refills, dispatch);
+  private DailyDispatch route() {
+    DepotTerritory territory = fixture.territory();
+    DailyDispatch dispatch =
+        new DayRouter(territory, new TravelMatrix(territory), refills).route(known);
+    cost = RouteRuleChecker.inspect(fixture, refills, dispatch);
     return dispatch;
   }
 
-  private static List<Stop> stops(Dispatch dispatch) {
+  private static List<RouteStop> stops(DailyDispatch dispatch) {
     return dispatch.routes().stream()
         .flatMap(route -> route.trips().stream())
         .flatMap(List::stream)
         .toList();
   }
 
-  private static String order(Dispatch dispatch) {
+  private static String order(DailyDispatch dispatch) {
     return stops(dispatch).stream()
         .map(stop -> stop.refill().machine())
         .collect(Collectors.joining());
@@ -61,7 +62,7 @@ class DayRouterTest {
     due("beyond", 20, 0, 1);
     due("home", 0, 0, 1);
 
-    Dispatch dispatch = route();
+    DailyDispatch dispatch = route();
 
     assertThat(order(dispatch)).containsPattern("(m\\d){10}");
     assertThat(stops(dispatch).stream().filter(stop -> stop.drive().km() > 0).count())
@@ -89,11 +90,11 @@ class DayRouterTest {
     due("far", 6000, 0, 1);
     fixture.road("D", "island", -1);
 
-    Dispatch dispatch = route();
+    DailyDispatch dispatch = route();
 
     assertThat(order(dispatch)).isEqualTo("A");
     assertThat(dispatch.unserved())
-        .extracting(Unserved::reason)
+        .extracting(UnservedMachine::reason)
         .satisfiesExactly(
             island -> assertThat(island).contains("no way"),
             far -> assertThat(far).contains("too far for a shift"));
@@ -139,7 +140,7 @@ class DayRouterTest {
 
   @Test
   void hasNoRouteForNoMachineAndOneForOne() {
-    assertThat(route()).isEqualTo(new Dispatch(List.of(), List.of()));
+    assertThat(route()).isEqualTo(new DailyDispatch(List.of(), List.of()));
     due("A", 3, 4, 1);
     assertThat(route().routes()).hasSize(1);
     assertThat(cost).isEqualTo(110);
@@ -164,7 +165,7 @@ class DayRouterTest {
     due("B", 15, 11, true);
     due("C", -15, 29, true);
 
-    Dispatch dispatch = route();
+    DailyDispatch dispatch = route();
 
     assertThat(order(dispatch)).isIn("AB", "BA");
     assertThat(dispatch.unserved()).isEmpty();
@@ -184,7 +185,7 @@ class DayRouterTest {
     due("B", 12, 1, 1);
     due("C", 11, 2, 1);
     due("new", 1, 1, 1);
-    known = List.of(new Round("van", List.of(List.of("A", "C", "absent", "B"))));
+    known = List.of(new UsualRound("van", List.of(List.of("A", "C", "absent", "B"))));
 
     assertThat(order(route()).replace("new", "")).isEqualTo("ACB");
   }
@@ -194,8 +195,8 @@ class DayRouterTest {
     fixture.van("van", 100, 0, 1).machine("A", 1, 0, 1, 99, 1).machine("B", 2, 0, 1, 99, 1);
     refills.addAll(
         List.of(
-            new Refill("A", List.of(new Pick("cola", 0, 20, 30, 99))),
-            new Refill("B", List.of(new Pick("cola", 0, 20, 40, 99)))));
+            new RefillOrder("A", List.of(new PickLine("cola", 0, 20, 30, 99))),
+            new RefillOrder("B", List.of(new PickLine("cola", 0, 20, 40, 99)))));
 
     assertThat(stops(route()).stream().mapToInt(stop -> stop.refill().load()).sum())
         .as("40 + √(30² + 40²)")

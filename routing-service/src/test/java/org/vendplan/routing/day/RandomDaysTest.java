@@ -6,23 +6,24 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.vendplan.domain.Fixture;
-import org.vendplan.domain.network.Hours;
-import org.vendplan.domain.network.Territory;
-import org.vendplan.domain.network.Vehicle;
-import org.vendplan.domain.plan.Dispatch;
-import org.vendplan.domain.plan.Refill;
-import org.vendplan.routing.geography.Travel;
-import org.vendplan.routing.paper.NearestNode;
+import org.vendplan.domain.NetworkFixture;
+import org.vendplan.domain.network.DailyHours;
+import org.vendplan.domain.network.DepotTerritory;
+import org.vendplan.domain.network.VehicleType;
+import org.vendplan.domain.route.DailyDispatch;
+import org.vendplan.domain.route.RefillOrder;
+import org.vendplan.routing.geography.TravelMatrix;
+import org.vendplan.routing.paper.NearestNodeRouter;
 
 /** Mixed and limited fleets, shifts, opening hours, reloads and one-way travel, all at once. */
 class RandomDaysTest {
-  private static Fixture network(Random random, int machines) {
-    Fixture fixture = new Fixture().product("cola", 2, 1);
+  private static NetworkFixture network(Random random, int machines) {
+    NetworkFixture fixture = new NetworkFixture().product("cola", 2, 1);
     fixture.reloadMinutes = random.nextBoolean() ? null : 20.0;
     for (int m = 0; m < machines; m++) {
       int opens = 420 + random.nextInt(300);
-      fixture.open = random.nextInt(3) == 0 ? new Hours(opens, opens + 150) : Hours.ALWAYS;
+      fixture.open =
+          random.nextInt(3) == 0 ? new DailyHours(opens, opens + 150) : DailyHours.ALWAYS;
       fixture.serviceMinutes = random.nextInt(40);
       fixture.machine("M" + m, random.nextInt(120) - 60, random.nextInt(120) - 60, 1, 99, 1);
       if (m > 0 && random.nextInt(3) == 0) {
@@ -33,21 +34,21 @@ class RandomDaysTest {
     }
     for (int v = random.nextInt(3); v >= 0; v--) {
       fixture.vans.add(
-          new Vehicle(
+          new VehicleType(
               "V" + v,
               "D",
               20 + random.nextInt(60),
               random.nextInt(200),
               0.5 + random.nextDouble(),
               random.nextInt(4) == 0 ? null : 1 + random.nextInt(3),
-              new Hours(480 + 60 * random.nextInt(2), 960 - 60 * random.nextInt(2))));
+              new DailyHours(480 + 60 * random.nextInt(2), 960 - 60 * random.nextInt(2))));
     }
     return fixture;
   }
 
-  private static List<Refill> refills(Fixture fixture, Random random) {
+  private static List<RefillOrder> refills(NetworkFixture fixture, Random random) {
     return fixture.machines.stream()
-        .map(machine -> Fixture.refill(machine.name(), 1 + random.nextInt(20)))
+        .map(machine -> NetworkFixture.refill(machine.name(), 1 + random.nextInt(20)))
         .toList();
   }
 
@@ -56,14 +57,15 @@ class RandomDaysTest {
     int solvable = 0;
     for (int seed = 0; seed < 80; seed++) {
       Random random = new Random(seed * 7919L);
-      Fixture fixture = network(random, 2 + random.nextInt(4));
-      List<Refill> refills = refills(fixture, random);
-      Territory territory = fixture.territory();
-      double best = new BruteForce(territory).cheapest(refills);
+      NetworkFixture fixture = network(random, 2 + random.nextInt(4));
+      List<RefillOrder> refills = refills(fixture, random);
+      DepotTerritory territory = fixture.territory();
+      double best = new BruteForceRouter(territory).cheapest(refills);
 
-      Dispatch dispatch = new DayRouter(territory, new Travel(territory), refills).route(List.of());
+      DailyDispatch dispatch =
+          new DayRouter(territory, new TravelMatrix(territory), refills).route(List.of());
 
-      double cost = Inspector.inspect(fixture, refills, dispatch);
+      double cost = RouteRuleChecker.inspect(fixture, refills, dispatch);
       assertThat(dispatch.unserved().isEmpty()).as("seed " + seed).isEqualTo(Double.isFinite(best));
       if (Double.isFinite(best)) {
         solvable++;
@@ -77,16 +79,16 @@ class RandomDaysTest {
   void bothRoutersKeepEveryRuleAndTheSearchRepeats() {
     for (int seed = 0; seed < 25; seed++) {
       Random random = new Random(seed * 7919L);
-      Fixture fixture = network(random, 10 + random.nextInt(50));
-      List<Refill> refills = refills(fixture, random);
-      Territory territory = fixture.territory();
-      Travel travel = new Travel(territory);
+      NetworkFixture fixture = network(random, 10 + random.nextInt(50));
+      List<RefillOrder> refills = refills(fixture, random);
+      DepotTerritory territory = fixture.territory();
+      TravelMatrix travel = new TravelMatrix(territory);
 
-      Dispatch rule = NearestNode.route(territory, travel, 1, refills);
-      Dispatch searched = new DayRouter(territory, travel, refills).route(List.of());
+      DailyDispatch rule = NearestNodeRouter.route(territory, travel, 1, refills);
+      DailyDispatch searched = new DayRouter(territory, travel, refills).route(List.of());
 
-      double ruleCost = Inspector.inspect(fixture, refills, rule);
-      double searchedCost = Inspector.inspect(fixture, refills, searched);
+      double ruleCost = RouteRuleChecker.inspect(fixture, refills, rule);
+      double searchedCost = RouteRuleChecker.inspect(fixture, refills, searched);
       assertThat(searched.unserved().size())
           .as("seed " + seed)
           .isLessThanOrEqualTo(rule.unserved().size());

@@ -8,25 +8,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.vendplan.domain.ledger.Measure;
-import org.vendplan.domain.ledger.Outcome;
+import org.vendplan.domain.ledger.LedgerColumn;
+import org.vendplan.domain.ledger.PolicyOutcome;
 import org.vendplan.domain.plan.Policy;
-import org.vendplan.formats.network.Band;
-import org.vendplan.formats.network.ExampleNetwork;
-import org.vendplan.formats.results.Figures;
+import org.vendplan.formats.results.FigureFormats;
 import org.vendplan.formats.table.CsvOutput;
-import org.vendplan.formats.table.Decimals;
+import org.vendplan.formats.value.NumberFormats;
+import org.vendplan.intake.example.DemandBand;
+import org.vendplan.intake.example.PaperExampleNetwork;
 
 /** A study's figures as rows. */
-public record StudyTables(Study study) {
+public record StudyTables(PaperExperiments study) {
   /** The 90-day profits of the paper's Table 5, in millions of won: Yang's, then its own. */
-  private static final Map<Band, List<Double>> PUBLISHED =
+  private static final Map<DemandBand, List<Double>> PUBLISHED =
       Map.of(
-          Band.LOW,
+          DemandBand.LOW,
           List.of(12.7, 17.7),
-          Band.MID,
+          DemandBand.MID,
           List.of(81.8, 94.4),
-          Band.HIGH,
+          DemandBand.HIGH,
           List.of(153.8, 171.1));
 
   /** Table 5 for people, with a header. */
@@ -41,11 +41,12 @@ public record StudyTables(Study study) {
             "fill rate",
             "published",
             "published gain"));
-    for (Band band : Band.values()) {
+    for (DemandBand band : DemandBand.values()) {
       List<Double> published = requireNonNull(PUBLISHED.get(band));
       double base = study.outcome(study.network(band), Policy.YANG).profit().mean();
-      for (int p = 0; p < Study.POLICIES.size(); p++) {
-        Outcome outcome = study.outcome(study.network(band), Study.POLICIES.get(p));
+      for (int p = 0; p < PaperExperiments.POLICIES.size(); p++) {
+        PolicyOutcome outcome =
+            study.outcome(study.network(band), PaperExperiments.POLICIES.get(p));
         Double margin = outcome.profit().margin();
         rows.add(
             List.of(
@@ -53,10 +54,12 @@ public record StudyTables(Study study) {
                 outcome.policy().toString(),
                 millions(outcome.profit().mean())
                     + (margin == null ? "" : " ± " + millions(margin)),
-                p == 0 || base <= 0 ? "" : Figures.percent(outcome.profit().mean() / base - 1),
-                Figures.percent(outcome.fillRate()),
-                p < 2 ? Decimals.fixed(published.get(p), 1) : "",
-                p == 1 ? Figures.percent(published.get(1) / published.get(0) - 1) : ""));
+                p == 0 || base <= 0
+                    ? ""
+                    : FigureFormats.percent(outcome.profit().mean() / base - 1),
+                FigureFormats.percent(outcome.fillRate()),
+                p < 2 ? NumberFormats.fixed(published.get(p), 1) : "",
+                p == 1 ? FigureFormats.percent(published.get(1) / published.get(0) - 1) : ""));
       }
     }
     return rows;
@@ -68,10 +71,11 @@ public record StudyTables(Study study) {
     List<String> header =
         new ArrayList<>(
             List.of("experiment", "value", "policy", "profit_margin_95", "gain_over_yang"));
-    Arrays.stream(Measure.values()).forEach(measure -> header.add(measure.toString()));
+    Arrays.stream(LedgerColumn.values()).forEach(measure -> header.add(measure.toString()));
     try (CsvOutput csv = new CsvOutput(out, header)) {
-      Arrays.stream(Band.values()).forEach(band -> addRows(csv, "band", band, study.network(band)));
-      for (Sweep sweep : Sweep.values()) {
+      Arrays.stream(DemandBand.values())
+          .forEach(band -> addRows(csv, "band", band, study.network(band)));
+      for (SensitivitySweep sweep : SensitivitySweep.values()) {
         sweep.values.forEach(
             value -> addRows(csv, sweep.toString(), value, study.network(sweep, value)));
       }
@@ -79,9 +83,10 @@ public record StudyTables(Study study) {
     return out.toByteArray();
   }
 
-  private void addRows(CsvOutput csv, String experiment, Object value, ExampleNetwork network) {
-    for (Policy policy : Study.POLICIES) {
-      Outcome outcome = study.outcome(network, policy);
+  private void addRows(
+      CsvOutput csv, String experiment, Object value, PaperExampleNetwork network) {
+    for (Policy policy : PaperExperiments.POLICIES) {
+      PolicyOutcome outcome = study.outcome(network, policy);
       Double margin = outcome.profit().margin();
       List<Object> cells =
           new ArrayList<>(
@@ -89,17 +94,18 @@ public record StudyTables(Study study) {
                   experiment,
                   value,
                   policy,
-                  margin == null ? "" : CsvOutput.Figure.fixed(margin, 2),
-                  CsvOutput.Figure.fixed(study.gain(network, policy), 2)));
-      Arrays.stream(Measure.values())
+                  margin == null ? "" : CsvOutput.FormattedNumber.fixed(margin, 2),
+                  CsvOutput.FormattedNumber.fixed(study.gain(network, policy), 2)));
+      Arrays.stream(LedgerColumn.values())
           .forEach(
               measure ->
-                  cells.add(CsvOutput.Figure.fixed(measure.mean(outcome.replications()), 2)));
+                  cells.add(
+                      CsvOutput.FormattedNumber.fixed(measure.mean(outcome.replications()), 2)));
       csv.row(cells.toArray());
     }
   }
 
   private static String millions(double won) {
-    return Decimals.fixed(won / 1e6, 2);
+    return NumberFormats.fixed(won / 1e6, 2);
   }
 }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.vendplan.domain.plan.Policy;
-import org.vendplan.formats.table.Decimals;
+import org.vendplan.formats.value.NumberFormats;
 
 /** Draws the gain over Yang along a sweep, as SVG. */
 final class SweepPlot {
@@ -22,14 +22,14 @@ final class SweepPlot {
   private static final int TOP = 20;
   private static final int BOTTOM = 250;
 
-  private final Sweep sweep;
+  private final SensitivitySweep sweep;
   private final Map<Policy, double[]> gains = new TreeMap<>();
   private final double tick;
   private final int lowest;
   private final int highest;
   private final StringBuilder svg = new StringBuilder();
 
-  SweepPlot(Study study, Sweep sweep) {
+  SweepPlot(PaperExperiments study, SensitivitySweep sweep) {
     this.sweep = sweep;
     COLOURS
         .keySet()
@@ -64,13 +64,13 @@ final class SweepPlot {
           LEFT, y(line * tick), RIGHT, line == 0 ? "#1d2630" : "#dde2e7");
       add(
           "<text x='%d' y='%.1f' dy='4' text-anchor='end'>%s</text>",
-          LEFT - 8, y(line * tick), Decimals.plain(line * tick));
+          LEFT - 8, y(line * tick), NumberFormats.plain(line * tick));
     }
     sweep.values.forEach(
         value ->
             add(
                 "<text x='%.1f' y='%d' text-anchor='middle'>%s</text>",
-                x(value), BOTTOM + 18, Decimals.plain(value)));
+                x(value), BOTTOM + 18, NumberFormats.plain(value)));
     add(
         "<text x='%d' y='%d' text-anchor='middle'>%s</text>",
         (LEFT + RIGHT) / 2, BOTTOM + 42, sweep.axis);

@@ -5,29 +5,29 @@ import static java.util.Map.entry;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Map;
 import java.util.TreeMap;
-import org.vendplan.allocation.books.DayBook;
-import org.vendplan.allocation.books.DayTrace;
-import org.vendplan.allocation.daily.Schedule;
-import org.vendplan.allocation.journal.Journal;
-import org.vendplan.allocation.operation.Business;
-import org.vendplan.allocation.operation.DayWork;
-import org.vendplan.allocation.operation.DepotState;
-import org.vendplan.allocation.operation.MachineFile;
-import org.vendplan.allocation.operation.Overview;
-import org.vendplan.allocation.store.DepotRow;
-import org.vendplan.domain.benchmark.Instance;
-import org.vendplan.domain.benchmark.SearchSpec;
+import org.vendplan.allocation.operation.day.DayRoutingInput;
+import org.vendplan.allocation.operation.depot.DepotOverview;
+import org.vendplan.allocation.operation.depot.DepotState;
+import org.vendplan.allocation.operation.depot.MachineSetup;
+import org.vendplan.allocation.operation.depot.OperatedDepot;
+import org.vendplan.allocation.operation.depot.VendingOperation;
+import org.vendplan.allocation.operation.journal.MachineJournal;
+import org.vendplan.allocation.operation.ledger.DayRouteCosts;
+import org.vendplan.allocation.operation.ledger.DepotDayLedger;
+import org.vendplan.allocation.replenishment.RefillSchedule;
+import org.vendplan.domain.api.SimulationSpec;
+import org.vendplan.domain.benchmark.SearchSettings;
+import org.vendplan.domain.benchmark.VrpInstance;
 import org.vendplan.domain.event.Topic;
-import org.vendplan.domain.job.RunSpec;
-import org.vendplan.domain.job.WhatIf;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.network.Network;
-import org.vendplan.domain.operation.Amendment;
-import org.vendplan.domain.operation.DepotDay;
-import org.vendplan.domain.plan.Plan;
-import org.vendplan.formats.json.Envelope;
+import org.vendplan.domain.operation.DayAmendment;
+import org.vendplan.domain.operation.DepotDayRoutes;
+import org.vendplan.domain.plan.DepotPlan;
+import org.vendplan.formats.json.EventEnvelope;
 import org.vendplan.formats.json.Json;
-import org.vendplan.simulation.results.DayLog;
+import org.vendplan.simulation.results.DailyDeliveryLog;
+import org.vendplan.simulation.scenario.WhatIfScenario;
 
 /** The class behind each column that holds JSON. No other guard names a class of the product. */
 final class StoredTypes {
@@ -36,27 +36,27 @@ final class StoredTypes {
   private static final Map<String, Class<?>> COLUMNS =
       Map.ofEntries(
           entry("network.content", Network.class),
-          entry("outbox.value", Envelope.class),
-          entry("arrival.file", MachineFile.class),
-          entry("day_book.content", DayBook.class),
-          entry("depot.overview", Overview.class),
-          entry("depot.planning", DepotRow.Planning.class),
+          entry("outbox.value", EventEnvelope.class),
+          entry("arrival.file", MachineSetup.class),
+          entry("day_book.content", DepotDayLedger.class),
+          entry("depot.overview", DepotOverview.class),
+          entry("depot.planning", OperatedDepot.Planning.class),
           entry("depot.state", DepotState.class),
-          entry("depot_day.amendment", Amendment.class),
-          entry("depot_day.result", DepotDay.class),
-          entry("depot_day.trace", DayTrace.class),
-          entry("depot_day.work", DayWork.class),
-          entry("journal.content", Journal.class),
-          entry("operation.content", Business.class),
-          entry("plan.content", Plan.class),
-          entry("schedule.content", Schedule.class),
-          entry("search_instance.content", Instance.class),
-          entry("search_job.spec", SearchSpec.class),
-          entry("comparison.what_if", WhatIf.class),
-          entry("day_log.content", DayLog.class),
+          entry("depot_day.amendment", DayAmendment.class),
+          entry("depot_day.result", DepotDayRoutes.class),
+          entry("depot_day.trace", DayRouteCosts.class),
+          entry("depot_day.work", DayRoutingInput.class),
+          entry("journal.content", MachineJournal.class),
+          entry("operation.content", VendingOperation.class),
+          entry("plan.content", DepotPlan.class),
+          entry("schedule.content", RefillSchedule.class),
+          entry("search_instance.content", VrpInstance.class),
+          entry("search_job.spec", SearchSettings.class),
+          entry("comparison.what_if", WhatIfScenario.class),
+          entry("day_log.content", DailyDeliveryLog.class),
           entry("real_day.ledger", Ledger.class),
-          entry("run.spec", RunSpec.class),
-          entry("run_plan.content", Plan.class),
+          entry("run.spec", SimulationSpec.class),
+          entry("run_plan.content", DepotPlan.class),
           entry("trial.ledger", Ledger.class));
 
   private StoredTypes() {}

@@ -2,7 +2,6 @@ package org.vendplan.domain.calendar;
 
 import java.util.List;
 import java.util.Map;
-import org.vendplan.domain.plan.Round;
 
 /**
  * Visits and routes that repeat from day 1 on.
@@ -10,7 +9,8 @@ import org.vendplan.domain.plan.Round;
  * @param rounds for each day of the calendar
  * @param openings by machine; a machine that no van can fit in has no planned one
  */
-public record VisitCalendar(List<List<Round>> rounds, Map<String, List<Opening>> openings) {
+public record VisitCalendar(
+    List<List<UsualRound>> rounds, Map<String, List<VisitOpportunity>> openings) {
   public int days() {
     return rounds.size();
   }

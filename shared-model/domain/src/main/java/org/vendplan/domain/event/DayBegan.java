@@ -3,8 +3,8 @@ package org.vendplan.domain.event;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.plan.Standing;
-import org.vendplan.domain.plan.VisitReport;
+import org.vendplan.domain.operation.KnownMachineState;
+import org.vendplan.domain.route.VisitReport;
 
 /**
  * A shift begins. This is all that a policy ever learns of the world.
@@ -18,8 +18,8 @@ public record DayBegan(
     int day,
     List<VisitReport> visits,
     Map<String, Map<String, Integer>> telemetry,
-    @Nullable List<Standing> standings)
-    implements TrialEvent {
+    @Nullable List<KnownMachineState> standings)
+    implements DayEvent {
   public DayBegan(
       Trial trial, int day, List<VisitReport> visits, Map<String, Map<String, Integer>> telemetry) {
     this(trial, day, visits, telemetry, null);

@@ -6,7 +6,7 @@ import java.util.Optional;
 public sealed interface Event
     permits NetworkChecked,
         PlanEvent,
-        TrialEvent,
+        DayEvent,
         SearchRequested,
         RunEnded,
         JobsHeld,

@@ -2,10 +2,10 @@ package org.vendplan.domain.event;
 
 import java.util.List;
 import java.util.Optional;
-import org.vendplan.domain.ledger.BookedDay;
+import org.vendplan.domain.ledger.BookedDayLedger;
 
 /** Real days are booked, or corrected. For each day the highest revision holds. */
-public record LedgerPosted(String operation, String depot, int revision, List<BookedDay> days)
+public record LedgerPosted(String operation, String depot, int revision, List<BookedDayLedger> days)
     implements Event {
   @Override
   public String key() {

@@ -3,8 +3,8 @@ package org.vendplan.domain.event;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.plan.Refill;
-import org.vendplan.domain.plan.Round;
+import org.vendplan.domain.calendar.UsualRound;
+import org.vendplan.domain.route.RefillOrder;
 
 /**
  * The machines to refill on a day; there may be none.
@@ -15,11 +15,11 @@ import org.vendplan.domain.plan.Round;
 public record MachinesDue(
     Trial trial,
     int day,
-    List<Refill> refills,
-    List<Round> rounds,
+    List<RefillOrder> refills,
+    List<UsualRound> rounds,
     @Nullable Map<String, Integer> fleet)
-    implements TrialEvent {
-  public MachinesDue(Trial trial, int day, List<Refill> refills, List<Round> rounds) {
+    implements DayEvent {
+  public MachinesDue(Trial trial, int day, List<RefillOrder> refills, List<UsualRound> rounds) {
     this(trial, day, refills, rounds, null);
   }
 }

@@ -1,6 +1,6 @@
 package org.vendplan.domain.event;
 
-import org.vendplan.domain.plan.Plan;
+import org.vendplan.domain.plan.DepotPlan;
 
 /** A plan is ready. */
-public record PlanPublished(PlanId id, Plan plan) implements PlanEvent {}
+public record PlanPublished(PlanId id, DepotPlan plan) implements PlanEvent {}

@@ -1,6 +1,6 @@
 package org.vendplan.domain.event;
 
-import org.vendplan.domain.plan.Dispatch;
+import org.vendplan.domain.route.DailyDispatch;
 
 /** A day's routes, and who was left out. */
-public record RoutesBuilt(Trial trial, int day, Dispatch dispatch) implements TrialEvent {}
+public record RoutesBuilt(Trial trial, int day, DailyDispatch dispatch) implements DayEvent {}

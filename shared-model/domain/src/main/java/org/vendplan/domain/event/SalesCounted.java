@@ -4,4 +4,4 @@ import java.util.Map;
 
 /** The units sold on a day, by machine and product. */
 public record SalesCounted(Trial trial, int day, Map<String, Map<String, Integer>> units)
-    implements TrialEvent {}
+    implements DayEvent {}

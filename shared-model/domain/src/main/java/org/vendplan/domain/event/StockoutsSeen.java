@@ -4,7 +4,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 
 /** The products that ran out on a day. */
-public record StockoutsSeen(Trial trial, int day, List<Stockout> stockouts) implements TrialEvent {
+public record StockoutsSeen(Trial trial, int day, List<Stockout> stockouts) implements DayEvent {
 
   /** A product's last unit was sold or expired, at a local time. */
   public record Stockout(String machine, String product, LocalDateTime time) {}

@@ -27,7 +27,7 @@ public record Trial(String run, String network, Policy policy, int replication, 
     return run + "/" + policy + "/" + replication + "/" + depot;
   }
 
-  public PlanId plan() {
+  public PlanId planId() {
     return new PlanId(run, network, policy, depot);
   }
 }

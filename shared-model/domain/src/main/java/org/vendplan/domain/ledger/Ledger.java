@@ -1,6 +1,6 @@
 package org.vendplan.domain.ledger;
 
-import org.vendplan.domain.network.Vehicle;
+import org.vendplan.domain.network.VehicleType;
 
 /** What was earned, spent and done in some time. */
 public record Ledger(
@@ -19,7 +19,7 @@ public record Ledger(
     double km) {
   public static final Ledger EMPTY = new Ledger(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 
-  public static Ledger ofDriving(Vehicle van, double km, int visits) {
+  public static Ledger ofDriving(VehicleType van, double km, int visits) {
     return new Ledger(
         0, 0, 0, 0, van.costPerDay(), van.costPerKm() * km, 0, 0, 0, 0, visits, 1, km);
   }

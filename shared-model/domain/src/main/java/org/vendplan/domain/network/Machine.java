@@ -6,23 +6,23 @@ import org.jspecify.annotations.Nullable;
 /** A vending machine, with the mean daily number of first choices for each product. */
 public record Machine(
     String name,
-    Place place,
+    Location place,
     String depot,
     int compartments,
     int compartmentCapacity,
     double serviceMinutes,
-    Hours open,
+    DailyHours open,
     boolean telemetry,
     Map<String, Double> demand,
-    @Nullable Pins pins) {
+    @Nullable PinnedChoices pins) {
   public Machine(
       String name,
-      Place place,
+      Location place,
       String depot,
       int compartments,
       int compartmentCapacity,
       double serviceMinutes,
-      Hours open,
+      DailyHours open,
       boolean telemetry,
       Map<String, Double> demand) {
     this(
@@ -52,7 +52,7 @@ public record Machine(
         pins);
   }
 
-  public Machine withPins(Pins other) {
+  public Machine withPins(PinnedChoices other) {
     return new Machine(
         name,
         place,
@@ -63,7 +63,7 @@ public record Machine(
         open,
         telemetry,
         demand,
-        other.equals(Pins.NONE) ? null : other);
+        other.equals(PinnedChoices.NONE) ? null : other);
   }
 
   public Machine withTelemetry(boolean reports) {
@@ -80,8 +80,8 @@ public record Machine(
         pins);
   }
 
-  public Pins pinned() {
-    return pins == null ? Pins.NONE : pins;
+  public PinnedChoices pinsOrNone() {
+    return pins == null ? PinnedChoices.NONE : pins;
   }
 
   public double totalDemand() {

@@ -16,26 +16,26 @@ import org.jspecify.annotations.Nullable;
  * @param selections null where the network has neither selections nor serial numbers
  */
 public record Network(
-    Settings settings,
+    NetworkSettings settings,
     boolean geographic,
     List<Depot> depots,
     List<Machine> machines,
     List<Product> products,
-    List<Vehicle> vehicles,
+    List<VehicleType> vehicles,
     @Nullable List<Substitution> substitutions,
-    Roads roads,
+    RoadDistances roads,
     List<Planogram> planograms,
-    @Nullable Selections selections) {
+    @Nullable SelectionMapping selections) {
 
   public Network(
-      Settings settings,
+      NetworkSettings settings,
       boolean geographic,
       List<Depot> depots,
       List<Machine> machines,
       List<Product> products,
-      List<Vehicle> vehicles,
+      List<VehicleType> vehicles,
       @Nullable List<Substitution> substitutions,
-      Roads roads,
+      RoadDistances roads,
       List<Planogram> planograms) {
     this(
         settings,
@@ -69,7 +69,7 @@ public record Network(
         selections);
   }
 
-  public Network withRoads(Roads others) {
+  public Network withRoads(RoadDistances others) {
     return new Network(
         settings,
         geographic,
@@ -83,7 +83,7 @@ public record Network(
         selections);
   }
 
-  Network withVehicles(List<Vehicle> others) {
+  Network withVehicles(List<VehicleType> others) {
     return new Network(
         settings,
         geographic,
@@ -108,13 +108,13 @@ public record Network(
   }
 
   /** One depot as a network of its own, in its time zone and with this date as day 1. */
-  public Network only(String depot, LocalDate start) {
+  public Network forDepot(String depot, LocalDate start) {
     List<Machine> own = machines.stream().filter(machine -> machine.depot().equals(depot)).toList();
     Set<String> names = own.stream().map(Machine::name).collect(Collectors.toSet());
-    Rhythm rhythm = settings.rhythm();
+    WeeklyRhythm rhythm = settings.rhythm();
     return new Network(
         settings.withRhythm(
-            new Rhythm(
+            new WeeklyRhythm(
                 zoneOf(depot).getId(),
                 start,
                 rhythm.dayStart(),
@@ -131,9 +131,9 @@ public record Network(
             : substitutions.stream()
                 .filter(row -> row.machine() == null || names.contains(row.machine()))
                 .toList(),
-        roads.among(place -> place.equals(depot) || names.contains(place)),
+        roads.restrictedTo(place -> place.equals(depot) || names.contains(place)),
         planograms.stream().filter(planogram -> names.contains(planogram.machine())).toList(),
-        selections == null ? null : selections.at(names));
+        selections == null ? null : selections.restrictedTo(names));
   }
 
   /** The depots that serve a machine, in the order of their file. */

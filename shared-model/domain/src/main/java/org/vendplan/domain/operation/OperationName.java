@@ -2,7 +2,7 @@ package org.vendplan.domain.operation;
 
 import java.util.regex.Pattern;
 import org.vendplan.domain.problem.BadInputException;
-import org.vendplan.domain.problem.Problem;
+import org.vendplan.domain.problem.InputProblem;
 
 /** An operation's name stands in addresses and keys, so it is kept plain. */
 public final class OperationName {
@@ -15,10 +15,10 @@ public final class OperationName {
     return PLAIN.matcher(name).matches();
   }
 
-  public static String checked(String name) {
+  public static String requireValid(String name) {
     if (!isValid(name)) {
       throw new BadInputException(
-          Problem.of(
+          InputProblem.of(
               "an operation's name has up to 64 letters, digits, spaces, dots, hyphens and"
                   + " underscores, and begins with a letter or digit"));
     }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.calendar.MachineCalendar;
 
 /**
  * A machine's layout, and how often it is refilled.
@@ -14,14 +15,18 @@ import org.jspecify.annotations.Nullable;
  */
 public record MachinePlan(
     String machine,
-    List<Slot> slots,
+    List<ProductAllocation> slots,
     double intervalDays,
     int firstDay,
     boolean unproven,
-    @Nullable Itinerary itinerary,
-    @Nullable Outlook outlook) {
+    @Nullable MachineCalendar itinerary,
+    @Nullable ProfitOutlook outlook) {
   public MachinePlan(
-      String machine, List<Slot> slots, double intervalDays, int firstDay, boolean unproven) {
+      String machine,
+      List<ProductAllocation> slots,
+      double intervalDays,
+      int firstDay,
+      boolean unproven) {
     this(machine, slots, intervalDays, firstDay, unproven, null, null);
   }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.problem.BadInputException;
-import org.vendplan.domain.problem.Problem;
+import org.vendplan.domain.problem.InputProblem;
 
 /** A way to choose layouts, visits and routes. */
 public enum Policy {
@@ -14,15 +14,16 @@ public enum Policy {
   PROFIT;
 
   /** The published policies pack and route by the paper's rules. */
-  public boolean isPublished() {
+  public boolean usesPaperRules() {
     return this == YANG || this == PAPER;
   }
 
   /** Refuses a network that lacks what this policy needs. */
-  public void check(Network network) {
+  public void checkNetwork(Network network) {
     if (this == CURRENT && network.planograms().isEmpty()) {
       throw new BadInputException(
-          Problem.in("planogram.csv", "is missing or empty, and the policy current follows it"));
+          InputProblem.in(
+              "planogram.csv", "is missing or empty, and the policy current follows it"));
     }
   }
 

@@ -7,18 +7,18 @@ import java.util.stream.Collectors;
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final transient List<Problem> problems;
+  private final transient List<InputProblem> problems;
 
-  public BadInputException(List<Problem> problems) {
-    super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")));
+  public BadInputException(List<InputProblem> problems) {
+    super(problems.stream().map(InputProblem::toString).collect(Collectors.joining("\n")));
     this.problems = List.copyOf(problems);
   }
 
-  public BadInputException(Problem problem) {
+  public BadInputException(InputProblem problem) {
     this(List.of(problem));
   }
 
-  public List<Problem> problems() {
+  public List<InputProblem> problems() {
     return problems;
   }
 }

@@ -8,13 +8,13 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.event.MachinesDue;
-import org.vendplan.domain.network.Daily;
 import org.vendplan.domain.network.Depot;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
-import org.vendplan.domain.network.Pins;
-import org.vendplan.domain.network.Selections;
-import org.vendplan.domain.network.Settings;
+import org.vendplan.domain.network.NetworkSettings;
+import org.vendplan.domain.network.OperationSettings;
+import org.vendplan.domain.network.PinnedChoices;
+import org.vendplan.domain.network.SelectionMapping;
 
 /** JSON for events, stored state and REST bodies. */
 public final class Json {
@@ -28,12 +28,12 @@ public final class Json {
 
   interface NetworkFields {
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    Selections selections();
+    SelectionMapping selections();
   }
 
   interface SettingsFields {
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    Daily daily();
+    OperationSettings daily();
   }
 
   private Json() {}
@@ -42,10 +42,10 @@ public final class Json {
     return mapper
         .registerModule(new JavaTimeModule())
         .addMixIn(Network.class, NetworkFields.class)
-        .addMixIn(Settings.class, SettingsFields.class)
+        .addMixIn(NetworkSettings.class, SettingsFields.class)
         .addMixIn(Depot.class, WithoutNulls.class)
         .addMixIn(Machine.class, WithoutNulls.class)
-        .addMixIn(Pins.class, WithoutNulls.class)
+        .addMixIn(PinnedChoices.class, WithoutNulls.class)
         .addMixIn(DayBegan.class, WithoutNulls.class)
         .addMixIn(MachinesDue.class, WithoutNulls.class)
         .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)

@@ -5,17 +5,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
-import org.vendplan.domain.ledger.Delivery;
-import org.vendplan.domain.network.Timeline;
-import org.vendplan.domain.plan.Pick;
+import org.vendplan.domain.ledger.StopDelivery;
+import org.vendplan.domain.network.PlanTimeline;
+import org.vendplan.domain.route.PickLine;
 import org.vendplan.formats.table.CsvOutput;
 
 /** Writes deliveries.csv, stop by stop. */
 public final class DeliveriesCsv implements Closeable {
   private final CsvOutput csv;
-  private final Timeline timeline;
+  private final PlanTimeline timeline;
 
-  public DeliveriesCsv(OutputStream out, Timeline timeline) {
+  public DeliveriesCsv(OutputStream out, PlanTimeline timeline) {
     this.timeline = timeline;
     csv =
         new CsvOutput(
@@ -36,14 +36,14 @@ public final class DeliveriesCsv implements Closeable {
                 "filled"));
   }
 
-  public void add(int replication, int day, String depot, Delivery delivery) {
+  public void add(int replication, int day, String depot, StopDelivery delivery) {
     Double minute = delivery.arrival();
     String arrival =
         minute == null
             ? ""
             : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(timeline.localTime(minute));
     for (int i = 0; i < delivery.filled().size(); i++) {
-      Pick pick = delivery.refill().picks().get(i);
+      PickLine pick = delivery.refill().picks().get(i);
       csv.row(
           replication,
           day,

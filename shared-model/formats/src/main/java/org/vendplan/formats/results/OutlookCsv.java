@@ -6,18 +6,18 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.calendar.MachineCalendar;
 import org.vendplan.domain.network.Network;
-import org.vendplan.domain.plan.Itinerary;
+import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
-import org.vendplan.domain.plan.Outlook;
-import org.vendplan.domain.plan.Plan;
+import org.vendplan.domain.plan.ProfitOutlook;
 import org.vendplan.formats.table.CsvOutput;
 
 /** Writes outlook.csv: what the plan expects of each machine. */
 public final class OutlookCsv {
   private OutlookCsv() {}
 
-  public static void write(OutputStream out, Network network, Collection<Plan> plans)
+  public static void write(OutputStream out, Network network, Collection<DepotPlan> plans)
       throws IOException {
     List<String> header =
         List.of(
@@ -33,8 +33,8 @@ public final class OutlookCsv {
             "loses_money");
     try (CsvOutput csv = new CsvOutput(out, header)) {
       for (MachinePlan plan : PlanCsv.inOrder(network, plans)) {
-        Outlook outlook = plan.outlook();
-        Itinerary itinerary = plan.itinerary();
+        ProfitOutlook outlook = plan.outlook();
+        MachineCalendar itinerary = plan.itinerary();
         if (outlook != null && itinerary != null) {
           csv.row(
               plan.machine(),
@@ -44,7 +44,7 @@ public final class OutlookCsv {
                   .collect(Collectors.joining(" ")),
               itinerary.days(),
               money(outlook.profit()),
-              CsvOutput.Figure.fixed(outlook.fillRate(), 4),
+              CsvOutput.FormattedNumber.fixed(outlook.fillRate(), 4),
               money(outlook.visitCost()),
               money(outlook.shorterGain()),
               money(outlook.longerGain()),
@@ -57,6 +57,6 @@ public final class OutlookCsv {
   }
 
   private static Object money(@Nullable Double amount) {
-    return amount == null ? "" : CsvOutput.Figure.fixed(amount, 2);
+    return amount == null ? "" : CsvOutput.FormattedNumber.fixed(amount, 2);
   }
 }

@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.vendplan.domain.network.Network;
+import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
-import org.vendplan.domain.plan.Plan;
-import org.vendplan.domain.plan.Slot;
+import org.vendplan.domain.plan.ProductAllocation;
 import org.vendplan.formats.table.CsvOutput;
 
 /** Writes plan.csv. */
 public final class PlanCsv {
   private PlanCsv() {}
 
-  public static void write(OutputStream out, Network network, Collection<Plan> plans)
+  public static void write(OutputStream out, Network network, Collection<DepotPlan> plans)
       throws IOException {
     try (CsvOutput csv =
         new CsvOutput(
@@ -31,7 +31,7 @@ public final class PlanCsv {
                 "first_day",
                 "note"))) {
       for (MachinePlan plan : inOrder(network, plans)) {
-        for (Slot slot : plan.slots()) {
+        for (ProductAllocation slot : plan.slots()) {
           csv.row(
               plan.machine(),
               slot.product(),
@@ -46,7 +46,7 @@ public final class PlanCsv {
   }
 
   /** The machines of all depots, in the order of the network's file. */
-  static List<MachinePlan> inOrder(Network network, Collection<Plan> plans) {
+  static List<MachinePlan> inOrder(Network network, Collection<DepotPlan> plans) {
     Map<String, MachinePlan> planned =
         plans.stream()
             .flatMap(plan -> plan.machines().stream())

@@ -5,20 +5,20 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.vendplan.domain.ledger.BookedDay;
-import org.vendplan.domain.ledger.Comparison;
+import org.vendplan.domain.ledger.BookedDayLedger;
 import org.vendplan.domain.ledger.Ledger;
-import org.vendplan.domain.ledger.Measure;
-import org.vendplan.domain.ledger.Outcome;
+import org.vendplan.domain.ledger.LedgerColumn;
+import org.vendplan.domain.ledger.PolicyComparison;
+import org.vendplan.domain.ledger.PolicyOutcome;
 import org.vendplan.formats.table.CsvOutput;
 
 /** Writes ledgers: a run's as summary.csv, and a real operation's in the same columns. */
 public final class SummaryCsv {
   private SummaryCsv() {}
 
-  public static void write(OutputStream out, Comparison comparison) throws IOException {
+  public static void write(OutputStream out, PolicyComparison comparison) throws IOException {
     try (CsvOutput csv = open(out, "policy", "replication")) {
-      for (Outcome outcome : comparison.outcomes()) {
+      for (PolicyOutcome outcome : comparison.outcomes()) {
         for (int i = 0; i < outcome.replications().size(); i++) {
           row(csv, outcome.replications().get(i), outcome.policy(), i + 1);
         }
@@ -26,7 +26,7 @@ public final class SummaryCsv {
     }
   }
 
-  public static void write(OutputStream out, List<BookedDay> days) throws IOException {
+  public static void write(OutputStream out, List<BookedDayLedger> days) throws IOException {
     try (CsvOutput csv = open(out, "date", "depot", "policy")) {
       days.forEach(day -> row(csv, day.ledger(), day.date(), day.depot(), day.policy()));
     }
@@ -35,7 +35,8 @@ public final class SummaryCsv {
   private static CsvOutput open(OutputStream out, String... first) {
     return new CsvOutput(
         out,
-        Stream.concat(Stream.of(first), Arrays.stream(Measure.values()).map(Measure::toString))
+        Stream.concat(
+                Stream.of(first), Arrays.stream(LedgerColumn.values()).map(LedgerColumn::toString))
             .toList());
   }
 
@@ -43,10 +44,11 @@ public final class SummaryCsv {
     csv.row(
         Stream.concat(
                 Stream.of(first),
-                Arrays.stream(Measure.values())
+                Arrays.stream(LedgerColumn.values())
                     .map(
                         measure ->
-                            CsvOutput.Figure.fixed(measure.of(ledger), measure.isCount() ? 0 : 4)))
+                            CsvOutput.FormattedNumber.fixed(
+                                measure.valueIn(ledger), measure.isCount() ? 0 : 4)))
             .toArray());
   }
 }

@@ -10,6 +10,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.util.Arrays;
 import java.util.List;
+import org.vendplan.formats.value.NameNormalizer;
+import org.vendplan.formats.value.NumberFormats;
 
 /** Writes a UTF-8 table in which no text can run as a formula. It leaves its stream open. */
 public final class CsvOutput implements Closeable {
@@ -24,9 +26,9 @@ public final class CsvOutput implements Closeable {
   }
 
   /** A number that is already written out, and may begin with a minus sign. */
-  public record Figure(String digits) {
-    public static Figure fixed(double value, int places) {
-      return new Figure(Decimals.fixed(value, places));
+  public record FormattedNumber(String digits) {
+    public static FormattedNumber fixed(double value, int places) {
+      return new FormattedNumber(NumberFormats.fixed(value, places));
     }
   }
 
@@ -40,12 +42,12 @@ public final class CsvOutput implements Closeable {
   }
 
   private static String text(Object cell) {
-    if (cell instanceof Figure figure) {
+    if (cell instanceof FormattedNumber figure) {
       return figure.digits();
     }
     if (cell instanceof Double number) {
-      return Decimals.plain(number);
+      return NumberFormats.plain(number);
     }
-    return cell instanceof Number ? cell.toString() : Names.guard(cell.toString());
+    return cell instanceof Number ? cell.toString() : NameNormalizer.guard(cell.toString());
   }
 }

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vendplan.domain.problem.Problems;
+import org.vendplan.domain.problem.InputProblems;
 
 class CsvOutputTest {
   @ParameterizedTest
@@ -32,10 +32,10 @@ class CsvOutputTest {
       csv.row(name, -1.5);
     }
     List<String> read = new ArrayList<>();
-    Table.open(
-            Sheet.of("x.csv", () -> new ByteArrayInputStream(bytes.toByteArray())),
-            Columns.required("machine"),
-            new Problems())
+    InputTable.open(
+            TableSource.of("x.csv", () -> new ByteArrayInputStream(bytes.toByteArray())),
+            ExpectedColumns.required("machine"),
+            new InputProblems())
         .orElseThrow()
         .forEach(row -> read.add(row.name("machine")));
 

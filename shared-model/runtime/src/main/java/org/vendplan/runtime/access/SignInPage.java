@@ -15,22 +15,22 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.job.Origins;
-import org.vendplan.runtime.console.Answer;
-import org.vendplan.runtime.console.Form;
-import org.vendplan.runtime.console.Frame;
-import org.vendplan.runtime.console.Pages;
+import org.vendplan.domain.api.LocalOriginCheck;
+import org.vendplan.runtime.console.FormResponse;
+import org.vendplan.runtime.console.PageFrame;
+import org.vendplan.runtime.console.PageRenderer;
+import org.vendplan.runtime.console.SubmittedForm;
 
 /** Signing in to the console, with a static token or through the OIDC provider. */
 @Path("/")
 public class SignInPage {
   private static final String NEXT_COOKIE = "vendplan_next";
 
-  private final Tokens tokens;
-  private final Provider provider;
-  private final Pages pages;
+  private final StaticTokens tokens;
+  private final OidcTenantResolver provider;
+  private final PageRenderer pages;
 
-  SignInPage(Tokens tokens, Provider provider, Pages pages) {
+  SignInPage(StaticTokens tokens, OidcTenantResolver provider, PageRenderer pages) {
     this.tokens = tokens;
     this.provider = provider;
     this.pages = pages;
@@ -48,29 +48,29 @@ public class SignInPage {
     keep(request, NEXT_COOKIE, ownPage(next), Duration.ofHours(1));
     if (refused) {
       // So that another account can be tried.
-      Gate.cookies(request).stream()
-          .filter(name -> name.startsWith(Gate.PROVIDER_COOKIES))
+      AccessGate.cookies(request).stream()
+          .filter(name -> name.startsWith(AccessGate.PROVIDER_COOKIES))
           .forEach(name -> keep(request, name, "", Duration.ZERO));
     }
     return pages.render(
         "sign-in",
-        Frame.of("Sign in"),
+        PageFrame.of("Sign in"),
         new View(ownPage(next), provider.signsIn(), !tokens.isEmpty(), refused));
   }
 
   @POST
   @Path("sign-in")
-  public Answer signIn(Form form, RoutingContext request) {
+  public FormResponse signIn(SubmittedForm form, RoutingContext request) {
     String token = form.text("token").strip();
     if (tokens.roleOf(token).isEmpty()) {
       throw new ClientErrorException("that token is not valid", 401);
     }
-    keep(request, Gate.TOKEN_COOKIE, token, Gate.SESSION);
-    return Answer.goTo(ownPage(form.text("next")));
+    keep(request, AccessGate.TOKEN_COOKIE, token, AccessGate.SESSION);
+    return FormResponse.goTo(ownPage(form.text("next")));
   }
 
   @GET
-  @Path(Gate.SINGLE_SIGN_ON)
+  @Path(AccessGate.SINGLE_SIGN_ON)
   public Response returned(RoutingContext request) {
     Cookie next = request.request().getCookie(NEXT_COOKIE);
     return Response.status(303)
@@ -81,9 +81,9 @@ public class SignInPage {
 
   @POST
   @Path("sign-out")
-  public Answer signOut(RoutingContext request) {
-    Gate.cookies(request).forEach(name -> keep(request, name, "", Duration.ZERO));
-    return Answer.goTo("/sign-in");
+  public FormResponse signOut(RoutingContext request) {
+    AccessGate.cookies(request).forEach(name -> keep(request, name, "", Duration.ZERO));
+    return FormResponse.goTo("/sign-in");
   }
 
   /** So that a link to the sign-in cannot send anyone to another site. */
@@ -99,7 +99,7 @@ public class SignInPage {
                 .setPath("/")
                 .setHttpOnly(true)
                 .setSameSite(CookieSameSite.LAX)
-                .setSecure(!Origins.isLoopback(request.request().getHeader("Host")))
+                .setSecure(!LocalOriginCheck.isLoopback(request.request().getHeader("Host")))
                 .setMaxAge(time.toSeconds()));
   }
 }

@@ -57,15 +57,15 @@ public final class Transaction {
     return rows(sql, parameters).stream().map(row -> row.get(0, type)).toList();
   }
 
-  public List<Columns> rows(String sql, Object... parameters) {
-    List<Columns> rows = new ArrayList<>();
+  public List<SqlRow> rows(String sql, Object... parameters) {
+    List<SqlRow> rows = new ArrayList<>();
     step(() -> Uni.createFrom().completionStage(connection().select(sql, bound(parameters))))
-        .forEachRemaining(row -> rows.add(new Columns(row)));
+        .forEachRemaining(row -> rows.add(new SqlRow(row)));
     return rows;
   }
 
   /** One row of a result, with no nulls. */
-  public record Columns(Object[] values) {
+  public record SqlRow(Object[] values) {
     public <T> T get(int column, Class<T> type) {
       return type.cast(values[column] instanceof Buffer bytes ? bytes.getBytes() : values[column]);
     }

@@ -4,7 +4,6 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.ClientErrorException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.vendplan.runtime.database.Transaction;
-import org.vendplan.runtime.messaging.JobOwner;
 
 /** Refuses a job while the service, with all its replicas, is running too many. */
 @Singleton

@@ -11,7 +11,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.vendplan.domain.event.Event;
 import org.vendplan.domain.event.Topic;
-import org.vendplan.formats.json.Envelope;
+import org.vendplan.formats.json.EventEnvelope;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.DatabaseUnavailableException;
 
@@ -19,11 +19,11 @@ import org.vendplan.runtime.database.DatabaseUnavailableException;
 @ApplicationScoped
 class Inbox {
   private final Database database;
-  private final Handlers handlers;
-  private final Backlog backlog;
+  private final EventDispatcher handlers;
+  private final EventBacklog backlog;
   private volatile boolean stopping;
 
-  Inbox(Database database, Handlers handlers, Backlog backlog) {
+  Inbox(Database database, EventDispatcher handlers, EventBacklog backlog) {
     this.database = database;
     this.handlers = handlers;
     this.backlog = backlog;
@@ -65,8 +65,8 @@ class Inbox {
   }
 
   private void take(Topic topic, String value) {
-    Envelope envelope = Envelope.read(value);
-    Envelope.Part part = envelope.part();
+    EventEnvelope envelope = EventEnvelope.read(value);
+    EventEnvelope.Part part = envelope.part();
     boolean slow = handlers.isSlow(topic);
     if (part != null) {
       database.run(
@@ -74,7 +74,8 @@ class Inbox {
               Parts.collect(part, tx)
                   .ifPresent(
                       whole ->
-                          backlog.add(Envelope.read(whole).open(topic.type()), whole, slow, tx)));
+                          backlog.add(
+                              EventEnvelope.read(whole).open(topic.type()), whole, slow, tx)));
       return;
     }
     Event event = envelope.open(topic.type());
@@ -84,7 +85,7 @@ class Inbox {
     }
     try {
       database.run(tx -> handlers.handle(event, tx));
-    } catch (NotYetException early) {
+    } catch (EarlyEventException early) {
       database.run(tx -> backlog.add(event, value, false, tx));
     }
   }

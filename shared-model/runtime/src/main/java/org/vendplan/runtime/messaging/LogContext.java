@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jboss.logging.MDC;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.event.DayEvent;
 import org.vendplan.domain.event.Event;
 import org.vendplan.domain.event.PlanEvent;
-import org.vendplan.domain.event.TrialEvent;
 
 /** Puts an event's run, depot and day on everything that this thread logs. */
 public final class LogContext {
@@ -25,7 +25,7 @@ public final class LogContext {
   }
 
   static void with(Event event, Runnable work) {
-    if (event instanceof TrialEvent daily) {
+    if (event instanceof DayEvent daily) {
       with(daily.trial().run(), daily.trial().depot(), daily.day(), work);
     } else if (event instanceof PlanEvent step) {
       with(step.id().job(), step.id().depot(), null, work);

@@ -18,7 +18,7 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.vendplan.domain.event.Event;
 import org.vendplan.domain.event.Topic;
-import org.vendplan.formats.json.Envelope;
+import org.vendplan.formats.json.EventEnvelope;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.DatabaseUnavailableException;
 import org.vendplan.runtime.database.Transaction;
@@ -47,7 +47,7 @@ public class Outbox {
   public void publish(List<? extends Event> events, Transaction tx) {
     List<OutboxRecord> records = new ArrayList<>();
     for (Event event : events) {
-      Envelope.wrap(event)
+      EventEnvelope.wrap(event)
           .forEach(
               value ->
                   records.add(

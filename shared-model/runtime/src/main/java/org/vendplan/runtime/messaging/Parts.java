@@ -2,7 +2,7 @@ package org.vendplan.runtime.messaging;
 
 import java.util.List;
 import java.util.Optional;
-import org.vendplan.formats.json.Envelope;
+import org.vendplan.formats.json.EventEnvelope;
 import org.vendplan.runtime.database.Transaction;
 
 /** Holds the parts of a large event until all have come. */
@@ -10,7 +10,7 @@ final class Parts {
   private Parts() {}
 
   /** The whole record's value, if this part was the last one missing. */
-  static Optional<String> collect(Envelope.Part part, Transaction tx) {
+  static Optional<String> collect(EventEnvelope.Part part, Transaction tx) {
     // Without the lock, the last two parts could each miss the other.
     tx.select(Integer.class, "select 1 from pg_advisory_xact_lock(hashtext($1))", part.digest());
     tx.execute(
@@ -30,6 +30,6 @@ final class Parts {
             "select text from event_part where digest = $1 order by position",
             part.digest());
     tx.execute("delete from event_part where digest = $1", part.digest());
-    return Optional.of(Envelope.join(texts));
+    return Optional.of(EventEnvelope.join(texts));
   }
 }

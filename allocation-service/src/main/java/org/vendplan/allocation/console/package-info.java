@@ -1,0 +1,5 @@
+/** A depot in daily operation: its layouts, its plan and its mornings. */
+@NullMarked
+package org.vendplan.allocation.console;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package org.vendplan.allocation.daily;
-
-/**
- * The last that is known of a machine, and when it is next due.
- *
- * @param minute when the driver left it
- * @param left the stock then, for each slot of its plan
- */
-public record Sighting(int nextDue, double minute, int[] left) {}

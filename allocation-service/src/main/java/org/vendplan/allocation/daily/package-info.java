@@ -1,5 +1,0 @@
-/** Which machines are due each day, and what to pack for them. */
-@NullMarked
-package org.vendplan.allocation.daily;
-
-import org.jspecify.annotations.NullMarked;

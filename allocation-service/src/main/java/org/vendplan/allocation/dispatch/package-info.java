@@ -1,5 +1,0 @@
-/** What the warehouse and the drivers get for a real day. */
-@NullMarked
-package org.vendplan.allocation.dispatch;
-
-import org.jspecify.annotations.NullMarked;

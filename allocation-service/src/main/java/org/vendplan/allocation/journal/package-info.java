@@ -1,5 +1,0 @@
-/** What the field has reported, without its repeats. */
-@NullMarked
-package org.vendplan.allocation.journal;
-
-import org.jspecify.annotations.NullMarked;

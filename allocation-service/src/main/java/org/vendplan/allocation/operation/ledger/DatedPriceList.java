@@ -1,0 +1,30 @@
+package org.vendplan.allocation.operation.ledger;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.vendplan.domain.network.CostRates;
+import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.Product;
+import org.vendplan.domain.plan.Policy;
+
+/**
+ * The prices, rates and policy from one date on, so that a new price list leaves the past alone.
+ */
+public record DatedPriceList(
+    LocalDate since, Policy policy, CostRates costs, Map<String, Product> products) {
+  public static DatedPriceList of(LocalDate since, Policy policy, Network network) {
+    Map<String, Product> products = new TreeMap<>();
+    network.products().forEach(product -> products.put(product.name(), product));
+    return new DatedPriceList(since, policy, network.settings().costs(), products);
+  }
+
+  /** Takes tariffs in the order of their dates. */
+  public static DatedPriceList inForceOn(LocalDate date, List<DatedPriceList> tariffs) {
+    return tariffs.stream()
+        .filter(tariff -> !tariff.since.isAfter(date))
+        .reduce((a, b) -> b)
+        .orElse(tariffs.get(0));
+  }
+}

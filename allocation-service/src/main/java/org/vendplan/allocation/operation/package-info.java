@@ -1,5 +1,0 @@
-/** A depot in daily operation: its layouts, its plan and its mornings. */
-@NullMarked
-package org.vendplan.allocation.operation;
-
-import org.jspecify.annotations.NullMarked;

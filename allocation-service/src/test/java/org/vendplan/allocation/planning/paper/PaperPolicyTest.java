@@ -1,0 +1,142 @@
+package org.vendplan.allocation.planning.paper;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.vendplan.allocation.planning.yang.RandomMachines;
+import org.vendplan.domain.NetworkFixture;
+import org.vendplan.domain.network.CostRates;
+import org.vendplan.domain.network.DepotTerritory;
+import org.vendplan.domain.plan.MachinePlan;
+import org.vendplan.domain.plan.ProductAllocation;
+
+class PaperPolicyTest {
+  private final List<String> warnings = new ArrayList<>();
+
+  private MachinePlan plan(NetworkFixture fixture) {
+    return PaperPolicy.plan(fixture.territory().market("A"), fixture.territory(), warnings::add);
+  }
+
+  private static RefillCycleModel cycle(NetworkFixture fixture, int interval) {
+    return new RefillCycleModel(
+        fixture.territory().market("A"), fixture.costs, fixture.allowance, interval);
+  }
+
+  @Test
+  void scoresACycleWithSubstitution() {
+    NetworkFixture fixture =
+        new NetworkFixture()
+            .product("cola", 4, 2)
+            .product("tea", 2, 1)
+            .substitution("cola", "tea", 0.5)
+            .machine("A", 0, 0, 2, 10, 7, 3);
+    fixture.costs = new CostRates(0.01, 0.1, 0, 0);
+
+    RefillCycleModel.CycleScore score = cycle(fixture, 2).score(new int[] {1, 1});
+
+    // Cola is 4 short; 2 of them buy tea, which sells 8 and ends with 2.
+    assertThat(score.lost()).isEqualTo(8);
+    assertThat(score.margin())
+        .isCloseTo(1.6 * 10 + 0.8 * 8 - 0.04 * 2 * 10 / 2 - 0.02 * 2 * 12 / 2, within(1e-12));
+  }
+
+  @Test
+  void findsTheOptimumOfBruteForce() {
+    Random random = new Random(2);
+    int feasible = 0;
+    for (int round = 0; round < 150; round++) {
+      NetworkFixture fixture = RandomMachines.fixture(random);
+      OptionalDouble best =
+          IntStream.rangeClosed(1, fixture.maxInterval)
+              .mapToObj(t -> cycle(fixture, t))
+              .flatMapToDouble(
+                  cycle ->
+                      RandomMachines.layouts(cycle.market)
+                          .map(cycle::score)
+                          .filter(score -> score.lost() <= cycle.allowance)
+                          .mapToDouble(RefillCycleModel.CycleScore::margin))
+              .max();
+
+      MachinePlan plan = plan(fixture);
+
+      RefillCycleModel chosen = cycle(fixture, (int) plan.intervalDays());
+      RefillCycleModel.CycleScore score =
+          chosen.score(plan.slots().stream().mapToInt(ProductAllocation::compartments).toArray());
+      assertThat(plan.unproven()).isFalse();
+      if (best.isPresent()) {
+        feasible++;
+        assertThat(score.margin()).isCloseTo(best.getAsDouble(), within(1e-6));
+        assertThat(score.lost()).isLessThanOrEqualTo(chosen.allowance);
+      } else {
+        assertThat(score.lost())
+            .isCloseTo(
+                RandomMachines.layouts(chosen.market)
+                    .mapToDouble(k -> chosen.score(k).lost())
+                    .min()
+                    .orElseThrow(),
+                within(1e-6));
+      }
+    }
+    assertThat(feasible).isBetween(100, 149);
+  }
+
+  @Test
+  void getsTheOptimumFromOjAlgoOnAnEasyMachine() {
+    NetworkFixture fixture =
+        new NetworkFixture()
+            .product("cola", 4, 2)
+            .product("tea", 2, 1)
+            .substitution("tea", "cola", 0.5)
+            .machine("A", 0, 0, 5, 10, 9, 8);
+    fixture.allowance = 1;
+
+    // Three for cola sell 27 + 2 cola and 20 tea, for 78. Four sell 27 + 7 and 10, for 78 too, less
+    // once stock costs anything to hold.
+    fixture.costs = new CostRates(0.01, 0, 0, 0);
+
+    assertThat(MixedIntegerProgramme.solve(cycle(fixture, 3)).orElseThrow()).containsExactly(3, 2);
+  }
+
+  @Test
+  void visitsDailyAndWarnsWhenNoPlanKeepsTheAllowance() {
+    MachinePlan plan =
+        plan(
+            new NetworkFixture()
+                .product("cola", 4, 2)
+                .product("tea", 1, 0.5)
+                .machine("A", 0, 0, 3, 10, 100, 100));
+
+    assertThat(plan.intervalDays()).isEqualTo(1);
+    assertThat(plan.slots()).extracting(ProductAllocation::compartments).containsExactly(2, 1);
+    assertThat(warnings).singleElement().asString().contains("'A'", "allowance");
+  }
+
+  @Test
+  void keepsThePapersDailyVisitsToAMachineThatLosesMoney() {
+    assertThat(
+            plan(new NetworkFixture().product("cola", 1, 2).machine("A", 0, 0, 4, 10, 2))
+                .intervalDays())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void marksAPlanThatItHadNoWorkLeftToProve() {
+    Random random = new Random(3);
+    NetworkFixture fixture = new NetworkFixture();
+    fixture.substitutions = null;
+    IntStream.range(0, 12).forEach(i -> fixture.product("P" + i, 2 + random.nextDouble(), 1));
+    DepotTerritory territory =
+        fixture.machine("A", 0, 0, 30, 8, random.doubles(12, 0.5, 4).toArray()).territory();
+
+    MachinePlan plan = PaperPolicy.plan(territory.market("A"), territory, 1, warnings::add);
+
+    assertThat(plan.unproven()).isTrue();
+    assertThat(plan.slots().stream().mapToInt(ProductAllocation::compartments).sum()).isEqualTo(30);
+  }
+}

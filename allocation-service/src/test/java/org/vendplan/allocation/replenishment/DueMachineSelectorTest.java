@@ -1,0 +1,95 @@
+package org.vendplan.allocation.replenishment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.vendplan.allocation.planning.DepotPlanner;
+import org.vendplan.domain.NetworkFixture;
+import org.vendplan.domain.event.DayBegan;
+import org.vendplan.domain.event.Trial;
+import org.vendplan.domain.plan.DepotPlan;
+import org.vendplan.domain.plan.MachinePlan;
+import org.vendplan.domain.plan.Policy;
+import org.vendplan.domain.plan.ProductAllocation;
+import org.vendplan.domain.route.PickLine;
+import org.vendplan.domain.route.VisitReport;
+
+class DueMachineSelectorTest {
+  private static final Trial TRIAL = new Trial("run", "network", Policy.PAPER, 1, "D");
+
+  private final NetworkFixture fixture =
+      new NetworkFixture()
+          .product("cola", 2, 1)
+          .product("tea", 2, 1)
+          .substitution("cola", "tea", 0.5)
+          .machine("A", 0, 0, 3, 10, 7, 2.2);
+  private final DepotPlan plan =
+      new DepotPlan(
+          List.of(
+              new MachinePlan(
+                  "A",
+                  List.of(
+                      new ProductAllocation("cola", 1, 10), new ProductAllocation("tea", 2, 20)),
+                  2,
+                  3,
+                  false)),
+          List.of());
+  private RefillSchedule schedule = RefillSchedule.start(plan);
+
+  private List<Integer> packed(
+      int day, Map<String, Map<String, Integer>> telemetry, VisitReport... reports) {
+    DayBegan morning = new DayBegan(TRIAL, day, List.of(reports), telemetry);
+    schedule = schedule.after(morning, plan);
+    return DueMachineSelector.refills(fixture.territory(), plan, schedule, morning).stream()
+        .flatMap(refill -> refill.picks().stream())
+        .map(PickLine::packed)
+        .toList();
+  }
+
+  @Test
+  void packsWhatIsExpectedToBeMissing() {
+    assertThat(packed(2, Map.of())).isEmpty();
+    assertThat(packed(3, Map.of()))
+        .as("tea lost 4.4 of its own and 2 to cola's customers")
+        .containsExactly(10, 7);
+  }
+
+  @Test
+  void trustsTelemetry() {
+    assertThat(packed(3, Map.of("A", Map.of("tea", 19)))).containsExactly(10, 1);
+  }
+
+  @Test
+  void countsFromWhatTheDriverLeft() {
+    assertThat(packed(4, Map.of(), new VisitReport("A", 3 * 1440.0, Map.of("cola", 9, "tea", 20))))
+        .isEmpty();
+    assertThat(packed(5, Map.of())).containsExactly(8, 3);
+  }
+
+  @Test
+  void waitsAWholeIntervalAfterAnEmptyVanButNotAfterNoRoute() {
+    assertThat(packed(4, Map.of())).isNotEmpty();
+    assertThat(packed(5, Map.of(), new VisitReport("A", null, Map.of()))).isEmpty();
+    assertThat(packed(6, Map.of())).isNotEmpty();
+  }
+
+  @Test
+  void sendsNoVanOnADayOff() {
+    fixture.weekdaysOnly();
+
+    assertThat(packed(6, Map.of())).isEmpty();
+  }
+
+  @Test
+  void cutsARefillOfThirtyToAVanOfTwentyAndWarns() {
+    fixture.van("small", 20, 0, null);
+
+    assertThat(packed(3, Map.of("A", Map.of()))).containsExactly(6, 14);
+    assertThat(DepotPlanner.plan(fixture.territory(), Policy.YANG, () -> {}).warnings())
+        .singleElement()
+        .asString()
+        .contains("20 units", "'A'");
+  }
+}

@@ -1,0 +1,57 @@
+package org.vendplan.stack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A shell that ends the stack's processes if this one is killed outright. It waits for the end of a
+ * pipe, which the system closes however this process dies.
+ */
+final class OrphanReaper implements Closeable {
+  private static final String SCRIPT =
+      """
+      trap '' INT TERM HUP
+      while read -r line; do pids=$line; done
+      [ "$pids" = done ] && exit
+      kill -KILL $pids
+      for attempt in 1 2 3 4 5; do
+        [ -f "$1" ] && kill -INT "$(head -n 1 "$1")" && exit
+        sleep 1
+      done
+      """;
+
+  private final Process shell;
+
+  OrphanReaper(Path postgresPidFile) throws IOException {
+    shell =
+        new ProcessBuilder(
+                ChildProcesses.detached(
+                    List.of(
+                        "/bin/sh", "-c", SCRIPT, "vendplan-reaper", postgresPidFile.toString())))
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+  }
+
+  /** Replaces the processes to kill. */
+  void watch(List<Long> pids) throws IOException {
+    tell(pids.stream().map(String::valueOf).collect(Collectors.joining(" ")));
+  }
+
+  @Override
+  public void close() throws IOException {
+    tell("done");
+    shell.getOutputStream().close();
+    ChildProcesses.waitUntil(() -> !shell.isAlive(), 5);
+  }
+
+  private void tell(String line) throws IOException {
+    shell.getOutputStream().write((line + "\n").getBytes(UTF_8));
+    shell.getOutputStream().flush();
+  }
+}

@@ -1,0 +1,5 @@
+/** The search, on problems from the research literature. */
+@NullMarked
+package org.vendplan.routing.instance;
+
+import org.jspecify.annotations.NullMarked;

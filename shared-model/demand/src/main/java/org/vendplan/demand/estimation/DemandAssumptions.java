@@ -1,0 +1,38 @@
+package org.vendplan.demand.estimation;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.network.Substitution;
+
+/**
+ * What is believed of customers before their purchases are seen.
+ *
+ * @param categories by product; one that is missing has the empty category
+ * @param substitutions null where those who do not give up choose within the category
+ * @param fixed the parts that are not to be estimated
+ */
+public record DemandAssumptions(
+    List<Double> dayProfile,
+    List<Double> weekProfile,
+    Map<String, String> categories,
+    @Nullable List<Substitution> substitutions,
+    double giveUp,
+    Set<Parameter> fixed) {
+  /** What can be estimated beside the rates. */
+  public enum Parameter {
+    DAY_PROFILE,
+    WEEK_PROFILE,
+    SUBSTITUTION,
+    /** Whether a product that has lately been quiet is still on offer. */
+    ASSORTMENT
+  }
+
+  /** Even demand, and half of those who miss a product give up. */
+  public static DemandAssumptions defaults(Map<String, String> categories) {
+    return new DemandAssumptions(
+        List.of(1.0), Collections.nCopies(7, 1.0), categories, null, 0.5, Set.of());
+  }
+}

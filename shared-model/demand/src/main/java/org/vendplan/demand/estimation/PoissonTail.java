@@ -1,0 +1,71 @@
+package org.vendplan.demand.estimation;
+
+/** The upper tail of a Poisson count N, for a stock of at least 1. */
+final class PoissonTail {
+  private static final double NEGLIGIBLE = 1e-9;
+  private static final double[] LOG_FACTORIALS = new double[64];
+
+  static {
+    for (int k = 2; k < LOG_FACTORIALS.length; k++) {
+      LOG_FACTORIALS[k] = LOG_FACTORIALS[k - 1] + Math.log(k);
+    }
+  }
+
+  private PoissonTail() {}
+
+  /** P(N ≥ stock). */
+  static double atLeast(int stock, double mean) {
+    return mean < stock
+        ? exactly(stock, mean) * upwards(stock, mean)
+        : 1 - exactly(stock - 1, mean) * downwards(stock - 1, mean);
+  }
+
+  /** E(N | N ≥ stock), which holds even where that chance is too small for a double. */
+  static double meanIfAtLeast(int stock, double mean) {
+    return mean
+        + (mean < stock
+            ? stock / upwards(stock, mean)
+            : stock * exactly(stock, mean) / atLeast(stock, mean));
+  }
+
+  /** E max(0, N − stock). */
+  static double excess(int stock, double mean) {
+    return Math.max(0, (mean - stock) * atLeast(stock, mean) + stock * exactly(stock, mean));
+  }
+
+  private static double exactly(int count, double mean) {
+    if (mean <= 0) {
+      return count == 0 ? 1 : 0;
+    }
+    double logFactorial =
+        count < LOG_FACTORIALS.length
+            ? LOG_FACTORIALS[count]
+            : (count + 0.5) * Math.log(count)
+                - count
+                + 0.5 * Math.log(2 * Math.PI)
+                + 1 / (12.0 * count);
+    return Math.exp(count * Math.log(mean) - mean - logFactorial);
+  }
+
+  /** P(N ≥ count) / P(N = count). */
+  private static double upwards(int count, double mean) {
+    double sum = 0;
+    double term = 1;
+    for (long k = count + 1L; term > NEGLIGIBLE; k++) {
+      sum += term;
+      term *= mean / k;
+    }
+    return sum;
+  }
+
+  /** P(N ≤ count) / P(N = count). */
+  private static double downwards(int count, double mean) {
+    double sum = 0;
+    double term = 1;
+    for (int k = count; term > NEGLIGIBLE; k--) {
+      sum += term;
+      term *= k / mean;
+    }
+    return sum;
+  }
+}

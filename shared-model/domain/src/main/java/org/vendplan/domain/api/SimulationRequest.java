@@ -1,0 +1,19 @@
+package org.vendplan.domain.api;
+
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks for a simulation. What is left out takes its default.
+ *
+ * @param customers the id of recorded customers, which replace the random ones
+ */
+@Schema(name = "RunRequest")
+public record SimulationRequest(
+    @Nullable String network,
+    @Nullable List<String> policies,
+    @Nullable Integer days,
+    @Nullable Integer replications,
+    @Nullable Long seed,
+    @Nullable String customers) {}

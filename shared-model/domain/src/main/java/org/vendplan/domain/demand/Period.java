@@ -1,8 +1,0 @@
-package org.vendplan.domain.demand;
-
-/**
- * The minutes from which a machine's demand is estimated.
- *
- * @param complete whether all its sales are in, as in an export; else some may yet come
- */
-record Period(double start, double end, boolean complete) {}

@@ -1,0 +1,25 @@
+package org.vendplan.domain.network;
+
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that only real operation uses.
+ *
+ * @param leadMinutes how long before a day begins its routes are issued
+ * @param changeCost of giving a compartment to another product; null for three minutes of a van
+ * @param paybackDays within which a new layout must earn what it costs to change
+ * @param salesColumns the headers of the operator's sales log, by role
+ * @param notation what the operator has said of date_order, encoding, decimal_mark and repeats
+ */
+@Schema(name = "Daily")
+public record OperationSettings(
+    int leadMinutes,
+    @Nullable Double changeCost,
+    int paybackDays,
+    Map<String, String> salesColumns,
+    Map<String, String> notation) {
+  public static final OperationSettings DEFAULT =
+      new OperationSettings(60, null, 56, Map.of(), Map.of());
+}

@@ -1,0 +1,16 @@
+package org.vendplan.domain.operation;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/**
+ * A planner's changes to one depot's day.
+ *
+ * @param fleet the most vans of each kind that is short
+ * @param visit machines that must be visited
+ */
+@Schema(name = "Amendment")
+public record DayAmendment(Map<String, Integer> fleet, List<String> visit) {
+  public static final DayAmendment NONE = new DayAmendment(Map.of(), List.of());
+}

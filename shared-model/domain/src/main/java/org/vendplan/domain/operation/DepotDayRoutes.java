@@ -1,0 +1,27 @@
+package org.vendplan.domain.operation;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.vendplan.domain.route.DailyDispatch;
+
+/**
+ * A depot's routes for one real day.
+ *
+ * @param issued false for a preview, which later reports may still change
+ * @param network the id of the network that the routes were built on
+ * @param changes for the machines whose layout changes at this visit
+ * @param missed the machines whose earlier visit has no report, and rolls forward
+ */
+@Schema(name = "DepotDay")
+public record DepotDayRoutes(
+    String depot,
+    LocalDate date,
+    boolean issued,
+    int edition,
+    String network,
+    DailyDispatch dispatch,
+    Map<String, List<CompartmentChange>> changes,
+    DayAmendment amendment,
+    List<String> missed) {}

@@ -1,9 +1,0 @@
-package org.vendplan.domain.operation;
-
-import org.jspecify.annotations.Nullable;
-
-/**
- * Puts a network into operation. What is left out stays as it is, or at first is profit and today.
- */
-public record OperateRequest(
-    @Nullable String network, @Nullable String policy, @Nullable String from) {}

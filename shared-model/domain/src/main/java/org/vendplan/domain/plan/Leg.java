@@ -1,4 +1,0 @@
-package org.vendplan.domain.plan;
-
-/** A drive. */
-public record Leg(double km, double minutes) {}

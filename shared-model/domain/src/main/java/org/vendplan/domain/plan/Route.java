@@ -1,6 +1,0 @@
-package org.vendplan.domain.plan;
-
-import java.util.List;
-
-/** One van's day. It loads at the depot before each trip. */
-public record Route(String name, String vehicle, List<List<Stop>> trips) {}

@@ -1,0 +1,42 @@
+package org.vendplan.domain.route;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/**
+ * A machine that is due, and what to pack for it.
+ *
+ * @param worth what is lost if the visit waits
+ * @param optional whether to go only if that costs less than it is worth
+ */
+@Schema(name = "Refill")
+public record RefillOrder(String machine, List<PickLine> picks, double worth, boolean optional) {
+  public RefillOrder(String machine, List<PickLine> picks) {
+    this(machine, picks, 0, false);
+  }
+
+  public RefillOrder withPicks(List<PickLine> others) {
+    return new RefillOrder(machine, others, worth, optional);
+  }
+
+  public int load() {
+    return picks.stream().mapToInt(PickLine::packed).sum();
+  }
+
+  /** The same refill within a van's capacity, with every product cut in proportion. */
+  public RefillOrder cutTo(int capacity) {
+    long load = load();
+    if (load <= capacity) {
+      return this;
+    }
+    List<PickLine> cut = new ArrayList<>();
+    long before = 0;
+    for (PickLine pick : picks) {
+      long after = before + pick.packed();
+      cut.add(pick.withPacked((int) (after * capacity / load - before * capacity / load)));
+      before = after;
+    }
+    return withPicks(cut);
+  }
+}

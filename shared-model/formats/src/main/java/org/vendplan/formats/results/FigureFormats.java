@@ -1,0 +1,43 @@
+package org.vendplan.formats.results;
+
+import org.vendplan.domain.ledger.MeanEstimate;
+import org.vendplan.domain.ledger.PolicyOutcome;
+import org.vendplan.formats.value.NumberFormats;
+
+/** A run's headline figures, worded alike in the terminal and the report. */
+public final class FigureFormats {
+  private FigureFormats() {}
+
+  public static String profit(PolicyOutcome outcome) {
+    return withMargin(outcome.profit());
+  }
+
+  /** Empty for the base itself. A percentage of a loss would mislead, and is left out. */
+  public static String gain(PolicyOutcome outcome, PolicyOutcome base) {
+    MeanEstimate gain = outcome.gain();
+    if (gain == null) {
+      return "";
+    }
+    String sign = gain.mean() > 0 ? "+" : "";
+    return sign
+        + withMargin(gain)
+        + (base.profit().mean() > 0
+            ? " (" + sign + percent(gain.mean() / base.profit().mean()) + ")"
+            : "");
+  }
+
+  public static String percent(double share) {
+    return NumberFormats.fixed(100 * share, 1) + "%";
+  }
+
+  /** Such as "1 day" or "3 days". */
+  public static String count(long count, String noun) {
+    return NumberFormats.grouped((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  private static String withMargin(MeanEstimate estimate) {
+    Double margin = estimate.margin();
+    return NumberFormats.grouped(estimate.mean(), 0)
+        + (margin == null ? "" : " ± " + NumberFormats.grouped(margin, 0));
+  }
+}

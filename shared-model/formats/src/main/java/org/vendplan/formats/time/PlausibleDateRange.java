@@ -1,0 +1,45 @@
+package org.vendplan.formats.time;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.NavigableMap;
+
+/** The days that a log covers, without those of an unset clock or a mistyped year. */
+record PlausibleDateRange(LocalDate first, LocalDate last) {
+  private static final LocalDate EARLIEST = LocalDate.of(1990, 1, 1);
+  private static final LocalDate LATEST = LocalDate.of(2089, 12, 31);
+  private static final int FAR_DAYS = 5 * 365;
+
+  /** A few rows this long after the rest would push all real sales out of the recent history. */
+  private static final int STRAY_DAYS = 180;
+
+  private static final double STRAY_SHARE = 0.01;
+
+  /** Grows from the median day until a gap is too wide. */
+  static PlausibleDateRange of(NavigableMap<LocalDate, Long> rowsByDay) {
+    NavigableMap<LocalDate, Long> rows = rowsByDay.subMap(EARLIEST, true, LATEST, true);
+    long all = rows.values().stream().mapToLong(Long::longValue).sum();
+    long before = 0;
+    LocalDate first = EARLIEST;
+    LocalDate last = null;
+    for (Map.Entry<LocalDate, Long> day : rows.entrySet()) {
+      long gap = last == null ? Long.MAX_VALUE : ChronoUnit.DAYS.between(last, day.getKey());
+      if (2 * before <= all) {
+        first = gap > FAR_DAYS ? day.getKey() : first;
+      } else if (gap > FAR_DAYS || (gap > STRAY_DAYS && all - before < STRAY_SHARE * all)) {
+        break;
+      }
+      before += day.getValue();
+      last = day.getKey();
+    }
+    return new PlausibleDateRange(first, requireNonNullElse(last, LATEST));
+  }
+
+  /** With a day to spare, by which a time zone may move a date. */
+  boolean holds(LocalDate day) {
+    return day.toEpochDay() >= first.toEpochDay() - 1 && day.toEpochDay() <= last.toEpochDay() + 1;
+  }
+}

@@ -1,0 +1,73 @@
+package org.vendplan.intake.dex;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.demand.audit.SelectionCounter;
+
+/**
+ * One read of a machine, as its file gives it. Text that the file lacks is empty.
+ *
+ * @param time by the machine's own clock, which may be wrong
+ * @param currency its letters, else its number
+ * @param vends the machine's own total since initialisation
+ */
+public record DexAudit(
+    String serial,
+    String asset,
+    @Nullable LocalDateTime time,
+    String currency,
+    int decimals,
+    @Nullable Long vends,
+    Checksum checksum,
+    List<Selection> selections) {
+
+  /** How the G85 segment compares with the content. */
+  public enum Checksum {
+    RIGHT,
+    WRONG,
+    ABSENT
+  }
+
+  /**
+   * A button or coil, with its paid vends and their value since initialisation.
+   *
+   * @param soldOut null also where the machine uses the sold-out record for its last vend
+   * @param soldOutCount how often it was chosen while sold out
+   */
+  public record Selection(
+      String name,
+      @Nullable Double price,
+      @Nullable Long vends,
+      @Nullable Double value,
+      @Nullable Long interimVends,
+      @Nullable LocalDateTime soldOut,
+      @Nullable Long soldOutCount) {}
+
+  /** The selections that have a count. */
+  public List<SelectionCounter> counters() {
+    List<SelectionCounter> counters = new ArrayList<>();
+    for (Selection selection : selections) {
+      Long count = selection.vends();
+      if (count != null) {
+        counters.add(
+            new SelectionCounter(
+                selection.name(),
+                selection.price(),
+                count,
+                selection.value(),
+                selection.interimVends(),
+                selection.soldOut()));
+      }
+    }
+    return counters;
+  }
+
+  /** False only where both name their machine, and differently. */
+  public boolean mayShareMachineWith(DexAudit other) {
+    boolean bySerial = !serial.isEmpty() && !other.serial.isEmpty();
+    return (!bySerial || serial.equals(other.serial))
+        && (bySerial || asset.isEmpty() || other.asset.isEmpty() || asset.equals(other.asset));
+  }
+}

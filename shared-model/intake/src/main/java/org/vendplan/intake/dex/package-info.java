@@ -1,0 +1,5 @@
+/** Reads machines' audits in DEX/UCS (EVA-DTS). */
+@NullMarked
+package org.vendplan.intake.dex;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads, checks and writes the files of a network. */
+@NullMarked
+package org.vendplan.intake.network;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package org.vendplan.intake.sales;
+
+import java.time.ZoneId;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.formats.time.DateOrder;
+
+/**
+ * How to read a sales log.
+ *
+ * @param headers the columns that the user named; an empty name says that no column has the role
+ * @param where the value that a row must have under each of these headers
+ * @param zone to which times with an offset are converted; null leaves them as written
+ * @param known the network's own names of machines and products, which the log's spellings give way
+ *     to
+ */
+public record SalesLogOptions(
+    Map<ColumnRole, String> headers,
+    Map<String, String> where,
+    @Nullable DateOrder dateOrder,
+    int historyDays,
+    @Nullable ZoneId zone,
+    RepeatedRowRule repeats,
+    Map<ColumnRole, Set<String>> known) {
+  public static final int DEFAULT_HISTORY_DAYS = 90;
+
+  public SalesLogOptions(
+      Map<ColumnRole, String> headers,
+      Map<String, String> where,
+      @Nullable DateOrder dateOrder,
+      int historyDays,
+      @Nullable ZoneId zone) {
+    this(headers, where, dateOrder, historyDays, zone, RepeatedRowRule.BY_EVIDENCE, Map.of());
+  }
+
+  public SalesLogOptions(
+      Map<ColumnRole, String> headers,
+      Map<String, String> where,
+      @Nullable DateOrder dateOrder,
+      int historyDays) {
+    this(headers, where, dateOrder, historyDays, null);
+  }
+
+  public SalesLogOptions with(RepeatedRowRule rule) {
+    return new SalesLogOptions(headers, where, dateOrder, historyDays, zone, rule, known);
+  }
+
+  public SalesLogOptions withNames(Collection<String> machines, Collection<String> products) {
+    return new SalesLogOptions(
+        headers,
+        where,
+        dateOrder,
+        historyDays,
+        zone,
+        repeats,
+        Map.of(ColumnRole.MACHINE, Set.copyOf(machines), ColumnRole.PRODUCT, Set.copyOf(products)));
+  }
+
+  /** The header that the user gave a role, else the role's own name. */
+  public String header(ColumnRole role) {
+    return headers.getOrDefault(role, role.toString());
+  }
+
+  Set<String> namesOf(ColumnRole role) {
+    return known.getOrDefault(role, Set.of());
+  }
+}

@@ -1,0 +1,77 @@
+package org.vendplan.intake.sales;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.vendplan.demand.estimation.DemandAssumptions;
+import org.vendplan.demand.estimation.DemandEstimate;
+import org.vendplan.demand.observation.DemandObservations;
+
+/**
+ * What a sales log comes to.
+ *
+ * @param totals of the whole log, by machine and product
+ * @param observations its sales, to which stock counts may be added before demand is estimated
+ * @param prices for each product, the mean price of its recent sales, else of all
+ * @param firstRows where each product first stands in the log
+ * @param namesMachines false where the log has no machine column
+ */
+public record SalesSummary(
+    Map<String, Map<String, SalesTotal>> totals,
+    DemandObservations observations,
+    Map<String, Double> prices,
+    Map<String, String> categories,
+    Map<String, Long> firstRows,
+    LocalDate lastDay,
+    int historyDays,
+    boolean namesMachines) {
+
+  /** Units, and what was paid for them. */
+  public record SalesTotal(double units, double revenue) {
+    static final SalesTotal NONE = new SalesTotal(0, 0);
+
+    SalesTotal plus(SalesTotal other) {
+      return new SalesTotal(units + other.units, revenue + other.revenue);
+    }
+  }
+
+  /** Units and revenue total the whole log; the daily mean is today's demand, as estimated. */
+  public record DemandRate(
+      String machine, String product, double units, double revenue, double dailyMean) {}
+
+  public DemandEstimate estimate(DemandAssumptions assumed) {
+    return DemandEstimate.fromLog(observations, lastDay, historyDays, assumed);
+  }
+
+  /** Estimates demand with no other knowledge than the log's categories. */
+  public List<DemandRate> rates() {
+    return rates(estimate(DemandAssumptions.defaults(categories)));
+  }
+
+  /** By machine, then product, in the order of their names. */
+  public List<DemandRate> rates(DemandEstimate estimate) {
+    List<DemandRate> rates = new ArrayList<>();
+    for (String machine : union(totals.keySet(), estimate.rates().keySet())) {
+      Map<String, SalesTotal> sold = totals.getOrDefault(machine, Map.of());
+      Map<String, Double> means = estimate.ratesAt(machine);
+      for (String product : union(sold.keySet(), means.keySet())) {
+        SalesTotal total = sold.getOrDefault(product, SalesTotal.NONE);
+        rates.add(
+            new DemandRate(
+                machine,
+                product,
+                total.units(),
+                total.revenue(),
+                means.getOrDefault(product, 0.0)));
+      }
+    }
+    return rates;
+  }
+
+  private static List<String> union(Set<String> some, Set<String> others) {
+    return Stream.concat(some.stream(), others.stream()).distinct().sorted().toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** The result files. */
+@NullMarked
+package org.vendplan.intake.sales;
+
+import org.jspecify.annotations.NullMarked;

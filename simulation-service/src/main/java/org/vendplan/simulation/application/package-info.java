@@ -1,0 +1,5 @@
+/** Simulation's REST routes and metrics. */
+@NullMarked
+package org.vendplan.simulation.application;
+
+import org.jspecify.annotations.NullMarked;
