@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
-import org.vendplan.domain.event.Trial;
+import org.vendplan.domain.event.RealDay;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.DatabaseUnavailableException;
 import org.vendplan.runtime.database.Transaction;
@@ -83,7 +83,7 @@ public class DepotScheduler {
                         taken.add(id);
                         OperatedDepot depot = OperatedDepot.lock(id, tx);
                         LogContext.with(
-                            Trial.runOf(depot.operation(), true),
+                            new RealDay.RoutingJob(depot.operation(), true).id(),
                             depot.name(),
                             null,
                             () -> steps.step(depot, instant, tx));

@@ -18,7 +18,7 @@ import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.allocation.store.JournalStore;
 import org.vendplan.allocation.store.OperationStore;
-import org.vendplan.domain.event.Trial;
+import org.vendplan.domain.event.RealDay;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.PlanTimeline;
@@ -211,14 +211,15 @@ class DepotStepService {
               DispatchDay.issuedBefore(depot.id(), first, tx).orElse(null),
               state,
               clock);
-      Trial trial =
-          new Trial(
-              Trial.runOf(operation.name(), row.isIssued()),
-              state.calendared().network(),
-              state.calendared().policy(),
+      var realDay =
+          new RealDay(
+              operation.name(),
+              depot.name(),
+              row.isIssued(),
               depot.nextEdition(),
-              depot.name());
-      RoutesBuiltHandler.begin(row, trial, work, outbox, tx);
+              state.calendared().network(),
+              state.calendared().policy());
+      RoutesBuiltHandler.begin(row, realDay, work, outbox, tx);
     }
   }
 }

@@ -20,9 +20,9 @@ import org.vendplan.allocation.operation.ledger.DepotDayLedger;
 import org.vendplan.allocation.operation.ledger.MachineLedgerCalculator;
 import org.vendplan.domain.event.Event;
 import org.vendplan.domain.event.LedgerPosted;
+import org.vendplan.domain.event.RealDay;
 import org.vendplan.domain.event.SalesCounted;
 import org.vendplan.domain.event.StockoutsSeen;
-import org.vendplan.domain.event.Trial;
 import org.vendplan.domain.ledger.BookedDayLedger;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.network.PlanTimeline;
@@ -103,15 +103,10 @@ public class LedgerService {
         days.add(new BookedDayLedger(date, depot.name(), policy, book.total()));
       }
       if (!book.sales().equals(before.sales())) {
-        Trial trial =
-            new Trial(
-                Trial.runOf(operation.name(), true),
-                state.calendared().network(),
-                policy,
-                revision,
-                depot.name());
-        events.add(new SalesCounted(trial, timeline.dayOf(date), sold));
-        events.add(new StockoutsSeen(trial, timeline.dayOf(date), stockouts));
+        String network = state.calendared().network();
+        var realDay = new RealDay(operation.name(), depot.name(), true, revision, network, policy);
+        events.add(new SalesCounted(realDay, timeline.dayOf(date), sold));
+        events.add(new StockoutsSeen(realDay, timeline.dayOf(date), stockouts));
       }
     }
     if (!days.isEmpty()) {

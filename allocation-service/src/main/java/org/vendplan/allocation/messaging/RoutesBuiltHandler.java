@@ -14,8 +14,8 @@ import org.vendplan.allocation.operation.ledger.DayRouteCosts;
 import org.vendplan.allocation.replenishment.DueMachineSelector;
 import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.event.MachinesDue;
+import org.vendplan.domain.event.RealDay;
 import org.vendplan.domain.event.RoutesBuilt;
-import org.vendplan.domain.event.Trial;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.operation.CompartmentChange;
 import org.vendplan.domain.operation.DepotDayRoutes;
@@ -39,13 +39,12 @@ public class RoutesBuiltHandler implements EventHandler<RoutesBuilt> {
   }
 
   public static void begin(
-      DispatchDay row, Trial trial, DayRoutingInput work, Outbox outbox, Transaction tx) {
+      DispatchDay row, RealDay realDay, DayRoutingInput work, Outbox outbox, Transaction tx) {
     row.dropMadeVisits(work);
     DayRoutingInput amended =
         work.day() == row.day() ? work.withVisitsOwed(row.amendment().visit()) : work;
-    row.route(trial.replication(), amended);
-    outbox.publish(
-        new DayBegan(trial, amended.day(), List.of(), Map.of(), amended.standings()), tx);
+    row.route(realDay.edition(), amended);
+    outbox.publish(new DayBegan(realDay, amended.day(), amended.standings()), tx);
   }
 
   @Override
@@ -55,13 +54,16 @@ public class RoutesBuiltHandler implements EventHandler<RoutesBuilt> {
 
   @Override
   public boolean wants(String key) {
-    return Trial.operationOf(key).isPresent();
+    return RealDay.isRealDayKey(key);
   }
 
   void list(DayBegan morning, List<KnownMachineState> standings, Transaction tx) {
-    Trial trial = morning.trial();
+    RealDay realDay = morning.realDay().orElse(null);
+    if (realDay == null) {
+      return;
+    }
     ifCurrent(
-        trial,
+        realDay,
         tx,
         (state, row) -> {
           Map<String, Integer> fleet = row.amendment().fleet();
@@ -70,10 +72,10 @@ public class RoutesBuiltHandler implements EventHandler<RoutesBuilt> {
               reduced ? state.territory().withFleetLimits(fleet) : state.territory();
           outbox.publish(
               new MachinesDue(
-                  trial,
+                  realDay,
                   morning.day(),
                   DueMachineSelector.refills(
-                      territory, state.plan(), standings, trial.policy(), morning.day()),
+                      territory, state.plan(), standings, realDay.policy(), morning.day()),
                   state.plan().roundsOn(morning.day()),
                   reduced ? fleet : null),
               tx);
@@ -82,17 +84,20 @@ public class RoutesBuiltHandler implements EventHandler<RoutesBuilt> {
 
   @Override
   public void handle(RoutesBuilt built, Transaction tx) {
-    Trial trial = built.trial();
+    RealDay realDay = built.realDay().orElse(null);
+    if (realDay == null) {
+      return;
+    }
     ifCurrent(
-        trial,
+        realDay,
         tx,
         (state, row) -> {
-          DepotTerritory territory = networks.territory(trial.network(), trial.depot(), tx);
+          DepotTerritory territory = networks.territory(realDay.network(), realDay.depot(), tx);
           DayRoutingInput work = row.work();
           if (built.day() < row.day()) {
             int next =
                 Math.min(row.day(), territory.timeline().firstWorkingDayFrom(built.day() + 1));
-            begin(row, trial, work.after(built.dispatch(), state, next), outbox, tx);
+            begin(row, realDay, work.after(built.dispatch(), state, next), outbox, tx);
           } else {
             Map<String, List<CompartmentChange>> moves = new TreeMap<>();
             Map<String, String> ids = new TreeMap<>();
@@ -104,11 +109,11 @@ public class RoutesBuiltHandler implements EventHandler<RoutesBuilt> {
                     });
             row.finish(
                 new DepotDayRoutes(
-                    trial.depot(),
+                    realDay.depot(),
                     territory.timeline().date(row.day()),
                     row.isIssued(),
                     row.edition(),
-                    trial.network(),
+                    realDay.network(),
                     built.dispatch(),
                     moves,
                     row.amendment(),
@@ -122,13 +127,11 @@ public class RoutesBuiltHandler implements EventHandler<RoutesBuilt> {
 
   /** The state is read first: a newer one comes with a newer edition of the day. */
   private static void ifCurrent(
-      Trial trial, Transaction tx, BiConsumer<DepotState, DispatchDay> work) {
-    Trial.operationOf(trial.run())
-        .flatMap(
-            operation -> tx.find(OperatedDepot.class, OperatedDepot.id(operation, trial.depot())))
+      RealDay realDay, Transaction tx, BiConsumer<DepotState, DispatchDay> work) {
+    tx.find(OperatedDepot.class, OperatedDepot.id(realDay.operation(), realDay.depot()))
         .ifPresent(
             depot ->
-                DispatchDay.routing(depot.id(), trial.replication(), tx)
+                DispatchDay.routing(depot.id(), realDay.edition(), tx)
                     .ifPresent(row -> work.accept(depot.state().orElseThrow(), row)));
   }
 }

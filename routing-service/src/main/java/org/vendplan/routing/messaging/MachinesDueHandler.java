@@ -47,7 +47,7 @@ class MachinesDueHandler implements EventHandler<MachinesDue> {
     } else {
       DayRouter router = new DayRouter(territory, travel, due.refills());
       dispatch =
-          Trial.operationOf(trial.run()).isPresent()
+          due.realDay().isPresent()
               ? router.routeThoroughly(due.rounds())
               : router.route(due.rounds());
     }

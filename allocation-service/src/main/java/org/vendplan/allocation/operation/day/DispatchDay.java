@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.ledger.DayRouteCosts;
-import org.vendplan.domain.event.Trial;
+import org.vendplan.domain.event.RealDay;
 import org.vendplan.domain.operation.DayAmendment;
 import org.vendplan.domain.operation.DepotDayRoutes;
 import org.vendplan.formats.json.Json;
@@ -148,21 +148,21 @@ public class DispatchDay {
         .stream()
         .collect(
             Collectors.toMap(
-                row -> Trial.runOf(row.text(0), row.get(1, Boolean.class)),
+                row -> new RealDay.RoutingJob(row.text(0), row.get(1, Boolean.class)).id(),
                 row -> row.get(2, Long.class)));
   }
 
   /** Fails the days that a run is routing. An issued one is tried again in five minutes. */
   public static void failRun(String run, String reason, Transaction tx) {
-    Trial.operationOf(run)
+    RealDay.RoutingJob.withId(run)
         .ifPresent(
-            operation ->
+            job ->
                 tx.execute(
                     "update depot_day set state = 'FAILED', failure = $3, retry = case when issued"
                         + " then now() + interval '5 minutes' end where state = 'ROUTING' and"
                         + " issued = $2 and depot in (select id from depot where operation = $1)",
-                    operation,
-                    run.equals(Trial.runOf(operation, true)),
+                    job.operation(),
+                    job.issued(),
                     reason));
   }
 

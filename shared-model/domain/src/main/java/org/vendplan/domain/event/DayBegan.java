@@ -7,11 +7,11 @@ import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.route.VisitReport;
 
 /**
- * A shift begins. This is all that a policy ever learns of the world.
+ * A shift begins. This is all that a policy ever learns of the machines.
  *
  * @param visits the drivers' reports of the day before
- * @param telemetry stock by machine and product, for the machines that report it
- * @param standings on a real day, what all reports so far come to; the other two are then empty
+ * @param telemetry units in stock by machine and product, for the machines that report them
+ * @param standings on a real day, what is known of each machine; the other two are then empty
  */
 public record DayBegan(
     Trial trial,
@@ -23,5 +23,9 @@ public record DayBegan(
   public DayBegan(
       Trial trial, int day, List<VisitReport> visits, Map<String, Map<String, Integer>> telemetry) {
     this(trial, day, visits, telemetry, null);
+  }
+
+  public DayBegan(RealDay realDay, int day, List<KnownMachineState> standings) {
+    this(realDay.toWire(), day, List.of(), Map.of(), standings);
   }
 }

@@ -10,7 +10,7 @@ import org.vendplan.domain.route.RefillOrder;
  * The machines to refill on a day; there may be none.
  *
  * @param rounds the day's usual routes, where the plan has a calendar
- * @param fleet the most vans of each kind that is short today; null where none is
+ * @param fleet the vans available today, for each type that has fewer than usual; else null
  */
 public record MachinesDue(
     Trial trial,
@@ -21,5 +21,14 @@ public record MachinesDue(
     implements DayEvent {
   public MachinesDue(Trial trial, int day, List<RefillOrder> refills, List<UsualRound> rounds) {
     this(trial, day, refills, rounds, null);
+  }
+
+  public MachinesDue(
+      RealDay realDay,
+      int day,
+      List<RefillOrder> refills,
+      List<UsualRound> rounds,
+      @Nullable Map<String, Integer> fleet) {
+    this(realDay.toWire(), day, refills, rounds, fleet);
   }
 }
