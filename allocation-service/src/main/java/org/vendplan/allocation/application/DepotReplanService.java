@@ -42,7 +42,7 @@ class DepotReplanService {
         DepotState.networkToPlan(
             depot.state().orElse(null), MachineTransferStore.at(depot, tx), estimate);
     NetworkChecked checked = new NetworkChecked(ContentDigest.of(Json.write(network)), network);
-    networks.handle(checked, tx);
+    networks.add(checked, tx);
     PlanJob job = new PlanJob(checked.id(), 1);
     tx.insert(job);
     PlanId id = new PlanId(job.id(), checked.id(), operation.policy(), depot.name());

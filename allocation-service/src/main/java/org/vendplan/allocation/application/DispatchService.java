@@ -6,7 +6,6 @@ import io.quarkus.qute.Location;
 import io.quarkus.qute.Template;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.NotFoundException;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -33,6 +32,7 @@ import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.results.FigureFormats;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.errors.ResourceNotFoundException;
 import org.vendplan.runtime.network.NetworkCatalog;
 
 /** What users can ask of a real day. */
@@ -94,7 +94,7 @@ public class DispatchService {
     List<String> depots = network.activeDepots();
     String depot = requireNonNullElse(depotName, depots.get(0));
     if (!depots.contains(depot)) {
-      throw new NotFoundException("there is no depot '" + depot + "'");
+      throw new ResourceNotFoundException("there is no depot '" + depot + "'");
     }
     DepotTerritory territory = territory(operation, network, depot);
     DepotClock clock = new DepotClock(territory, now.instant());
@@ -171,7 +171,7 @@ public class DispatchService {
       Transaction tx) {
     Network network = networks.find(operation.network(), tx).orElseThrow();
     if (!network.activeDepots().contains(depot)) {
-      throw new NotFoundException("there is no depot '" + depot + "'");
+      throw new ResourceNotFoundException("there is no depot '" + depot + "'");
     }
     DepotTerritory territory = territory(operation, network, depot);
     InputProblems problems = new InputProblems();
@@ -209,7 +209,7 @@ public class DispatchService {
             .flatMap(depot -> DispatchDay.find(depot, day(operation, date), tx).stream())
             .toList();
     if (rows.isEmpty()) {
-      throw new NotFoundException(
+      throw new ResourceNotFoundException(
           "there are no routes for " + date + " yet; a POST to this address previews them");
     }
     Optional<String> failure = rows.stream().flatMap(row -> row.failure().stream()).findFirst();

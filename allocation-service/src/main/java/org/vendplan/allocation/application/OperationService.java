@@ -1,8 +1,6 @@
 package org.vendplan.allocation.application;
 
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.ClientErrorException;
-import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -35,6 +33,8 @@ import org.vendplan.formats.json.ContentDigest;
 import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.console.PageFrame;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.errors.ConflictException;
+import org.vendplan.runtime.errors.ResourceNotFoundException;
 import org.vendplan.runtime.messaging.Outbox;
 import org.vendplan.runtime.network.NetworkCatalog;
 
@@ -67,7 +67,7 @@ public class OperationService {
         .orElseThrow(
             () -> {
               List<String> names = OperationStore.names(tx);
-              return new NotFoundException(
+              return new ResourceNotFoundException(
                   "there is no operation '"
                       + name
                       + "'; "
@@ -84,7 +84,7 @@ public class OperationService {
   /** Stores a checked network, tells the other services of it, and returns its id. */
   public String add(Network network, Transaction tx) {
     NetworkChecked event = new NetworkChecked(ContentDigest.of(Json.write(network)), network);
-    networks.handle(event, tx);
+    networks.add(event, tx);
     outbox.publish(event, tx);
     return event.id();
   }
@@ -97,7 +97,7 @@ public class OperationService {
         depot
             .state()
             .filter(own -> own.machines().containsKey(machine.name()))
-            .orElseThrow(() -> new ClientErrorException("the machine has no plan yet", 409))
+            .orElseThrow(() -> new ConflictException("the machine has no plan yet"))
             .pin(machine.name(), pins);
     depot.keep(state, depot.overview().withProposalsOf(state));
     depot.sleepUntil(Instant.EPOCH);
@@ -132,7 +132,7 @@ public class OperationService {
     Network network =
         networks
             .find(id, tx)
-            .orElseThrow(() -> new NotFoundException("there is no network '" + id + "'"));
+            .orElseThrow(() -> new ResourceNotFoundException("there is no network '" + id + "'"));
     policy.checkNetwork(network);
     LocalDate today = now.today(network);
     LocalDate from =
@@ -193,11 +193,10 @@ public class OperationService {
       }
     }
     if (!unknown.isEmpty()) {
-      throw new ClientErrorException(
+      throw new ConflictException(
           "the proposal '"
               + unknown.iterator().next()
-              + "' is not open; newer demand may have replaced it",
-          409);
+              + "' is not open; newer demand may have replaced it");
     }
   }
 }

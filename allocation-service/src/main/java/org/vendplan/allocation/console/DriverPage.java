@@ -2,8 +2,8 @@ package org.vendplan.allocation.console;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -33,11 +33,13 @@ import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.value.NumberRange;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.FormResponse;
 import org.vendplan.runtime.console.PageRenderer;
 import org.vendplan.runtime.console.SubmittedForm;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.errors.ResourceNotFoundException;
 
 /** A driver's stops and loads, and the counts that they enter. */
 @Path(OperationService.PAGES + "driver")
@@ -84,6 +86,7 @@ public class DriverPage {
   }
 
   @GET
+  @RolesAllowed(Roles.READ)
   public Response show(
       @PathParam("operation") String name,
       @QueryParam("depot") @Nullable String depot,
@@ -118,6 +121,7 @@ public class DriverPage {
 
   /** Counts that are sent again take the first ones' time, and so correct them. */
   @POST
+  @RolesAllowed(Roles.REPORT)
   public FormResponse report(
       @PathParam("operation") String name,
       @QueryParam("depot") @Nullable String depot,
@@ -129,7 +133,7 @@ public class DriverPage {
             tx -> {
               DepotDayDetails day = days.show(name, depot, date, tx);
               if (!day.territory().hasMachine(machine)) {
-                throw new NotFoundException("the depot has no machine '" + machine + "'");
+                throw new ResourceNotFoundException("the depot has no machine '" + machine + "'");
               }
               return reported(day, machine, tx).stream()
                   .map(ReportedRefill::time)

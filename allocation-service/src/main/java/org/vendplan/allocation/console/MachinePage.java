@@ -2,8 +2,8 @@ package org.vendplan.allocation.console;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -34,12 +34,14 @@ import org.vendplan.domain.network.PinnedChoices;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.value.NumberRange;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.FormResponse;
 import org.vendplan.runtime.console.PageFrame;
 import org.vendplan.runtime.console.PageRenderer;
 import org.vendplan.runtime.console.SubmittedForm;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.errors.ResourceNotFoundException;
 
 /** One machine: its layouts, its stock, its interval and its pins. */
 @Path(OperationService.PAGES + "machine")
@@ -57,6 +59,7 @@ public class MachinePage {
   }
 
   @GET
+  @RolesAllowed(Roles.READ)
   public Response show(
       @PathParam("operation") String name,
       @QueryParam("name") @Nullable String machineName,
@@ -73,6 +76,7 @@ public class MachinePage {
   }
 
   @POST
+  @RolesAllowed(Roles.PLAN)
   public FormResponse change(@PathParam("operation") String name, SubmittedForm form) {
     database.run(
         tx -> {
@@ -171,6 +175,6 @@ public class MachinePage {
     return network.machines().stream()
         .filter(own -> own.name().equals(name))
         .findFirst()
-        .orElseThrow(() -> new NotFoundException("there is no machine '" + name + "'"));
+        .orElseThrow(() -> new ResourceNotFoundException("there is no machine '" + name + "'"));
   }
 }

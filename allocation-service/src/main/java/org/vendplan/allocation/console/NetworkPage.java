@@ -2,7 +2,7 @@ package org.vendplan.allocation.console;
 
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.ws.rs.ClientErrorException;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -30,11 +30,13 @@ import org.vendplan.domain.network.Network;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.formats.json.ContentDigest;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.FormResponse;
 import org.vendplan.runtime.console.PageRenderer;
 import org.vendplan.runtime.console.SubmittedForm;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.errors.ConflictException;
 
 /** An operation's machines, on a map and in a table. */
 @Path(OperationService.PAGES + "network")
@@ -90,6 +92,7 @@ public class NetworkPage {
   }
 
   @GET
+  @RolesAllowed(Roles.READ)
   public Response show(
       @PathParam("operation") String name,
       @QueryParam("search") @Nullable String search,
@@ -116,6 +119,7 @@ public class NetworkPage {
   /** The riskiest come last, and so lie on top. */
   @GET
   @Path("map")
+  @RolesAllowed(Roles.READ)
   public MapData map(@PathParam("operation") String name) {
     Network network = database.call(tx -> desk.network(OperationService.operation(name, tx), tx));
     Map<String, Integer> bands =
@@ -140,6 +144,7 @@ public class NetworkPage {
   }
 
   @POST
+  @RolesAllowed(Roles.PLAN)
   public FormResponse change(@PathParam("operation") String name, SubmittedForm form) {
     database.run(
         tx -> {
@@ -162,8 +167,7 @@ public class NetworkPage {
   private static void acceptAll(String name, String shown, Transaction tx) {
     Set<String> open = open(machines(name, tx));
     if (!digest(open).equals(shown)) {
-      throw new ClientErrorException(
-          "the proposals have changed; load the page again to see them", 409);
+      throw new ConflictException("the proposals have changed; load the page again to see them");
     }
     OperationService.accept(name, open, tx);
   }

@@ -1,5 +1,6 @@
 package org.vendplan.allocation.console;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -24,6 +25,7 @@ import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.formats.file.FileContent;
 import org.vendplan.formats.table.TableSource;
 import org.vendplan.intake.sales.ColumnRole;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.FormResponse;
 import org.vendplan.runtime.console.PageRenderer;
 import org.vendplan.runtime.database.Database;
@@ -57,6 +59,7 @@ public class RecordUploadPage {
   }
 
   @GET
+  @RolesAllowed(Roles.READ)
   public Response show(@PathParam("operation") String name) {
     VendingOperation operation = database.call(tx -> OperationService.operation(name, tx));
     return pages.render(
@@ -65,6 +68,7 @@ public class RecordUploadPage {
 
   /** A file that is refused does not keep the others out. */
   @POST
+  @RolesAllowed(Roles.REPORT)
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   public FormResponse record(@PathParam("operation") String name, MultipartFormDataInput input)
       throws IOException {

@@ -1,6 +1,6 @@
 package org.vendplan.allocation.console;
 
-import jakarta.ws.rs.ClientErrorException;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -24,10 +24,12 @@ import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.intake.example.SampleNetwork;
 import org.vendplan.intake.network.NetworkFiles;
 import org.vendplan.intake.network.NetworkReader;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.FormResponse;
 import org.vendplan.runtime.console.PageFrame;
 import org.vendplan.runtime.console.PageRenderer;
 import org.vendplan.runtime.database.Database;
+import org.vendplan.runtime.errors.ConflictException;
 import org.vendplan.runtime.rest.TemporaryFolder;
 
 /** Where a planner begins: with the example, the templates, or files of their own. */
@@ -60,6 +62,7 @@ public class StartPage {
   public record StartView(List<VendingOperation> operations, List<String> tables) {}
 
   @GET
+  @RolesAllowed(Roles.READ)
   public Response show() {
     List<VendingOperation> operations =
         database.call(
@@ -74,6 +77,7 @@ public class StartPage {
   /** An operation that already has the name is opened as it is. */
   @POST
   @Path("allocation/console/example")
+  @RolesAllowed(Roles.PLAN)
   public FormResponse example() throws IOException {
     if (database.call(tx -> OperationStore.find(EXAMPLE, tx)).isEmpty()) {
       try (TemporaryFolder scratch = TemporaryFolder.create()) {
@@ -97,6 +101,7 @@ public class StartPage {
 
   @GET
   @Path("allocation/console/templates.zip")
+  @RolesAllowed(Roles.READ)
   @Produces("application/zip")
   public byte[] templates() throws IOException {
     ByteArrayOutputStream zip = new ByteArrayOutputStream();
@@ -111,6 +116,7 @@ public class StartPage {
 
   @POST
   @Path("allocation/console/upload")
+  @RolesAllowed(Roles.PLAN)
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   public FormResponse upload(MultipartFormDataInput input) throws IOException {
     FileUploadForm form = new FileUploadForm(input);
@@ -121,11 +127,10 @@ public class StartPage {
     }
     if (form.text("replace").isEmpty()
         && database.call(tx -> OperationStore.find(check.name(), tx)).isPresent()) {
-      throw new ClientErrorException(
+      throw new ConflictException(
           "there is a network called '"
               + check.name()
-              + "' already; choose another name, or tick the box to update it",
-          409);
+              + "' already; choose another name, or tick the box to update it");
     }
     database.run(
         tx ->

@@ -1,6 +1,6 @@
 package org.vendplan.allocation.console;
 
-import jakarta.ws.rs.ClientErrorException;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -24,10 +24,12 @@ import org.vendplan.allocation.operation.sheets.DayTimetable;
 import org.vendplan.allocation.operation.sheets.DispatchZipWriter;
 import org.vendplan.domain.network.VehicleType;
 import org.vendplan.domain.operation.DayAmendment;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.FormResponse;
 import org.vendplan.runtime.console.PageRenderer;
 import org.vendplan.runtime.console.SubmittedForm;
 import org.vendplan.runtime.database.Database;
+import org.vendplan.runtime.errors.ConflictException;
 
 /** A depot's routes for a day, and a planner's changes to them. */
 @Path(OperationService.PAGES + "today")
@@ -46,6 +48,7 @@ public class TodaysRoutesPage {
   public record RoutesView(DepotDayDetails day, @Nullable RouteMapAndTimeline board) {}
 
   @GET
+  @RolesAllowed(Roles.READ)
   public Response show(
       @PathParam("operation") String name,
       @QueryParam("depot") @Nullable String depot,
@@ -59,6 +62,7 @@ public class TodaysRoutesPage {
   }
 
   @POST
+  @RolesAllowed(Roles.PLAN)
   public FormResponse change(
       @PathParam("operation") String name,
       @QueryParam("depot") @Nullable String depot,
@@ -74,6 +78,7 @@ public class TodaysRoutesPage {
 
   @GET
   @Path("files.zip")
+  @RolesAllowed(Roles.READ)
   @Produces("application/zip")
   public StreamingOutput files(
       @PathParam("operation") String name,
@@ -86,6 +91,7 @@ public class TodaysRoutesPage {
 
   @GET
   @Path("sheets")
+  @RolesAllowed(Roles.READ)
   @Produces("text/html;charset=UTF-8")
   public String sheets(
       @PathParam("operation") String name,
@@ -97,7 +103,7 @@ public class TodaysRoutesPage {
   private List<DayTimetable> ready(String name, @Nullable String depot, @Nullable String date) {
     return List.of(
         Optional.ofNullable(database.call(tx -> days.show(name, depot, date, tx)).routes())
-            .orElseThrow(() -> new ClientErrorException("that day has no routes yet", 409)));
+            .orElseThrow(() -> new ConflictException("that day has no routes yet")));
   }
 
   private static DayAmendment amended(DepotDayDetails day, SubmittedForm form) {

@@ -25,11 +25,6 @@ class CalendarChosenHandler implements EventHandler<CalendarChosen> {
   }
 
   @Override
-  public Class<CalendarChosen> type() {
-    return CalendarChosen.class;
-  }
-
-  @Override
   public boolean isSlow() {
     return true;
   }

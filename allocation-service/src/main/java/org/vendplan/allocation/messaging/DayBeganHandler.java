@@ -42,11 +42,6 @@ class DayBeganHandler implements EventHandler<DayBegan> {
   }
 
   @Override
-  public Class<DayBegan> type() {
-    return DayBegan.class;
-  }
-
-  @Override
   public void handle(DayBegan morning, Transaction tx) {
     if (morning.standings() != null) {
       real.list(morning, morning.standings(), tx);

@@ -45,11 +45,6 @@ public class FieldReportedHandler implements EventHandler<FieldReported> {
     this.outbox = outbox;
   }
 
-  @Override
-  public Class<FieldReported> type() {
-    return FieldReported.class;
-  }
-
   /** Nobody hears a warning here, so a report with lines set aside is kept as a dead letter too. */
   @Override
   public void handle(FieldReported event, Transaction tx) {

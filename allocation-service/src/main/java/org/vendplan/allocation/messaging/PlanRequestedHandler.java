@@ -32,11 +32,6 @@ class PlanRequestedHandler implements EventHandler<PlanRequested> {
   }
 
   @Override
-  public Class<PlanRequested> type() {
-    return PlanRequested.class;
-  }
-
-  @Override
   public boolean isSlow() {
     return true;
   }

@@ -48,11 +48,6 @@ public class RoutesBuiltHandler implements EventHandler<RoutesBuilt> {
   }
 
   @Override
-  public Class<RoutesBuilt> type() {
-    return RoutesBuilt.class;
-  }
-
-  @Override
   public boolean wants(String key) {
     return RealDay.isRealDayKey(key);
   }

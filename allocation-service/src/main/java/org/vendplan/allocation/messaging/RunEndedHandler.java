@@ -21,11 +21,6 @@ class RunEndedHandler implements EventHandler<RunEnded> {
   }
 
   @Override
-  public Class<RunEnded> type() {
-    return RunEnded.class;
-  }
-
-  @Override
   public void handle(RunEnded event, Transaction tx) {
     ended.add(event.run(), tx);
     ScheduleRow.removeAll(event.run(), tx);

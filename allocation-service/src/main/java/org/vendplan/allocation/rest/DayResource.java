@@ -2,7 +2,7 @@ package org.vendplan.allocation.rest;
 
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.ws.rs.ClientErrorException;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -28,7 +28,9 @@ import org.vendplan.allocation.operation.sheets.DispatchZipWriter;
 import org.vendplan.domain.api.DayStatus;
 import org.vendplan.domain.api.JobState;
 import org.vendplan.domain.operation.DayAmendment;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.database.Database;
+import org.vendplan.runtime.errors.ConflictException;
 import org.vendplan.runtime.rest.RequestBodies;
 
 /** A real day's routes. The date is ISO, or today, tomorrow or next. */
@@ -44,6 +46,7 @@ public class DayResource {
   }
 
   @POST
+  @RolesAllowed(Roles.PLAN)
   @ResponseStatus(202)
   @Operation(summary = "Previews a day by what is known now, unless its routes have been issued")
   public DayStatus request(@PathParam("name") String name, @PathParam("date") String text) {
@@ -58,6 +61,7 @@ public class DayResource {
 
   @PUT
   @Path("amendment")
+  @RolesAllowed(Roles.PLAN)
   @ResponseStatus(202)
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(
@@ -82,6 +86,7 @@ public class DayResource {
   }
 
   @GET
+  @RolesAllowed(Roles.READ)
   @Operation(summary = "Gives a day's state, and once it is done, its routes")
   public DayStatus status(@PathParam("name") String name, @PathParam("date") String text) {
     return database.call(
@@ -93,6 +98,7 @@ public class DayResource {
 
   @GET
   @Path("driver-sheets.html")
+  @RolesAllowed(Roles.READ)
   @Produces("text/html;charset=UTF-8")
   @Operation(summary = "Gives the drivers' sheets, to print")
   public String sheets(@PathParam("name") String name, @PathParam("date") String text) {
@@ -101,6 +107,7 @@ public class DayResource {
 
   @GET
   @Path("files.zip")
+  @RolesAllowed(Roles.READ)
   @Produces("application/zip")
   @Operation(summary = "Gives a day's routes, pick lists and driver sheets")
   public StreamingOutput files(@PathParam("name") String name, @PathParam("date") String text) {
@@ -112,8 +119,7 @@ public class DayResource {
   private List<DayTimetable> ready(String name, String text) {
     DayStatus status = status(name, text);
     if (status.state() != JobState.DONE) {
-      throw new ClientErrorException(
-          "there are no routes, because the day is " + status.state(), 409);
+      throw new ConflictException("there are no routes, because the day is " + status.state());
     }
     return database.call(tx -> desk.withTerritories(status.depots(), tx));
   }

@@ -1,5 +1,6 @@
 package org.vendplan.allocation.rest;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.application.OperationService;
 import org.vendplan.domain.api.UploadReceipt;
 import org.vendplan.intake.network.NetworkReader;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.rest.UploadedFile;
 
@@ -27,6 +29,7 @@ public class NetworkResource {
   }
 
   @POST
+  @RolesAllowed(Roles.PLAN)
   @ResponseStatus(201)
   @Operation(
       summary = "Checks and stores a network, sent as a zip of its folder or an xlsx workbook")

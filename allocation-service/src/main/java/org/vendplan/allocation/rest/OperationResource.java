@@ -1,5 +1,6 @@
 package org.vendplan.allocation.rest;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -25,6 +26,7 @@ import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.rest.RequestBodies;
 
@@ -41,6 +43,7 @@ public class OperationResource {
   }
 
   @GET
+  @RolesAllowed(Roles.READ)
   @Operation(summary = "Lists the operations' names")
   public List<String> names() {
     return database.call(OperationStore::names);
@@ -48,6 +51,7 @@ public class OperationResource {
 
   @PUT
   @Path("{name}")
+  @RolesAllowed(Roles.PLAN)
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Puts a network into daily operation, or updates or resumes it")
   public OperationStatus operate(@PathParam("name") String name, @Nullable OperateRequest body) {
@@ -57,6 +61,7 @@ public class OperationResource {
 
   @GET
   @Path("{name}")
+  @RolesAllowed(Roles.READ)
   @Operation(summary = "Tells whether an operation has worked in all that it was given")
   public OperationStatus status(
       @PathParam("name") String name, @QueryParam("as_of") @Nullable String asOf) {
@@ -67,6 +72,7 @@ public class OperationResource {
 
   @POST
   @Path("{name}/stop")
+  @RolesAllowed(Roles.PLAN)
   @Operation(summary = "Stops the mornings and the books, and keeps all data")
   public OperationStatus stop(@PathParam("name") String name) {
     return database.call(tx -> OperationStore.status(desk.stop(name, tx), tx));
@@ -74,6 +80,7 @@ public class OperationResource {
 
   @GET
   @Path("{name}/machines")
+  @RolesAllowed(Roles.READ)
   @Operation(summary = "Gives each machine's estimated demand, layout and last known stock")
   public List<MachineStatus> machines(@PathParam("name") String name) {
     return database
@@ -85,6 +92,7 @@ public class OperationResource {
 
   @GET
   @Path("{name}/proposals")
+  @RolesAllowed(Roles.READ)
   @Operation(summary = "Gives the proposed layouts, by their gain")
   public List<LayoutProposal> proposals(@PathParam("name") String name) {
     return database.call(tx -> OperationService.proposals(name, tx));
@@ -92,6 +100,7 @@ public class OperationResource {
 
   @POST
   @Path("{name}/proposals/accept")
+  @RolesAllowed(Roles.PLAN)
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Accepts proposals; each takes effect at its machine's next visit")
   public List<LayoutProposal> accept(

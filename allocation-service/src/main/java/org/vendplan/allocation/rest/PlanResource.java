@@ -1,10 +1,9 @@
 package org.vendplan.allocation.rest;
 
-import jakarta.ws.rs.ClientErrorException;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -32,9 +31,8 @@ import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.results.OutlookCsv;
 import org.vendplan.formats.results.PlanCsv;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.database.Database;
-import org.vendplan.runtime.database.Transaction;
-import org.vendplan.runtime.jobs.JobLimit;
 import org.vendplan.runtime.messaging.Outbox;
 import org.vendplan.runtime.network.NetworkCatalog;
 import org.vendplan.runtime.rest.RequestBodies;
@@ -51,16 +49,8 @@ public class PlanResource {
   private final PlanJobs jobs;
   private final Outbox outbox;
 
-  private final JobLimit limit;
-
   PlanResource(
-      Database database,
-      NetworkCatalog networks,
-      PlanStore plans,
-      PlanJobs jobs,
-      Outbox outbox,
-      JobLimit limit) {
-    this.limit = limit;
+      Database database, NetworkCatalog networks, PlanStore plans, PlanJobs jobs, Outbox outbox) {
     this.database = database;
     this.networks = networks;
     this.plans = plans;
@@ -69,6 +59,7 @@ public class PlanResource {
   }
 
   @POST
+  @RolesAllowed(Roles.PLAN)
   @ResponseStatus(202)
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Starts planning a network")
@@ -81,11 +72,11 @@ public class PlanResource {
     problems.throwIfErrors();
     return database.call(
         tx -> {
-          Network network = network(id, tx);
+          Network network = networks.get(id, tx);
           policy.get(0).checkNetwork(network);
-          limit.admit(tx);
+          jobs.requireCapacity(tx);
           PlanJob job = new PlanJob(id, network.activeDepots().size());
-          tx.insert(job);
+          jobs.start(job, tx);
           for (String depot : network.activeDepots()) {
             outbox.publish(new PlanRequested(new PlanId(job.id(), id, policy.get(0), depot)), tx);
           }
@@ -95,11 +86,12 @@ public class PlanResource {
 
   @GET
   @Path(JOB)
+  @RolesAllowed(Roles.READ)
   @Operation(summary = "Tells a job's state and progress, and once it is done, its warnings")
   public JobStatus status(@PathParam("id") String id) {
     return database.call(
         tx -> {
-          PlanJob job = job(id, tx);
+          PlanJob job = jobs.get(id, tx);
           List<DepotPlan> done = job.state() == JobState.DONE ? plans.ofJob(id, tx) : List.of();
           return job.status(
               plans.count(id, tx),
@@ -109,14 +101,16 @@ public class PlanResource {
 
   @POST
   @Path(JOB + "/cancel")
+  @RolesAllowed(Roles.PLAN)
   @Operation(summary = "Stops a job that is running")
   public JobStatus cancel(@PathParam("id") String id) {
-    database.run(tx -> jobs.end(id, JobState.CANCELLED, null, tx));
+    database.run(tx -> jobs.cancel(id, tx));
     return status(id);
   }
 
   @DELETE
   @Path(JOB)
+  @RolesAllowed(Roles.PLAN)
   @Operation(summary = "Deletes a job that has ended, with its plan")
   public void delete(@PathParam("id") String id) {
     database.run(tx -> jobs.delete(id, tx));
@@ -124,6 +118,7 @@ public class PlanResource {
 
   @GET
   @Path(JOB + "/plan.csv")
+  @RolesAllowed(Roles.READ)
   @Produces("text/csv;charset=UTF-8")
   @Operation(summary = "Gives a finished job's plan")
   public StreamingOutput plan(@PathParam("id") String id) {
@@ -133,6 +128,7 @@ public class PlanResource {
 
   @GET
   @Path(JOB + "/outlook.csv")
+  @RolesAllowed(Roles.READ)
   @Produces("text/csv;charset=UTF-8")
   @Operation(
       summary = "Gives what the policy profit expects of each machine; other policies have no rows")
@@ -146,23 +142,9 @@ public class PlanResource {
   private Result result(String id) {
     return database.call(
         tx -> {
-          PlanJob job = job(id, tx);
-          if (job.state() != JobState.DONE) {
-            throw new ClientErrorException(
-                "there is no plan, because the job is " + job.state(), 409);
-          }
-          return new Result(network(job.network(), tx), plans.ofJob(id, tx));
+          PlanJob job = jobs.get(id, tx);
+          job.requireDone("there is no plan, because the job is");
+          return new Result(networks.get(job.network(), tx), plans.ofJob(id, tx));
         });
-  }
-
-  private Network network(String id, Transaction tx) {
-    return networks
-        .find(id, tx)
-        .orElseThrow(() -> new NotFoundException("there is no network '" + id + "'"));
-  }
-
-  private static PlanJob job(String id, Transaction tx) {
-    return tx.find(PlanJob.class, id)
-        .orElseThrow(() -> new NotFoundException("there is no plan job '" + id + "'"));
   }
 }

@@ -2,6 +2,7 @@ package org.vendplan.allocation.rest;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -23,6 +24,7 @@ import org.vendplan.allocation.operation.journal.UploadReader;
 import org.vendplan.domain.api.ImportSummary;
 import org.vendplan.domain.field.FieldReport;
 import org.vendplan.formats.file.FileContent;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.rest.RequestBodies;
 import org.vendplan.runtime.rest.UploadedFile;
 
@@ -37,6 +39,7 @@ public class RecordResource {
   }
 
   @POST
+  @RolesAllowed(Roles.REPORT)
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Takes in a program's report")
   public ImportSummary report(
@@ -46,6 +49,7 @@ public class RecordResource {
 
   @POST
   @Path("file")
+  @RolesAllowed(Roles.REPORT)
   @Operation(
       summary =
           "Takes in a sales log, DEX audit, stock readings or visit reports, with the options of"

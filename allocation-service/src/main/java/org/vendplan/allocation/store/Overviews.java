@@ -1,10 +1,11 @@
 package org.vendplan.allocation.store;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import org.vendplan.allocation.operation.depot.DepotOverview;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.formats.json.Json;
-import org.vendplan.runtime.database.Recent;
 import org.vendplan.runtime.database.Transaction;
 
 /**
@@ -12,7 +13,8 @@ import org.vendplan.runtime.database.Transaction;
  * again.
  */
 public final class Overviews {
-  private static final Recent<String, DepotOverview> BY_DIGEST = new Recent<>(120);
+  private static final Cache<String, DepotOverview> BY_DIGEST =
+      Caffeine.newBuilder().maximumSize(120).build();
 
   private Overviews() {}
 
@@ -24,24 +26,20 @@ public final class Overviews {
                 + " and overview is not null order by name",
             operation)
         .stream()
-        .map(
-            row ->
-                BY_DIGEST
-                    .get(
-                        row.text(1),
-                        () ->
-                            tx
-                                .select(
-                                    byte[].class,
-                                    "select overview from depot where id = $1 and"
-                                        + " encode(sha256(overview), 'hex') = $2",
-                                    row.text(0),
-                                    row.text(1))
-                                .stream()
-                                .findFirst()
-                                .map(bytes -> Json.unpack(bytes, DepotOverview.class)))
-                    .orElseGet(
-                        () -> tx.find(OperatedDepot.class, row.text(0)).orElseThrow().overview()))
+        .map(row -> overview(row.text(0), row.text(1), tx))
         .toList();
+  }
+
+  private static DepotOverview overview(String depot, String digest, Transaction tx) {
+    String sql =
+        "select overview from depot where id = $1 and encode(sha256(overview), 'hex') = $2";
+    DepotOverview cached =
+        BY_DIGEST.get(
+            digest,
+            key ->
+                tx.selectFirst(byte[].class, sql, depot, digest)
+                    .map(bytes -> Json.unpack(bytes, DepotOverview.class))
+                    .orElse(null));
+    return cached != null ? cached : tx.find(OperatedDepot.class, depot).orElseThrow().overview();
   }
 }

@@ -31,11 +31,6 @@ class MachinesDueHandler implements EventHandler<MachinesDue> {
   }
 
   @Override
-  public Class<MachinesDue> type() {
-    return MachinesDue.class;
-  }
-
-  @Override
   public void handle(MachinesDue due, Transaction tx) {
     Trial trial = due.trial();
     DepotTerritory usual = networks.territory(trial.network(), trial.depot(), tx);

@@ -26,11 +26,6 @@ class OptionsOfferedHandler implements EventHandler<OptionsOffered> {
   }
 
   @Override
-  public Class<OptionsOffered> type() {
-    return OptionsOffered.class;
-  }
-
-  @Override
   public boolean isSlow() {
     return true;
   }

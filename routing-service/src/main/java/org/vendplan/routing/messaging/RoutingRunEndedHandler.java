@@ -16,11 +16,6 @@ class RoutingRunEndedHandler implements EventHandler<RunEnded> {
   }
 
   @Override
-  public Class<RunEnded> type() {
-    return RunEnded.class;
-  }
-
-  @Override
   public void handle(RunEnded event, Transaction tx) {
     ended.add(event.run(), tx);
   }

@@ -3,7 +3,6 @@ package org.vendplan.routing.messaging;
 import jakarta.inject.Singleton;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
-import org.vendplan.domain.api.JobState;
 import org.vendplan.domain.event.SearchRequested;
 import org.vendplan.formats.vrplib.VrplibSolutionWriter;
 import org.vendplan.routing.instance.VrpInstanceSolver;
@@ -30,11 +29,6 @@ class SearchRequestedHandler implements EventHandler<SearchRequested> {
   }
 
   @Override
-  public Class<SearchRequested> type() {
-    return SearchRequested.class;
-  }
-
-  @Override
   public boolean isSlow() {
     return true;
   }
@@ -48,13 +42,10 @@ class SearchRequestedHandler implements EventHandler<SearchRequested> {
                 VrpInstanceSolver.solve(
                         instance, tx.find(SearchJob.class, id).orElseThrow().spec(), watcher(id))
                     .ifPresentOrElse(
-                        routes ->
-                            jobs.end(
-                                id, JobState.DONE, VrplibSolutionWriter.of(instance, routes), tx),
+                        routes -> jobs.solved(id, VrplibSolutionWriter.of(instance, routes), tx),
                         () ->
-                            jobs.end(
+                            jobs.fail(
                                 id,
-                                JobState.FAILED,
                                 "no routes were found that serve every customer with the vans that"
                                     + " there are; a longer search may find some",
                                 tx)));
@@ -68,7 +59,7 @@ class SearchRequestedHandler implements EventHandler<SearchRequested> {
       long last = reported.get();
       if (System.nanoTime() - last > REPORT_EVERY_NANOS
           && reported.compareAndSet(last, System.nanoTime())) {
-        database.run(tx -> jobs.progress(id, (int) Math.min(99, 100 * spent), tx));
+        database.run(tx -> jobs.saveProgress(id, (int) Math.min(99, 100 * spent), tx));
       }
     };
   }

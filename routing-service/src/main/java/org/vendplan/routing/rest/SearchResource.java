@@ -1,9 +1,8 @@
 package org.vendplan.routing.rest;
 
-import jakarta.ws.rs.ClientErrorException;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -17,7 +16,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.api.JobState;
 import org.vendplan.domain.api.JobStatus;
 import org.vendplan.domain.benchmark.SearchSettings;
 import org.vendplan.domain.benchmark.VrpInstance;
@@ -27,9 +25,8 @@ import org.vendplan.formats.file.FileContent;
 import org.vendplan.formats.vrplib.VrpInstanceReader;
 import org.vendplan.routing.store.SearchJob;
 import org.vendplan.routing.store.SearchJobs;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.database.Database;
-import org.vendplan.runtime.database.Transaction;
-import org.vendplan.runtime.jobs.JobLimit;
 import org.vendplan.runtime.rest.UploadedFile;
 
 /** Search jobs for VRPLIB and Solomon files, from request to result. */
@@ -41,15 +38,13 @@ public class SearchResource {
   private final Database database;
   private final SearchJobs jobs;
 
-  private final JobLimit limit;
-
-  SearchResource(Database database, SearchJobs jobs, JobLimit limit) {
-    this.limit = limit;
+  SearchResource(Database database, SearchJobs jobs) {
     this.database = database;
     this.jobs = jobs;
   }
 
   @POST
+  @RolesAllowed(Roles.PLAN)
   @ResponseStatus(202)
   @Operation(summary = "Starts solving the instance in the body")
   public JobStatus start(
@@ -69,7 +64,7 @@ public class SearchResource {
           VrpInstanceReader.read("instance", FileContent.of(upload.file()), unrounded);
       return database.call(
           tx -> {
-            limit.admit(tx);
+            jobs.requireCapacity(tx);
             return jobs.start(instance, spec, tx);
           });
     }
@@ -77,37 +72,38 @@ public class SearchResource {
 
   @GET
   @Path(JOB)
+  @RolesAllowed(Roles.READ)
   @Operation(summary = "Tells a job's state and progress")
   public JobStatus status(@PathParam("id") String id) {
-    return database.call(tx -> jobs.status(job(id, tx), tx));
+    return database.call(tx -> jobs.status(jobs.get(id, tx), tx));
   }
 
   @POST
   @Path(JOB + "/cancel")
+  @RolesAllowed(Roles.PLAN)
   @Operation(summary = "Stops a job that is running")
   public JobStatus cancel(@PathParam("id") String id) {
-    database.run(tx -> jobs.end(id, JobState.CANCELLED, "", tx));
+    database.run(tx -> jobs.cancel(id, tx));
     return status(id);
   }
 
   @DELETE
   @Path(JOB)
+  @RolesAllowed(Roles.PLAN)
   @Operation(summary = "Deletes a job that has ended, with its solution")
   public void delete(@PathParam("id") String id) {
-    database.run(tx -> SearchJobs.TABLE.delete(id, tx));
+    database.run(tx -> jobs.delete(id, tx));
   }
 
   @GET
   @Path(JOB + "/solution")
+  @RolesAllowed(Roles.READ)
   @Produces(MediaType.TEXT_PLAIN)
   @Operation(summary = "Gives a finished job's VRPLIB solution")
   public String solution(@PathParam("id") String id) {
-    SearchJob job = database.call(tx -> job(id, tx));
-    return job.solution()
-        .orElseThrow(
-            () ->
-                new ClientErrorException(
-                    "there is no solution, because the job is " + job.state(), 409));
+    SearchJob job = database.call(tx -> jobs.get(id, tx));
+    job.requireDone("there is no solution, because the job is");
+    return job.solution().orElseThrow();
   }
 
   /** Left to the framework, a wrong number would be a 404 with no cause. */
@@ -119,10 +115,5 @@ public class SearchResource {
       throw new BadInputException(
           InputProblem.of(name + ": '" + text + "' is not a number of the right kind"));
     }
-  }
-
-  private static SearchJob job(String id, Transaction tx) {
-    return tx.find(SearchJob.class, id)
-        .orElseThrow(() -> new NotFoundException("there is no search '" + id + "'"));
   }
 }

@@ -1,11 +1,11 @@
 package org.vendplan.simulation.application;
 
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.NotFoundException;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.vendplan.domain.network.Network;
 import org.vendplan.runtime.database.Database;
+import org.vendplan.runtime.errors.ResourceNotFoundException;
 import org.vendplan.runtime.network.NetworkCatalog;
 
 /** Finds a network for a request, which may be quicker than the network's own way through Kafka. */
@@ -29,6 +29,6 @@ public class NetworkWaiter {
       }
       LockSupport.parkNanos(50_000_000);
     }
-    throw new NotFoundException("there is no network '" + id + "'");
+    throw new ResourceNotFoundException("there is no network '" + id + "'");
   }
 }

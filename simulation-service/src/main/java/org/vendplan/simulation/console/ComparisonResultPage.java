@@ -1,7 +1,7 @@
 package org.vendplan.simulation.console;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -19,6 +19,7 @@ import org.vendplan.domain.api.SimulationSpec;
 import org.vendplan.domain.ledger.PolicyComparison;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.plan.Policy;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.DisplayFormats;
 import org.vendplan.runtime.console.FormResponse;
 import org.vendplan.runtime.console.LineChart;
@@ -27,6 +28,7 @@ import org.vendplan.runtime.console.PageRenderer;
 import org.vendplan.runtime.console.SubmittedForm;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.errors.ResourceNotFoundException;
 import org.vendplan.simulation.application.NetworkWaiter;
 import org.vendplan.simulation.store.ComparisonStore;
 import org.vendplan.simulation.store.RunStore;
@@ -97,6 +99,7 @@ public class ComparisonResultPage {
   }
 
   @GET
+  @RolesAllowed(Roles.READ)
   public Response show(@PathParam("id") String id) {
     ComparisonStore.SavedComparison entry = database.call(tx -> entry(id, tx));
     List<SimulationRun> own = database.call(tx -> runsOf(entry, tx));
@@ -125,16 +128,17 @@ public class ComparisonResultPage {
   }
 
   @POST
+  @RolesAllowed(Roles.PLAN)
   public FormResponse end(@PathParam("id") String id, SubmittedForm form) {
     return database.call(
         tx -> {
           ComparisonStore.SavedComparison entry = entry(id, tx);
           List<SimulationRun> own = runsOf(entry, tx);
-          own.forEach(run -> runs.end(run.id(), JobState.CANCELLED, null, tx));
+          own.forEach(run -> runs.cancel(run.id(), tx));
           if (!form.text("step").equals("delete")) {
             return FormResponse.reload();
           }
-          own.forEach(run -> RunStore.TABLE.delete(run.id(), tx));
+          own.forEach(run -> runs.delete(run.id(), tx));
           return FormResponse.goTo(
               "/simulation/console/compare?operation="
                   + DisplayFormats.url(entry.operation())
@@ -175,6 +179,7 @@ public class ComparisonResultPage {
   private static ComparisonStore.SavedComparison entry(String id, Transaction tx) {
     return ComparisonStore.find(id, tx)
         .orElseThrow(
-            () -> new NotFoundException("there is no such comparison; it may have expired"));
+            () ->
+                new ResourceNotFoundException("there is no such comparison; it may have expired"));
   }
 }

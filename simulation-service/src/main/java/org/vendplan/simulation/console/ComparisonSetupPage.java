@@ -2,6 +2,7 @@ package org.vendplan.simulation.console;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -24,13 +25,13 @@ import org.vendplan.formats.json.ContentDigest;
 import org.vendplan.formats.json.Json;
 import org.vendplan.formats.value.NumberFormats;
 import org.vendplan.formats.value.NumberRange;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.FormResponse;
 import org.vendplan.runtime.console.PageFrame;
 import org.vendplan.runtime.console.PageRenderer;
 import org.vendplan.runtime.console.SubmittedForm;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
-import org.vendplan.runtime.jobs.JobLimit;
 import org.vendplan.runtime.messaging.Outbox;
 import org.vendplan.runtime.network.NetworkCatalog;
 import org.vendplan.simulation.application.NetworkWaiter;
@@ -46,7 +47,6 @@ public class ComparisonSetupPage {
   private final NetworkWaiter known;
   private final NetworkCatalog networks;
   private final RunStore runs;
-  private final JobLimit limit;
   private final Outbox outbox;
   private final PageRenderer pages;
 
@@ -55,14 +55,12 @@ public class ComparisonSetupPage {
       NetworkWaiter known,
       NetworkCatalog networks,
       RunStore runs,
-      JobLimit limit,
       Outbox outbox,
       PageRenderer pages) {
     this.database = database;
     this.known = known;
     this.networks = networks;
     this.runs = runs;
-    this.limit = limit;
     this.outbox = outbox;
     this.pages = pages;
   }
@@ -86,6 +84,7 @@ public class ComparisonSetupPage {
       ComparisonStore.SavedComparison entry, SimulationRun run, LocalDateTime begun) {}
 
   @GET
+  @RolesAllowed(Roles.READ)
   public Response show(
       @QueryParam("operation") @Nullable String name, @QueryParam("network") @Nullable String id) {
     String operation = OperationName.requireValid(requireNonNullElse(name, ""));
@@ -113,6 +112,7 @@ public class ComparisonSetupPage {
 
   /** Both runs have one seed, and so the same customers. */
   @POST
+  @RolesAllowed(Roles.PLAN)
   public FormResponse start(SubmittedForm form) {
     String operation = OperationName.requireValid(form.text("operation"));
     if (form.all("policy").isEmpty()) {
@@ -143,7 +143,7 @@ public class ComparisonSetupPage {
         "/simulation/console/comparisons/"
             + database.call(
                 tx -> {
-                  limit.admit(tx);
+                  runs.requireCapacity(tx);
                   String run = runs.start(spec, network, tx).id();
                   ComparisonStore.add(
                       run,
@@ -159,7 +159,7 @@ public class ComparisonSetupPage {
 
   private String startOn(Network network, SimulationSpec like, Transaction tx) {
     NetworkChecked event = new NetworkChecked(ContentDigest.of(Json.write(network)), network);
-    networks.handle(event, tx);
+    networks.add(event, tx);
     outbox.publish(event, tx);
     return runs.start(
             new SimulationSpec(

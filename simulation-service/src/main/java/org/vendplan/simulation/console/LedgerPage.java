@@ -2,6 +2,7 @@ package org.vendplan.simulation.console;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
@@ -14,6 +15,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.operation.OperationName;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.PageFrame;
 import org.vendplan.runtime.console.PageRenderer;
 import org.vendplan.runtime.database.Database;
@@ -50,6 +52,7 @@ public class LedgerPage {
   public record LedgerView(String currency, Ledger total, List<DailyLedger> days) {}
 
   @GET
+  @RolesAllowed(Roles.READ)
   public Response show(
       @QueryParam("operation") @Nullable String name, @QueryParam("network") @Nullable String id) {
     String operation = OperationName.requireValid(requireNonNullElse(name, ""));

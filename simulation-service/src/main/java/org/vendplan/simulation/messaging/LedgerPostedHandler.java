@@ -10,11 +10,6 @@ import org.vendplan.simulation.store.RealLedgerStore;
 @Singleton
 class LedgerPostedHandler implements EventHandler<LedgerPosted> {
   @Override
-  public Class<LedgerPosted> type() {
-    return LedgerPosted.class;
-  }
-
-  @Override
   public void handle(LedgerPosted event, Transaction tx) {
     RealLedgerStore.post(event, tx);
   }

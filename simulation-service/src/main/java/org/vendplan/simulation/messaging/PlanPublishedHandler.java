@@ -31,11 +31,6 @@ class PlanPublishedHandler implements EventHandler<PlanPublished> {
   }
 
   @Override
-  public Class<PlanPublished> type() {
-    return PlanPublished.class;
-  }
-
-  @Override
   public void handle(PlanPublished event, Transaction tx) {
     PlanId id = event.id();
     Optional<SimulationRun> run =

@@ -45,11 +45,6 @@ class SimulationRoutesBuiltHandler implements EventHandler<RoutesBuilt> {
   }
 
   @Override
-  public Class<RoutesBuilt> type() {
-    return RoutesBuilt.class;
-  }
-
-  @Override
   public void handle(RoutesBuilt event, Transaction tx) {
     tx.find(SimulationRun.class, event.trial().run())
         .filter(SimulationRun::isRunning)

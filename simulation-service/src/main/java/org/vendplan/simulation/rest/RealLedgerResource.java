@@ -1,5 +1,6 @@
 package org.vendplan.simulation.rest;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -8,6 +9,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.vendplan.domain.ledger.BookedDayLedger;
 import org.vendplan.domain.operation.OperationName;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.simulation.store.RealLedgerStore;
 
@@ -22,6 +24,7 @@ public class RealLedgerResource {
   }
 
   @GET
+  @RolesAllowed(Roles.READ)
   @Operation(summary = "Gives an operation's ledger by date and depot; empty until a day is booked")
   public List<BookedDayLedger> ledger(@PathParam("name") String name) {
     return database.call(tx -> RealLedgerStore.days(OperationName.requireValid(name), tx));

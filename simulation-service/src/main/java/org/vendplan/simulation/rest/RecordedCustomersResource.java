@@ -2,6 +2,7 @@ package org.vendplan.simulation.rest;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -26,6 +27,7 @@ import org.vendplan.formats.table.TableSource;
 import org.vendplan.formats.time.DateOrder;
 import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NumberParser;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.rest.UploadedFile;
 import org.vendplan.simulation.application.NetworkWaiter;
@@ -45,6 +47,7 @@ public class RecordedCustomersResource {
   }
 
   @POST
+  @RolesAllowed(Roles.PLAN)
   @ResponseStatus(201)
   @Operation(summary = "Checks and stores a file of customers; name is what problems call the file")
   public UploadReceipt add(

@@ -3,11 +3,10 @@ package org.vendplan.simulation.rest;
 import io.quarkus.qute.Location;
 import io.quarkus.qute.Template;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.ws.rs.ClientErrorException;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -26,8 +25,9 @@ import org.vendplan.domain.api.SimulationRequest;
 import org.vendplan.domain.api.SimulationSpec;
 import org.vendplan.domain.ledger.PolicyComparison;
 import org.vendplan.domain.network.Network;
+import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.database.Database;
-import org.vendplan.runtime.jobs.JobLimit;
+import org.vendplan.runtime.errors.ResourceNotFoundException;
 import org.vendplan.runtime.rest.RequestBodies;
 import org.vendplan.simulation.application.NetworkWaiter;
 import org.vendplan.simulation.report.RunReport;
@@ -47,16 +47,13 @@ public class RunResource {
   private final Database database;
   private final NetworkWaiter networks;
   private final RunStore runs;
-  private final JobLimit limit;
   private final Template report;
 
   RunResource(
       Database database,
       NetworkWaiter networks,
       RunStore runs,
-      JobLimit limit,
       @Location("report.html") Template report) {
-    this.limit = limit;
     this.database = database;
     this.networks = networks;
     this.runs = runs;
@@ -64,6 +61,7 @@ public class RunResource {
   }
 
   @POST
+  @RolesAllowed(Roles.PLAN)
   @ResponseStatus(202)
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Starts planning, routing and simulating a network under some policies")
@@ -75,15 +73,16 @@ public class RunResource {
         tx -> {
           String customers = spec.customers();
           if (customers != null && !RecordedCustomersStore.exists(customers, spec.network(), tx)) {
-            throw new NotFoundException(
+            throw new ResourceNotFoundException(
                 "the network has no recorded customers '" + customers + "'");
           }
-          limit.admit(tx);
+          runs.requireCapacity(tx);
           return runs.status(runs.start(spec, network, tx), List.of(), tx);
         });
   }
 
   @GET
+  @RolesAllowed(Roles.READ)
   @Operation(summary = "Lists the newest 200 runs")
   public List<RunListEntry> list() {
     return database.call(tx -> runs.list(200, tx));
@@ -91,6 +90,7 @@ public class RunResource {
 
   @GET
   @Path(RUN)
+  @RolesAllowed(Roles.READ)
   @Operation(summary = "Tells a run's state and progress, and once it is done, its warnings")
   public JobStatus status(@PathParam("id") String id) {
     SimulationRun run = run(id);
@@ -100,21 +100,24 @@ public class RunResource {
 
   @POST
   @Path(RUN + "/cancel")
+  @RolesAllowed(Roles.PLAN)
   @Operation(summary = "Stops a run that is running")
   public JobStatus cancel(@PathParam("id") String id) {
-    database.run(tx -> runs.end(id, JobState.CANCELLED, null, tx));
+    database.run(tx -> runs.cancel(id, tx));
     return status(id);
   }
 
   @DELETE
   @Path(RUN)
+  @RolesAllowed(Roles.PLAN)
   @Operation(summary = "Deletes a run that has ended, with its results")
   public void delete(@PathParam("id") String id) {
-    database.run(tx -> RunStore.TABLE.delete(id, tx));
+    database.run(tx -> runs.delete(id, tx));
   }
 
   @GET
   @Path(RUN + "/comparison")
+  @RolesAllowed(Roles.READ)
   @Operation(summary = "Gives a finished run's ledgers, and profit with confidence intervals")
   public PolicyComparison comparison(@PathParam("id") String id) {
     return results(id).comparison();
@@ -122,6 +125,7 @@ public class RunResource {
 
   @GET
   @Path(RUN + "/report.html")
+  @RolesAllowed(Roles.READ)
   @Produces("text/html;charset=UTF-8")
   @Operation(summary = "Gives a finished run's report")
   public String report(@PathParam("id") String id) {
@@ -133,6 +137,7 @@ public class RunResource {
 
   @GET
   @Path(RUN + "/results.zip")
+  @RolesAllowed(Roles.READ)
   @Produces("application/zip")
   @Operation(summary = "Gives all of a finished run's files")
   public StreamingOutput files(@PathParam("id") String id) {
@@ -143,16 +148,11 @@ public class RunResource {
 
   private RunResults results(String id) {
     SimulationRun run = run(id);
-    if (run.state() != JobState.DONE) {
-      throw new ClientErrorException(
-          "there are no results, because the run is " + run.state(), 409);
-    }
+    run.requireDone("there are no results, because the run is");
     return new StoredRunResults(database, run, networks.await(run.spec().network()));
   }
 
   private SimulationRun run(String id) {
-    return database
-        .call(tx -> tx.find(SimulationRun.class, id))
-        .orElseThrow(() -> new NotFoundException("there is no run '" + id + "'"));
+    return database.call(tx -> runs.get(id, tx));
   }
 }

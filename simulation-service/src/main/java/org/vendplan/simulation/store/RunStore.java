@@ -5,8 +5,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.api.JobState;
 import org.vendplan.domain.api.JobStatus;
 import org.vendplan.domain.api.RunListEntry;
 import org.vendplan.domain.api.SimulationSpec;
@@ -19,25 +17,24 @@ import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.formats.json.Gzip;
 import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.database.Transaction;
-import org.vendplan.runtime.jobs.JobOwner;
-import org.vendplan.runtime.jobs.JobTable;
+import org.vendplan.runtime.jobs.JobLifecycle;
 import org.vendplan.runtime.messaging.Outbox;
 import org.vendplan.simulation.results.DailyDeliveryLog;
 
 /** Starts and ends runs. A run that has ended stays as it is. */
 @Singleton
-public class RunStore implements JobOwner {
-  public static final JobTable TABLE = new JobTable("run");
+public class RunStore extends JobLifecycle<SimulationRun> {
 
   private final Outbox outbox;
 
   RunStore(Outbox outbox) {
+    super(SimulationRun.class, "run");
     this.outbox = outbox;
   }
 
   public SimulationRun start(SimulationSpec spec, Network network, Transaction tx) {
     SimulationRun run = new SimulationRun(spec, network.activeDepots().size());
-    tx.insert(run);
+    start(run, tx);
     outbox.publish(
         spec.policies().stream()
             .flatMap(
@@ -80,46 +77,31 @@ public class RunStore implements JobOwner {
 
   /** Called after a trial's last day. The lock makes the last two trials take turns. */
   public void endIfComplete(String id, Transaction tx) {
-    if (lock(id, tx).filter(run -> simulated(id, tx) == run.days()).isPresent()) {
-      end(id, JobState.DONE, null, tx);
-    }
+    lockIfRunning(id, tx)
+        .filter(run -> simulated(id, tx) == run.days())
+        .ifPresent(run -> finish(run, tx));
   }
 
   @Override
-  public void fail(String job, String reason, Transaction tx) {
-    end(job, JobState.FAILED, reason, tx);
-  }
-
-  @Override
-  public Map<String, Long> progress(Transaction tx) {
-    return TABLE.progress(
-        "select count(*) + coalesce(sum(day), 0) from trial where run = job.id", tx);
-  }
-
-  @Override
-  public long running(Transaction tx) {
-    return TABLE.running(tx).size();
+  protected long progress(String id, Transaction tx) {
+    return tx.select(
+            Long.class, "select count(*) + coalesce(sum(day), 0) from trial where run = $1", id)
+        .get(0);
   }
 
   /** Recorded customers go once they are as old, and no run is left that replays them. */
   @Override
-  public void expire(int days, Transaction tx) {
-    TABLE.endedAndOlderThan(days, tx).forEach(id -> TABLE.delete(id, tx));
+  public void deleteExpired(int days, Transaction tx) {
+    super.deleteExpired(days, tx);
     tx.execute(
         "delete from recording where created < now() - $1::integer * interval '1 day' and not"
             + " exists (select 1 from run where spec::json ->> 'customers' = recording.id)",
         days);
   }
 
-  public void end(String id, JobState outcome, @Nullable String cause, Transaction tx) {
-    lock(id, tx)
-        .filter(SimulationRun::isRunning)
-        .ifPresent(
-            run -> {
-              run.end(outcome, cause);
-              tx.update(run);
-              outbox.publish(new RunEnded(id), tx);
-            });
+  @Override
+  protected void onEnded(String id, Transaction tx) {
+    outbox.publish(new RunEnded(id), tx);
   }
 
   public JobStatus status(SimulationRun run, List<String> warnings, Transaction tx) {
@@ -158,14 +140,6 @@ public class RunStore implements JobOwner {
                 + " by created desc limit 1")
         .stream()
         .findFirst();
-  }
-
-  /**
-   * A full lock would wait for every open transaction that has added a row which refers to the run.
-   */
-  private static Optional<SimulationRun> lock(String id, Transaction tx) {
-    tx.select(String.class, "select id from run where id = $1 for no key update", id);
-    return tx.find(SimulationRun.class, id);
   }
 
   private static long simulated(String run, Transaction tx) {

@@ -1,22 +1,22 @@
 package org.vendplan.runtime.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.logging.Log;
 import io.quarkus.security.AuthenticationException;
 import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.security.runtime.QuarkusPrincipal;
+import io.quarkus.security.runtime.QuarkusSecurityIdentity;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.quarkus.vertx.http.runtime.security.HttpAuthenticator;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.http.Cookie;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.net.URLDecoder;
 import java.net.URLEncoder;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -25,186 +25,155 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.vendplan.domain.api.ErrorResponse;
 import org.vendplan.domain.api.LocalOriginCheck;
 import org.vendplan.formats.json.Json;
-import org.vendplan.runtime.console.PageRenderer;
 
 /**
- * Stands before every route but health, assets and sign-in. A service does not start unless this
- * knows whom to let in.
+ * Authenticates every request but those for health, assets and sign-in, and gives Quarkus the
+ * caller's roles to check against {@code @RolesAllowed}. Without a source of roles, a service does
+ * not start.
  */
 @Singleton
 class AccessGate {
-  static final String SINGLE_SIGN_ON = "/sign-in/sso";
-  static final String TOKEN_COOKIE = "vendplan_token";
-  static final String PROVIDER_COOKIES = "q_session";
-  static final Duration SESSION = Duration.ofHours(12);
-
   /** After Quarkus has prepared its authentication, and before any route. */
-  private static final int PRIORITY = 150;
+  private static final int FILTER_PRIORITY = 150;
 
   private static final Pattern HEALTH = Pattern.compile("/q/health(/(live|ready|started))?");
+  private static final Pattern PUBLIC = Pattern.compile("/sign-(in|out)|/[a-z]+/assets/[\\w.-]+");
   private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
-
-  private static final Pattern OPEN = Pattern.compile("/sign-(in|out)|/[a-z]+/assets/[\\w.-]+");
+  private static final String REFUSED_SIGN_IN = "/sign-in?refused=true";
 
   private final StaticTokens tokens;
-  private final OidcTenantResolver provider;
+  private final OidcTenantResolver oidc;
   private final boolean local;
 
   AccessGate(
       StaticTokens tokens,
-      OidcTenantResolver provider,
+      OidcTenantResolver oidc,
       @ConfigProperty(name = "vendplan.local", defaultValue = "false") boolean local,
       @ConfigProperty(name = "quarkus.http.host") String host) {
     this.tokens = tokens;
-    this.provider = provider;
+    this.oidc = oidc;
     this.local = local;
     if (local && !LocalOriginCheck.isLoopback(host)) {
       throw new IllegalStateException(
           "without access control a service listens only on loopback, not on " + host);
     }
-    if (!local && tokens.isEmpty() && !provider.exists()) {
+    if (!local && tokens.isEmpty() && !oidc.isConfigured()) {
       throw new IllegalStateException(
           "there is no access control: set VENDPLAN_OIDC_URL, or VENDPLAN_TOKENS_PLAN,"
               + " VENDPLAN_TOKENS_REPORT and VENDPLAN_TOKENS_READ");
     }
   }
 
-  void stand(@Observes Filters filters) {
-    filters.register(this::check, PRIORITY);
+  void register(@Observes Filters filters) {
+    filters.register(this::check, FILTER_PRIORITY);
   }
 
   private void check(RoutingContext request) {
+    HttpServerRequest http = request.request();
     String path = request.normalizedPath();
-    Matcher bearer = BEARER.matcher(String.valueOf(request.request().getHeader("Authorization")));
+    Matcher bearer = BEARER.matcher(String.valueOf(http.getHeader("Authorization")));
     if (HEALTH.matcher(path).matches()) {
       request.next();
     } else if (local
-        && !LocalOriginCheck.isLocal(
-            request.request().getHeader("Host"), request.request().getHeader("Origin"))) {
+        && !LocalOriginCheck.isLocal(http.getHeader("Host"), http.getHeader("Origin"))) {
       refuse(request, 403, "the local stack answers only to its own loopback address");
-    } else if (!bearer.matches() && mayBeForged(request)) {
+    } else if (!bearer.matches() && !isReadOnly(request) && BrowserSessions.mayBeForged(request)) {
       refuse(request, 403, "this must come from one of the console's own pages");
     } else if (local) {
-      admit(request, Optional.of(Role.PLAN));
-    } else if (OPEN.matcher(path).matches()) {
+      admit(request, Optional.of(Roles.PLAN));
+    } else if (PUBLIC.matcher(path).matches()) {
       request.next();
     } else if (bearer.matches()) {
-      identify(request, tokens.roleOf(bearer.group(1)), provider.exists());
+      authenticate(request, tokens.roleOf(bearer.group(1)), oidc.isConfigured());
     } else {
-      identify(
-          request,
-          Optional.ofNullable(request.request().getCookie(TOKEN_COOKIE))
-              .flatMap(
-                  cookie ->
-                      tokens.roleOf(
-                          URLDecoder.decode(
-                              cookie.getValue().replaceAll("%(?![0-9A-F]{2})", ""), UTF_8))),
-          provider.signsIn() && (path.equals(SINGLE_SIGN_ON) || !cookies(request).isEmpty()));
+      boolean maySignIn =
+          path.equals(BrowserSessions.SINGLE_SIGN_ON_PATH)
+              || !BrowserSessions.signInCookieNames(request).isEmpty();
+      Optional<String> role = BrowserSessions.tokenInCookie(request).flatMap(tokens::roleOf);
+      authenticate(request, role, maySignIn && oidc.offersSignIn());
     }
   }
 
-  /** The names of the cookies that hold a sign-in. */
-  static List<String> cookies(RoutingContext request) {
-    return request.request().cookies().stream()
-        .map(Cookie::getName)
-        .filter(name -> name.equals(TOKEN_COOKIE) || name.startsWith(PROVIDER_COOKIES))
-        .toList();
-  }
-
-  /**
-   * A browser adds cookies to a request that another site makes. It adds a header of ours only
-   * after a CORS check, which no service passes.
-   */
-  private static boolean mayBeForged(RoutingContext request) {
-    return !Role.isSafe(request.request().method().name())
-        && (PageRenderer.isPage(request) || !cookies(request).isEmpty())
-        && (request.request().getHeader("Vendplan-Console") == null
-            || !requireNonNullElse(request.request().getHeader("Sec-Fetch-Site"), "same-origin")
-                .equals("same-origin"));
-  }
-
-  private static void identify(
-      RoutingContext request, Optional<Role> known, boolean providerMayKnow) {
-    if (known.isPresent()) {
-      admit(request, known);
-    } else if (providerMayKnow) {
-      askProvider(request);
+  private static void authenticate(
+      RoutingContext request, Optional<String> staticRole, boolean tryOidc) {
+    if (staticRole.isPresent()) {
+      admit(request, staticRole);
+    } else if (tryOidc) {
+      request.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
+      Uni<SecurityIdentity> lookup = request.get(QuarkusHttpUser.DEFERRED_IDENTITY_KEY);
+      lookup
+          .subscribe()
+          .with(found -> onOidcIdentity(request, found), e -> onOidcFailure(request, e));
     } else {
       challenge(request);
     }
   }
 
+  private static void onOidcIdentity(RoutingContext request, SecurityIdentity identity) {
+    if (identity.isAnonymous()) {
+      challenge(request);
+    } else {
+      admit(request, Roles.strongest(role -> identity.hasRole("vendplan-" + role)));
+    }
+  }
+
+  private static void onOidcFailure(RoutingContext request, Throwable failure) {
+    if (failure instanceof AuthenticationException) {
+      challenge(request);
+    } else {
+      Log.warnf("The OIDC provider does not answer: %s", failure.toString());
+      refuse(request, 503, "the OIDC provider does not answer; try again");
+    }
+  }
+
+  /**
+   * Asks an unknown caller for credentials: a program with a 401, and a browser with a redirect.
+   */
   private static void challenge(RoutingContext request) {
-    if (!PageRenderer.isPage(request) || !Role.isSafe(request.request().method().name())) {
+    HttpServerRequest http = request.request();
+    if (!BrowserSessions.isPage(request) || !isReadOnly(request)) {
+      request.response().putHeader("WWW-Authenticate", "Bearer");
+      boolean hasToken = http.getHeader("Authorization") != null;
       refuse(
           request,
           401,
-          request.request().getHeader("Authorization") == null
-              ? "this needs a bearer token, or a sign-in"
-              : "the token is not valid");
-    } else if (!request.normalizedPath().equals(SINGLE_SIGN_ON)) {
-      request.redirect("/sign-in?next=" + URLEncoder.encode(request.request().uri(), UTF_8));
-    } else if (request.request().getParam("state") == null) {
-      request
-          .<HttpAuthenticator>get(HttpAuthenticator.class.getName())
-          .sendChallenge(request)
-          .subscribe()
-          .with(sent -> request.end(), request::fail);
+          hasToken ? "the token is not valid" : "this needs a bearer token, or a sign-in");
+    } else if (!request.normalizedPath().equals(BrowserSessions.SINGLE_SIGN_ON_PATH)) {
+      request.redirect("/sign-in?next=" + URLEncoder.encode(http.uri(), UTF_8));
+    } else if (http.getParam("state") == null) {
+      HttpAuthenticator quarkus = request.get(HttpAuthenticator.class.getName());
+      quarkus.sendChallenge(request).subscribe().with(sent -> request.end(), request::fail);
     } else {
-      request.redirect("/sign-in?refused=true");
+      request.redirect(REFUSED_SIGN_IN);
     }
   }
 
-  private static void askProvider(RoutingContext request) {
-    request.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
-    request
-        .<Uni<SecurityIdentity>>get(QuarkusHttpUser.DEFERRED_IDENTITY_KEY)
-        .subscribe()
-        .with(
-            identity -> {
-              if (identity.isAnonymous()) {
-                challenge(request);
-              } else {
-                admit(request, OidcTenantResolver.roleOf(identity));
-              }
-            },
-            failure -> {
-              if (failure instanceof AuthenticationException) {
-                challenge(request);
-              } else {
-                Log.warnf("The OIDC provider does not answer: %s", failure.toString());
-                refuse(request, 503, "the OIDC provider does not answer; try again");
-              }
-            });
-  }
-
-  private static void admit(RoutingContext request, Optional<Role> role) {
-    Role needed = Role.neededFor(request.request().method().name(), request.normalizedPath());
-    if (role.filter(own -> own.includes(needed)).isPresent()) {
-      request.put(Role.class.getName(), role.get());
+  private static void admit(RoutingContext request, Optional<String> role) {
+    var identity = QuarkusSecurityIdentity.builder().setPrincipal(new QuarkusPrincipal("caller"));
+    role.map(Roles::includedIn).ifPresent(identity::addRoles);
+    QuarkusHttpUser.setIdentity(identity.build(), request);
+    // Quarkus answers these itself, so no annotation covers them.
+    boolean builtIn =
+        request.normalizedPath().startsWith("/q/")
+            || request.request().method().equals(HttpMethod.OPTIONS);
+    if (isReadOnly(request) && role.isEmpty() && BrowserSessions.isPage(request)) {
+      request.redirect(REFUSED_SIGN_IN);
+    } else if (isReadOnly(request) && role.isEmpty()) {
+      refuse(request, 403, Roles.refusalMessage(Roles.READ, request));
+    } else if (!isReadOnly(request) && builtIn && !Roles.callerHas(Roles.PLAN, request)) {
+      refuse(request, 403, Roles.refusalMessage(Roles.PLAN, request));
+    } else {
       request.next();
-    } else if (PageRenderer.isPage(request) && needed == Role.READ) {
-      request.redirect("/sign-in?refused=true");
-    } else {
-      refuse(
-          request,
-          403,
-          "this needs the role '"
-              + needed
-              + "', and the token has "
-              + role.map(own -> "'" + own + "'").orElse("none"));
     }
+  }
+
+  static boolean isReadOnly(RoutingContext request) {
+    return List.of(HttpMethod.GET, HttpMethod.HEAD).contains(request.request().method());
   }
 
   private static void refuse(RoutingContext request, int status, String message) {
-    if (status == 401) {
-      request.response().putHeader("WWW-Authenticate", "Bearer");
-    }
     request.request().resume();
-    request
-        .response()
-        .setStatusCode(status)
-        .putHeader("Content-Type", "application/json")
-        .end(Json.write(new ErrorResponse(message, List.of())));
+    request.response().setStatusCode(status).putHeader("Content-Type", "application/json");
+    request.response().end(Json.write(new ErrorResponse(message, List.of())));
   }
 }

@@ -3,40 +3,41 @@ package org.vendplan.runtime.access;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.vendplan.formats.json.ContentDigest;
 
-/** The static tokens. They are looked up by digest, so the time taken says nothing of them. */
+/** The configured bearer tokens. They are looked up by digest, so that timing reveals nothing. */
 @Singleton
-class StaticTokens {
-  private static final int SHORTEST = 16;
+public class StaticTokens {
+  private static final int MIN_LENGTH = 16;
 
-  private final Map<String, Role> roles = new HashMap<>();
+  private final Map<String, String> roleByDigest = new HashMap<>();
 
   StaticTokens(Config config) {
-    for (Role role : Role.values()) {
-      String variable = "VENDPLAN_TOKENS_" + role.name();
-      for (String token :
-          config.getOptionalValues("vendplan.tokens." + role, String.class).orElse(List.of())) {
-        if (token.strip().length() < SHORTEST) {
+    for (String role : Roles.WEAKEST_FIRST) {
+      String variable = "VENDPLAN_TOKENS_" + role.toUpperCase(Locale.ROOT);
+      var tokens = config.getOptionalValues("vendplan.tokens." + role, String.class);
+      for (String token : tokens.orElse(List.of())) {
+        if (token.strip().length() < MIN_LENGTH) {
           throw new IllegalStateException(
-              variable + " has a token of fewer than " + SHORTEST + " characters");
+              variable + " has a token of fewer than " + MIN_LENGTH + " characters");
         }
-        if (roles.getOrDefault(ContentDigest.of(token.strip()), role) != role) {
+        String earlierRole = roleByDigest.put(ContentDigest.of(token.strip()), role);
+        if (earlierRole != null && !earlierRole.equals(role)) {
           throw new IllegalStateException(variable + " has a token that another role has too");
         }
-        roles.put(ContentDigest.of(token.strip()), role);
       }
     }
   }
 
-  boolean isEmpty() {
-    return roles.isEmpty();
+  public boolean isEmpty() {
+    return roleByDigest.isEmpty();
   }
 
-  Optional<Role> roleOf(String token) {
-    return Optional.ofNullable(roles.get(ContentDigest.of(token)));
+  public Optional<String> roleOf(String token) {
+    return Optional.ofNullable(roleByDigest.get(ContentDigest.of(token)));
   }
 }

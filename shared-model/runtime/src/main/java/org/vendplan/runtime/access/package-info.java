@@ -1,4 +1,4 @@
-/** Who may do what. */
+/** Who is calling, and which role they have. */
 @NullMarked
 package org.vendplan.runtime.access;
 

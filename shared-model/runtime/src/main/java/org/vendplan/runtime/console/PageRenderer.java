@@ -5,50 +5,42 @@ import static java.util.Objects.requireNonNull;
 import io.quarkus.qute.Engine;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.vendplan.domain.api.ErrorResponse;
-import org.vendplan.runtime.access.Role;
+import org.vendplan.runtime.access.BrowserSessions;
+import org.vendplan.runtime.access.Roles;
 
 /**
- * Renders a service's pages in the shared layout, under a policy that lets them load only their own
- * files.
+ * Renders pages in the shared layout, with a content security policy that allows only our files.
  */
 @Singleton
 public class PageRenderer {
-  private static final Pattern PAGE = Pattern.compile("/|/sign-.*|/[a-z]+/console/.*");
-
-  private final Engine templates;
-  private final CurrentVertxRequest current;
+  @Inject Engine templates;
+  @Inject CurrentVertxRequest currentRequest;
   private final SiteSettings site;
-  private final String policy;
+  private final String securityPolicy;
 
-  /** What holds for all pages. The tiles' address is empty where none is configured. */
+  /** What all pages share. {@code tiles} is the map tiles' address, or empty without one. */
   public record SiteSettings(String assets, boolean local, String tiles, String credit) {}
 
   PageRenderer(
-      Engine templates,
-      CurrentVertxRequest current,
       @ConfigProperty(name = "quarkus.application.name") String service,
       @ConfigProperty(name = "vendplan.local", defaultValue = "false") boolean local,
       @ConfigProperty(name = "vendplan.map.tiles") Optional<String> tiles,
       @ConfigProperty(name = "vendplan.map.credit") Optional<String> credit) {
-    this.templates = templates;
-    this.current = current;
     site = new SiteSettings("/" + service + "/assets", local, tiles.orElse(""), credit.orElse(""));
     String tileServer = site.tiles.replace("{s}", "*").replaceFirst("^(https?://[^/]+).*", " $1");
-    policy =
+    securityPolicy =
         "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; form-action"
             + " 'self'; base-uri 'none'; frame-ancestors 'none'; img-src 'self' data:"
             + tileServer;
-  }
-
-  public static boolean isPage(RoutingContext request) {
-    return PAGE.matcher(request.normalizedPath()).matches();
   }
 
   public Response render(String template, PageFrame frame, Object view) {
@@ -56,24 +48,20 @@ public class PageRenderer {
   }
 
   /** Empty unless a browser was asking for a page. */
-  public Optional<Response> error(int status, ErrorResponse refusal) {
-    RoutingContext request = current.getCurrent();
-    boolean browsing =
-        request.request().method().name().equals("GET")
-            && (isPage(request)
-                || (String.valueOf(request.request().getHeader("Accept")).startsWith("text/html")
-                    && request.request().getHeader("Sec-Fetch-Mode") != null));
-    return browsing
-        ? Optional.of(
-            render(
-                status,
-                "error",
-                PageFrame.of(status == 404 ? "Not found" : "That did not work"),
-                refusal))
-        : Optional.empty();
+  public Optional<Response> errorPage(int status, ErrorResponse error) {
+    HttpServerRequest http = currentRequest.getCurrent().request();
+    boolean browserWantsHtml =
+        String.valueOf(http.getHeader("Accept")).startsWith("text/html")
+            && http.getHeader("Sec-Fetch-Mode") != null;
+    boolean wantsPage = browserWantsHtml || BrowserSessions.isPage(currentRequest.getCurrent());
+    if (!wantsPage || !http.method().equals(HttpMethod.GET)) {
+      return Optional.empty();
+    }
+    PageFrame frame = PageFrame.of(status == 404 ? "Not found" : "That did not work");
+    return Optional.of(render(status, "error", frame, error));
   }
 
-  /** For a form to show. */
+  /** A piece of HTML for a form to show in place. */
   public FormResponse fragment(String template, Object view) {
     return new FormResponse(null, html(template, PageFrame.of(""), view));
   }
@@ -82,7 +70,7 @@ public class PageRenderer {
     return Response.status(status)
         .type("text/html;charset=UTF-8")
         .entity(html(template, frame, view))
-        .header("Content-Security-Policy", policy)
+        .header("Content-Security-Policy", securityPolicy)
         .header("Cache-Control", "no-store")
         .header("X-Content-Type-Options", "nosniff")
         .header("Referrer-Policy", "strict-origin-when-cross-origin")
@@ -90,20 +78,13 @@ public class PageRenderer {
   }
 
   private String html(String template, PageFrame frame, Object view) {
-    Optional<Role> role = Role.of(current.getCurrent());
+    RoutingContext request = currentRequest.getCurrent();
     return requireNonNull(templates.getTemplate("console/" + template + ".html"))
-        .data(
-            "site",
-            site,
-            "frame",
-            frame,
-            "view",
-            view,
-            "home",
-            PageFrame.operationAddress(frame.operation()))
-        .data("role", role.map(Role::toString).orElse(""))
-        .data("mayPlan", role.filter(own -> own.includes(Role.PLAN)).isPresent())
-        .data("mayReport", role.filter(own -> own.includes(Role.REPORT)).isPresent())
+        .data("site", site, "frame", frame, "view", view)
+        .data("home", PageFrame.operationAddress(frame.operation()))
+        .data("signedIn", Roles.callerHas(Roles.READ, request))
+        .data("mayReport", Roles.callerHas(Roles.REPORT, request))
+        .data("mayPlan", Roles.callerHas(Roles.PLAN, request))
         .setAttribute(TemplateInstance.TIMEOUT, 60_000L)
         .render();
   }

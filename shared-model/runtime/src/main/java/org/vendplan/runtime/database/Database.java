@@ -14,7 +14,7 @@ import org.hibernate.reactive.mutiny.Mutiny;
 
 /**
  * Runs transactions for worker threads. Hibernate Reactive may be used only from its event loop, so
- * each transaction gets a context of its own there, and the worker hands it one step at a time.
+ * each transaction gets its own context there, and the worker hands it one statement at a time.
  */
 @Singleton
 public class Database {
@@ -38,33 +38,29 @@ public class Database {
   public <T> T call(Function<Transaction, T> work) {
     Context context = VertxContext.createNewDuplicatedContext(eventLoop);
     VertxContextSafetyToggle.setContextSafe(context, true);
-    CompletableFuture<Mutiny.StatelessSession> begun = new CompletableFuture<>();
-    CompletableFuture<Boolean> worked = new CompletableFuture<>();
-    CompletableFuture<Boolean> ended =
-        Transaction.start(
-            context,
-            () ->
-                sessions.withStatelessTransaction(
-                    session ->
-                        Uni.createFrom()
-                            .completionStage(
-                                () -> {
-                                  begun.complete(session);
-                                  return worked;
-                                })));
-    Transaction.await(CompletableFuture.anyOf(begun, ended));
-    Transaction tx = new Transaction(context, begun.join());
+    var opened = new CompletableFuture<Mutiny.StatelessSession>();
+    var workDone = new CompletableFuture<Boolean>();
+    Function<Mutiny.StatelessSession, Uni<Boolean>> stayOpenUntilWorkIsDone =
+        session -> {
+          opened.complete(session);
+          return Uni.createFrom().completionStage(workDone);
+        };
+    CompletableFuture<Boolean> closed =
+        Transaction.submit(
+            context, () -> sessions.withStatelessTransaction(stayOpenUntilWorkIsDone));
+    Transaction.await(CompletableFuture.anyOf(opened, closed));
+    var tx = new Transaction(context, opened.join());
     T result;
     try {
       result = work.apply(tx);
     } catch (RuntimeException | Error failure) {
-      context.runOnContext(unused -> worked.completeExceptionally(failure));
-      ended.exceptionally(rolledBack -> false).join();
+      context.runOnContext(unused -> workDone.completeExceptionally(failure));
+      closed.exceptionally(rolledBack -> false).join();
       throw failure;
     }
-    context.runOnContext(unused -> worked.complete(true));
-    Transaction.await(ended);
-    tx.committed();
+    context.runOnContext(unused -> workDone.complete(true));
+    Transaction.await(closed);
+    tx.runAfterCommitActions();
     return result;
   }
 }

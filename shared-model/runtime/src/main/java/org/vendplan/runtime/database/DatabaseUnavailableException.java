@@ -8,32 +8,31 @@ import java.sql.SQLException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.regex.Pattern;
 
-/** The database failed for a reason that passes, so the same work may be tried again. */
+/** The database failed for a transient reason, so the same work may be tried again. */
 public final class DatabaseUnavailableException extends RuntimeException {
-  private static final long serialVersionUID = 1;
-
   /** SQLSTATE classes: connection, read-only, deadlock, resources, shutdown and I/O. */
-  private static final Pattern PASSING = Pattern.compile("(08|25006|40|53|57|58).*");
+  private static final Pattern TRANSIENT_STATES = Pattern.compile("(08|25006|40|53|57|58).*");
 
-  private DatabaseUnavailableException(Throwable cause) {
+  public DatabaseUnavailableException(Throwable cause) {
     super("the database is unavailable: " + cause.getMessage(), cause);
   }
 
+  /** Wraps a transient failure in this class, and any other in an IllegalStateException. */
   static RuntimeException classify(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (passes(cause)) {
+      if (isTransient(cause)) {
         return new DatabaseUnavailableException(failure);
       }
     }
     return new IllegalStateException(failure.getMessage(), failure);
   }
 
-  private static boolean passes(Throwable cause) {
-    if (cause instanceof DatabaseException refusal) {
-      return PASSING.matcher(String.valueOf(refusal.getSqlState())).matches();
+  private static boolean isTransient(Throwable cause) {
+    if (cause instanceof DatabaseException error) {
+      return TRANSIENT_STATES.matcher(String.valueOf(error.getSqlState())).matches();
     }
-    if (cause instanceof SQLException refusal) {
-      return PASSING.matcher(String.valueOf(refusal.getSQLState())).matches();
+    if (cause instanceof SQLException error) {
+      return TRANSIENT_STATES.matcher(String.valueOf(error.getSQLState())).matches();
     }
     return cause instanceof IOException
         || cause instanceof VertxException

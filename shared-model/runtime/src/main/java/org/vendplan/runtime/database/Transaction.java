@@ -17,11 +17,14 @@ import org.hibernate.reactive.mutiny.Mutiny;
 import org.hibernate.reactive.mutiny.impl.MutinyStatelessSessionImpl;
 import org.hibernate.reactive.pool.ReactiveConnection;
 
-/** One open transaction. Each method waits for the database. Parameters are written $1, $2. */
+/**
+ * One open transaction. Each method blocks until the database has answered. Parameters are written
+ * ?1, ?2 in HQL and $1, $2 in SQL.
+ */
 public final class Transaction {
   private final Context context;
   private final Mutiny.StatelessSession session;
-  private final List<Runnable> afterCommit = new ArrayList<>();
+  private final List<Runnable> afterCommitActions = new ArrayList<>();
 
   Transaction(Context context, Mutiny.StatelessSession session) {
     this.context = context;
@@ -29,27 +32,53 @@ public final class Transaction {
   }
 
   public <T> Optional<T> find(Class<T> entity, Object id) {
-    return step(() -> session.get(entity, id).map(Optional::ofNullable));
+    return run(() -> session.get(entity, id).map(Optional::ofNullable));
   }
 
   /** Finds the row, and makes other transactions that lock it wait until this one ends. */
   public <T> Optional<T> lock(Class<T> entity, Object id) {
-    return step(
+    return run(
         () -> session.get(entity, id, LockModeType.PESSIMISTIC_WRITE).map(Optional::ofNullable));
   }
 
   public void insert(Object entity) {
-    step(() -> session.insert(entity).replaceWith(true));
+    run(() -> session.insert(entity));
   }
 
   public void update(Object entity) {
-    step(() -> session.update(entity).replaceWith(true));
+    run(() -> session.update(entity));
+  }
+
+  public void delete(Object entity) {
+    run(() -> session.delete(entity));
+  }
+
+  public void upsert(Object entity) {
+    run(() -> session.upsert(entity));
+  }
+
+  /** Runs an HQL query. */
+  public <T> List<T> list(Class<T> type, String hql, Object... parameters) {
+    return run(() -> bind(session.createSelectionQuery(hql, type), parameters).getResultList());
+  }
+
+  /** Runs an HQL query, and reads only its first result. */
+  public <T> Optional<T> first(Class<T> type, String hql, Object... parameters) {
+    Supplier<Mutiny.SelectionQuery<T>> query =
+        () -> bind(session.createSelectionQuery(hql, type), parameters);
+    return run(
+        () -> query.get().setMaxResults(1).getSingleResultOrNull().map(Optional::ofNullable));
+  }
+
+  /** Runs an HQL update or delete, and returns the number of rows changed. */
+  public int mutate(String hql, Object... parameters) {
+    return run(() -> bind(session.createMutationQuery(hql), parameters).executeUpdate());
   }
 
   /** Runs SQL that changes rows, and returns how many. */
   public int execute(String sql, Object... parameters) {
-    return step(
-        () -> Uni.createFrom().completionStage(connection().update(sql, bound(parameters))));
+    return run(
+        () -> Uni.createFrom().completionStage(connection().update(sql, toDriver(parameters))));
   }
 
   /** Runs SQL that gives one column. */
@@ -57,14 +86,18 @@ public final class Transaction {
     return rows(sql, parameters).stream().map(row -> row.get(0, type)).toList();
   }
 
+  public <T> Optional<T> selectFirst(Class<T> type, String sql, Object... parameters) {
+    return select(type, sql, parameters).stream().findFirst();
+  }
+
   public List<SqlRow> rows(String sql, Object... parameters) {
     List<SqlRow> rows = new ArrayList<>();
-    step(() -> Uni.createFrom().completionStage(connection().select(sql, bound(parameters))))
+    run(() -> Uni.createFrom().completionStage(connection().select(sql, toDriver(parameters))))
         .forEachRemaining(row -> rows.add(new SqlRow(row)));
     return rows;
   }
 
-  /** One row of a result, with no nulls. */
+  /** One row of an SQL result, with no nulls. */
   public record SqlRow(Object[] values) {
     public <T> T get(int column, Class<T> type) {
       return type.cast(values[column] instanceof Buffer bytes ? bytes.getBytes() : values[column]);
@@ -76,21 +109,19 @@ public final class Transaction {
   }
 
   public void afterCommit(Runnable action) {
-    afterCommit.add(action);
+    afterCommitActions.add(action);
   }
 
-  void committed() {
-    afterCommit.forEach(Runnable::run);
+  void runAfterCommitActions() {
+    afterCommitActions.forEach(Runnable::run);
   }
 
-  static <T> CompletableFuture<T> start(Context context, Supplier<Uni<T>> step) {
-    CompletableFuture<T> result = new CompletableFuture<>();
+  /** Starts a reactive operation on the event loop. */
+  static <T> CompletableFuture<T> submit(Context context, Supplier<Uni<T>> operation) {
+    var result = new CompletableFuture<T>();
+    Uni<T> deferred = Uni.createFrom().deferred(operation::get);
     context.runOnContext(
-        unused ->
-            Uni.createFrom()
-                .deferred(step::get)
-                .subscribe()
-                .with(result::complete, result::completeExceptionally));
+        unused -> deferred.subscribe().with(result::complete, result::completeExceptionally));
     return result;
   }
 
@@ -102,20 +133,30 @@ public final class Transaction {
     }
   }
 
-  private <T> T step(Supplier<Uni<T>> step) {
-    return await(start(context, step));
+  private <T> T run(Supplier<Uni<T>> operation) {
+    return await(submit(context, operation));
   }
 
-  /** Hibernate Reactive's native queries miss their plan cache, and get slower with every use. */
+  /**
+   * SQL bypasses Hibernate Reactive, whose native queries miss its plan cache and slow down with
+   * use.
+   */
   private ReactiveConnection connection() {
     return ((MutinyStatelessSessionImpl) session).getReactiveConnection();
   }
 
-  private static Object[] bound(Object[] parameters) {
-    return Arrays.stream(parameters).map(Transaction::bind).toArray();
+  private static <Q extends Mutiny.AbstractQuery> Q bind(Q query, Object[] parameters) {
+    for (int i = 0; i < parameters.length; i++) {
+      query.setParameter(i + 1, parameters[i]);
+    }
+    return query;
   }
 
-  private static Object bind(Object value) {
+  private static Object[] toDriver(Object[] parameters) {
+    return Arrays.stream(parameters).map(Transaction::bytesToBuffers).toArray();
+  }
+
+  private static Object bytesToBuffers(Object value) {
     if (value instanceof byte[][] many) {
       return Arrays.stream(many).map(Buffer::buffer).toArray(Buffer[]::new);
     }

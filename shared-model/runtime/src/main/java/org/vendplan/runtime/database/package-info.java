@@ -1,4 +1,4 @@
-/** Transactions on the service's own PostgreSQL database. */
+/** Blocking transactions on the service's own PostgreSQL database. */
 @NullMarked
 package org.vendplan.runtime.database;
 

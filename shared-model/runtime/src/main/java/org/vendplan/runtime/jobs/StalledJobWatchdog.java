@@ -1,14 +1,16 @@
 package org.vendplan.runtime.jobs;
 
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
 import io.quarkus.logging.Log;
-import io.quarkus.scheduler.Scheduled;
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduler;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.UUID;
-import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.vendplan.domain.event.JobsHeld;
 import org.vendplan.runtime.database.Database;
@@ -16,100 +18,72 @@ import org.vendplan.runtime.database.DatabaseUnavailableException;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.messaging.EventHandler;
 import org.vendplan.runtime.messaging.Outbox;
+import org.vendplan.runtime.store.BacklogStore;
+import org.vendplan.runtime.store.JobActivityStore;
 
-/** Fails a job that has not moved for too long, while no service held work for it. */
+/**
+ * Fails a job that has not advanced for too long, unless some service's backlog has work for it.
+ */
 @Singleton
 class StalledJobWatchdog implements EventHandler<JobsHeld> {
-  private static final int LOOKS = 10;
+  /**
+   * A job cannot advance while this service or its database is down, so an outage restarts the
+   * count.
+   */
+  private static final int CHECKS_BEFORE_FAILING = 10;
 
-  private final Database database;
-  private final JobOwner jobs;
-  private final Outbox outbox;
-  private final Duration patience;
-  private long looked = System.nanoTime();
+  @Inject Database database;
+  @Inject JobLifecycle<?> jobs;
+  @Inject Outbox outbox;
 
-  /** A job cannot move while this service or its database is away, so only unbroken looks count. */
-  private int unbroken;
+  @Inject
+  @ConfigProperty(name = "vendplan.stall-after", defaultValue = "15m")
+  Duration stallAfter;
 
-  StalledJobWatchdog(
-      Database database,
-      JobOwner jobs,
-      Outbox outbox,
-      @ConfigProperty(name = "vendplan.stall-after", defaultValue = "15m") Duration patience) {
-    this.database = database;
-    this.jobs = jobs;
-    this.outbox = outbox;
-    this.patience = patience;
-  }
+  private int consecutiveChecks;
 
-  @Override
-  public Class<JobsHeld> type() {
-    return JobsHeld.class;
+  void schedule(@Observes StartupEvent event, Scheduler scheduler) {
+    long millis = stallAfter.toMillis() / CHECKS_BEFORE_FAILING;
+    String interval = Math.max(1000, Math.min(60_000, millis)) + "ms";
+    scheduler
+        .newJob("stalled-job-watchdog")
+        .setInterval(interval)
+        .setDelayed(interval)
+        .setConcurrentExecution(SKIP)
+        .setTask(execution -> check())
+        .schedule();
   }
 
   @Override
   public void handle(JobsHeld held, Transaction tx) {
-    tx.execute(
-        "update job_sign set seen = now() where job = any($1)",
-        (Object) held.jobs().toArray(String[]::new));
+    JobActivityStore.markActive(held.jobs(), tx);
   }
 
-  @Scheduled(
-      every = "1s",
-      skipExecutionIf = Scheduled.ApplicationNotRunning.class,
-      concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-  synchronized void watch() {
-    if (System.nanoTime() - looked
-        < Math.min(patience.toNanos() / LOOKS, TimeUnit.MINUTES.toNanos(1))) {
-      return;
-    }
-    looked = System.nanoTime();
+  synchronized void check() {
     try {
-      database.run(this::tellOfHeldJobs);
-      database.run(this::noteProgress);
-      unbroken = Math.min(LOOKS, unbroken + 1);
-      if (unbroken == LOOKS) {
-        database.run(this::failStalled);
+      database.run(this::announceJobsInBacklog);
+      database.run(tx -> JobActivityStore.recordProgress(jobs.progressOfRunningJobs(tx), tx));
+      consecutiveChecks = Math.min(CHECKS_BEFORE_FAILING, consecutiveChecks + 1);
+      if (consecutiveChecks == CHECKS_BEFORE_FAILING) {
+        database.run(this::failStalledJobs);
       }
     } catch (DatabaseUnavailableException e) {
-      unbroken = 0;
+      consecutiveChecks = 0;
     }
   }
 
-  private void tellOfHeldJobs(Transaction tx) {
-    List<String> held =
-        tx.select(String.class, "select distinct job from backlog where job is not null");
+  private void announceJobsInBacklog(Transaction tx) {
+    List<String> held = BacklogStore.jobsWithEntries(tx);
     if (!held.isEmpty()) {
       outbox.publish(new JobsHeld(UUID.randomUUID().toString(), held), tx);
     }
   }
 
-  private void noteProgress(Transaction tx) {
-    Map<String, Long> progress = new TreeMap<>(jobs.progress(tx));
-    String[] running = progress.keySet().toArray(String[]::new);
-    tx.execute("delete from job_sign where job <> all($1)", (Object) running);
-    tx.execute(
-        "insert into job_sign (job, progress) select * from unnest($1::text[], $2::bigint[]) on"
-            + " conflict (job) do update set progress = excluded.progress, seen = now() where"
-            + " job_sign.progress <> excluded.progress",
-        running,
-        progress.values().toArray(Long[]::new));
-  }
-
-  private void failStalled(Transaction tx) {
-    for (String job :
-        tx.select(
-            String.class,
-            "delete from job_sign where seen < now() - $1::bigint * interval '1 second' returning"
-                + " job",
-            patience.toSeconds())) {
+  private void failStalledJobs(Transaction tx) {
+    String silence = "nothing has happened for " + stallAfter.toSeconds() + " seconds";
+    for (String job : JobActivityStore.removeIdleFor(stallAfter, tx)) {
       Log.warnf("The job %s has stalled", job);
-      jobs.fail(
-          job,
-          "nothing has happened for "
-              + patience.toSeconds()
-              + " seconds: a service or the broker is down, or an event was lost",
-          tx);
+      jobs.fail(job, silence + ": a service or the broker is down, or an event was lost", tx);
     }
   }
 }

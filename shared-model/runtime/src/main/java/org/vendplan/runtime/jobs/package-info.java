@@ -1,4 +1,4 @@
-/** Keeps jobs few, moving and tidy. */
+/** The lifecycle of plans, searches and simulations: admission, ending, stalling and expiry. */
 @NullMarked
 package org.vendplan.runtime.jobs;
 

@@ -2,8 +2,6 @@ package org.vendplan.runtime.messaging;
 
 /** An event overtook one that it needs, on another partition. It is tried again later. */
 public final class EarlyEventException extends RuntimeException {
-  private static final long serialVersionUID = 1;
-
   public EarlyEventException(String missing) {
     super(missing + " has not arrived", null, false, false);
   }

@@ -1,42 +1,40 @@
 package org.vendplan.runtime.messaging;
 
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.store.InboxStore;
 
-/** The jobs that need no more work. */
+/** The jobs, of any service, that have ended, so that work for them can stop. */
 @Singleton
 public class EndedJobs {
-  private static final long LOOK_EVERY_NANOS = 500_000_000;
+  private static final long CHECK_EVERY_NANOS = 500_000_000;
 
-  private final Database database;
-
-  EndedJobs(Database database) {
-    this.database = database;
-  }
+  @Inject Database database;
 
   public void add(String job, Transaction tx) {
-    tx.execute("insert into ended_job (id) values ($1) on conflict do nothing", job);
+    InboxStore.addEndedJob(job, tx);
   }
 
   public boolean contains(String job, Transaction tx) {
-    return !tx.select(String.class, "select id from ended_job where id = $1", job).isEmpty();
+    return InboxStore.hasEnded(job, tx);
   }
 
   /** For long computations to call often, from any thread. It throws once the job has ended. */
   public Runnable checkpoint(String job) {
-    AtomicLong looked = new AtomicLong(System.nanoTime());
-    AtomicBoolean over = new AtomicBoolean();
+    var lastCheck = new AtomicLong(System.nanoTime());
+    var ended = new AtomicBoolean();
     return () -> {
-      long last = looked.get();
+      long last = lastCheck.get();
       long now = System.nanoTime();
-      if (now - last > LOOK_EVERY_NANOS && looked.compareAndSet(last, now)) {
-        over.compareAndSet(false, database.call(tx -> contains(job, tx)));
+      if (now - last > CHECK_EVERY_NANOS && lastCheck.compareAndSet(last, now)) {
+        ended.compareAndSet(false, database.call(tx -> contains(job, tx)));
       }
-      if (over.get()) {
+      if (ended.get()) {
         throw new CancellationException("job " + job + " has ended");
       }
     };

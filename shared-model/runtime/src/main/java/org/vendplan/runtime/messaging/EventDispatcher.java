@@ -7,7 +7,10 @@ import io.micrometer.core.instrument.Timer;
 import io.quarkus.logging.Log;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -19,93 +22,77 @@ import org.vendplan.domain.event.Topic;
 import org.vendplan.formats.json.ContentDigest;
 import org.vendplan.formats.json.EventEnvelope;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.store.InboxStore;
 
 /** Gives each event to its handler once, however often it arrives. */
 @Singleton
 class EventDispatcher {
+  @Inject Outbox outbox;
+  @Inject MeterRegistry metrics;
+
+  @Inject
+  @ConfigProperty(name = "quarkus.application.name")
+  String service;
+
   private final Map<Topic, EventHandler<?>> handlers = new EnumMap<>(Topic.class);
-  private final Outbox outbox;
-  private final MeterRegistry metrics;
-  private final String service;
 
-  EventDispatcher(
-      @Any Instance<EventHandler<?>> beans,
-      Outbox outbox,
-      MeterRegistry metrics,
-      @ConfigProperty(name = "quarkus.application.name") String service) {
-    beans.forEach(handler -> handlers.put(Topic.of(handler.type()), handler));
-    this.outbox = outbox;
-    this.metrics = metrics;
-    this.service = service;
-  }
-
-  boolean wants(Topic topic, String key) {
-    return of(topic).wants(key);
-  }
-
-  boolean isSlow(Topic topic) {
-    return of(topic).isSlow();
-  }
-
-  void handle(Event event, Transaction tx) {
-    Topic topic = Topic.of(event.getClass());
-    String id = topic + "/" + event.identity();
-    if (tx.execute("insert into inbox (id) values ($1) on conflict do nothing", id) == 1) {
-      LogContext.with(
-          event,
-          () -> {
-            Timer.Sample clock = Timer.start(metrics);
-            give(of(topic), event, tx);
-            long nanos =
-                clock.stop(metrics.timer("vendplan.event.handling", "topic", topic.toString()));
-            Log.logf(
-                isSlow(topic) ? Logger.Level.INFO : Logger.Level.DEBUG,
-                "Handled a record of %s in %d ms",
-                topic,
-                nanos / 1_000_000);
-          });
+  EventDispatcher(@Any Instance<EventHandler<?>> beans) {
+    for (Instance.Handle<EventHandler<?>> bean : beans.handles()) {
+      for (Type type : bean.getBean().getTypes()) {
+        if (type instanceof ParameterizedType generic
+            && generic.getRawType() == EventHandler.class) {
+          Class<?> eventType = (Class<?>) generic.getActualTypeArguments()[0];
+          handlers.put(Topic.of(eventType.asSubclass(Event.class)), bean.get());
+        }
+      }
     }
   }
 
+  @SuppressWarnings("unchecked") // A topic carries only the type of event that its handler takes.
+  EventHandler<Event> handlerOf(Topic topic) {
+    return (EventHandler<Event>)
+        requireNonNull(handlers.get(topic), () -> service + " has no handler for " + topic);
+  }
+
+  void handleOnce(Event event, Transaction tx) {
+    Topic topic = Topic.of(event.getClass());
+    if (InboxStore.markHandled(topic + "/" + event.identity(), tx)) {
+      LogContext.with(event, () -> handleTimed(topic, event, tx));
+    }
+  }
+
+  private void handleTimed(Topic topic, Event event, Transaction tx) {
+    EventHandler<Event> handler = handlerOf(topic);
+    Timer.Sample clock = Timer.start(metrics);
+    handler.handle(event, tx);
+    long nanos = clock.stop(metrics.timer("vendplan.event.handling", "topic", topic.toString()));
+    Logger.Level level = handler.isSlow() ? Logger.Level.INFO : Logger.Level.DEBUG;
+    Log.logf(level, "Handled a record of %s in %d ms", topic, nanos / 1_000_000);
+  }
+
   /** Publishes a record that cannot be handled, so that it is not lost and its job fails. */
-  void bury(Topic topic, String value, Throwable failure, Transaction tx) {
-    Optional<Event> event = readable(topic, value);
+  void sendToDeadLetters(Topic topic, String value, Throwable failure, Transaction tx) {
+    Optional<Event> event = tryToParse(topic, value);
     Runnable log = () -> Log.errorf(failure, "A record of %s goes to the dead letters", topic);
-    event.ifPresentOrElse(known -> LogContext.with(known, log), log);
-    tx.afterCommit(
-        () -> metrics.counter("vendplan.dead.letters", "topic", topic.toString()).increment());
+    event.ifPresentOrElse(parsed -> LogContext.with(parsed, log), log);
+    tx.afterCommit(metrics.counter("vendplan.dead.letters", "topic", topic.toString())::increment);
     if (topic != Topic.DEAD_LETTERS) {
+      String id = ContentDigest.of(service + topic + value);
+      String job =
+          failure instanceof StrayEventException ? null : event.flatMap(Event::job).orElse(null);
       String cause =
           failure instanceof Error || failure.getMessage() == null
               ? failure.toString()
               : failure.getMessage();
-      outbox.publish(
-          new DeadLetter(
-              ContentDigest.of(service + topic + value),
-              service,
-              topic.toString(),
-              failure instanceof StrayEventException
-                  ? null
-                  : event.flatMap(Event::job).orElse(null),
-              cause,
-              value),
-          tx);
+      outbox.publish(new DeadLetter(id, service, topic.toString(), job, cause, value), tx);
     }
   }
 
-  private static Optional<Event> readable(Topic topic, String value) {
+  private static Optional<Event> tryToParse(Topic topic, String value) {
     try {
       return Optional.of(EventEnvelope.read(value).open(topic.type()));
     } catch (RuntimeException unreadable) {
       return Optional.empty();
     }
-  }
-
-  private EventHandler<?> of(Topic topic) {
-    return requireNonNull(handlers.get(topic), () -> service + " has no handler for " + topic);
-  }
-
-  private static <E extends Event> void give(EventHandler<E> handler, Event event, Transaction tx) {
-    handler.handle(handler.type().cast(event), tx);
   }
 }

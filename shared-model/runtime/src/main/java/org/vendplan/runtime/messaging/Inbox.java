@@ -7,6 +7,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.vendplan.domain.event.Event;
@@ -14,28 +15,26 @@ import org.vendplan.domain.event.Topic;
 import org.vendplan.formats.json.EventEnvelope;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.DatabaseUnavailableException;
+import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.store.InboxStore;
 
-/** Takes records from Kafka. One is acknowledged when it is handled, in the backlog, or buried. */
+/**
+ * Receives Kafka records. One is acknowledged once it is handled, in the backlog, or a dead letter.
+ */
 @ApplicationScoped
 class Inbox {
-  private final Database database;
-  private final EventDispatcher handlers;
-  private final EventBacklog backlog;
+  @Inject Database database;
+  @Inject EventDispatcher dispatcher;
+  @Inject EventBacklog backlog;
   private volatile boolean stopping;
-
-  Inbox(Database database, EventDispatcher handlers, EventBacklog backlog) {
-    this.database = database;
-    this.handlers = handlers;
-    this.backlog = backlog;
-  }
 
   @Incoming("inbox")
   @Blocking(value = "inbox", ordered = false)
   void receive(ConsumerRecord<String, String> record) throws InterruptedException {
     Topic topic = Topic.named(record.topic());
-    while (handlers.wants(topic, requireNonNullElse(record.key(), ""))) {
+    while (dispatcher.handlerOf(topic).wants(requireNonNullElse(record.key(), ""))) {
       try {
-        takeOrBury(topic, requireNonNullElse(record.value(), ""));
+        acceptOrSendToDeadLetters(topic, requireNonNullElse(record.value(), ""));
         return;
       } catch (DatabaseUnavailableException e) {
         if (stopping) {
@@ -51,42 +50,37 @@ class Inbox {
     stopping = true;
   }
 
-  private void takeOrBury(Topic topic, String value) {
+  private void acceptOrSendToDeadLetters(Topic topic, String value) {
     try {
-      take(topic, value);
-    } catch (DatabaseUnavailableException passing) {
-      throw passing;
+      accept(topic, value);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-      if (stopping) {
+      if (stopping || failure instanceof DatabaseUnavailableException) {
         throw failure;
       }
-      database.run(tx -> handlers.bury(topic, value, failure, tx));
+      database.run(tx -> dispatcher.sendToDeadLetters(topic, value, failure, tx));
     }
   }
 
-  private void take(Topic topic, String value) {
+  private void accept(Topic topic, String value) {
     EventEnvelope envelope = EventEnvelope.read(value);
     EventEnvelope.Part part = envelope.part();
-    boolean slow = handlers.isSlow(topic);
     if (part != null) {
-      database.run(
-          tx ->
-              Parts.collect(part, tx)
-                  .ifPresent(
-                      whole ->
-                          backlog.add(
-                              EventEnvelope.read(whole).open(topic.type()), whole, slow, tx)));
+      database.run(tx -> InboxStore.addPart(part, tx).ifPresent(whole -> queue(topic, whole, tx)));
       return;
     }
     Event event = envelope.open(topic.type());
-    if (slow) {
-      database.run(tx -> backlog.add(event, value, true, tx));
+    if (dispatcher.handlerOf(topic).isSlow()) {
+      database.run(tx -> backlog.add(event, value, tx));
       return;
     }
     try {
-      database.run(tx -> handlers.handle(event, tx));
+      database.run(tx -> dispatcher.handleOnce(event, tx));
     } catch (EarlyEventException early) {
-      database.run(tx -> backlog.add(event, value, false, tx));
+      database.run(tx -> backlog.add(event, value, tx));
     }
+  }
+
+  private void queue(Topic topic, String value, Transaction tx) {
+    backlog.add(EventEnvelope.read(value).open(topic.type()), value, tx);
   }
 }

@@ -1,15 +1,19 @@
 package org.vendplan.runtime.messaging;
 
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import io.quarkus.logging.Log;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.eclipse.microprofile.reactive.messaging.Channel;
@@ -22,23 +26,25 @@ import org.vendplan.formats.json.EventEnvelope;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.DatabaseUnavailableException;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.store.OutboxStore;
+import org.vendplan.runtime.store.OutboxStore.OutboxRecord;
 
 /** Stores events in their transaction, sends them once it commits, and resends what got stuck. */
 @ApplicationScoped
 public class Outbox {
-  private static final int BATCH = 500;
+  private static final int DELETE_BATCH = 500;
 
-  private final Database database;
-  private final Emitter<String> kafka;
-  private final Set<UUID> underWay = ConcurrentHashMap.newKeySet();
+  @Inject Database database;
+
+  @Inject
+  @Channel("outbox")
+  @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+  Emitter<String> kafka;
+
+  /** The records that this replica has sent and not yet deleted, which it must not send again. */
+  private final Set<UUID> inFlight = ConcurrentHashMap.newKeySet();
+
   private final BlockingQueue<UUID> delivered = new LinkedBlockingQueue<>();
-
-  Outbox(
-      Database database,
-      @Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<String> kafka) {
-    this.database = database;
-    this.kafka = kafka;
-  }
 
   public void publish(Event event, Transaction tx) {
     publish(List.of(event), tx);
@@ -47,60 +53,35 @@ public class Outbox {
   public void publish(List<? extends Event> events, Transaction tx) {
     List<OutboxRecord> records = new ArrayList<>();
     for (Event event : events) {
-      EventEnvelope.wrap(event)
-          .forEach(
-              value ->
-                  records.add(
-                      new OutboxRecord(
-                          UUID.randomUUID(),
-                          Topic.of(event.getClass()).toString(),
-                          event.key(),
-                          value)));
+      String topic = Topic.of(event.getClass()).toString();
+      for (String value : EventEnvelope.wrap(event)) {
+        records.add(new OutboxRecord(UUID.randomUUID(), topic, event.key(), value));
+      }
     }
-    tx.execute(
-        "insert into outbox (id, topic, key, value) select * from unnest($1::uuid[], $2::text[],"
-            + " $3::text[], $4::text[])",
-        records.stream().map(OutboxRecord::id).toArray(UUID[]::new),
-        records.stream().map(OutboxRecord::topic).toArray(String[]::new),
-        records.stream().map(OutboxRecord::key).toArray(String[]::new),
-        records.stream().map(OutboxRecord::value).toArray(String[]::new));
+    OutboxStore.add(records, tx);
     tx.afterCommit(() -> records.forEach(this::send));
   }
 
   @Scheduled(
       every = "1s",
       skipExecutionIf = Scheduled.ApplicationNotRunning.class,
-      concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-  void sweep() {
+      concurrentExecution = SKIP)
+  void deleteDeliveredAndResendOverdue() {
     try {
-      forgetDelivered();
-      database.call(this::stuck).forEach(this::send);
+      deleteDelivered();
+      database.call(tx -> OutboxStore.overdue(inFlight, tx)).forEach(this::send);
     } catch (DatabaseUnavailableException e) {
       Log.warn(e.getMessage());
     }
   }
 
-  private List<OutboxRecord> stuck(Transaction tx) {
-    return tx
-        .rows(
-            "select id, topic, key, value from outbox where created < now() - interval '5 seconds'"
-                + " and id <> all($1) order by created limit 100",
-            (Object) underWay.toArray(UUID[]::new))
-        .stream()
-        .map(row -> new OutboxRecord(row.get(0, UUID.class), row.text(1), row.text(2), row.text(3)))
-        .toList();
-  }
-
-  private void forgetDelivered() {
+  private void deleteDelivered() {
     List<UUID> ids = new ArrayList<>();
-    while (delivered.drainTo(ids, BATCH) > 0) {
+    while (delivered.drainTo(ids, DELETE_BATCH) > 0) {
       try {
-        database.run(
-            tx ->
-                tx.execute(
-                    "delete from outbox where id = any($1)", (Object) ids.toArray(UUID[]::new)));
+        database.run(tx -> OutboxStore.delete(ids, tx));
       } finally {
-        ids.forEach(underWay::remove);
+        ids.forEach(inFlight::remove);
         ids.clear();
       }
     }
@@ -108,34 +89,30 @@ public class Outbox {
 
   private void send(OutboxRecord record) {
     UUID id = record.id();
-    if (!underWay.add(id)) {
+    if (!inFlight.add(id)) {
       return;
     }
+    var address =
+        OutgoingKafkaRecordMetadata.builder().withTopic(record.topic()).withKey(record.key());
     try {
       kafka.send(
           Message.of(record.value())
-              .addMetadata(
-                  OutgoingKafkaRecordMetadata.<String>builder()
-                      .withTopic(record.topic())
-                      .withKey(record.key())
-                      .build())
-              .withAck(
-                  () -> {
-                    delivered.add(id);
-                    return CompletableFuture.completedFuture(null);
-                  })
-              .withNack(
-                  failure -> {
-                    postpone(id, failure);
-                    return CompletableFuture.completedFuture(null);
-                  }));
+              .addMetadata(address.build())
+              .withAck(() -> onDelivered(id))
+              .withNack(failure -> onSendFailed(id, failure)));
     } catch (RuntimeException failure) {
-      postpone(id, failure);
+      onSendFailed(id, failure);
     }
   }
 
-  private void postpone(UUID id, Throwable failure) {
+  private CompletionStage<Void> onDelivered(UUID id) {
+    delivered.add(id);
+    return completedFuture(null);
+  }
+
+  private CompletionStage<Void> onSendFailed(UUID id, Throwable failure) {
     Log.warnf("An event stays in the outbox, to be sent again: %s", failure.toString());
-    underWay.remove(id);
+    inFlight.remove(id);
+    return completedFuture(null);
   }
 }

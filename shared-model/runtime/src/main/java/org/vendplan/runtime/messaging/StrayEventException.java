@@ -1,12 +1,7 @@
 package org.vendplan.runtime.messaging;
 
-/**
- * An event cannot be true, and its job does not need it. It becomes a dead letter, and the job goes
- * on.
- */
+/** An event does not fit its job's state. It becomes a dead letter, but the job goes on. */
 public final class StrayEventException extends RuntimeException {
-  private static final long serialVersionUID = 1;
-
   public StrayEventException(String cause) {
     super(cause, null, false, false);
   }

@@ -6,7 +6,7 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,12 +18,13 @@ import org.apache.kafka.common.errors.TopicExistsException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.vendplan.domain.event.Topic;
 
-/**
- * Creates the topics that are missing before anything subscribes, where nobody else manages them.
- */
+/** Creates missing Kafka topics before anything subscribes, if the service is configured to. */
 @Singleton
 class TopicCreator {
-  void create(
+  private static final Map<String, String> RETENTION =
+      Map.of("retention.ms", String.valueOf(Duration.ofDays(7).toMillis()));
+
+  void createTopics(
       @Observes @Priority(1) StartupEvent event,
       @Identifier("default-kafka-broker") Map<String, Object> settings,
       @ConfigProperty(name = "vendplan.create-topics.partitions") Optional<Integer> partitions)
@@ -31,16 +32,11 @@ class TopicCreator {
     if (partitions.isEmpty()) {
       return;
     }
-    Map<String, String> retention =
-        Map.of("retention.ms", String.valueOf(Duration.ofDays(7).toMillis()));
+    List<NewTopic> topics = new ArrayList<>();
+    for (Topic topic : Topic.values()) {
+      topics.add(new NewTopic(topic.toString(), partitions, Optional.empty()).configs(RETENTION));
+    }
     try (Admin admin = Admin.create(settings)) {
-      List<NewTopic> topics =
-          Arrays.stream(Topic.values())
-              .map(
-                  topic ->
-                      new NewTopic(topic.toString(), partitions, Optional.empty())
-                          .configs(retention))
-              .toList();
       for (Future<Void> created : admin.createTopics(topics).values().values()) {
         try {
           created.get();

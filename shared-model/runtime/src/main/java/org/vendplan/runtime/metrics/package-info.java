@@ -1,4 +1,4 @@
-/** Events in and out of Kafka, each taking effect once. */
+/** The Prometheus metrics that every service has. */
 @NullMarked
 package org.vendplan.runtime.metrics;
 

@@ -1,61 +1,54 @@
 package org.vendplan.runtime.network;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.event.NetworkChecked;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Network;
-import org.vendplan.formats.json.Json;
-import org.vendplan.runtime.database.Recent;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.errors.ResourceNotFoundException;
 import org.vendplan.runtime.messaging.EarlyEventException;
-import org.vendplan.runtime.messaging.EventHandler;
+import org.vendplan.runtime.store.NetworkStore;
 
 /**
- * Stores networks, and keeps the latest few ready for use. They never change, so neither do these.
+ * Stores the networks that are published, and caches those in use, since a network never changes.
  */
 @Singleton
-public class NetworkCatalog implements EventHandler<NetworkChecked> {
-  private final Recent<String, Kept> recent = new Recent<>(6);
+public class NetworkCatalog {
+  private final Cache<String, CachedNetwork> cache = Caffeine.newBuilder().maximumSize(6).build();
 
-  private record Kept(Network network, Map<String, DepotTerritory> territories) {}
+  private record CachedNetwork(Network network, Map<String, DepotTerritory> territories) {}
 
-  @Override
-  public Class<NetworkChecked> type() {
-    return NetworkChecked.class;
-  }
-
-  @Override
-  public void handle(NetworkChecked event, Transaction tx) {
-    tx.execute(
-        "insert into network (id, content) values ($1, $2) on conflict do nothing",
-        event.id(),
-        Json.write(event.network()));
+  public void add(NetworkChecked checked, Transaction tx) {
+    NetworkStore.addIfAbsent(checked.id(), checked.network(), tx);
   }
 
   public Optional<Network> find(String id, Transaction tx) {
-    return load(id, tx).map(Kept::network);
+    return Optional.ofNullable(cache.get(id, key -> load(id, tx))).map(CachedNetwork::network);
   }
 
-  /** For handlers: their event waits if it overtook its network. */
+  public Network get(String id, Transaction tx) {
+    return find(id, tx)
+        .orElseThrow(() -> new ResourceNotFoundException("there is no network '" + id + "'"));
+  }
+
+  /** For event handlers: an event that overtook its network is tried again later. */
   public DepotTerritory territory(String id, String depot, Transaction tx) {
-    Kept found = load(id, tx).orElseThrow(() -> new EarlyEventException("network " + id));
-    return found
-        .territories()
-        .computeIfAbsent(depot, name -> new DepotTerritory(found.network(), name));
+    CachedNetwork cached = cache.get(id, key -> load(id, tx));
+    if (cached == null) {
+      throw new EarlyEventException("network " + id);
+    }
+    return cached.territories.computeIfAbsent(
+        depot, name -> new DepotTerritory(cached.network, name));
   }
 
-  private Optional<Kept> load(String id, Transaction tx) {
-    if (id.indexOf(0) >= 0) {
-      return Optional.empty();
-    }
-    return recent.get(
-        id,
-        () ->
-            tx.select(String.class, "select content from network where id = $1", id).stream()
-                .findFirst()
-                .map(json -> new Kept(Json.read(json, Network.class), new ConcurrentHashMap<>())));
+  private static @Nullable CachedNetwork load(String id, Transaction tx) {
+    Network network = NetworkStore.find(id, tx).orElse(null);
+    return network == null ? null : new CachedNetwork(network, new ConcurrentHashMap<>());
   }
 }

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import io.quarkus.logging.Log;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -14,20 +16,20 @@ import org.vendplan.domain.api.ErrorResponse;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.value.BadValueException;
+import org.vendplan.runtime.access.MissingRoleResponder;
 import org.vendplan.runtime.console.PageRenderer;
 import org.vendplan.runtime.database.DatabaseUnavailableException;
+import org.vendplan.runtime.errors.ConflictException;
+import org.vendplan.runtime.errors.ResourceNotFoundException;
+import org.vendplan.runtime.errors.TooManyJobsException;
 
-/** Answers every error with a {@link ErrorResponse} that names its cause. */
+/** Turns every exception into an HTTP status, and an {@link ErrorResponse} that names the cause. */
 class ErrorResponseMapper {
-  private final PageRenderer pages;
-
-  ErrorResponseMapper(PageRenderer pages) {
-    this.pages = pages;
-  }
+  @Inject PageRenderer pages;
 
   @ServerExceptionMapper
   Response badInput(BadInputException e) {
-    return refuse(400, "the input was refused", e.problems());
+    return respond(400, new ErrorResponse("the input was refused", e.problems()));
   }
 
   @ServerExceptionMapper
@@ -39,11 +41,8 @@ class ErrorResponseMapper {
   Response badJson(JsonProcessingException e) {
     String cause = "the body is not a JSON object of the right form";
     if (e instanceof UnrecognizedPropertyException unknown) {
-      cause =
-          "'"
-              + unknown.getPropertyName()
-              + "' is not a field; the fields are "
-              + unknown.getKnownPropertyIds();
+      String field = unknown.getPropertyName();
+      cause = "'" + field + "' is not a field; the fields are " + unknown.getKnownPropertyIds();
     } else if (e instanceof JsonMappingException wrong && !wrong.getPath().isEmpty()) {
       cause = "'" + wrong.getPath().get(0).getFieldName() + "' has a value of the wrong type";
     }
@@ -51,28 +50,42 @@ class ErrorResponseMapper {
   }
 
   @ServerExceptionMapper
-  Response other(WebApplicationException e) {
-    return e.getCause() instanceof JsonProcessingException json
-        ? badJson(json)
-        : refuse(e.getResponse().getStatus(), String.valueOf(e.getMessage()), List.of());
+  Response notFound(ResourceNotFoundException e) {
+    return respond(404, e);
+  }
+
+  @ServerExceptionMapper
+  Response conflict(ConflictException e) {
+    return respond(409, e);
+  }
+
+  @ServerExceptionMapper
+  Response tooManyJobs(TooManyJobsException e) {
+    return respond(429, e);
   }
 
   @ServerExceptionMapper
   Response unavailable(DatabaseUnavailableException e) {
     Log.warn(e.getMessage());
-    return refuse(503, "the database is unavailable; try again", List.of());
+    return respond(503, new ErrorResponse("the database is unavailable; try again", List.of()));
   }
 
-  private Response refuse(int status, String message, List<InputProblem> problems) {
-    ErrorResponse refusal = new ErrorResponse(message, problems);
-    return pages
-        .error(status, refusal)
-        .orElseGet(
-            () ->
-                Response.status(status)
-                    .header("Retry-After", status == 429 || status == 503 ? "5" : null)
-                    .type(MediaType.APPLICATION_JSON)
-                    .entity(refusal)
-                    .build());
+  @ServerExceptionMapper
+  Response httpError(WebApplicationException e, RoutingContext request) {
+    if (e.getCause() instanceof JsonProcessingException json) {
+      return badJson(json);
+    }
+    return MissingRoleResponder.refuseIfUnmatched(request)
+        .orElseGet(() -> respond(e.getResponse().getStatus(), e));
+  }
+
+  private Response respond(int status, RuntimeException e) {
+    return respond(status, new ErrorResponse(String.valueOf(e.getMessage()), List.of()));
+  }
+
+  private Response respond(int status, ErrorResponse error) {
+    var json = Response.status(status).type(MediaType.APPLICATION_JSON).entity(error);
+    json.header("Retry-After", status == 429 || status == 503 ? "5" : null);
+    return pages.errorPage(status, error).orElseGet(json::build);
   }
 }

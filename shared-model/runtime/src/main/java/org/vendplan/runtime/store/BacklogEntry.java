@@ -1,4 +1,4 @@
-package org.vendplan.runtime.messaging;
+package org.vendplan.runtime.store;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -7,19 +7,22 @@ import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.event.Event;
 import org.vendplan.domain.event.Topic;
 
-/** A record that waits for a worker, or for an event that it overtook. */
+/** An event that waits for a worker because it is slow, or for another event that it overtook. */
 @Entity(name = "backlog")
-class BacklogEntry {
+public class BacklogEntry {
   @Id UUID id;
-  String topic;
-  String value;
+  public String topic;
+
+  /** The Kafka record's value. */
+  public String value;
+
+  public int attempts;
   boolean slow;
-  int attempts;
   @Nullable String job;
 
   BacklogEntry() {}
 
-  BacklogEntry(Event event, String value, boolean slow) {
+  public BacklogEntry(Event event, String value, boolean slow) {
     id = UUID.randomUUID();
     topic = Topic.of(event.getClass()).toString();
     job = event.job().orElse(null);
