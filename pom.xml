@@ -27,6 +27,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
     <postgres.version>17.12.0</postgres.version>
+    <formatter.version>1.28.0</formatter.version>
     <!-- The tests' processes live for too short a time to repay optimising or verifying. -->
     <short.lived.jvm>-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</short.lived.jvm>
     <argLine>${short.lived.jvm} -XX:+UseSerialGC -Xmn256m</argLine>
@@ -199,6 +200,16 @@
   </build>
 
   <profiles>
+    <!-- No version of google-java-format is accepted by Spotless on both JDK 17 and 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- The formatter, linter and type checker. The launcher leaves them out with -Dquick. -->
     <profile>
       <id>checks</id>
@@ -219,7 +230,7 @@
                   <include>src/*/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
               </java>

@@ -1,19 +1,19 @@
 package org.vendplan.cli;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static org.vendplan.formats.results.FigureFormats.count;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.vendplan.domain.network.Depot;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
-import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.SelectionMapping;
 import org.vendplan.domain.network.Substitution;
@@ -34,98 +34,75 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Network network = InputChecks.network(path, List.of());
-    NetworkSettings settings = network.settings();
-    List<Machine> machines = network.machines();
-    Terminal.result(
-        FigureFormats.count(machines.size(), "machine")
-            + " at "
-            + FigureFormats.count(network.depots().size(), "depot")
-            + ", in "
-            + (network.geographic() ? "lat/lon" : "x/y km")
-            + "; "
-            + machines.stream().filter(Machine::telemetry).count()
-            + " with telemetry");
-    Terminal.result(
-        FigureFormats.count(network.products().size(), "product") + "; " + demand(network));
-    List<Substitution> stated = network.substitutions();
-    Terminal.result(
-        "Substitution: "
-            + (stated == null
-                ? FigureFormats.percent(settings.giveUp())
-                    + " give up, and the rest choose within the category"
-                : FigureFormats.count(stated.size(), "stated share")));
-    Terminal.result(
-        "Travel: "
-            + FigureFormats.count(network.roads().km().length, "measured drive")
-            + "; others at "
-            + NumberFormats.plain(settings.speedKmh())
-            + " km/h");
-    Terminal.result(
-        "Today's practice: " + FigureFormats.count(network.planograms().size(), "planogram"));
-    Optional.ofNullable(network.selections()).map(CheckCommand::audits).ifPresent(Terminal::result);
-    WeeklyRhythm rhythm = settings.rhythm();
-    Terminal.result(
-        "Day 1 is "
-            + rhythm.startDate()
-            + " ("
-            + rhythm.timeZone()
-            + "); vans drive on "
-            + rhythm.workingDays().stream()
-                .map(day -> day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
-                .collect(Collectors.joining(", ")));
-    for (Depot depot : network.depots()) {
-      Terminal.result(
-          "Depot "
-              + depot.name()
-              + ": "
-              + FigureFormats.count(
-                  machines.stream().filter(m -> m.depot().equals(depot.name())).count(),
-                  "machine"));
-      network.vehicles().stream()
-          .filter(van -> van.depot().equals(depot.name()))
-          .forEach(van -> Terminal.result("  " + describe(van)));
+    Network network = InputChecks.readNetwork(path, List.of());
+    Terminal.print(
+        "%s at %s, in %s; %s with telemetry",
+        count(network.machines().size(), "machine"),
+        count(network.depots().size(), "depot"),
+        network.geographic() ? "lat/lon" : "x/y km",
+        network.machines().stream().filter(Machine::telemetry).count());
+    printDemand(network);
+    Terminal.print(
+        "Travel: %s; others at %s km/h",
+        count(network.roads().km().length, "measured drive"),
+        NumberFormats.plain(network.settings().speedKmh()));
+    Terminal.print("Today's practice: " + count(network.planograms().size(), "planogram"));
+    SelectionMapping selections = network.selections();
+    if (selections != null) {
+      Terminal.print(
+          "Audits: %s for all machines; %s with own selections; %s",
+          count(selections.products().size(), "selection"),
+          count(selections.atMachines().size(), "machine"),
+          count(selections.serials().size(), "serial number"));
     }
+    WeeklyRhythm rhythm = network.settings().rhythm();
+    String days =
+        rhythm.workingDays().stream()
+            .map(day -> day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
+            .collect(joining(", "));
+    Terminal.print(
+        "Day 1 is %s (%s); vans drive on %s", rhythm.startDate(), rhythm.timeZone(), days);
+    network.depots().forEach(depot -> printDepot(network, depot.name()));
     return 0;
   }
 
-  private static String demand(Network network) {
-    Map<String, Double> prices =
-        network.products().stream().collect(Collectors.toMap(Product::name, Product::price));
+  private static void printDemand(Network network) {
+    var prices = network.products().stream().collect(toMap(Product::name, Product::price));
     double worth =
         network.machines().stream()
             .flatMap(machine -> machine.demand().entrySet().stream())
             .mapToDouble(demand -> demand.getValue() * prices.getOrDefault(demand.getKey(), 0.0))
             .sum();
-    return "demand is "
-        + NumberFormats.grouped(
-            network.machines().stream().mapToDouble(Machine::totalDemand).sum(), 1)
-        + " units a day, worth "
-        + (NumberFormats.grouped(worth, 2) + " " + network.settings().currency()).strip();
+    double units = network.machines().stream().mapToDouble(Machine::totalDemand).sum();
+    Terminal.print(
+        "%s; demand is %s units a day, worth %s",
+        count(network.products().size(), "product"),
+        NumberFormats.grouped(units, 1),
+        (NumberFormats.grouped(worth, 2) + " " + network.settings().currency()).strip());
+    List<Substitution> stated = network.substitutions();
+    if (stated == null) {
+      String share = FigureFormats.percent(network.settings().giveUp());
+      Terminal.print("Substitution: %s give up, and the rest choose within the category", share);
+    } else {
+      Terminal.print("Substitution: " + count(stated.size(), "stated share"));
+    }
   }
 
-  private static String audits(SelectionMapping selections) {
-    return "Audits: "
-        + FigureFormats.count(selections.products().size(), "selection")
-        + " for all machines; "
-        + FigureFormats.count(selections.atMachines().size(), "machine")
-        + " with own selections; "
-        + FigureFormats.count(selections.serials().size(), "serial number");
-  }
-
-  private static String describe(VehicleType van) {
-    return van.name()
-        + " ("
-        + (van.count() == null ? "any number" : van.count())
-        + "): "
-        + FigureFormats.count(van.capacity(), "unit")
-        + ", "
-        + NumberFormats.plain(van.costPerDay())
-        + " a day and "
-        + NumberFormats.plain(van.costPerKm())
-        + " a km, "
-        + LocalTime.MIDNIGHT.plusMinutes(van.shift().start())
-        + " to "
-        + LocalTime.MIDNIGHT.plusMinutes(van.shift().end());
+  private static void printDepot(Network network, String depot) {
+    long machines = network.machines().stream().map(Machine::depot).filter(depot::equals).count();
+    Terminal.print("Depot " + depot + ": " + count(machines, "machine"));
+    for (VehicleType van : network.vehicles()) {
+      if (van.depot().equals(depot)) {
+        Terminal.print(
+            "  %s (%s): %s, %s a day and %s a km, %s to %s",
+            van.name(),
+            Objects.toString(van.count(), "any number"),
+            count(van.capacity(), "unit"),
+            NumberFormats.plain(van.costPerDay()),
+            NumberFormats.plain(van.costPerKm()),
+            LocalTime.MIDNIGHT.plusMinutes(van.shift().start()),
+            LocalTime.MIDNIGHT.plusMinutes(van.shift().end()));
+      }
+    }
   }
 }

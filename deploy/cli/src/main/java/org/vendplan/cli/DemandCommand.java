@@ -1,10 +1,8 @@
 package org.vendplan.cli;
 
-import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +10,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +19,7 @@ import org.vendplan.domain.network.Substitution;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.file.FileNotation;
 import org.vendplan.formats.table.CsvOutput;
+import org.vendplan.formats.table.CsvOutput.FormattedNumber;
 import org.vendplan.formats.table.TableSource;
 import org.vendplan.formats.time.DateOrder;
 import org.vendplan.formats.value.NumberRange;
@@ -61,7 +59,7 @@ final class DemandCommand implements Callable<Integer> {
       description = "Keeps only the rows with this value.")
   private Map<String, String> where = new LinkedHashMap<>();
 
-  @Mixin private NotationOptions said;
+  @Mixin private NotationOptions notation;
 
   @Option(
       names = "--history-days",
@@ -85,61 +83,51 @@ final class DemandCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    InputChecks.within("--history-days", historyDays, NumberRange.DAYS);
-    Map<ColumnRole, String> headers = new EnumMap<>(ColumnRole.class);
-    columns.forEach((role, header) -> headers.put(ColumnRole.named(role), header));
-    InputProblems problems = new InputProblems();
-    SalesLogOptions options =
-        new SalesLogOptions(
-                headers,
-                where,
-                said.dateOrder == null ? null : DateOrder.named(said.dateOrder),
-                historyDays)
-            .with(
-                said.repeats == null
-                    ? RepeatedRowRule.BY_EVIDENCE
-                    : RepeatedRowRule.named(said.repeats));
-    FileNotation notation = FileNotation.named(said.encoding, said.decimalMark);
-    Optional<SalesSummary> log =
-        SalesLogReader.read(TableSource.of(file, notation), options, problems);
+    InputChecks.requireWithin("--history-days", historyDays, NumberRange.DAYS);
+    SalesLogOptions options = logOptions();
+    var fileNotation = FileNotation.named(notation.encoding, notation.decimalMark);
+    var problems = new InputProblems();
+    var log = SalesLogReader.read(TableSource.of(file, fileNotation), options, problems);
     problems.throwIfErrors();
     SalesSummary sales = log.orElseThrow();
     for (Path path : stock) {
-      StockObservationLoader.read(
-          TableSource.of(path, notation), options, sales, Set.of(), Set.of(), problems);
+      TableSource table = TableSource.of(path, fileNotation);
+      StockObservationLoader.read(table, options, sales, Set.of(), Set.of(), problems);
     }
     problems.throwIfErrors();
-    Terminal.warn(problems.warnings());
+    Terminal.warnAll(problems.warnings());
     DemandEstimate estimate = sales.estimate(DemandAssumptions.defaults(sales.categories()));
     if (folder != null) {
-      saveHabits(OutputFolder.prepare(folder), estimate);
+      saveProfilesAndSubstitution(OutputFolder.prepare(folder), estimate);
     }
-    OutputStream out = new FileOutputStream(FileDescriptor.out);
-    try (CsvOutput csv =
-        new CsvOutput(out, List.of("machine", "product", "units", "revenue", "daily_mean"))) {
+    List<String> header = List.of("machine", "product", "units", "revenue", "daily_mean");
+    try (var csv = new CsvOutput(new FileOutputStream(FileDescriptor.out), header)) {
       for (SalesSummary.DemandRate rate : sales.rates(estimate)) {
-        csv.row(
-            rate.machine(),
-            rate.product(),
-            rate.units(),
-            CsvOutput.FormattedNumber.fixed(rate.revenue(), 2),
-            rate.dailyMean());
+        var revenue = FormattedNumber.fixed(rate.revenue(), 2);
+        csv.row(rate.machine(), rate.product(), rate.units(), revenue, rate.dailyMean());
       }
     }
-
     return 0;
   }
 
-  /** Under names of their own, so that no file of a network in that folder is replaced. */
-  private static void saveHabits(OutputFolder out, DemandEstimate estimate) throws IOException {
-    out.save(
-        "estimated-settings.yaml",
-        new ByteArrayInputStream(DemandEstimateFiles.settings(estimate)));
+  private SalesLogOptions logOptions() {
+    Map<ColumnRole, String> headers = new EnumMap<>(ColumnRole.class);
+    columns.forEach((role, header) -> headers.put(ColumnRole.named(role), header));
+    DateOrder dateOrder = notation.dateOrder == null ? null : DateOrder.named(notation.dateOrder);
+    String repeats = notation.repeats;
+    return new SalesLogOptions(headers, where, dateOrder, historyDays)
+        .with(repeats == null ? RepeatedRowRule.BY_EVIDENCE : RepeatedRowRule.named(repeats));
+  }
+
+  /** The files' names begin with "estimated-", so that they replace none of a network's. */
+  private static void saveProfilesAndSubstitution(OutputFolder out, DemandEstimate estimate)
+      throws IOException {
+    out.save("estimated-settings.yaml", DemandEstimateFiles.settings(estimate));
     List<Substitution> table = estimate.substitutions();
     if (table == null) {
       Files.deleteIfExists(out.path().resolve(SUBSTITUTION));
     } else {
-      out.save(SUBSTITUTION, new ByteArrayInputStream(DemandEstimateFiles.substitution(table)));
+      out.save(SUBSTITUTION, DemandEstimateFiles.substitution(table));
     }
   }
 }

@@ -26,8 +26,7 @@ final class DemoCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Path network = OutputFolder.prepare(out.resolve("demo-network")).path();
     new PaperExampleNetwork(DemandBand.MID, 80, 1, 1).write(network);
-    new SimulationRunner(network, List.of("yang", "paper", "profit"), 90, 3, 1, null)
-        .run(server, out);
+    new SimulateCommand().simulate(network, List.of("yang", "paper", "profit"), out, server);
     return 0;
   }
 }

@@ -10,10 +10,8 @@ import picocli.CommandLine.Command;
 final class DownCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
-    Terminal.result(
-        LocalStackHandle.stop(StackHome.fromEnvironment())
-            ? "The local stack has stopped."
-            : "The local stack is not running.");
+    boolean wasRunning = LocalStackHandle.stop(StackHome.fromEnvironment());
+    Terminal.print(wasRunning ? "The local stack has stopped." : "The local stack is not running.");
     return 0;
   }
 }

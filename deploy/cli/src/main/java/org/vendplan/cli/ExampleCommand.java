@@ -3,10 +3,7 @@ package org.vendplan.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.vendplan.domain.problem.BadInputException;
-import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.results.FigureFormats;
 import org.vendplan.formats.value.NumberRange;
 import org.vendplan.intake.example.DemandBand;
@@ -45,25 +42,19 @@ final class ExampleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    InputChecks.within("--machines", machines, new NumberRange(1, 1_000_000));
-    InputChecks.within("--depots", depots, new NumberRange(1, machines));
-    Optional<Path> existing =
-        PaperExampleNetwork.FILES.stream().map(folder::resolve).filter(Files::exists).findFirst();
-    if (existing.isPresent() && !force) {
-      throw new BadInputException(
-          InputProblem.in(
-              existing.get().toString(),
-              "is already there; choose another folder, or replace it with --force"));
+    InputChecks.requireWithin("--machines", machines, new NumberRange(1, 1_000_000));
+    InputChecks.requireWithin("--depots", depots, new NumberRange(1, machines));
+    for (String name : PaperExampleNetwork.FILES) {
+      if (!force && Files.exists(folder.resolve(name))) {
+        String cause = "is already there; choose another folder, or replace it with --force";
+        throw InputChecks.badFile(folder.resolve(name).toString(), cause);
+      }
     }
-    new PaperExampleNetwork(band, machines, depots, seed)
-        .write(OutputFolder.prepare(folder).path());
-    Terminal.result(
-        "Wrote "
-            + FigureFormats.count(machines, "machine")
-            + " and "
-            + FigureFormats.count(depots, "depot")
-            + " to "
-            + folder);
+    OutputFolder.prepare(folder);
+    new PaperExampleNetwork(band, machines, depots, seed).write(folder);
+    Terminal.print(
+        "Wrote %s and %s to %s",
+        FigureFormats.count(machines, "machine"), FigureFormats.count(depots, "depot"), folder);
     return 0;
   }
 }

@@ -1,9 +1,9 @@
 package org.vendplan.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.api.RequestChecks;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.plan.Policy;
@@ -15,29 +15,45 @@ import org.vendplan.formats.value.NumberFormats;
 import org.vendplan.formats.value.NumberRange;
 import org.vendplan.intake.network.NetworkReader;
 
-/** Checks a command's input here, so that bad input is refused before any service starts. */
+/** Checks a command's input locally, so that bad input is refused before any service starts. */
 final class InputChecks {
   private InputChecks() {}
 
-  static Network network(Path path, List<Policy> policies) throws IOException {
-    NetworkReader.CheckedNetwork checked = NetworkReader.read(path);
-    Terminal.warn(checked.warnings());
+  /** Prints the network's warnings, and refuses it if one of the policies cannot plan it. */
+  static Network readNetwork(Path path, List<Policy> policies) throws IOException {
+    var checked = NetworkReader.read(path);
+    Terminal.warnAll(checked.warnings());
     policies.forEach(policy -> policy.checkNetwork(checked.network()));
     return checked.network();
   }
 
-  static List<Policy> policies(@Nullable List<String> names) {
-    InputProblems problems = new InputProblems();
+  static List<Policy> parsePolicies(List<String> names) {
+    var problems = new InputProblems();
     List<Policy> policies = RequestChecks.policies(names, problems);
     problems.throwIfErrors();
     return policies;
   }
 
-  static void within(String option, double value, NumberRange range) {
+  static void requireWithin(String option, double value, NumberRange range) {
     try {
       range.check(NumberFormats.plain(value), value);
     } catch (BadValueException bad) {
-      throw new BadInputException(InputProblem.of(option + ": " + bad.reason()));
+      throw badInput(option + ": " + bad.reason());
     }
+  }
+
+  static void requireFile(Path path) {
+    if (!Files.isRegularFile(path)) {
+      String cause = Files.isDirectory(path) ? "is a folder, not a file" : "there is no such file";
+      throw badFile(path.toString(), cause);
+    }
+  }
+
+  static BadInputException badInput(String cause) {
+    return new BadInputException(InputProblem.of(cause));
+  }
+
+  static BadInputException badFile(String file, String cause) {
+    return new BadInputException(InputProblem.in(file, cause));
   }
 }

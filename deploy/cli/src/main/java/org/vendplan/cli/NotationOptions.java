@@ -3,7 +3,7 @@ package org.vendplan.cli;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What the user can say of a table, where its bytes leave doubt. */
+/** The options that say how a table is written, where the file itself does not show it. */
 final class NotationOptions {
   @Option(
       names = "--date-order",

@@ -10,11 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.api.OperateRequest;
 import org.vendplan.domain.api.OperationStatus;
-import org.vendplan.domain.network.Network;
 import org.vendplan.domain.operation.OperationName;
 import org.vendplan.domain.plan.Policy;
-import org.vendplan.domain.problem.BadInputException;
-import org.vendplan.domain.problem.InputProblem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,43 +52,31 @@ final class OperateCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     OperationName.requireValid(name);
     if (stop && (network != null || policy != null || from != null)) {
-      throw new BadInputException(InputProblem.of("--stop takes only --name"));
+      throw InputChecks.badInput("--stop takes only --name");
     }
-    List<Policy> policies = InputChecks.policies(Stream.ofNullable(policy).toList());
-    Network read = network == null ? null : InputChecks.network(network, policies);
-    try (ServerConnection client = server.connect()) {
-      OperationClient operation = new OperationClient(client.api(), name);
+    List<Policy> policies = InputChecks.parsePolicies(Stream.ofNullable(policy).toList());
+    boolean lacksPlanograms =
+        network != null && InputChecks.readNetwork(network, policies).planograms().isEmpty();
+    try (ServerConnection connection = server.connect()) {
+      var operation = new OperationClient(connection.rest, name);
       if (stop) {
-        client.api().post(operation.path() + "/stop", Map.of(), OperationStatus.class);
-        Terminal.result("'" + name + "' is stopped.");
+        connection.rest.post(operation.path() + "/stop", Map.of(), OperationStatus.class);
+        Terminal.print("'" + name + "' is stopped.");
         return 0;
       }
-      client
-          .api()
-          .put(
-              operation.path(),
-              new OperateRequest(
-                  network == null ? null : client.upload(network),
-                  policy,
-                  from == null ? null : from.toString()),
-              OperationStatus.class);
-      OperationStatus status = operation.settle("Planning");
-      Terminal.warn(status.warnings());
-      if (read != null && read.planograms().isEmpty()) {
+      String networkId = network == null ? null : connection.uploadNetwork(network);
+      var request = new OperateRequest(networkId, policy, from == null ? null : from.toString());
+      connection.rest.put(operation.path(), request, OperationStatus.class);
+      OperationStatus status = operation.awaitUpToDate("Planning");
+      Terminal.warnAll(status.warnings());
+      if (lacksPlanograms) {
         Terminal.warn(
-            List.of(
-                "there is no planogram.csv, so each machine is taken to have its first plan's"
-                    + " layout; 'vendplan machines' lists them"));
+            "there is no planogram.csv, so each machine is taken to have its first plan's"
+                + " layout; 'vendplan machines' lists them");
       }
-      Terminal.result(
-          "'"
-              + name
-              + "' runs from "
-              + status.from()
-              + " under the policy "
-              + status.policy()
-              + ".");
-      operation.tellOfProposals();
+      Terminal.print(
+          "'%s' runs from %s under the policy %s.", name, status.from(), status.policy());
+      operation.mentionOpenProposals();
     }
     return 0;
   }

@@ -1,8 +1,7 @@
 package org.vendplan.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.vendplan.domain.api.PlanRequest;
@@ -10,14 +9,12 @@ import org.vendplan.domain.plan.Policy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "plan",
     description = "Plans a network's layouts and visits, and writes OUT/POLICY/plan.csv.")
 final class PlanCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "NETWORK", description = "A folder, a zip of it, or a workbook.")
-  private Path network;
+  @Mixin private NetworkJobOptions options;
 
   @Option(
       names = "--policy",
@@ -25,31 +22,23 @@ final class PlanCommand implements Callable<Integer> {
       defaultValue = "profit",
       paramLabel = "POLICY",
       description = "profit, current, paper or yang.")
-  private List<String> names;
-
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "OUT",
-      description = "The folder for the results.")
-  private Path out;
-
-  @Mixin private ServerOption server;
+  private List<String> policyNames;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    List<Policy> policies = InputChecks.policies(names);
-    InputChecks.network(network, policies);
-    OutputFolder folder = OutputFolder.prepare(out);
-    try (ServerConnection client = server.connect()) {
-      String id = client.upload(network);
+    List<Policy> policies = InputChecks.parsePolicies(policyNames);
+    InputChecks.readNetwork(options.network, policies);
+    OutputFolder folder = OutputFolder.prepare(options.out);
+    try (ServerConnection connection = options.server.connect()) {
+      String networkId = connection.uploadNetwork(options.network);
       for (Policy policy : policies) {
-        String job = client.run("/allocation/v1/plans", new PlanRequest(id, policy.toString()));
+        var request = new PlanRequest(networkId, policy.toString());
+        String job = connection.startJob("/allocation/v1/plans", request);
+        connection.awaitWithProgress(job);
         for (String file :
             policy == Policy.PROFIT ? List.of("plan.csv", "outlook.csv") : List.of("plan.csv")) {
-          try (InputStream csv = client.api().download(job + "/" + file)) {
-            Terminal.result("Wrote " + folder.save(policy + "/" + file, csv));
-          }
+          byte[] csv = Files.readAllBytes(connection.rest.download(job + "/" + file));
+          Terminal.print("Wrote " + folder.save(policy + "/" + file, csv));
         }
       }
     }

@@ -6,27 +6,26 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A bar for each stage of a job on a terminal, and a line for each stage anywhere else. */
+/** Shows a bar for each stage of a job on a terminal, and a line for each stage anywhere else. */
 final class ProgressDisplay implements AutoCloseable {
   private static final int WIDTH = 78;
 
-  private final boolean terminal = Boolean.getBoolean("vendplan.terminal");
-  private String stage = "";
+  private final boolean onTerminal = Boolean.getBoolean("vendplan.terminal");
+  private String currentStage = "";
   private @Nullable ProgressBar bar;
 
-  void show(String now, long done, long total) {
-    if (!now.equals(stage)) {
+  void show(String stage, long done, long total) {
+    if (!stage.equals(currentStage)) {
       finish();
-      stage = now;
-      String title = Character.toUpperCase(now.charAt(0)) + now.substring(1);
-      if (terminal) {
+      currentStage = stage;
+      String title = Character.toUpperCase(stage.charAt(0)) + stage.substring(1);
+      if (onTerminal) {
         bar =
             new ProgressBarBuilder()
                 .setTaskName(title)
                 .setInitialMax(total)
                 .setStyle(ProgressBarStyle.ASCII)
-                // The default consumer opens the terminal itself, after which Ctrl-C skips the
-                // clean-up.
+                // The default consumer takes over the terminal, and Ctrl-C then skips the clean-up.
                 .setConsumer(new ConsoleProgressBarConsumer(System.err, WIDTH))
                 .setUpdateIntervalMillis(200)
                 .continuousUpdate()
@@ -40,6 +39,7 @@ final class ProgressDisplay implements AutoCloseable {
     }
   }
 
+  /** Fills the bar and closes it. */
   void finish() {
     if (bar != null) {
       bar.stepTo(bar.getMax());

@@ -3,25 +3,19 @@ package org.vendplan.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import org.vendplan.domain.api.AcceptProposalsRequest;
+import org.vendplan.domain.operation.CompartmentChange;
 import org.vendplan.domain.operation.LayoutProposal;
-import org.vendplan.domain.operation.OperationName;
-import org.vendplan.domain.problem.BadInputException;
-import org.vendplan.domain.problem.InputProblem;
-import org.vendplan.formats.table.CsvOutput;
+import org.vendplan.formats.table.CsvOutput.FormattedNumber;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "proposals",
     description =
         "Prints the proposed layouts as CSV, with a row for each product to move, or accepts them.")
-final class ProposalsCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "NAME", description = "The operation.")
-  private String name;
+final class ProposalsCommand extends OperationCommand {
+  private static final String HEADER =
+      "machine,state,gain_per_day,change_cost,product,compartments_before,compartments_after";
 
   @Option(
       names = "--accept",
@@ -30,67 +24,34 @@ final class ProposalsCommand implements Callable<Integer> {
   private List<String> machines = new ArrayList<>();
 
   @Option(names = "--accept-all", description = "The same for every proposal.")
-  private boolean all;
-
-  @Mixin private ServerOption server;
+  private boolean acceptAll;
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
-    OperationName.requireValid(name);
-    try (ServerConnection client = server.connect()) {
-      OperationClient operation = new OperationClient(client.api(), name);
-      operation.settle("Updating demand and stock");
-      List<LayoutProposal> proposals = operation.proposals();
-      for (String machine : machines) {
-        if (proposals.stream().noneMatch(proposal -> proposal.machine().equals(machine))) {
-          throw new BadInputException(
-              InputProblem.of("there is no proposal for '" + machine + "'"));
-        }
+  void run(OperationClient operation) throws IOException, InterruptedException {
+    operation.awaitUpToDate("Updating demand and stock");
+    List<LayoutProposal> proposals = operation.proposals();
+    for (String machine : machines) {
+      if (proposals.stream().noneMatch(proposal -> proposal.machine().equals(machine))) {
+        throw InputChecks.badInput("there is no proposal for '" + machine + "'");
       }
-      List<String> ids =
-          proposals.stream()
-              .filter(proposal -> all || machines.contains(proposal.machine()))
-              .map(LayoutProposal::id)
-              .toList();
-      print(
-          ids.isEmpty()
-              ? proposals
-              : List.of(
-                  client
-                      .api()
-                      .post(
-                          operation.path() + "/proposals/accept",
-                          new AcceptProposalsRequest(ids),
-                          LayoutProposal[].class)));
     }
-    return 0;
+    List<String> idsToAccept =
+        proposals.stream()
+            .filter(proposal -> acceptAll || machines.contains(proposal.machine()))
+            .map(LayoutProposal::id)
+            .toList();
+    print(idsToAccept.isEmpty() ? proposals : operation.accept(idsToAccept));
   }
 
   private static void print(List<LayoutProposal> proposals) throws IOException {
-    try (CsvOutput csv =
-        new CsvOutput(
-            Terminal.out(),
-            List.of(
-                "machine",
-                "state",
-                "gain_per_day",
-                "change_cost",
-                "product",
-                "compartments_before",
-                "compartments_after"))) {
+    try (var csv = Terminal.printCsv(HEADER)) {
       for (LayoutProposal proposal : proposals) {
-        proposal
-            .moves()
-            .forEach(
-                move ->
-                    csv.row(
-                        proposal.machine(),
-                        proposal.accepted() ? "accepted" : "proposed",
-                        CsvOutput.FormattedNumber.fixed(proposal.gainPerDay(), 2),
-                        CsvOutput.FormattedNumber.fixed(proposal.cost(), 2),
-                        move.product(),
-                        move.from(),
-                        move.to()));
+        String state = proposal.accepted() ? "accepted" : "proposed";
+        var gain = FormattedNumber.fixed(proposal.gainPerDay(), 2);
+        var cost = FormattedNumber.fixed(proposal.cost(), 2);
+        for (CompartmentChange move : proposal.moves()) {
+          csv.row(proposal.machine(), state, gain, cost, move.product(), move.from(), move.to());
+        }
       }
     }
   }

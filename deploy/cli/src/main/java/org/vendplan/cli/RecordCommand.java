@@ -1,18 +1,12 @@
 package org.vendplan.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.api.ImportSummary;
 import org.vendplan.domain.api.OperationStatus;
-import org.vendplan.domain.operation.OperationName;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.results.FigureFormats;
@@ -25,10 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "record",
     description = "Takes in sales logs, DEX audits, stock readings or visit reports.")
-final class RecordCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "NAME", description = "The operation.")
-  private String name;
-
+final class RecordCommand extends OperationCommand {
   @Parameters(
       index = "1..*",
       arity = "1..*",
@@ -46,9 +37,9 @@ final class RecordCommand implements Callable<Integer> {
       names = "--where",
       paramLabel = "HEADER=VALUE",
       description = "Keeps only a sales log's rows with this value.")
-  private List<String> where = new ArrayList<>();
+  private List<String> filters = new ArrayList<>();
 
-  @Mixin private NotationOptions said;
+  @Mixin private NotationOptions notation;
 
   @Option(
       names = "--machine",
@@ -60,99 +51,61 @@ final class RecordCommand implements Callable<Integer> {
       names = "--at",
       paramLabel = "TIME",
       description = "When an audit was read, in place of its own clock.")
-  private @Nullable String at;
+  private @Nullable String auditTime;
 
   @Option(names = "--undo", description = "Takes the files' records out again.")
   private boolean undo;
 
-  @Mixin private ServerOption server;
-
-  /** A file that is refused does not keep the others out. */
   @Override
-  public Integer call() throws IOException, InterruptedException {
-    OperationName.requireValid(name);
+  void checkInput() {
+    files.forEach(InputChecks::requireFile);
+  }
+
+  /** The other files are still recorded if one is refused. */
+  @Override
+  void run(OperationClient operation) throws IOException, InterruptedException {
+    List<String> oldWarnings =
+        operation.rest().get(operation.path(), OperationStatus.class).warnings();
+    List<InputProblem> problems = new ArrayList<>();
     for (Path file : files) {
-      if (!Files.isRegularFile(file)) {
-        throw new BadInputException(
-            InputProblem.in(
-                file.toString(),
-                Files.isDirectory(file) ? "is a folder, not a file" : "there is no such file"));
+      try {
+        String path = operation.path() + "/records/file" + query(file);
+        print(file, operation.rest().upload(path, file, ImportSummary.class));
+      } catch (BadInputException bad) {
+        problems.addAll(bad.problems());
       }
     }
-    List<InputProblem> refused = new ArrayList<>();
-    try (ServerConnection client = server.connect()) {
-      OperationClient operation = new OperationClient(client.api(), name);
-      List<String> known = client.api().get(operation.path(), OperationStatus.class).warnings();
-      for (Path file : files) {
-        try {
-          print(
-              file,
-              client
-                  .api()
-                  .upload(
-                      operation.path() + "/records/file?" + query(file),
-                      file,
-                      ImportSummary.class));
-        } catch (BadInputException bad) {
-          refused.addAll(bad.problems());
-        }
-      }
-      Terminal.warn(
-          operation.settle("Updating demand and stock").warnings().stream()
-              .filter(warning -> !known.contains(warning))
-              .toList());
-      operation.tellOfProposals();
+    List<String> warnings = operation.awaitUpToDate("Updating demand and stock").warnings();
+    warnings.stream().filter(warning -> !oldWarnings.contains(warning)).forEach(Terminal::warn);
+    operation.mentionOpenProposals();
+    if (!problems.isEmpty()) {
+      throw new BadInputException(problems);
     }
-    if (!refused.isEmpty()) {
-      throw new BadInputException(refused);
-    }
-    return 0;
   }
 
-  private String query(Path file) {
-    Map<String, Stream<String>> options =
-        Map.of(
-            "name",
-            Stream.of(String.valueOf(file.getFileName())),
-            "column",
-            columns.stream(),
-            "where",
-            where.stream(),
-            "date_order",
-            Stream.ofNullable(said.dateOrder),
-            "encoding",
-            Stream.ofNullable(said.encoding),
-            "decimal_mark",
-            Stream.ofNullable(said.decimalMark),
-            "repeats",
-            Stream.ofNullable(said.repeats),
-            "machine",
-            Stream.ofNullable(machine),
-            "at",
-            Stream.ofNullable(at),
-            "undo",
-            Stream.of(String.valueOf(undo)));
-    return options.entrySet().stream()
-        .flatMap(
-            option ->
-                option
-                    .getValue()
-                    .map(value -> option.getKey() + "=" + RetryingRestClient.escape(value)))
-        .collect(Collectors.joining("&"));
+  private QueryString query(Path file) {
+    var query = new QueryString().add("name", file.getFileName());
+    columns.forEach(column -> query.add("column", column));
+    filters.forEach(filter -> query.add("where", filter));
+    return query
+        .add("date_order", notation.dateOrder)
+        .add("encoding", notation.encoding)
+        .add("decimal_mark", notation.decimalMark)
+        .add("repeats", notation.repeats)
+        .add("machine", machine)
+        .add("at", auditTime)
+        .add("undo", undo);
   }
 
-  private void print(Path file, ImportSummary recorded) {
-    Terminal.warn(recorded.warnings());
-    Terminal.result(
-        file
-            + ": "
-            + recorded.kind()
-            + ", "
-            + (undo
-                ? FigureFormats.count(-recorded.added(), "record") + " taken out"
-                : FigureFormats.count(recorded.added(), "new record"))
-            + (recorded.repeated() > 0
-                ? ", " + NumberFormats.grouped((double) recorded.repeated(), 0) + " known already"
-                : ""));
+  private void print(Path file, ImportSummary summary) {
+    Terminal.warnAll(summary.warnings());
+    String records =
+        undo
+            ? FigureFormats.count(-summary.added(), "record") + " taken out"
+            : FigureFormats.count(summary.added(), "new record");
+    if (summary.repeated() > 0) {
+      records += ", " + NumberFormats.grouped((double) summary.repeated(), 0) + " known already";
+    }
+    Terminal.print(file + ": " + summary.kind() + ", " + records);
   }
 }

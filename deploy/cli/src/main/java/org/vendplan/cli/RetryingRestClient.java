@@ -1,207 +1,167 @@
 package org.vendplan.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.api.ErrorResponse;
 import org.vendplan.domain.problem.BadInputException;
-import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.file.InputLimits;
 import org.vendplan.formats.json.Json;
 import org.vendplan.stack.LocalStackHandle;
 
-/** The services' REST routes. A request rides out a service that is starting again, or is full. */
+/** Calls the services' REST routes, and retries while a service is restarting or too busy. */
 final class RetryingRestClient {
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration RETRY_FOR = Duration.ofMinutes(2);
 
   private final HttpClient http =
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)
           .connectTimeout(Duration.ofSeconds(10))
           .build();
+  private final String token = System.getenv().getOrDefault("VENDPLAN_TOKEN", "").strip();
   private final String url;
-  private volatile boolean reached;
-
   private final @Nullable LocalStackHandle stack;
-  private final @Nullable String token = token();
 
-  /** Reads a whole answer. It may be called again, with the answer from its start. */
-  interface BodyReader<T> {
+  /** Until the server has answered once, a failed connection means a wrong address. */
+  private volatile boolean hasAnswered;
+
+  /** Reads a whole response. After a retry it is called again, with the new body. */
+  private interface BodyReader<T> {
     T read(InputStream body) throws IOException;
   }
 
   RetryingRestClient(String url, @Nullable LocalStackHandle stack) {
     this.url = url;
     this.stack = stack;
+    if (!token.matches("\\p{Graph}*")) {
+      throw InputChecks.badInput("VENDPLAN_TOKEN has a space, or a character that no token has");
+    }
   }
 
   <T> T get(String path, Class<T> type) throws IOException, InterruptedException {
-    return send(request(path).build(), type);
-  }
-
-  static String escape(String text) {
-    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    return sendForJson(request(path), type);
   }
 
   <T> T put(String path, Object body, Class<T> type) throws IOException, InterruptedException {
-    return send(json(path, "PUT", body), type);
-  }
-
-  /**
-   * Fetches all of it before the reader sees any, so that a broken answer leaves no half of a
-   * result.
-   */
-  InputStream download(String path) throws IOException, InterruptedException {
-    Path file = Files.createTempFile("vendplan", "");
-    file.toFile().deleteOnExit();
-    send(
-        request(path).build(), body -> Files.copy(body, file, StandardCopyOption.REPLACE_EXISTING));
-    return new BufferedInputStream(Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE));
+    return sendForJson(jsonRequest("PUT", path, body), type);
   }
 
   <T> T post(String path, Object body, Class<T> type) throws IOException, InterruptedException {
-    return send(json(path, "POST", body), type);
+    return sendForJson(jsonRequest("POST", path, body), type);
   }
 
   <T> T upload(String path, Path file, Class<T> type) throws IOException, InterruptedException {
     if (Files.size(file) > InputLimits.PACKED_BYTES) {
-      throw new BadInputException(
-          InputProblem.of("the input has more than the limit of 1 GB for an upload"));
+      throw InputChecks.badInput("the input has more than the limit of 1 GB for an upload");
     }
-    return send(
-        request(path)
-            .header("Content-Type", "application/octet-stream")
-            .POST(HttpRequest.BodyPublishers.ofFile(file))
-            .build(),
-        type);
+    HttpRequest.Builder request = request(path).header("Content-Type", "application/octet-stream");
+    return sendForJson(request.POST(BodyPublishers.ofFile(file)), type);
   }
 
-  /** Tries once and briefly, since the user is waiting to leave. */
+  /** Fetches into a temporary file, so that a broken download leaves no partial result. */
+  Path download(String path) throws IOException, InterruptedException {
+    Path file = Files.createTempFile("vendplan", "");
+    file.toFile().deleteOnExit();
+    send(request(path).build(), body -> Files.copy(body, file, REPLACE_EXISTING));
+    return file;
+  }
+
+  /** Tries only once and briefly, since the user is waiting for the command to exit. */
   void cancel(String job) {
+    HttpRequest.Builder request = request(job + "/cancel").timeout(Duration.ofSeconds(3));
     try {
-      http.send(
-          request(job + "/cancel")
-              .timeout(Duration.ofSeconds(3))
-              .POST(HttpRequest.BodyPublishers.noBody())
-              .build(),
-          HttpResponse.BodyHandlers.discarding());
+      http.send(request.POST(BodyPublishers.noBody()).build(), BodyHandlers.discarding());
     } catch (IOException | InterruptedException e) {
-      Terminal.warn(List.of("the job could not be cancelled: " + url + job));
+      Terminal.warn("the job could not be cancelled: " + url + job);
     }
-  }
-
-  private static @Nullable String token() {
-    String token = System.getenv().getOrDefault("VENDPLAN_TOKEN", "").strip();
-    if (!token.matches("\\p{Graph}*")) {
-      throw new BadInputException(
-          InputProblem.of("VENDPLAN_TOKEN has a space, or a character that no token has"));
-    }
-    return token.isEmpty() ? null : token;
   }
 
   private HttpRequest.Builder request(String path) {
-    HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create(url + path)).timeout(Duration.ofMinutes(30));
-    return token == null ? request : request.header("Authorization", "Bearer " + token);
+    var request = HttpRequest.newBuilder(URI.create(url + path)).timeout(Duration.ofMinutes(30));
+    return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
   }
 
-  private HttpRequest json(String path, String method, Object body) {
+  private HttpRequest.Builder jsonRequest(String method, String path, Object body) {
     return request(path)
         .header("Content-Type", "application/json")
-        .method(method, HttpRequest.BodyPublishers.ofString(Json.write(body)))
-        .build();
+        .method(method, BodyPublishers.ofString(Json.write(body)));
   }
 
-  private <T> T send(HttpRequest request, Class<T> type) throws IOException, InterruptedException {
-    String text = send(request, body -> new String(body.readAllBytes(), UTF_8));
-    return Json.MAPPER.readValue(text, type);
+  private <T> T sendForJson(HttpRequest.Builder request, Class<T> type)
+      throws IOException, InterruptedException {
+    return Json.MAPPER.readValue(send(request.build(), InputStream::readAllBytes), type);
   }
 
   private <T> T send(HttpRequest request, BodyReader<T> reader)
       throws IOException, InterruptedException {
-    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    long deadline = System.nanoTime() + RETRY_FOR.toNanos();
     while (true) {
-      int status;
-      ErrorResponse refusal;
+      IOException failure;
+      boolean mayRetry;
       try {
-        HttpResponse<InputStream> response =
-            http.send(request, HttpResponse.BodyHandlers.ofInputStream());
-        status = response.statusCode();
+        HttpResponse<InputStream> response = http.send(request, BodyHandlers.ofInputStream());
+        int status = response.statusCode();
         try (InputStream body = response.body()) {
           if (status / 100 == 2) {
-            reached = true;
+            hasAnswered = true;
             return reader.read(body);
           }
-          refusal = refusal(body);
+          ErrorResponse error = readError(body);
+          throwIfBadInput(status, error);
+          String cause = error.message() + (status == 401 ? "; set VENDPLAN_TOKEN" : "");
+          failure = new IOException(request.uri() + " answered " + status + ": " + cause);
+          mayRetry = isTemporary(request, status, error);
         }
       } catch (IOException e) {
-        if (!reached
-            || System.nanoTime() - deadline > 0
-            || (stack != null && !stack.isSupervised())) {
-          throw new IOException(
-              reached
-                  ? "the server at " + url + " has stopped answering"
-                  : "no server answers at " + url,
-              e);
+        if (!hasAnswered) {
+          throw new IOException("no server answers at " + url, e);
         }
-        Thread.sleep(500);
-        continue;
+        failure = new IOException("the server at " + url + " has stopped answering", e);
+        mayRetry = stack == null || stack.isSupervised();
       }
-      refuseIfTheUsers(status, refusal);
-      if (!passes(request, status, refusal) || System.nanoTime() - deadline > 0) {
-        throw new IOException(
-            request.uri()
-                + " answered "
-                + status
-                + ": "
-                + refusal.message()
-                + (status == 401 ? "; set VENDPLAN_TOKEN" : ""));
+      if (!mayRetry || System.nanoTime() - deadline > 0) {
+        throw failure;
       }
       Thread.sleep(500);
     }
   }
 
-  /** A network that was just stored may still be on its way to another service. */
-  private boolean passes(HttpRequest request, int status, ErrorResponse refusal) {
-    return status == 429
-        || (status >= 502 && status <= 504)
-        || (status == 404
-            && reached
-            && request.method().equals("POST")
-            && refusal.message().startsWith("there is no network"));
+  private boolean isTemporary(HttpRequest request, int status, ErrorResponse error) {
+    if (status == 404 && error.message().startsWith("there is no network")) {
+      // A network that was just uploaded may still be on its way to the other services.
+      return hasAnswered && request.method().equals("POST");
+    }
+    return status == 429 || (status >= 502 && status <= 504);
   }
 
-  private static void refuseIfTheUsers(int status, ErrorResponse refusal) {
-    if (status == 400 && !refusal.problems().isEmpty()) {
-      throw new BadInputException(refusal.problems());
-    } else if (status == 404 && refusal.message().startsWith("there is no operation")) {
-      throw new BadInputException(InputProblem.of(refusal.message()));
+  private static void throwIfBadInput(int status, ErrorResponse error) {
+    if (status == 400 && !error.problems().isEmpty()) {
+      throw new BadInputException(error.problems());
+    } else if (status == 404 && error.message().startsWith("there is no operation")) {
+      throw InputChecks.badInput(error.message());
     } else if (status == 413) {
-      throw new BadInputException(InputProblem.of("the file is larger than the server takes"));
+      throw InputChecks.badInput("the file is larger than the server takes");
     }
   }
 
-  private static ErrorResponse refusal(InputStream body) {
+  private static ErrorResponse readError(InputStream body) {
     try {
-      ErrorResponse refusal = Json.MAPPER.readValue(body, ErrorResponse.class);
-      return new ErrorResponse(
-          requireNonNull(refusal.message()), requireNonNull(refusal.problems()));
-    } catch (IOException | RuntimeException notOurs) {
+      ErrorResponse error = Json.MAPPER.readValue(body, ErrorResponse.class);
+      return new ErrorResponse(requireNonNull(error.message()), requireNonNull(error.problems()));
+    } catch (IOException | RuntimeException notFromVendplan) {
       return new ErrorResponse("no cause was given; the server's log may have it", List.of());
     }
   }

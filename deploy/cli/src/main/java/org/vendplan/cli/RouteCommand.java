@@ -1,9 +1,7 @@
 package org.vendplan.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -48,22 +46,16 @@ final class RouteCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    // These two only check the input, before any service is started.
     SearchSettings.of(seconds, seed, threads);
     VrpInstanceReader.read(file.toString(), FileContent.of(file), unrounded);
-    String query =
-        "?seed="
-            + seed
-            + "&threads="
-            + threads
-            + "&unrounded="
-            + unrounded
-            + (seconds == null ? "" : "&seconds=" + seconds);
-    try (ServerConnection client = server.connect()) {
-      String job =
-          client.follow(SEARCHES, client.api().upload(SEARCHES + query, file, JobStatus.class));
-      try (InputStream solution = client.api().download(job + "/solution")) {
-        new String(solution.readAllBytes(), UTF_8).lines().forEach(Terminal::result);
-      }
+    var query = new QueryString().add("seed", seed).add("threads", threads);
+    query.add("unrounded", unrounded).add("seconds", seconds);
+    try (ServerConnection connection = server.connect()) {
+      JobStatus started = connection.rest.upload(SEARCHES + query, file, JobStatus.class);
+      String job = connection.track(SEARCHES, started);
+      connection.awaitWithProgress(job);
+      Files.readAllLines(connection.rest.download(job + "/solution")).forEach(Terminal::print);
     }
     return 0;
   }

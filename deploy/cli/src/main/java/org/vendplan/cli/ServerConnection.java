@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,71 +20,66 @@ import org.vendplan.intake.network.NetworkFiles;
 import org.vendplan.stack.LocalStackHandle;
 
 /**
- * A command's use of the services. Closing it, or Ctrl-C, cancels its jobs and lets go of the
- * stack.
+ * A command's connection to the services, which runs jobs there. Closing it, or Ctrl-C, cancels the
+ * unfinished jobs and releases the local stack.
  */
 final class ServerConnection implements Closeable {
   static final String RUNS = "/simulation/v1/runs";
 
-  private final RetryingRestClient api;
+  final RetryingRestClient rest;
   private final @Nullable LocalStackHandle stack;
-  private final Set<String> running = ConcurrentHashMap.newKeySet();
+  private final Set<String> unfinishedJobs = ConcurrentHashMap.newKeySet();
   private volatile boolean closed;
 
   ServerConnection(String url, @Nullable LocalStackHandle stack) {
-    api = new RetryingRestClient(url, stack);
+    rest = new RetryingRestClient(url, stack);
     this.stack = stack;
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
   }
 
-  RetryingRestClient api() {
-    return api;
-  }
-
   /** Returns the network's id. */
-  String upload(Path network) throws IOException, InterruptedException {
-    Path packed = Files.createTempFile("vendplan", ".zip");
+  String uploadNetwork(Path network) throws IOException, InterruptedException {
+    Path zip = Files.createTempFile("vendplan", ".zip");
     try {
       try (NetworkFiles files = NetworkFiles.open(network, new InputProblems());
-          OutputStream out = new BufferedOutputStream(Files.newOutputStream(packed))) {
+          var out = new BufferedOutputStream(Files.newOutputStream(zip))) {
         files.pack(out);
       }
-      return api.upload("/allocation/v1/networks", packed, UploadReceipt.class).id();
+      return rest.upload("/allocation/v1/networks", zip, UploadReceipt.class).id();
     } finally {
-      Files.delete(packed);
+      Files.delete(zip);
     }
   }
 
-  /** Runs a job to its end with progress and warnings shown, and returns its path. */
-  String run(String collection, Object request) throws IOException, InterruptedException {
-    return follow(collection, api.post(collection, request, JobStatus.class));
+  /** Returns the job's path. */
+  String startJob(String collection, Object request) throws IOException, InterruptedException {
+    return track(collection, rest.post(collection, request, JobStatus.class));
   }
 
-  String follow(String collection, JobStatus begun) throws IOException, InterruptedException {
-    String job = started(collection, begun);
+  /** Marks a job to be cancelled if the command ends first, and returns its path. */
+  String track(String collection, JobStatus started) {
+    String job = collection + "/" + started.id();
+    unfinishedJobs.add(job);
+    return job;
+  }
+
+  /** Waits for the job's end, and shows its progress and its warnings. */
+  void awaitWithProgress(String job) throws IOException, InterruptedException {
     JobStatus done;
-    try (ProgressDisplay progress = new ProgressDisplay()) {
+    try (var progress = new ProgressDisplay()) {
       done = await(job, status -> progress.show(status.stage(), status.done(), status.total()));
       progress.finish();
     }
-    Terminal.warn(done.warnings());
-    return job;
+    Terminal.warnAll(done.warnings());
   }
 
-  /** Takes charge of a job, and returns its path. */
-  String started(String collection, JobStatus status) {
-    String job = collection + "/" + status.id();
-    running.add(job);
-    return job;
-  }
-
-  JobStatus await(String job, Consumer<JobStatus> watcher)
-      throws IOException, InterruptedException {
+  /** Waits for the job's end, and throws if it failed or was cancelled. */
+  JobStatus await(String job, Consumer<JobStatus> onPoll) throws IOException, InterruptedException {
     while (true) {
       JobStatus status = poll(job);
-      watcher.accept(status);
+      onPoll.accept(status);
       if (status.state() != JobState.RUNNING) {
-        running.remove(job);
+        unfinishedJobs.remove(job);
         if (status.state() == JobState.DONE) {
           return status;
         }
@@ -99,20 +92,21 @@ final class ServerConnection implements Closeable {
   @Override
   public synchronized void close() {
     closed = true;
-    running.forEach(api::cancel);
-    running.clear();
+    unfinishedJobs.forEach(rest::cancel);
+    unfinishedJobs.clear();
     try {
       if (stack != null) {
         stack.close();
       }
     } catch (IOException e) {
-      Terminal.warn(List.of("the local stack may still be running: " + e.getMessage()));
+      Terminal.warn("the local stack may still be running: " + e.getMessage());
     }
   }
 
+  /** After Ctrl-C a cancelled job or a stopped stack is expected, and is not reported. */
   private JobStatus poll(String job) throws IOException, InterruptedException {
     try {
-      JobStatus status = api.get(job, JobStatus.class);
+      JobStatus status = rest.get(job, JobStatus.class);
       if (!closed) {
         return status;
       }

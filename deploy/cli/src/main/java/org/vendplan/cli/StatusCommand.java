@@ -19,25 +19,21 @@ final class StatusCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     StackHome home = StackHome.fromEnvironment();
     StackStatus status = LocalStackHandle.status(home);
+    String url = status.url();
     if (json) {
-      Terminal.result(Json.write(status));
-    } else if (status.url() == null) {
-      Terminal.result("The local stack is not running.");
+      Terminal.print(Json.write(status));
+    } else if (url == null) {
+      Terminal.print("The local stack is not running.");
     } else {
-      Terminal.result(
-          "The local stack is running at " + status.url() + ", with Kafka at " + status.kafka());
-      Terminal.table(
-          status.services().stream()
-              .map(
-                  service ->
-                      List.of(
-                          service.name(),
-                          service.ready() ? "ready" : "not ready",
-                          "pid " + service.pid(),
-                          service.url()))
-              .toList());
-      Terminal.result("Logs: " + home.logs());
+      Terminal.print("The local stack is running at " + url + ", with Kafka at " + status.kafka());
+      Terminal.printTable(status.services().stream().map(StatusCommand::row).toList());
+      Terminal.print("Logs: " + home.logs());
     }
     return 0;
+  }
+
+  private static List<String> row(StackStatus.ServiceStatus service) {
+    String state = service.ready() ? "ready" : "not ready";
+    return List.of(service.name(), state, "pid " + service.pid(), service.url());
   }
 }

@@ -2,24 +2,20 @@ package org.vendplan.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.vendplan.cli.study.PaperExperiments;
 import org.vendplan.cli.study.StudyHtmlReport;
 import org.vendplan.cli.study.StudyTables;
-import org.vendplan.domain.api.JobStatus;
 import org.vendplan.domain.api.SimulationRequest;
 import org.vendplan.domain.api.SimulationSpec;
 import org.vendplan.domain.ledger.PolicyComparison;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.formats.results.FigureFormats;
 import org.vendplan.formats.value.NumberRange;
-import org.vendplan.intake.example.PaperExampleNetwork;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,8 +25,8 @@ import picocli.CommandLine.Parameters;
     name = "study",
     description = "Redoes the paper's comparison and its four sensitivity sweeps.")
 final class StudyCommand implements Callable<Integer> {
-  /** Runs under way at once, so that one's planning overlaps another's days. */
-  private static final int AT_ONCE = 3;
+  /** Several, so that one run's planning overlaps another's simulated days. */
+  private static final int CONCURRENT_RUNS = 3;
 
   private enum Subject {
     PAPER
@@ -69,58 +65,51 @@ final class StudyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    InputChecks.within("--machines", machines, new NumberRange(1, 1000));
-    SimulationSpec.of(request("unsent", List.of()));
+    InputChecks.requireWithin("--machines", machines, new NumberRange(1, 1000));
+    SimulationSpec.of(request("not uploaded", List.of()));
     OutputFolder folder = OutputFolder.prepare(out);
-    PaperExperiments study = new PaperExperiments(machines, seed);
-    try (ServerConnection client = server.connect();
-        ProgressDisplay progress = new ProgressDisplay()) {
-      runAll(study, client, progress);
+    var study = new PaperExperiments(machines, seed);
+    try (ServerConnection connection = server.connect();
+        var progress = new ProgressDisplay()) {
+      runAll(study, connection, progress);
       progress.finish();
     }
-    String basis =
-        FigureFormats.count(machines, "machine")
-            + " over "
-            + FigureFormats.count(days, "day")
-            + "; means of "
-            + FigureFormats.count(replications, "replication")
-            + (replications > 1 ? ", with 95% confidence intervals." : ".");
-    folder.save("study.csv", new ByteArrayInputStream(new StudyTables(study).csv()));
-    Path page =
-        folder.save(
-            "study.html",
-            new ByteArrayInputStream(StudyHtmlReport.of(study, basis).getBytes(UTF_8)));
-    Terminal.result(basis);
-    Terminal.table(new StudyTables(study).table5());
-    Terminal.result("Report: " + page);
+    String caption =
+        String.format(
+            "%s over %s; means of %s%s.",
+            FigureFormats.count(machines, "machine"),
+            FigureFormats.count(days, "day"),
+            FigureFormats.count(replications, "replication"),
+            replications > 1 ? ", with 95% confidence intervals" : "");
+    folder.save("study.csv", new StudyTables(study).csv());
+    Path report = folder.save("study.html", StudyHtmlReport.render(study, caption).getBytes(UTF_8));
+    Terminal.print(caption);
+    Terminal.printTable(new StudyTables(study).table5());
+    Terminal.print("Report: " + report);
     return 0;
   }
 
-  private void runAll(PaperExperiments study, ServerConnection client, ProgressDisplay progress)
+  private void runAll(PaperExperiments study, ServerConnection connection, ProgressDisplay progress)
       throws IOException, InterruptedException {
-    List<Map.Entry<PaperExampleNetwork, List<Policy>>> runs = List.copyOf(study.runs().entrySet());
+    var runs = List.copyOf(study.policiesByNetwork().entrySet());
     List<String> jobs = new ArrayList<>();
     for (int done = 0; done < runs.size(); done++) {
       progress.show("running " + runs.size() + " experiments", done, runs.size());
-      while (jobs.size() < Math.min(runs.size(), done + AT_ONCE)) {
-        Path network = out.resolve("networks").resolve(String.valueOf(jobs.size() + 1));
-        runs.get(jobs.size()).getKey().write(network);
-        SimulationRequest request =
-            request(client.upload(network), runs.get(jobs.size()).getValue());
-        jobs.add(
-            client.started(
-                ServerConnection.RUNS,
-                client.api().post(ServerConnection.RUNS, request, JobStatus.class)));
+      while (jobs.size() < Math.min(runs.size(), done + CONCURRENT_RUNS)) {
+        var next = runs.get(jobs.size());
+        Path network = out.resolve("networks/" + (jobs.size() + 1));
+        next.getKey().write(network);
+        SimulationRequest request = request(connection.uploadNetwork(network), next.getValue());
+        jobs.add(connection.startJob(ServerConnection.RUNS, request));
       }
-      client.await(jobs.get(done), status -> {});
-      study.add(
-          runs.get(done).getKey(),
-          client.api().get(jobs.get(done) + "/comparison", PolicyComparison.class));
+      connection.await(jobs.get(done), status -> {});
+      var comparison = connection.rest.get(jobs.get(done) + "/comparison", PolicyComparison.class);
+      study.addResult(runs.get(done).getKey(), comparison);
     }
   }
 
-  private SimulationRequest request(String network, List<Policy> policies) {
-    return new SimulationRequest(
-        network, policies.stream().map(Policy::toString).toList(), days, replications, seed, null);
+  private SimulationRequest request(String networkId, List<Policy> policies) {
+    List<String> names = policies.stream().map(Policy::toString).toList();
+    return new SimulationRequest(networkId, names, days, replications, seed, null);
   }
 }

@@ -1,53 +1,63 @@
 package org.vendplan.cli;
 
-import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.vendplan.formats.table.CsvOutput;
 
-/** Results go to standard output, all else to standard error. A user's text cannot steer either. */
+/**
+ * Prints results to standard output, and all else to standard error. Control characters are
+ * replaced, so that text from a user's file cannot send commands to the terminal.
+ */
 final class Terminal {
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069]");
 
   private Terminal() {}
 
-  static void result(String line) {
-    System.out.println(plain(line));
+  static void print(String line) {
+    System.out.println(sanitize(line));
   }
 
-  /** For a table in a file's form. */
-  static OutputStream out() {
-    return System.out;
+  @SuppressWarnings("AnnotateFormatMethod") // Its annotation is not on the class path.
+  static void print(String format, Object... values) {
+    print(format.formatted(values));
+  }
+
+  /** Begins a CSV table on standard output. The header has commas between its columns. */
+  static CsvOutput printCsv(String header) {
+    return new CsvOutput(System.out, List.of(header.split(",")));
   }
 
   static void note(String line) {
-    System.err.println(plain(line));
+    System.err.println(sanitize(line));
   }
 
   static void error(String cause) {
     note("error: " + cause);
   }
 
-  static void warn(List<?> warnings) {
-    warnings.forEach(warning -> note("warning: " + warning));
+  static void warn(Object warning) {
+    note("warning: " + warning);
   }
 
-  /** Prints columns of equal width, the first to the left and the others to the right. */
-  static void table(List<List<String>> rows) {
-    int[] widths = new int[rows.get(0).size()];
-    Arrays.setAll(
-        widths, column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0));
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int column = 0; column < widths.length; column++) {
-        String padding = " ".repeat(widths[column] - row.get(column).length());
-        line.append(column == 0 ? row.get(column) + padding : "   " + padding + row.get(column));
+  static void warnAll(List<?> warnings) {
+    warnings.forEach(Terminal::warn);
+  }
+
+  /** Aligns the first column to the left, and the others to the right. */
+  static void printTable(List<? extends List<?>> rows) {
+    var format = new StringJoiner("   ");
+    for (int i = 0; i < rows.get(0).size(); i++) {
+      int width = 1;
+      for (List<?> row : rows) {
+        width = Math.max(width, row.get(i).toString().length());
       }
-      result(line.toString().stripTrailing());
+      format.add((i == 0 ? "%-" : "%") + width + "s");
     }
+    rows.forEach(row -> print(format.toString().formatted(row.toArray()).stripTrailing()));
   }
 
-  private static String plain(String line) {
+  private static String sanitize(String line) {
     return CONTROL.matcher(line).replaceAll("\ufffd");
   }
 }

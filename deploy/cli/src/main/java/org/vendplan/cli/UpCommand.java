@@ -12,10 +12,10 @@ import picocli.CommandLine.Command;
 final class UpCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
-    try (LocalStackHandle stack = new LocalStackHandle(StackHome.fromEnvironment())) {
-      String url = Checkout.start(stack);
-      stack.keep();
-      Terminal.result("The local stack is running at " + url);
+    try (var stack = new LocalStackHandle(StackHome.fromEnvironment())) {
+      String url = stack.start(ServerOption::announceStart);
+      stack.keepRunning();
+      Terminal.print("The local stack is running at " + url);
     }
     return 0;
   }

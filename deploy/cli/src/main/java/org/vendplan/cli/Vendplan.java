@@ -52,13 +52,13 @@ final class Vendplan {
 
   /** Relative paths are within {@code folder}. */
   static int run(Path folder, String... args) {
-    CommandLine command =
+    var command =
         new CommandLine(new Vendplan())
             .registerConverter(Path.class, folder::resolve)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
-            .setParameterExceptionHandler(Vendplan::misused)
-            .setExecutionExceptionHandler((failure, line, parsed) -> failed(failure));
+            .setParameterExceptionHandler(Vendplan::reportMisuse)
+            .setExecutionExceptionHandler((failure, line, parsed) -> reportFailure(failure));
     if (args.length == 0) {
       command.usage(System.err);
       return 2;
@@ -71,14 +71,14 @@ final class Vendplan {
     }
   }
 
-  private static int misused(CommandLine.ParameterException wrong, String[] args) {
-    Terminal.error(String.valueOf(wrong.getMessage()));
-    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, System.err);
-    Terminal.note("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+  private static int reportMisuse(CommandLine.ParameterException e, String[] args) {
+    Terminal.error(String.valueOf(e.getMessage()));
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, System.err);
+    Terminal.note("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return 2;
   }
 
-  private static int failed(Exception failure) {
+  private static int reportFailure(Exception failure) {
     if (failure instanceof BadInputException bad) {
       bad.problems().forEach(problem -> Terminal.error(problem.toString()));
       return 2;
@@ -87,6 +87,7 @@ final class Vendplan {
       Terminal.error(bad.reason());
       return 2;
     }
+    // A plain IOException carries a message that was written for the user.
     boolean explained = failure.getClass() == IOException.class && failure.getMessage() != null;
     if (!(failure instanceof CancellationException)) {
       Terminal.error(explained ? String.valueOf(failure.getMessage()) : failure.toString());

@@ -122,7 +122,7 @@ abstract class OperationCases {
 
     liveFourWeeks();
 
-    new OperationClient(api, NAME).settle("");
+    new OperationClient(api, NAME).awaitUpToDate("");
     MachineStatus[] machines = api.get(operation + "/machines", MachineStatus[].class);
     for (MachineStatus machine : machines) {
       field
@@ -247,7 +247,7 @@ abstract class OperationCases {
             () -> {
               BookedDayLedger[] days =
                   api.get(
-                      "/simulation/v1/operations/" + RetryingRestClient.escape(NAME) + "/ledger",
+                      "/simulation/v1/operations/" + QueryString.escape(NAME) + "/ledger",
                       BookedDayLedger[].class);
               Ledger total =
                   Stream.of(days).map(BookedDayLedger::ledger).reduce(Ledger.EMPTY, Ledger::plus);

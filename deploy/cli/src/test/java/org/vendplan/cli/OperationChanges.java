@@ -64,14 +64,14 @@ record OperationChanges(Shell shell, String url, String name, LocalDate today) {
     assertThat(page(tomorrow)).doesNotContain("data-live");
 
     api().post(path() + "/records", sale(today, "C"), ImportSummary.class);
-    new OperationClient(api(), name).settle("");
+    new OperationClient(api(), name).awaitUpToDate("");
     page(tomorrow);
 
     assertThat(routes(today.plusDays(1)).edition()).isGreaterThan(edition);
   }
 
   void aLaterReportKeepsNobodyWaiting() throws Exception {
-    OperationStatus settled = new OperationClient(api(), name).settle("");
+    OperationStatus settled = new OperationClient(api(), name).awaitUpToDate("");
     api().post(path() + "/records", sale(today, "<b>B"), ImportSummary.class);
 
     assertThat(api().get(path() + "?as_of=" + settled.asOf(), OperationStatus.class).busy())
@@ -166,7 +166,7 @@ record OperationChanges(Shell shell, String url, String name, LocalDate today) {
   }
 
   private Ledger ledger() throws Exception {
-    new OperationClient(api(), name).settle("");
+    new OperationClient(api(), name).awaitUpToDate("");
     AtomicReference<Ledger> last = new AtomicReference<>();
     return await()
         .pollDelay(Duration.ZERO)

@@ -2,38 +2,34 @@ package org.vendplan.stack;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The broker in a JVM of its own, on ports that stay the same when it is started again. */
-record KafkaProcess(StackHome home, String address, RestartableProcess child) {
-  /** Returns at once. */
-  static KafkaProcess start(StackHome home, Map<String, String> otherSettings) throws IOException {
+/** The Kafka broker in its own JVM, which keeps its ports when it is restarted. */
+record KafkaProcess(String address, Path readyFile, Path log, RestartableProcess process) {
+  /** Returns without waiting for the broker. */
+  static KafkaProcess start(StackHome home, Map<String, String> extraSettings) throws IOException {
     String address = Loopback.HOST + ":" + Loopback.freePort();
     String controller = Loopback.HOST + ":" + Loopback.freePort();
-    Map<String, String> settings = new TreeMap<>(otherSettings);
-    settings.merge(
-        "listeners",
-        "PLAINTEXT://" + address + ",CONTROLLER://" + controller,
-        (other, own) -> own + "," + other);
+    String listeners = "PLAINTEXT://" + address + ",CONTROLLER://" + controller;
+    var settings = new TreeMap<>(extraSettings);
+    settings.merge("listeners", listeners, (extra, standard) -> standard + "," + extra);
     settings.put("controller.quorum.voters", "1@" + controller);
-    List<String> command =
-        ChildProcesses.java(
-            KafkaBrokerMain.class,
-            home.file("kafka").toString(),
-            address,
-            home.file("kafka.ready").toString());
+    Path readyFile = home.file("kafka.ready");
+    Files.deleteIfExists(readyFile);
+    var command = ChildProcesses.javaCommand(ChildProcesses.classPath(), KafkaBrokerMain.class);
+    command.addAll(List.of(home.file("kafka").toString(), address, readyFile.toString()));
     settings.forEach((key, value) -> command.add(key + "=" + value));
-    Files.deleteIfExists(home.file("kafka.ready"));
-    return new KafkaProcess(
-        home, address, new RestartableProcess(ChildProcesses.logged(command, home.log("kafka"))));
+    var process = new RestartableProcess(ChildProcesses.logged(command, home.log("kafka")));
+    return new KafkaProcess(address, readyFile, home.log("kafka"), process);
   }
 
   void awaitReady() throws IOException {
-    ChildProcesses.waitUntil(() -> Files.exists(home.file("kafka.ready")) || !child.isAlive(), 300);
-    if (!Files.exists(home.file("kafka.ready"))) {
-      throw new IOException("the broker did not start; see " + home.log("kafka"));
+    ChildProcesses.waitUntil(() -> Files.exists(readyFile) || !process.isAlive(), 300);
+    if (!Files.exists(readyFile)) {
+      throw new IOException("the broker did not start; see " + log);
     }
   }
 }

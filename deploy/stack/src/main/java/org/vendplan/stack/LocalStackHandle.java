@@ -9,59 +9,60 @@ import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.vendplan.formats.json.Json;
 
-/** A home's stack, as a command sees it. Closing stops the stack, unless it is kept or in use. */
+/**
+ * A command's hold on the local stack, which it starts if need be. Closing the last handle stops
+ * the stack, unless it is to be kept running.
+ */
 public final class LocalStackHandle implements Closeable {
-  private static final int START_SECONDS = 300;
+  private static final Duration START_TIMEOUT = Duration.ofMinutes(5);
 
   private final StackHome home;
   private final FileChannel users;
-  private final FileLock use;
+  private final FileLock sharedLock;
 
   public LocalStackHandle(StackHome home) throws IOException {
     this.home = home;
     home.create();
-    users = home.usersLock();
-    use = users.lock(0, Long.MAX_VALUE, true);
+    users = home.openUsersLock();
+    sharedLock = users.lock(0, Long.MAX_VALUE, true);
   }
 
   public static StackStatus status(StackHome home) throws IOException, InterruptedException {
     try {
       return isRunning(home)
-          ? Json.read(Files.readString(home.statusFile()), StackStatus.class).probed()
+          ? Json.read(Files.readString(home.statusFile()), StackStatus.class).withReadiness()
           : StackStatus.STOPPED;
     } catch (NoSuchFileException startingOrStopping) {
       return StackStatus.STOPPED;
     }
   }
 
-  /** Stops the home's stack, whoever uses it. False if none was running. */
+  /** Stops the stack even if commands are using it. Returns false if none was running. */
   public static boolean stop(StackHome home) throws IOException {
     Files.deleteIfExists(home.keepFile());
     if (!isRunning(home)) {
       return false;
     }
-    Path pid = home.file("supervisor.pid");
-    ChildProcesses.waitUntil(() -> Files.exists(pid), 5);
-    ProcessHandle.of(Long.parseLong(Files.readString(pid))).ifPresent(ChildProcesses::stop);
+    Path pidFile = home.supervisorPidFile();
+    ChildProcesses.waitUntil(() -> Files.exists(pidFile), 5);
+    ProcessHandle.of(Long.parseLong(Files.readString(pidFile))).ifPresent(ChildProcesses::stop);
     return true;
   }
 
-  /**
-   * The address of the stack, once it is ready. {@code root} is the package or the built checkout.
-   */
-  public String start(Path root, Runnable beforeStarting) throws IOException, InterruptedException {
-    try (FileChannel turn = home.lockFile("start.lock")) {
-      turn.lock();
+  /** Starts the stack unless it is running, and returns its address once it is ready. */
+  public String start(Runnable beforeStarting) throws IOException, InterruptedException {
+    try (FileChannel startLock = home.openLock("start.lock")) {
+      startLock.lock();
       Process supervisor = null;
       if (!isRunning(home)) {
         beforeStarting.run();
-        supervisor = launch(root);
+        supervisor = launchSupervisor();
       }
-      long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(START_SECONDS);
+      long deadline = System.nanoTime() + START_TIMEOUT.toNanos();
       while (deadline - System.nanoTime() > 0
           && (isRunning(home) || (supervisor != null && supervisor.isAlive()))) {
         StackStatus status = status(home);
@@ -71,21 +72,19 @@ public final class LocalStackHandle implements Closeable {
         Thread.sleep(100);
       }
     }
-    Path failure = home.file("failure");
+    Path failure = home.failureFile();
+    String cause = Files.exists(failure) ? ": " + Files.readString(failure) : "";
     throw new IOException(
-        "the local stack did not start"
-            + (Files.exists(failure) ? ": " + Files.readString(failure) : "")
-            + "; its logs are in "
-            + home.logs());
+        "the local stack did not start" + cause + "; its logs are in " + home.logs());
   }
 
-  /** Whether its supervisor lives, which starts again whatever else dies. */
+  /** Whether the supervisor is alive, and so will restart any other process that has died. */
   public boolean isSupervised() throws IOException {
     return isRunning(home);
   }
 
   /** Lets the stack outlive this command. */
-  public void keep() throws IOException {
+  public void keepRunning() throws IOException {
     home.write(home.keepFile(), "");
   }
 
@@ -95,8 +94,8 @@ public final class LocalStackHandle implements Closeable {
       return;
     }
     try (users) {
-      use.release();
-      if (Files.exists(home.keepFile())) {
+      sharedLock.release();
+      if (home.isKeptRunning()) {
         return;
       }
       if (users.tryLock() != null) {
@@ -108,26 +107,25 @@ public final class LocalStackHandle implements Closeable {
     }
   }
 
-  private Process launch(Path root) throws IOException {
-    for (Path stale :
-        List.of(
-            home.keepFile(),
-            home.statusFile(),
-            home.file("failure"),
-            home.file("supervisor.pid"))) {
-      Files.deleteIfExists(stale);
-    }
-    List<String> command =
-        ChildProcesses.java(StackSupervisor.class, home.folder().toString(), root.toString());
+  private Process launchSupervisor() throws IOException {
+    Files.deleteIfExists(home.keepFile());
+    Files.deleteIfExists(home.statusFile());
+    Files.deleteIfExists(home.failureFile());
+    Files.deleteIfExists(home.supervisorPidFile());
+    // The launcher sets the property to the package or the built checkout.
+    var built = new ProgramFiles(Path.of(System.getProperty("vendplan.root", ".")));
+    String classPath = built.snapshotTo(home.programs()).libraries() + "/*";
+    List<String> command = ChildProcesses.javaCommand(classPath, StackSupervisor.class);
+    command.add(home.folder().toString());
     return ChildProcesses.logged(ChildProcesses.detached(command), home.log("stack")).start();
   }
 
-  /** One at a time, since a JVM refuses to lock a file twice. */
+  /** Synchronized, since a JVM refuses to lock a file twice. */
   private static synchronized boolean isRunning(StackHome home) throws IOException {
     if (!Files.isDirectory(home.folder())) {
       return false;
     }
-    try (FileChannel lock = home.stackLock()) {
+    try (FileChannel lock = home.openSupervisorLock()) {
       return lock.tryLock(0, Long.MAX_VALUE, true) == null;
     }
   }

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Addresses on this machine. */
+/** Finds free ports on 127.0.0.1, and calls the servers there. */
 final class Loopback {
   static final String HOST = "127.0.0.1";
   static final HttpClient HTTP =
@@ -24,11 +24,11 @@ final class Loopback {
           .connectTimeout(Duration.ofSeconds(5))
           .build();
 
-  private static final Set<Integer> GIVEN = ConcurrentHashMap.newKeySet();
+  private static final Set<Integer> RESERVED_PORTS = ConcurrentHashMap.newKeySet();
 
   private Loopback() {}
 
-  /** From below the range of outgoing connections, one of which could take it before its server. */
+  /** Picks below the ephemeral range, where an outgoing connection could take the port first. */
   static int freePort() throws IOException {
     for (int attempt = 0; attempt < 100; attempt++) {
       int port = ThreadLocalRandom.current().nextInt(11_000, 32_000);
@@ -39,22 +39,24 @@ final class Loopback {
     throw new BindException("no loopback port is free");
   }
 
-  /** False if it is in use, or has been given out before. */
+  /** Returns false if the port is in use, or this process has reserved it before. */
   static boolean reserve(int port) throws IOException {
-    try (ServerSocket socket = new ServerSocket()) {
+    return isFree(port) && RESERVED_PORTS.add(port);
+  }
+
+  static boolean isFree(int port) throws IOException {
+    try (var socket = new ServerSocket()) {
       socket.bind(address(port));
-      return GIVEN.add(port);
+      return true;
     } catch (BindException taken) {
       return false;
     }
   }
 
   static boolean isReady(String serviceUrl) throws InterruptedException {
+    URI health = URI.create(serviceUrl + "/q/health/ready");
+    HttpRequest request = HttpRequest.newBuilder(health).timeout(Duration.ofSeconds(5)).build();
     try {
-      HttpRequest request =
-          HttpRequest.newBuilder(URI.create(serviceUrl + "/q/health/ready"))
-              .timeout(Duration.ofSeconds(5))
-              .build();
       return HTTP.send(request, HttpResponse.BodyHandlers.discarding()).statusCode() == 200;
     } catch (IOException notListening) {
       return false;
@@ -63,5 +65,9 @@ final class Loopback {
 
   static InetSocketAddress address(int port) throws IOException {
     return new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port);
+  }
+
+  static String url(int port) {
+    return "http://" + HOST + ":" + port;
   }
 }

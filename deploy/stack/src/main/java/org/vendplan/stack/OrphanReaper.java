@@ -1,16 +1,16 @@
 package org.vendplan.stack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
- * A shell that ends the stack's processes if this one is killed outright. It waits for the end of a
- * pipe, which the system closes however this process dies.
+ * A shell that ends the stack's processes if this process is killed. It reads their ids from a
+ * pipe, and acts when the pipe closes, which happens however this process dies.
  */
 final class OrphanReaper implements Closeable {
   private static final String SCRIPT =
@@ -28,29 +28,27 @@ final class OrphanReaper implements Closeable {
   private final Process shell;
 
   OrphanReaper(Path postgresPidFile) throws IOException {
+    var command = List.of("/bin/sh", "-c", SCRIPT, "vendplan-reaper", postgresPidFile.toString());
     shell =
-        new ProcessBuilder(
-                ChildProcesses.detached(
-                    List.of(
-                        "/bin/sh", "-c", SCRIPT, "vendplan-reaper", postgresPidFile.toString())))
+        new ProcessBuilder(ChildProcesses.detached(command))
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();
   }
 
-  /** Replaces the processes to kill. */
+  /** Replaces the list of processes to kill. */
   void watch(List<Long> pids) throws IOException {
-    tell(pids.stream().map(String::valueOf).collect(Collectors.joining(" ")));
+    sendLine(pids.stream().map(String::valueOf).collect(joining(" ")));
   }
 
   @Override
   public void close() throws IOException {
-    tell("done");
+    sendLine("done");
     shell.getOutputStream().close();
     ChildProcesses.waitUntil(() -> !shell.isAlive(), 5);
   }
 
-  private void tell(String line) throws IOException {
+  private void sendLine(String line) throws IOException {
     shell.getOutputStream().write((line + "\n").getBytes(UTF_8));
     shell.getOutputStream().flush();
   }

@@ -2,7 +2,7 @@ package org.vendplan.stack;
 
 import java.io.IOException;
 
-/** A process of the stack, which can be started again just as it was. */
+/** A child process that can be started again with the same command and environment. */
 final class RestartableProcess {
   private final ProcessBuilder builder;
   private Process process;
@@ -20,8 +20,8 @@ final class RestartableProcess {
     return process.isAlive();
   }
 
-  /** True if it had died. */
-  boolean revive() throws IOException {
+  /** Returns whether it was dead. */
+  boolean restartIfDead() throws IOException {
     if (isAlive()) {
       return false;
     }
@@ -33,8 +33,11 @@ final class RestartableProcess {
     ChildProcesses.stop(process.toHandle());
   }
 
-  void kill() {
+  /** Returns whether it was alive. */
+  boolean kill() {
+    boolean wasAlive = isAlive();
     process.destroyForcibly();
     ChildProcesses.waitUntil(() -> !isAlive(), 10);
+    return wasAlive;
   }
 }

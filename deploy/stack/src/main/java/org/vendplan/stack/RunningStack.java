@@ -1,6 +1,10 @@
 package org.vendplan.stack;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,111 +15,92 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A broker, a database server, some services and their gateway, owned by this process. */
+/** Kafka, PostgreSQL, some services and their gateway, all owned by this process. */
 final class RunningStack implements AutoCloseable {
   static final List<String> SERVICES = List.of("allocation", "routing", "simulation");
 
   private final StackHome home;
-  private final ProgramFiles installation;
-  private final Deque<AutoCloseable> started = new ArrayDeque<>();
+  private final ProgramFiles programs;
+  private final Deque<AutoCloseable> stopActions = new ArrayDeque<>();
   private final List<ServiceProcess> services = new ArrayList<>();
   private final OrphanReaper reaper;
-  private @Nullable KafkaProcess broker;
+  private @Nullable KafkaProcess kafka;
   private @Nullable PostgresServer postgres;
   private @Nullable HttpGateway gateway;
 
   /** {@code root} is the package or the built checkout. */
   RunningStack(StackHome home, Path root) throws IOException {
     this.home = home;
-    installation = new ProgramFiles(root);
+    programs = new ProgramFiles(root);
     home.create();
-    reaper = new OrphanReaper(PostgresServer.pidFile(home));
+    reaper = new OrphanReaper(home.postgresPidFile());
   }
 
-  /** Starts the local stack, and returns when its services are ready. */
-  void start(List<String> names, Map<String, String> variables) throws Exception {
+  /** Starts one replica of each named service, and returns when all are ready. */
+  void start(List<String> names, Map<String, String> extraVariables) throws Exception {
     startServers(names, Map.of());
     for (String name : names) {
-      startService(
-          name,
-          name,
-          environment -> {
-            environment.putAll(variables);
-            environment.putAll(addresses(name));
-            environment.putAll(
-                Map.of(
-                    "VENDPLAN_INSTANCE",
-                    "local",
-                    "VENDPLAN_LOCAL",
-                    "true",
-                    "VENDPLAN_LOG_JSON",
-                    "false"));
-          });
+      var variables = new TreeMap<>(extraVariables);
+      variables.putAll(connectionVariables(name));
+      variables.put("VENDPLAN_INSTANCE", "local");
+      variables.put("VENDPLAN_LOCAL", "true");
+      variables.put("VENDPLAN_LOG_JSON", "false");
+      int port = startService(name, name, environment -> environment.putAll(variables)).port();
+      // With the same port and instance name, dev mode gets this replica's requests and partitions.
+      variables.put("QUARKUS_HTTP_PORT", String.valueOf(port));
+      String lines = variables.entrySet().stream().map(entry -> entry + "\n").collect(joining());
+      home.write(home.file(name + ".env"), lines);
     }
-    open(lastingPort());
-  }
-
-  /**
-   * The same from start to start while it is free, so that bookmarks and open pages keep working.
-   */
-  private int lastingPort() throws IOException {
-    Path file = home.file("port");
-    String last = Files.exists(file) ? Files.readString(file) : "";
-    int port =
-        last.matches("\\d{4,5}") && Loopback.reserve(Integer.parseInt(last))
-            ? Integer.parseInt(last)
-            : Loopback.freePort();
-    home.write(file, String.valueOf(port));
-    return port;
+    openGateway(home.gatewayPort());
   }
 
   synchronized void startServers(List<String> databases, Map<String, String> brokerSettings)
       throws Exception {
-    broker = KafkaProcess.start(home, brokerSettings);
-    started.push(broker.child()::stop);
-    watch();
+    kafka = KafkaProcess.start(home, brokerSettings);
+    stopActions.push(kafka.process()::stop);
+    updateReaper();
     postgres = new PostgresServer(home, databases);
-    started.push(postgres);
-    broker.awaitReady();
+    stopActions.push(postgres);
+    kafka.awaitReady();
     // The services lose nothing when they are killed, and a graceful stop would take seconds.
-    started.push(() -> services.forEach(service -> service.child().kill()));
+    stopActions.push(() -> services.forEach(service -> service.process().kill()));
   }
 
-  /** How a service finds the broker and its database. */
-  synchronized Map<String, String> addresses(String service) {
-    Map<String, String> variables = new HashMap<>(requireNonNull(postgres).environment(service));
-    variables.put("VENDPLAN_KAFKA", requireNonNull(broker).address());
+  /** The environment variables by which a service finds the broker and its database. */
+  synchronized Map<String, String> connectionVariables(String service) {
+    var variables = new HashMap<>(requireNonNull(postgres).connectionVariables(service));
+    variables.put("VENDPLAN_KAFKA", requireNonNull(kafka).address());
     return variables;
   }
 
   synchronized ServiceProcess startService(
-      String name, String log, Consumer<Map<String, String>> environment) throws IOException {
-    if (started.isEmpty()) {
+      String name, String replica, Consumer<Map<String, String>> editEnvironment)
+      throws IOException {
+    if (stopActions.isEmpty()) {
       throw new IOException("the stack is stopping");
     }
-    ServiceProcess service = ServiceProcess.start(name, installation, home.log(log), environment);
+    int port = Loopback.freePort();
+    Path log = home.log(replica);
+    Path devPidFile = home.file(replica + ".dev.pid");
+    Files.deleteIfExists(devPidFile);
+    var builder = ChildProcesses.logged(ServiceProcess.command(name, port, programs), log);
+    editEnvironment.accept(builder.environment());
+    var service = new ServiceProcess(name, port, log, devPidFile, new RestartableProcess(builder));
     services.add(service);
-    watch();
+    updateReaper();
     return service;
   }
 
   /** Puts the gateway in front of the services, and returns when they are ready. */
-  void open(int port) throws IOException, InterruptedException {
+  void openGateway(int port) throws IOException, InterruptedException {
     synchronized (this) {
-      gateway =
-          new HttpGateway(
-              port,
-              services.stream()
-                  .collect(
-                      Collectors.groupingBy(
-                          ServiceProcess::name,
-                          Collectors.mapping(ServiceProcess::url, Collectors.toList()))));
-      started.push(gateway);
+      var urls = groupingBy(ServiceProcess::name, mapping(ServiceProcess::url, toList()));
+      gateway = new HttpGateway(port, services.stream().collect(urls));
+      stopActions.push(gateway);
     }
     for (ServiceProcess service : services) {
       service.awaitReady();
@@ -125,47 +110,43 @@ final class RunningStack implements AutoCloseable {
   synchronized StackStatus status() {
     return new StackStatus(
         requireNonNull(gateway).url(),
-        requireNonNull(broker).address(),
+        requireNonNull(kafka).address(),
         services.stream().map(ServiceProcess::status).toList(),
-        broker.child().pid(),
+        kafka.process().pid(),
         requireNonNull(postgres).process().map(ProcessHandle::pid).orElse(null));
   }
 
-  /** Starts again whatever has died. True if anything had. */
-  synchronized boolean revive() throws IOException, InterruptedException {
-    if (started.isEmpty()) {
+  /** Restarts what has died, and makes way for dev mode. Returns whether any process changed. */
+  synchronized boolean supervise() throws IOException, InterruptedException {
+    if (stopActions.isEmpty()) {
       return false;
     }
-    boolean any = false;
-    for (RestartableProcess child : children()) {
-      any |= child.revive();
+    boolean changed = requireNonNull(kafka).process().restartIfDead();
+    for (ServiceProcess service : services) {
+      changed |= service.supervise();
     }
-    if (any) {
-      watch();
+    if (changed) {
+      updateReaper();
     }
-    boolean database = requireNonNull(postgres).revive();
-    return any || database;
+    return requireNonNull(postgres).restartIfDead() || changed;
   }
 
   @Override
   public synchronized void close() throws Exception {
-    while (!started.isEmpty()) {
-      started.pop().close();
+    while (!stopActions.isEmpty()) {
+      stopActions.pop().close();
     }
     reaper.watch(List.of());
-    // A server that began to start, but never answered, is left to the reaper.
-    if (!Files.exists(PostgresServer.pidFile(home))) {
+    // A PostgreSQL server that began to start, but never answered, is left to the reaper.
+    if (!Files.exists(home.postgresPidFile())) {
       reaper.close();
     }
   }
 
-  private List<RestartableProcess> children() {
-    return Stream.concat(
-            Stream.of(requireNonNull(broker).child()), services.stream().map(ServiceProcess::child))
-        .toList();
-  }
-
-  private void watch() throws IOException {
-    reaper.watch(children().stream().map(RestartableProcess::pid).toList());
+  private void updateReaper() throws IOException {
+    var processes = new ArrayList<>(List.of(requireNonNull(kafka).process()));
+    services.forEach(service -> processes.add(service.process()));
+    processes.removeIf(process -> !process.isAlive());
+    reaper.watch(processes.stream().map(RestartableProcess::pid).toList());
   }
 }

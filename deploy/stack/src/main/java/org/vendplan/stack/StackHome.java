@@ -1,34 +1,37 @@
 package org.vendplan.stack;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Optional;
+import java.util.Comparator;
+import java.util.stream.Stream;
 
-/** The folder in which a local stack keeps its state. */
+/** The folder in which a local stack keeps its data, logs and locks. */
 public record StackHome(Path folder) {
-  /** VENDPLAN_HOME, or the user's data folder. */
+  /** VENDPLAN_HOME, or else the user's data folder. */
   public static StackHome fromEnvironment() {
-    Path user = userHome();
     Path data =
         System.getProperty("os.name").startsWith("Mac")
-            ? user.resolve("Library/Application Support")
-            : variable("XDG_DATA_HOME").orElse(user.resolve(".local/share"));
-    return new StackHome(
-        variable("VENDPLAN_HOME").orElse(data.resolve("vendplan")).toAbsolutePath());
+            ? userHome().resolve("Library/Application Support")
+            : pathVariable("XDG_DATA_HOME", userHome().resolve(".local/share"));
+    return new StackHome(pathVariable("VENDPLAN_HOME", data.resolve("vendplan")).toAbsolutePath());
   }
 
-  /** For PostgreSQL's unpacked programs, which all homes share. */
-  static Path cache() {
-    return variable("XDG_CACHE_HOME").orElse(userHome().resolve(".cache")).resolve("vendplan");
+  /** Holds PostgreSQL's unpacked programs, which all homes share. */
+  static Path sharedCache() {
+    return pathVariable("XDG_CACHE_HOME", userHome().resolve(".cache")).resolve("vendplan");
   }
 
   public Path logs() {
-    return folder.resolve("logs");
+    return file("logs");
   }
 
   Path log(String name) {
@@ -39,28 +42,58 @@ public record StackHome(Path folder) {
     return folder.resolve(name);
   }
 
+  /** The running stack's snapshot of the {@link ProgramFiles}. */
+  Path programs() {
+    return file("running-programs");
+  }
+
   Path statusFile() {
     return file("stack.json");
   }
 
-  /** Present from {@code up} to {@code down}. */
+  /** Says why the supervisor gave up. */
+  Path failureFile() {
+    return file("failure");
+  }
+
+  Path supervisorPidFile() {
+    return file("supervisor.pid");
+  }
+
+  Path postgresPidFile() {
+    return file("postgres/postmaster.pid");
+  }
+
+  /** Exists from {@code up} to {@code down}, and keeps an unused stack running. */
   Path keepFile() {
     return file("keep");
   }
 
-  /** Held by the supervisor for as long as it lives. */
-  FileChannel stackLock() throws IOException {
-    return lockFile("stack.lock");
+  boolean isKeptRunning() {
+    return Files.exists(keepFile());
   }
 
-  /** Shared by the commands that use the stack. Whoever holds it alone may stop the stack. */
-  FileChannel usersLock() throws IOException {
-    return lockFile("users.lock");
+  /** The supervisor holds this lock for as long as it lives. */
+  FileChannel openSupervisorLock() throws IOException {
+    return openLock("stack.lock");
   }
 
-  FileChannel lockFile(String name) throws IOException {
-    return FileChannel.open(
-        file(name), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+  /** The commands that use the stack share this lock. Whoever holds it alone may stop the stack. */
+  FileChannel openUsersLock() throws IOException {
+    return openLock("users.lock");
+  }
+
+  FileChannel openLock(String name) throws IOException {
+    return FileChannel.open(file(name), CREATE, READ, WRITE);
+  }
+
+  /** Reuses the last start's port if it is free, so that bookmarks and open pages keep working. */
+  int gatewayPort() throws IOException {
+    String last = Files.exists(file("port")) ? Files.readString(file("port")) : "";
+    boolean reusable = last.matches("\\d{4,5}") && Loopback.reserve(Integer.parseInt(last));
+    int port = reusable ? Integer.parseInt(last) : Loopback.freePort();
+    write(file("port"), String.valueOf(port));
+    return port;
   }
 
   void create() throws IOException {
@@ -71,18 +104,27 @@ public record StackHome(Path folder) {
     Files.createDirectories(logs());
   }
 
-  /** Replaces a file in one step, with content that only its owner can read. */
+  /** Replaces a file atomically. Only its owner can read the new one. */
   void write(Path file, String content) throws IOException {
     Path draft = Files.createTempFile(folder, "draft", "");
-    Files.writeString(draft, content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+    Files.writeString(draft, content, WRITE, SYNC);
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
 
-  private static Path userHome() {
-    return variable("HOME").orElse(Path.of(System.getProperty("user.home")));
+  static void deleteTree(Path root) throws IOException {
+    try (Stream<Path> files = Files.exists(root) ? Files.walk(root) : Stream.empty()) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
   }
 
-  private static Optional<Path> variable(String name) {
-    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
+  private static Path userHome() {
+    return pathVariable("HOME", Path.of(System.getProperty("user.home")));
+  }
+
+  private static Path pathVariable(String name, Path fallback) {
+    String value = System.getenv(name);
+    return value == null || value.isBlank() ? fallback : Path.of(value);
   }
 }

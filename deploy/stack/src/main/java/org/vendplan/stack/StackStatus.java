@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where a stack can be reached. Without a stack the addresses are null. */
+/** The addresses and processes of a stack. The addresses are null if no stack is running. */
 public record StackStatus(
     @Nullable String url,
     @Nullable String kafka,
@@ -17,14 +17,14 @@ public record StackStatus(
   /** One service's process. */
   public record ServiceStatus(String name, long pid, String url, boolean ready) {}
 
-  /** The same, with each service asked whether it is ready. */
-  StackStatus probed() throws InterruptedException {
-    List<ServiceStatus> asked = new ArrayList<>();
+  /** Asks each service's health check whether it is ready now. */
+  StackStatus withReadiness() throws InterruptedException {
+    List<ServiceStatus> checked = new ArrayList<>();
     for (ServiceStatus service : services) {
-      asked.add(
-          new ServiceStatus(service.name, service.pid, service.url, Loopback.isReady(service.url)));
+      boolean ready = Loopback.isReady(service.url);
+      checked.add(new ServiceStatus(service.name, service.pid, service.url, ready));
     }
-    return new StackStatus(url, kafka, asked, kafkaPid, postgresPid);
+    return new StackStatus(url, kafka, checked, kafkaPid, postgresPid);
   }
 
   boolean allReady() {

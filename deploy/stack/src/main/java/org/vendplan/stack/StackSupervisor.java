@@ -8,20 +8,20 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.vendplan.formats.json.Json;
 
-/** The process that owns a local stack. It ends when it is told to, or when nobody needs it. */
+/** The process that runs a local stack. It ends on a signal, or when no command uses the stack. */
 final class StackSupervisor {
   private StackSupervisor() {}
 
-  /** Takes the home, and the package or the built checkout. */
+  /** The only argument is the stack's home, which already holds the copy of the programs. */
   public static void main(String[] args) throws IOException {
-    StackHome home = new StackHome(Path.of(args[0]));
-    try (FileChannel lock = home.stackLock();
-        FileChannel users = home.usersLock()) {
+    var home = new StackHome(Path.of(args[0]));
+    try (FileChannel lock = home.openSupervisorLock();
+        FileChannel users = home.openUsersLock()) {
       lock.lock();
-      home.write(home.file("supervisor.pid"), String.valueOf(ProcessHandle.current().pid()));
-      RunningStack stack = new RunningStack(home, Path.of(args[1]));
+      home.write(home.supervisorPidFile(), String.valueOf(ProcessHandle.current().pid()));
+      var stack = new RunningStack(home, home.programs());
       Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(stack, home)));
-      new Thread(() -> endWhenUnused(home, users), "users").start();
+      new Thread(() -> exitWhenUnused(home, users), "users").start();
       supervise(stack, home);
     }
   }
@@ -32,29 +32,26 @@ final class StackSupervisor {
       home.write(home.statusFile(), Json.write(stack.status()));
       while (true) {
         Thread.sleep(1000);
-        if (stack.revive()) {
+        if (stack.supervise()) {
           home.write(home.statusFile(), Json.write(stack.status()));
         }
       }
     } catch (Exception e) {
       System.getLogger("stack").log(System.Logger.Level.ERROR, "The stack cannot run", e);
-      home.write(home.file("failure"), String.valueOf(e.getMessage()));
+      home.write(home.failureFile(), String.valueOf(e.getMessage()));
       System.exit(1);
     }
   }
 
-  /**
-   * The system frees a command's lock however it dies. The lock is kept until this process ends.
-   */
-  private static void endWhenUnused(StackHome home, FileChannel users) {
+  /** Exits with the lock held, so that no command can begin to use a stack that is stopping. */
+  private static void exitWhenUnused(StackHome home, FileChannel users) {
     try {
       while (true) {
         Thread.sleep(250);
-        FileLock alone = Files.exists(home.keepFile()) ? null : users.tryLock();
-        if (alone != null && !Files.exists(home.keepFile())) {
-          System.exit(0);
-        } else if (alone != null) {
-          alone.release();
+        try (FileLock exclusive = home.isKeptRunning() ? null : users.tryLock()) {
+          if (exclusive != null && !home.isKeptRunning()) {
+            System.exit(0);
+          }
         }
       }
     } catch (IOException | InterruptedException e) {
@@ -66,6 +63,7 @@ final class StackSupervisor {
     try {
       Files.deleteIfExists(home.statusFile());
       stack.close();
+      StackHome.deleteTree(home.programs());
     } catch (Exception e) {
       System.err.println("The stack did not stop cleanly: " + e);
     }

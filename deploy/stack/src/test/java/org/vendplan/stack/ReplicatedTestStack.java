@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** The real servers, and replicas that get only the environment that a test gives them. */
+/** Real Kafka and PostgreSQL, and replicas that get only the environment that a test gives them. */
 public final class ReplicatedTestStack implements AutoCloseable {
   private final RunningStack stack;
   private final int port = freePort();
@@ -27,10 +27,10 @@ public final class ReplicatedTestStack implements AutoCloseable {
 
   /** The variables by which a service finds the broker and its database, without TLS. */
   public Map<String, String> connectionVariables(String service) {
-    return stack.addresses(service);
+    return stack.connectionVariables(service);
   }
 
-  /** As the superuser. */
+  /** Connects to the service's database as the superuser. */
   public Connection database(String service) throws SQLException {
     return connect(connectionVariables(service));
   }
@@ -49,7 +49,7 @@ public final class ReplicatedTestStack implements AutoCloseable {
     }
   }
 
-  /** Its log is named after it. */
+  /** Starts a process with exactly this environment. Its log is named after the replica. */
   public void startReplica(String service, String replica, Map<String, String> environment)
       throws IOException {
     replicas.add(
@@ -69,23 +69,23 @@ public final class ReplicatedTestStack implements AutoCloseable {
 
   /** The gateway's address, once all replicas are ready. */
   public String openGateway() throws Exception {
-    stack.open(port);
+    stack.openGateway(port);
     return stack.status().url();
   }
 
-  /** Of those that live. */
+  /** The addresses of the service's live replicas. */
   public List<String> urls(String service) {
-    return living(service).stream().map(ServiceProcess::url).toList();
+    return liveReplicas(service).stream().map(ServiceProcess::url).toList();
   }
 
   /** Kills the service's oldest replica for good. */
   public void killOldestReplica(String service) {
-    living(service).get(0).child().kill();
+    liveReplicas(service).get(0).process().kill();
   }
 
-  private List<ServiceProcess> living(String service) {
+  private List<ServiceProcess> liveReplicas(String service) {
     return replicas.stream()
-        .filter(replica -> replica.name().equals(service) && replica.child().isAlive())
+        .filter(replica -> replica.name().equals(service) && replica.process().isAlive())
         .toList();
   }
 

@@ -29,7 +29,7 @@ public final class SingleServiceStack implements AutoCloseable {
   private final RunningStack stack;
   private final KafkaProducer<String, String> producer;
   private final KafkaConsumer<String, String> consumer;
-  private final Map<Topic, List<String>> heard = new EnumMap<>(Topic.class);
+  private final Map<Topic, List<String>> received = new EnumMap<>(Topic.class);
 
   public SingleServiceStack(Path home, String service) throws Exception {
     this(home, service, Map.of());
@@ -59,9 +59,9 @@ public final class SingleServiceStack implements AutoCloseable {
     return stack.status().services().get(0).url();
   }
 
-  /** As the superuser. */
+  /** Connects to the service's database as the superuser. */
   public Connection database(String service) throws SQLException {
-    return ReplicatedTestStack.connect(stack.addresses(service));
+    return ReplicatedTestStack.connect(stack.connectionVariables(service));
   }
 
   public void send(Event event) {
@@ -80,10 +80,10 @@ public final class SingleServiceStack implements AutoCloseable {
         .poll(Duration.ofMillis(100))
         .forEach(
             record ->
-                heard
+                received
                     .computeIfAbsent(Topic.named(record.topic()), topic -> new ArrayList<>())
                     .add(record.value()));
-    return heard.getOrDefault(Topic.of(type), List.of()).stream()
+    return received.getOrDefault(Topic.of(type), List.of()).stream()
         .map(EventEnvelope::read)
         .filter(envelope -> envelope.part() == null)
         .map(envelope -> envelope.open(type))
@@ -106,7 +106,7 @@ public final class SingleServiceStack implements AutoCloseable {
   public void killAndRestart() throws Exception {
     ProcessHandle process = ProcessHandle.of(stack.status().services().get(0).pid()).orElseThrow();
     process.destroyForcibly();
-    while (!stack.revive()) {
+    while (!stack.supervise()) {
       LockSupport.parkNanos(50_000_000);
     }
   }

@@ -26,21 +26,18 @@ public final class PaperExperiments {
     this.seed = seed;
   }
 
-  /** Each network once. Only paper has an allowance, so the others are not run again for it. */
-  public Map<PaperExampleNetwork, List<Policy>> runs() {
+  /** The runs to make. Only paper has a stock-out allowance, so only it runs in that sweep. */
+  public Map<PaperExampleNetwork, List<Policy>> policiesByNetwork() {
     Map<PaperExampleNetwork, List<Policy>> runs = new LinkedHashMap<>();
     Arrays.stream(DemandBand.values()).forEach(band -> runs.put(network(band), POLICIES));
     for (SensitivitySweep sweep : SensitivitySweep.values()) {
-      sweep.values.forEach(
-          value ->
-              runs.putIfAbsent(
-                  network(sweep, value),
-                  sweep == SensitivitySweep.ALLOWANCE ? List.of(Policy.PAPER) : POLICIES));
+      var policies = sweep == SensitivitySweep.ALLOWANCE ? List.of(Policy.PAPER) : POLICIES;
+      sweep.values.forEach(value -> runs.putIfAbsent(network(sweep, value), policies));
     }
     return runs;
   }
 
-  public void add(PaperExampleNetwork network, PolicyComparison comparison) {
+  public void addResult(PaperExampleNetwork network, PolicyComparison comparison) {
     results.put(network, comparison);
   }
 
@@ -52,6 +49,7 @@ public final class PaperExperiments {
     return sweep.vary(network(DemandBand.MID), value);
   }
 
+  /** A policy that was not run on the network has the outcome that it had on the mid network. */
   PolicyOutcome outcome(PaperExampleNetwork network, Policy policy) {
     return requireNonNull(results.get(network)).outcomes().stream()
         .filter(outcome -> outcome.policy() == policy)
@@ -60,7 +58,7 @@ public final class PaperExperiments {
   }
 
   /** In won. A percentage would mislead where Yang's profit nears 0. */
-  double gain(PaperExampleNetwork network, Policy policy) {
+  double gainOverYang(PaperExampleNetwork network, Policy policy) {
     return outcome(network, policy).profit().mean() - outcome(network, Policy.YANG).profit().mean();
   }
 }

@@ -1,10 +1,11 @@
 package org.vendplan.cli.study;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Collectors;
+import static java.util.stream.Collectors.joining;
 
-/** Writes study.html. It holds no text of the user's. */
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Renders study.html. No text in it comes from the user, so none is escaped. */
 public final class StudyHtmlReport {
   private static final String PAGE =
       """
@@ -33,22 +34,17 @@ public final class StudyHtmlReport {
 
   private StudyHtmlReport() {}
 
-  public static String of(PaperExperiments study, String basis) {
+  public static String render(PaperExperiments study, String caption) {
     List<List<String>> rows = new StudyTables(study).table5();
-    String table =
-        row(rows.get(0), "th")
-            + rows.stream().skip(1).map(cells -> row(cells, "td")).collect(Collectors.joining());
-    return PAGE.formatted(
-        basis,
-        table,
-        Arrays.stream(SensitivitySweep.values())
-            .map(sweep -> new SweepPlot(study, sweep).draw())
-            .collect(Collectors.joining("\n")));
+    String body = rows.stream().skip(1).map(cells -> row(cells, "td")).collect(joining());
+    var plots =
+        Stream.of(SensitivitySweep.values()).map(sweep -> new SweepPlot(study, sweep).draw());
+    return PAGE.formatted(caption, row(rows.get(0), "th") + body, plots.collect(joining("\n")));
   }
 
   private static String row(List<String> cells, String tag) {
     return cells.stream()
         .map(cell -> "<" + tag + ">" + cell + "</" + tag + ">")
-        .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+        .collect(joining("", "<tr>", "</tr>\n"));
   }
 }

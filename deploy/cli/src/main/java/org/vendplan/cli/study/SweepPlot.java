@@ -25,40 +25,33 @@ final class SweepPlot {
   private final SensitivitySweep sweep;
   private final Map<Policy, double[]> gains = new TreeMap<>();
   private final double tick;
-  private final int lowest;
-  private final int highest;
+  private final int lowestTick;
+  private final int highestTick;
   private final StringBuilder svg = new StringBuilder();
 
   SweepPlot(PaperExperiments study, SensitivitySweep sweep) {
     this.sweep = sweep;
-    COLOURS
-        .keySet()
-        .forEach(
-            policy ->
-                gains.put(
-                    policy,
-                    sweep.values.stream()
-                        .mapToDouble(value -> study.gain(study.network(sweep, value), policy) / 1e6)
-                        .toArray()));
-    DoubleSummaryStatistics all =
-        DoubleStream.concat(
-                DoubleStream.of(0), gains.values().stream().flatMapToDouble(Arrays::stream))
-            .summaryStatistics();
-    double rough = Math.max(0.01, all.getMax() - all.getMin()) / 6;
+    var range = new DoubleSummaryStatistics();
+    range.accept(0);
+    for (Policy policy : COLOURS.keySet()) {
+      var networks = sweep.values.stream().map(value -> study.network(sweep, value));
+      var won = networks.mapToDouble(network -> study.gainOverYang(network, policy));
+      double[] millions = won.map(gain -> gain / 1e6).toArray();
+      gains.put(policy, millions);
+      Arrays.stream(millions).forEach(range);
+    }
+    // About six grid lines, at a step of 1, 2 or 5 times a power of ten.
+    double rough = Math.max(0.01, range.getMax() - range.getMin()) / 6;
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
-    tick =
-        DoubleStream.of(1, 2, 5, 10)
-            .map(step -> step * power)
-            .filter(step -> step >= rough)
-            .findFirst()
-            .orElse(10 * power);
-    lowest = (int) Math.floor(all.getMin() / tick);
-    highest = Math.max(lowest + 1, (int) Math.ceil(all.getMax() / tick));
+    DoubleStream roundSteps = DoubleStream.of(power, 2 * power, 5 * power);
+    tick = roundSteps.filter(step -> step >= rough).findFirst().orElse(10 * power);
+    lowestTick = (int) Math.floor(range.getMin() / tick);
+    highestTick = Math.max(lowestTick + 1, (int) Math.ceil(range.getMax() / tick));
   }
 
   String draw() {
     add("<svg viewBox='0 0 500 300' role='img' aria-label='%s' font-size='13'>", sweep.axis);
-    for (int line = lowest; line <= highest; line++) {
+    for (int line = lowestTick; line <= highestTick; line++) {
       add(
           "<path d='M%d %.1fH%d' stroke='%s'/>",
           LEFT, y(line * tick), RIGHT, line == 0 ? "#1d2630" : "#dde2e7");
@@ -66,11 +59,11 @@ final class SweepPlot {
           "<text x='%d' y='%.1f' dy='4' text-anchor='end'>%s</text>",
           LEFT - 8, y(line * tick), NumberFormats.plain(line * tick));
     }
-    sweep.values.forEach(
-        value ->
-            add(
-                "<text x='%.1f' y='%d' text-anchor='middle'>%s</text>",
-                x(value), BOTTOM + 18, NumberFormats.plain(value)));
+    for (double value : sweep.values) {
+      add(
+          "<text x='%.1f' y='%d' text-anchor='middle'>%s</text>",
+          x(value), BOTTOM + 18, NumberFormats.plain(value));
+    }
     add(
         "<text x='%d' y='%d' text-anchor='middle'>%s</text>",
         (LEFT + RIGHT) / 2, BOTTOM + 42, sweep.axis);
@@ -103,7 +96,7 @@ final class SweepPlot {
   }
 
   private double y(double gain) {
-    return BOTTOM - (BOTTOM - TOP) * (gain / tick - lowest) / (highest - lowest);
+    return BOTTOM - (BOTTOM - TOP) * (gain / tick - lowestTick) / (highestTick - lowestTick);
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // Its annotation is not on the class path.
