@@ -14,10 +14,10 @@ record BenchmarkOptions(List<String> arguments) {
   }
 
   String text(String name, String fallback) {
-    String start = "--" + name + "=";
+    String prefix = "--" + name + "=";
     return arguments.stream()
-        .filter(argument -> argument.startsWith(start))
-        .map(argument -> argument.substring(start.length()))
+        .filter(argument -> argument.startsWith(prefix))
+        .map(argument -> argument.substring(prefix.length()))
         .findFirst()
         .orElse(fallback);
   }
@@ -31,18 +31,16 @@ record BenchmarkOptions(List<String> arguments) {
     List<Path> files = new ArrayList<>();
     for (Path path : paths()) {
       try (Stream<Path> found = Files.walk(path, 1)) {
-        found
-            .filter(file -> String.valueOf(file.getFileName()).matches(pattern))
-            .sorted()
-            .forEach(files::add);
+        Stream<Path> matching =
+            found.filter(file -> String.valueOf(file.getFileName()).matches(pattern));
+        files.addAll(matching.sorted().toList());
       }
     }
     return files;
   }
 
-  /** The file with the same stem and another ending. */
-  static Path beside(Path file, String ending) {
-    return file.resolveSibling(stem(file) + ending);
+  static Path withExtension(Path file, String extension) {
+    return file.resolveSibling(stem(file) + extension);
   }
 
   static String stem(Path file) {

@@ -15,16 +15,16 @@ final class Benchmarks {
   private Benchmarks() {}
 
   public static void main(String[] args) throws Exception {
-    List<String> rest = Arrays.stream(args).skip(1).toList();
+    List<String> arguments = Arrays.stream(args).skip(1).toList();
     switch (args.length == 0 ? "" : args[0]) {
-      case "plans" -> PlanningTimeBenchmark.run(rest);
+      case "plans" -> PlanningTimeBenchmark.run(arguments);
       case "simulator" -> SimulatorBenchmark.run();
-      case "routes" -> VrpInstanceBenchmark.run(new BenchmarkOptions(rest));
-      case "days" -> DayRoutingBenchmark.run(new BenchmarkOptions(rest));
-      case "calendars" -> PeriodicRoutingBenchmark.run(new BenchmarkOptions(rest));
+      case "routes" -> VrpInstanceBenchmark.run(new BenchmarkOptions(arguments));
+      case "days" -> DayRoutingBenchmark.run(new BenchmarkOptions(arguments));
+      case "calendars" -> PeriodicRoutingBenchmark.run(new BenchmarkOptions(arguments));
       case "gains" -> ProfitGainBenchmark.run();
-      case "files" -> SalesLogReadingBenchmark.run(rest);
-      case "demand" -> DemandBenchmark.run(new BenchmarkOptions(rest));
+      case "files" -> SalesLogReadingBenchmark.run(arguments);
+      case "demand" -> DemandBenchmark.run(new BenchmarkOptions(arguments));
       default -> {
         System.err.println("Name a benchmark; docs/benchmarks.md lists them.");
         System.exit(2);
@@ -34,11 +34,13 @@ final class Benchmarks {
 
   /** One of the paper's networks, with 80 machines. */
   static Network exampleNetwork(DemandBand band) throws IOException {
-    Path folder =
-        Files.createDirectories(
-            Path.of(System.getProperty("vendplan.root"), "deploy/benchmarks/target/" + band));
+    Path folder = Files.createDirectories(targetFolder().resolve(band.toString()));
     new PaperExampleNetwork(band, 80, 1, 1).write(folder);
     return NetworkReader.read(folder).network();
+  }
+
+  static Path targetFolder() {
+    return Path.of(System.getProperty("vendplan.root"), "deploy/benchmarks/target");
   }
 
   static double secondsSince(long nanos) {

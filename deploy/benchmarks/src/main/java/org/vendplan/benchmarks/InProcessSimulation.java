@@ -25,12 +25,9 @@ import org.vendplan.simulation.customers.PoissonCustomerGenerator;
 import org.vendplan.simulation.world.DepotSimulator;
 import org.vendplan.simulation.world.SimulatedDay;
 
-/**
- * Takes a network's first depot through its days without the services, to give benchmarks their
- * input.
- */
+/** Plans and simulates one depot without the services, to give benchmarks their input. */
 record InProcessSimulation(DepotTerritory territory, Policy policy, DepotPlan plan) {
-  record RehearsedDay(List<RefillOrder> refills, List<Route> routes, Ledger ledger) {}
+  record DayOutcome(List<RefillOrder> refills, List<Route> routes, Ledger ledger) {}
 
   InProcessSimulation(Network network, Policy policy) {
     this(new DepotTerritory(network, network.activeDepots().get(0)), policy);
@@ -41,41 +38,41 @@ record InProcessSimulation(DepotTerritory territory, Policy policy, DepotPlan pl
   }
 
   static DepotPlan planOf(DepotTerritory territory, Policy policy) {
-    Runnable goOn = () -> {};
-    return policy == Policy.PROFIT
-        ? DepotPlanner.plan(
-            territory,
-            CalendarPlanner.plan(territory, ProfitPolicy.gapOptions(territory, goOn), goOn),
-            goOn)
-        : DepotPlanner.plan(territory, policy, goOn);
+    Runnable noCheckpoint = () -> {};
+    if (policy != Policy.PROFIT) {
+      return DepotPlanner.plan(territory, policy, noCheckpoint);
+    }
+    var options = ProfitPolicy.gapOptions(territory, noCheckpoint);
+    var calendar = CalendarPlanner.plan(territory, options, noCheckpoint);
+    return DepotPlanner.plan(territory, calendar, noCheckpoint);
   }
 
-  List<RehearsedDay> simulate(int days) {
+  List<DayOutcome> simulate(int days) {
     return simulate(days, 1, !policy.usesPaperRules());
   }
 
   /** The policy packs; the routes are searched, or built by the paper's rule. */
-  List<RehearsedDay> simulate(int days, int replication, boolean searched) {
-    Trial trial = new Trial("", "", policy, 1, "");
-    TravelMatrix travel = new TravelMatrix(territory);
-    PoissonCustomerGenerator customers = new PoissonCustomerGenerator(territory);
-    DepotSimulator world = DepotSimulator.start(territory, plan);
+  List<DayOutcome> simulate(int days, int replication, boolean searchRoutes) {
+    var trial = new Trial("", "", policy, 1, "");
+    var travel = new TravelMatrix(territory);
+    var customers = new PoissonCustomerGenerator(territory);
+    DepotSimulator simulator = DepotSimulator.start(territory, plan);
     RefillSchedule schedule = RefillSchedule.start(plan);
     List<VisitReport> reports = List.of();
-    List<RehearsedDay> lived = new ArrayList<>();
+    List<DayOutcome> outcomes = new ArrayList<>();
     for (int day = 1; day <= days; day++) {
-      DayBegan morning = new DayBegan(trial, day, reports, world.telemetry());
+      var morning = new DayBegan(trial, day, reports, simulator.telemetry());
       schedule = schedule.after(morning, plan);
       List<RefillOrder> refills = DueMachineSelector.refills(territory, plan, schedule, morning);
       DailyDispatch dispatch =
-          searched
-              ? new DayRouter(territory, travel, refills).route(plan.roundsOn(day))
+          searchRoutes
+              ? new DayRouter(territory, travel, refills).routeQuickly(plan.roundsOn(day))
               : NearestNodeRouter.route(territory, travel, day, refills);
-      SimulatedDay result =
-          world.playDay(day, dispatch.routes(), customers.customersOn(1, replication, day));
+      var todaysCustomers = customers.customersOn(1, replication, day);
+      SimulatedDay result = simulator.playDay(day, dispatch.routes(), todaysCustomers);
       reports = result.reports();
-      lived.add(new RehearsedDay(refills, dispatch.routes(), result.ledger()));
+      outcomes.add(new DayOutcome(refills, dispatch.routes(), result.ledger()));
     }
-    return lived;
+    return outcomes;
   }
 }

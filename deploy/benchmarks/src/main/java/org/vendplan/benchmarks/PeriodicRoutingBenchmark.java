@@ -5,14 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.vendplan.domain.benchmark.VrpInstance;
 import org.vendplan.routing.instance.VrpInstanceSolver;
 import org.vendplan.routing.search.PeriodicSearch;
 import org.vendplan.routing.search.PeriodicSolution;
-import org.vendplan.routing.search.RoutingProblem;
 import org.vendplan.routing.search.SearchBudget;
+import org.vendplan.routing.search.VanRoute;
 import org.vendplan.routing.search.VisitPatterns;
 
 /** The calendar search on the periodic instances of Cordeau, Gendreau and Laporte (1997). */
@@ -23,16 +21,16 @@ final class PeriodicRoutingBenchmark {
   private record ListedVisitPatterns(int days, List<long[]> allowed, int[] loads)
       implements VisitPatterns {
     @Override
-    public long best(int stop, double[] costs) {
+    public long best(int stop, double[] visitCosts) {
       long best = 0;
-      double least = Double.POSITIVE_INFINITY;
+      double leastCost = Double.POSITIVE_INFINITY;
       for (long pattern : allowed.get(stop)) {
         double cost = 0;
         for (long rest = pattern; rest != 0; rest &= rest - 1) {
-          cost += costs[Long.numberOfTrailingZeros(rest)];
+          cost += visitCosts[Long.numberOfTrailingZeros(rest)];
         }
-        if (cost < least) {
-          least = cost;
+        if (cost < leastCost) {
+          leastCost = cost;
           best = pattern;
         }
       }
@@ -40,7 +38,7 @@ final class PeriodicRoutingBenchmark {
     }
 
     @Override
-    public double value(int stop, long pattern) {
+    public double margin(int stop, long pattern) {
       return 0;
     }
 
@@ -50,95 +48,78 @@ final class PeriodicRoutingBenchmark {
     }
 
     @Override
-    public boolean isOpen(int day) {
+    public boolean isWorkday(int day) {
       return true;
     }
   }
 
   static void run(BenchmarkOptions options) throws IOException {
-    for (Path known : options.files(".*\\.res")) {
-      List<double[]> rows = numbers(BenchmarkOptions.beside(known, ".txt"));
+    for (Path bestKnown : options.files(".*\\.res")) {
+      // The rows: (type, vans, stops, days), (duration, capacity) for each day, then the places.
+      List<double[]> rows = readNumbers(BenchmarkOptions.withExtension(bestKnown, ".txt"));
       int days = (int) rows.get(0)[3];
       List<double[]> places = rows.subList(1 + days, 2 + days + (int) rows.get(0)[2]);
-      double[] closes = new double[places.size()];
-      Arrays.fill(closes, rows.get(1)[0] > 0 ? rows.get(1)[0] : VrpInstance.NO_DEADLINE);
-      VrpInstance instance =
-          new VrpInstance(
-              column(places, 1),
-              column(places, 2),
-              new double[0][],
-              VrpInstance.DistanceRounding.NONE,
-              places.stream().mapToInt(place -> (int) place[4]).toArray(),
-              column(places, 3),
-              new double[places.size()],
-              closes,
-              (int) rows.get(1)[1],
-              (int) rows.get(0)[1]);
-      // The file's highest bit is the first day.
-      ListedVisitPatterns patterns =
-          new ListedVisitPatterns(
-              days,
-              places.stream()
-                  .map(
-                      place ->
-                          Arrays.stream(place)
-                              .skip(7)
-                              .mapToLong(code -> Long.reverse((long) code) >>> (Long.SIZE - days))
-                              .toArray())
-                  .toList(),
-              instance.loads());
-      RoutingProblem problem = VrpInstanceSolver.problem(instance);
-      double cost =
-          checkedCost(
-              instance,
-              patterns,
-              PeriodicSearch.solve(
-                  problem, patterns, SearchBudget.seconds(options.number("seconds", 60)), 1));
-      double reference = numbers(known).get(0)[0];
+      VrpInstance instance = toInstance(places, (int) rows.get(0)[1], rows.get(1));
+      List<long[]> allowed = places.stream().map(place -> allowedPatterns(place, days)).toList();
+      var patterns = new ListedVisitPatterns(days, allowed, instance.loads());
+      SearchBudget budget = SearchBudget.seconds(options.number("seconds", 60));
+      var search = new PeriodicSearch(VrpInstanceSolver.problem(instance), patterns, 1);
+      double cost = checkedCost(instance, allowed, search.solve(budget));
+      double reference = readNumbers(bestKnown).get(0)[0];
       System.out.printf(
           "%s: %.2f against %.2f, gap %+.2f%%%n",
-          BenchmarkOptions.stem(known), cost, reference, 100 * (cost / reference - 1));
+          BenchmarkOptions.stem(bestKnown), cost, reference, 100 * (cost / reference - 1));
     }
+  }
+
+  /** A place is (number, x, y, service time, load, visits, pattern count, patterns...). */
+  private static VrpInstance toInstance(List<double[]> places, int vans, double[] dayLimits) {
+    double[] closes = new double[places.size()];
+    Arrays.fill(closes, dayLimits[0] > 0 ? dayLimits[0] : VrpInstance.NO_DEADLINE);
+    return new VrpInstance(
+        places.stream().mapToDouble(place -> place[1]).toArray(),
+        places.stream().mapToDouble(place -> place[2]).toArray(),
+        new double[0][],
+        VrpInstance.DistanceRounding.NONE,
+        places.stream().mapToInt(place -> (int) place[4]).toArray(),
+        places.stream().mapToDouble(place -> place[3]).toArray(),
+        new double[places.size()],
+        closes,
+        (int) dayLimits[1],
+        vans);
+  }
+
+  /** In the file, the highest bit is the first day. */
+  private static long[] allowedPatterns(double[] place, int days) {
+    var codes = Arrays.stream(place).skip(7);
+    return codes.mapToLong(code -> Long.reverse((long) code) >>> (Long.SIZE - days)).toArray();
   }
 
   /** Not a number unless every stop has an allowed pattern, and every day keeps to its vans. */
   private static double checkedCost(
-      VrpInstance instance, ListedVisitPatterns patterns, PeriodicSolution found) {
-    long[] visited = new long[instance.stopCount() + 1];
+      VrpInstance instance, List<long[]> allowed, PeriodicSolution found) {
+    long[] patternOf = new long[instance.stopCount() + 1];
     double cost = 0;
-    for (int day = 0; day < patterns.days(); day++) {
-      List<List<Integer>> routes =
-          found.days().get(day).stream().flatMap(round -> round.trips().stream()).toList();
-      cost +=
-          VrpInstanceBenchmark.keepsLimits(instance, routes)
-              ? instance.totalDistance(routes)
-              : Double.NaN;
+    boolean feasible = true;
+    for (int day = 0; day < found.days().size(); day++) {
+      List<List<Integer>> routes = found.days().get(day).stream().map(VanRoute::stops).toList();
+      cost += instance.totalDistance(routes);
+      feasible &= VrpInstanceBenchmark.keepsLimits(instance, routes);
       for (int stop : routes.stream().flatMap(List::stream).toList()) {
-        visited[stop] += 1L << day;
+        patternOf[stop] += 1L << day;
       }
     }
-    return IntStream.rangeClosed(1, instance.stopCount())
-            .allMatch(
-                stop ->
-                    Arrays.stream(patterns.allowed().get(stop))
-                        .anyMatch(pattern -> pattern == visited[stop]))
-        ? cost
-        : Double.NaN;
+    for (int stop = 1; stop < patternOf.length; stop++) {
+      feasible &= Arrays.stream(allowed.get(stop)).boxed().toList().contains(patternOf[stop]);
+    }
+    return feasible ? cost : Double.NaN;
   }
 
-  private static List<double[]> numbers(Path file) throws IOException {
+  private static List<double[]> readNumbers(Path file) throws IOException {
     return Files.readAllLines(file).stream()
         .filter(line -> !line.isBlank())
-        .map(
-            line ->
-                Pattern.compile("\\s+")
-                    .splitAsStream(line.strip())
-                    .mapToDouble(Double::parseDouble)
-                    .toArray())
+        .map(line -> Arrays.stream(line.strip().split("\\s+")))
+        .map(words -> words.mapToDouble(Double::parseDouble).toArray())
         .toList();
-  }
-
-  private static double[] column(List<double[]> rows, int index) {
-    return rows.stream().mapToDouble(row -> row[index]).toArray();
   }
 }

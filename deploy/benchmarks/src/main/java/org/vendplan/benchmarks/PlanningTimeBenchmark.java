@@ -2,6 +2,7 @@ package org.vendplan.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Network;
@@ -24,21 +25,15 @@ final class PlanningTimeBenchmark {
   private static void measure(String name, Network network) {
     for (Policy policy : List.of(Policy.PAPER, Policy.YANG, Policy.PROFIT)) {
       long start = System.nanoTime();
-      List<MachinePlan> plans =
-          network.activeDepots().stream()
-              .flatMap(
-                  depot ->
-                      InProcessSimulation.planOf(new DepotTerritory(network, depot), policy)
-                          .machines()
-                          .stream())
-              .toList();
+      List<MachinePlan> plans = new ArrayList<>();
+      for (String depot : network.activeDepots()) {
+        var territory = new DepotTerritory(network, depot);
+        plans.addAll(InProcessSimulation.planOf(territory, policy).machines());
+      }
+      long unproven = plans.stream().filter(MachinePlan::unproven).count();
       System.out.printf(
           "%s, %s: %d machines in %.2f s, %d unproven%n",
-          name,
-          policy,
-          plans.size(),
-          Benchmarks.secondsSince(start),
-          plans.stream().filter(MachinePlan::unproven).count());
+          name, policy, plans.size(), Benchmarks.secondsSince(start), unproven);
     }
   }
 }

@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.vendplan.domain.calendar.MachineCalendar;
+import org.vendplan.domain.calendar.MachineCalendar.CalendarVisit;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.plan.ProductAllocation;
+import org.vendplan.domain.plan.ProfitOutlook;
 import org.vendplan.intake.example.DemandBand;
 
 /** Adds the parts of the policy profit to the paper's one at a time, against the same customers. */
@@ -23,85 +25,57 @@ final class ProfitGainBenchmark {
 
   static void run() throws IOException {
     for (DemandBand band : DemandBand.values()) {
-      InProcessSimulation paper =
-          new InProcessSimulation(Benchmarks.exampleNetwork(band), Policy.PAPER);
+      var paper = new InProcessSimulation(Benchmarks.exampleNetwork(band), Policy.PAPER);
       DepotTerritory territory = paper.territory();
-      InProcessSimulation ours = new InProcessSimulation(territory, Policy.PROFIT);
-      double base = profit(paper, false);
-      double routes = profit(paper, true);
-      double packing =
-          profit(new InProcessSimulation(territory, Policy.CURRENT, paper.plan()), true);
-      double calendars =
-          profit(
-              new InProcessSimulation(
-                  territory, Policy.PROFIT, filledCompletely(ours.plan(), territory)),
-              true);
-      double all = profit(ours, true);
-      double expected =
-          ours.plan().machines().stream()
-                  .mapToDouble(plan -> requireNonNull(plan.outlook()).profit())
-                  .sum()
-              * DAYS
-              / 1e6;
+      var ours = new InProcessSimulation(territory, Policy.PROFIT);
+      var ourPacking = new InProcessSimulation(territory, Policy.CURRENT, paper.plan());
+      var ourCalendar = new InProcessSimulation(territory, Policy.PROFIT, filledCompletely(ours));
+      double base = profitInMillions(paper, false);
+      double withRoutes = profitInMillions(paper, true);
+      double withPacking = profitInMillions(ourPacking, true);
+      double withCalendar = profitInMillions(ourCalendar, true);
+      double withAll = profitInMillions(ours, true);
+      var outlooks = ours.plan().machines().stream().map(plan -> requireNonNull(plan.outlook()));
+      double expected = outlooks.mapToDouble(ProfitOutlook::profit).sum() * DAYS / 1e6;
+      System.out.printf("%-4s paper %.2f, routes %+.2f,", band, base, withRoutes - base);
       System.out.printf(
-          "%-4s paper %.2f, routes %+.2f, packing %+.2f, calendars %+.2f, fill levels %+.2f: profit"
-              + " %.2f, expected %.2f%n",
-          band,
-          base,
-          routes - base,
-          packing - routes,
-          calendars - packing,
-          all - calendars,
-          all,
+          " packing %+.2f, calendars %+.2f, fill levels %+.2f: profit %.2f, expected %.2f%n",
+          withPacking - withRoutes,
+          withCalendar - withPacking,
+          withAll - withCalendar,
+          withAll,
           expected);
     }
   }
 
-  /** In millions. */
-  private static double profit(InProcessSimulation run, boolean searched) {
+  private static double profitInMillions(InProcessSimulation simulation, boolean searchRoutes) {
     return IntStream.rangeClosed(1, REPLICATIONS)
-            .parallel()
-            .mapToDouble(
-                replication ->
-                    run.simulate(DAYS, replication, searched).stream()
-                        .mapToDouble(day -> day.ledger().profit())
-                        .sum())
-            .average()
-            .orElseThrow()
-        / 1e6;
+        .parallel()
+        .mapToObj(replication -> simulation.simulate(DAYS, replication, searchRoutes))
+        .mapToDouble(days -> days.stream().mapToDouble(day -> day.ledger().profit()).sum() / 1e6)
+        .average()
+        .orElseThrow();
   }
 
-  private static DepotPlan filledCompletely(DepotPlan plan, DepotTerritory territory) {
+  /** The same layouts and visit days, with every compartment filled to the top. */
+  private static DepotPlan filledCompletely(InProcessSimulation simulation) {
     List<MachinePlan> machines = new ArrayList<>();
-    for (MachinePlan machine : plan.machines()) {
-      int depth = territory.market(machine.machine()).machine().compartmentCapacity();
-      List<ProductAllocation> slots =
-          machine.slots().stream()
-              .map(
-                  slot ->
-                      new ProductAllocation(
-                          slot.product(), slot.compartments(), slot.compartments() * depth))
-              .toList();
-      MachineCalendar days = requireNonNull(machine.itinerary());
-      List<MachineCalendar.CalendarVisit> visits =
-          days.visits().stream()
-              .map(
-                  visit ->
-                      new MachineCalendar.CalendarVisit(
-                          visit.opening(),
-                          visit.ahead(),
-                          slots.stream().map(ProductAllocation::fillTo).toList()))
-              .toList();
+    for (MachinePlan plan : simulation.plan().machines()) {
+      int depth = simulation.territory().market(plan.machine()).machine().compartmentCapacity();
+      List<ProductAllocation> slots = plan.slots().stream().map(slot -> full(slot, depth)).toList();
+      List<Integer> levels = slots.stream().map(ProductAllocation::fillTo).toList();
+      MachineCalendar days = requireNonNull(plan.itinerary());
+      List<CalendarVisit> visits = new ArrayList<>(days.visits());
+      visits.replaceAll(visit -> new CalendarVisit(visit.opening(), visit.ahead(), levels));
+      var calendar = new MachineCalendar(days.days(), visits, days.cycleValue());
       machines.add(
           new MachinePlan(
-              machine.machine(),
-              slots,
-              machine.intervalDays(),
-              machine.firstDay(),
-              false,
-              new MachineCalendar(days.days(), visits, days.cycleValue()),
-              null));
+              plan.machine(), slots, plan.intervalDays(), plan.firstDay(), false, calendar, null));
     }
-    return new DepotPlan(machines, List.of(), plan.rounds());
+    return new DepotPlan(machines, List.of(), simulation.plan().rounds());
+  }
+
+  private static ProductAllocation full(ProductAllocation slot, int depth) {
+    return new ProductAllocation(slot.product(), slot.compartments(), slot.compartments() * depth);
   }
 }

@@ -58,7 +58,7 @@ final class SimulatedFieldReports {
                         requireNonNull(plans.get(market.machine().name())).fillLevels())));
     PoissonCustomerGenerator random = new PoissonCustomerGenerator(territory);
     DepotSimulator world = DepotSimulator.start(territory, rehearsal.plan());
-    List<InProcessSimulation.RehearsedDay> lived = rehearsal.simulate(days, replication, false);
+    List<InProcessSimulation.DayOutcome> lived = rehearsal.simulate(days, replication, false);
     long sold = 0;
     for (int day = 1; day <= days; day++) {
       DailyCustomers today = random.customersOn(1, replication, day);

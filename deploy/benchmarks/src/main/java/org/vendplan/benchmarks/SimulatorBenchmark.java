@@ -29,26 +29,27 @@ final class SimulatorBenchmark {
   private final DepotPlan plan;
   private final PoissonCustomerGenerator customers;
   private final List<List<Route>> routes;
+
+  /** Keeps the compiler from dropping the bare loop. */
   private long checksum;
 
   private SimulatorBenchmark(Network network) {
-    InProcessSimulation rehearsal = new InProcessSimulation(network, Policy.PAPER);
-    territory = rehearsal.territory();
-    plan = rehearsal.plan();
+    var simulation = new InProcessSimulation(network, Policy.PAPER);
+    territory = simulation.territory();
+    plan = simulation.plan();
     routes =
-        rehearsal.simulate(DAYS).stream().map(InProcessSimulation.RehearsedDay::routes).toList();
+        simulation.simulate(DAYS).stream().map(InProcessSimulation.DayOutcome::routes).toList();
     customers = new PoissonCustomerGenerator(territory);
   }
 
   static void run() throws IOException {
-    SimulatorBenchmark benchmark =
-        new SimulatorBenchmark(Benchmarks.exampleNetwork(DemandBand.MID));
+    var benchmark = new SimulatorBenchmark(Benchmarks.exampleNetwork(DemandBand.MID));
 
     double[] bare = new double[ROUNDS];
     double[] whole = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-      bare[round] = nanosEach(benchmark::drawOnly);
-      whole[round] = nanosEach(benchmark::simulate);
+      bare[round] = nanosPerCustomer(benchmark::drawOnly);
+      whole[round] = nanosPerCustomer(benchmark::simulate);
     }
     Arrays.sort(bare);
     Arrays.sort(whole);
@@ -60,7 +61,7 @@ final class SimulatorBenchmark {
         benchmark.checksum);
   }
 
-  private static double nanosEach(LongSupplier work) {
+  private static double nanosPerCustomer(LongSupplier work) {
     long start = System.nanoTime();
     long count = work.getAsLong();
     return (double) (System.nanoTime() - start) / count;
@@ -68,25 +69,27 @@ final class SimulatorBenchmark {
 
   /** Customers, stock, vans, ledger, sales and stock-outs. */
   private long simulate() {
-    DepotSimulator world = DepotSimulator.start(territory, plan);
+    DepotSimulator simulator = DepotSimulator.start(territory, plan);
     long count = 0;
     for (int day = 1; day <= DAYS; day++) {
-      Ledger ledger =
-          world.playDay(day, routes.get(day - 1), customers.customersOn(1, 1, day)).ledger();
+      var todaysCustomers = customers.customersOn(1, 1, day);
+      Ledger ledger = simulator.playDay(day, routes.get(day - 1), todaysCustomers).ledger();
       count += ledger.unitsSold() + ledger.unitsLost();
     }
     return count;
   }
 
-  /** A gap, a first and a second choice for each customer, with the simulator's own samplers. */
+  /**
+   * An arrival, a first and a second choice for each customer, with the simulator's own samplers.
+   */
   private long drawOnly() {
     UniformRandomProvider random = new XoRoShiRo128PlusPlus(1, 2);
     ContinuousSampler gaps = ZigguratSampler.Exponential.of(random);
     long count = 0;
     long sum = 0;
     for (MachineMarket market : territory.markets()) {
-      AliasSampler first = new AliasSampler(market.demand());
-      AliasSampler[] second =
+      var first = new AliasSampler(market.demand());
+      var second =
           Arrays.stream(market.substitution()).map(AliasSampler::new).toArray(AliasSampler[]::new);
       double end = DAYS * market.machine().totalDemand();
       for (double time = gaps.sample(); time < end; time += gaps.sample()) {

@@ -1,45 +1,48 @@
 package org.vendplan.routing.calendar;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.vendplan.domain.network.DepotTerritory;
 
-/** Chooses the lengths of calendar to search. */
-final class CalendarLengthRanker {
-  private static final List<Integer> ANY =
+/** Ranks calendar lengths by the daily profit that they would make if every visit cost the same. */
+record CalendarLengthRanker(
+    DepotTerritory territory, List<GapOptionTable> tables, double visitCost) {
+  private static final List<Integer> ANY_LENGTHS =
       List.of(1, 2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 24, 28, 36, 42, 56);
   private static final List<Integer> WHOLE_WEEKS = List.of(7, 14, 21, 28, 42, 56);
 
   /**
-   * The share of transport cost that a calendar e times as long must gain on paper. A short one
-   * keeps neighbours in step and is searched more deeply, which the estimate cannot see.
+   * The share of transport cost that a calendar e times as long must gain. A short one keeps
+   * neighbours in step and is searched more deeply, which the estimate cannot see.
    */
-  private static final double PRICE_OF_LENGTH = 0.05;
+  private static final double LENGTH_PENALTY = 0.05;
 
-  private CalendarLengthRanker() {}
-
-  /** A calendar's margin and transport cost a day, if every visit cost the same. */
-  record Estimate(double margin, double transport) {}
-
-  /** The most promising first. */
-  static List<Integer> ranked(DepotTerritory territory, IntFunction<Estimate> estimates) {
+  List<Integer> bestFirst() {
     int longest = Math.max(14, territory.settings().maxIntervalDays());
-    Map<Integer, Double> scores = new LinkedHashMap<>();
-    for (int days : territory.dependsOnWeekday() ? WHOLE_WEEKS : ANY) {
-      if (days <= longest) {
-        Estimate estimate = estimates.apply(days);
-        scores.put(
-            days,
-            estimate.margin()
-                - estimate.transport() * (1 + PRICE_OF_LENGTH * StrictMath.log(days)));
-      }
+    List<Integer> lengths =
+        new ArrayList<>(territory.dependsOnWeekday() ? WHOLE_WEEKS : ANY_LENGTHS);
+    lengths.removeIf(days -> days > longest);
+    Map<Integer, Double> profits = new HashMap<>();
+    lengths.sort(comparingDouble(days -> -profits.computeIfAbsent(days, this::dailyProfit)));
+    return lengths;
+  }
+
+  private double dailyProfit(int days) {
+    var patterns = new GapBasedVisitPatterns(tables, territory.timeline(), days);
+    double[] costs = new double[days];
+    Arrays.setAll(costs, day -> patterns.isWorkday(day) ? visitCost : Double.POSITIVE_INFINITY);
+    double margin = 0;
+    int visits = 0;
+    for (int stop = 1; stop <= tables.size(); stop++) {
+      long pattern = patterns.best(stop, costs);
+      margin += patterns.margin(stop, pattern);
+      visits += Long.bitCount(pattern);
     }
-    return scores.entrySet().stream()
-        .sorted(Comparator.comparingDouble(score -> -score.getValue()))
-        .map(Map.Entry::getKey)
-        .toList();
+    return margin / days - visitCost * visits / days * (1 + LENGTH_PENALTY * StrictMath.log(days));
   }
 }

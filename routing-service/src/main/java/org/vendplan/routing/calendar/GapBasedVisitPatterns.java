@@ -7,80 +7,75 @@ import org.vendplan.domain.calendar.VisitGapOption;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.routing.search.VisitPatterns;
 
-/**
- * Any set of working days whose gaps were offered. The best is a longest path round the calendar.
- */
+/** Allows any set of working days whose gaps were offered. Each search needs its own instance. */
 final class GapBasedVisitPatterns implements VisitPatterns {
   private final List<GapOptionTable> tables;
-  private final boolean[] open;
-  private final int[] longest;
-  private final double[] worth;
-  private final long[] taken;
+  private final List<Boolean> workdays;
 
-  /** Stop 1 has the first table. Gaps far beyond a stop's ideal one are not looked at. */
-  GapBasedVisitPatterns(List<GapOptionTable> tables, PlanTimeline timeline, int days, int[] ideal) {
+  // By day: the profit of the best path that reaches it, and that path's earlier visits.
+  private final double[] pathProfit;
+  private final long[] pathVisits;
+
+  /** Stop 1 has the first table. */
+  GapBasedVisitPatterns(List<GapOptionTable> tables, PlanTimeline timeline, int days) {
     this.tables = tables;
-    open = new boolean[days];
-    IntStream.range(0, days).forEach(day -> open[day] = timeline.isWorkingDay(day + 1));
-    longest =
-        IntStream.range(0, tables.size())
-            .map(i -> Math.min(Math.min(days, tables.get(i).longest()), 2 * ideal[i] + 5))
-            .toArray();
-    worth = new double[days];
-    taken = new long[days];
+    workdays = IntStream.rangeClosed(1, days).mapToObj(timeline::isWorkingDay).toList();
+    pathProfit = new double[days];
+    pathVisits = new long[days];
   }
 
   @Override
   public int days() {
-    return open.length;
+    return workdays.size();
   }
 
   @Override
-  public boolean isOpen(int day) {
-    return open[day];
+  public boolean isWorkday(int day) {
+    return workdays.get(day);
   }
 
+  /** For each first visit day, a longest path round the calendar by dynamic programming. */
   @Override
-  public long best(int stop, double[] costs) {
+  public long best(int stop, double[] visitCosts) {
     GapOptionTable table = tables.get(stop - 1);
-    int most = longest[stop - 1];
-    int days = open.length;
-    double best = Double.NEGATIVE_INFINITY;
-    long pattern = 0;
-    for (int first = 0; first < most; first++) {
-      Arrays.fill(worth, Double.NEGATIVE_INFINITY);
-      worth[first] = 0;
-      taken[first] = 0;
-      for (int day = first; day < days && costs[first] < Double.POSITIVE_INFINITY; day++) {
-        double here = worth[day] - costs[day];
-        if (here == Double.NEGATIVE_INFINITY) {
+    int days = days();
+    int maxGap = Math.min(days, table.longestUsefulGap);
+    double bestProfit = Double.NEGATIVE_INFINITY;
+    long bestPattern = 0;
+    for (int first = 0; first < maxGap; first++) {
+      Arrays.fill(pathProfit, Double.NEGATIVE_INFINITY);
+      pathProfit[first] = 0;
+      pathVisits[first] = 0;
+      for (int day = first; day < days && visitCosts[first] < Double.POSITIVE_INFINITY; day++) {
+        double profit = pathProfit[day] - visitCosts[day];
+        if (profit == Double.NEGATIVE_INFINITY) {
           continue;
         }
         double[] margins = table.marginsFrom(day);
-        long visits = taken[day] | 1L << day;
-        for (int gap = Math.min(most, days - 1 - day); gap > 0; gap--) {
-          if (here + margins[gap] > worth[day + gap]) {
-            worth[day + gap] = here + margins[gap];
-            taken[day + gap] = visits;
+        long visits = pathVisits[day] | 1L << day;
+        for (int gap = Math.min(maxGap, days - 1 - day); gap > 0; gap--) {
+          if (profit + margins[gap] > pathProfit[day + gap]) {
+            pathProfit[day + gap] = profit + margins[gap];
+            pathVisits[day + gap] = visits;
           }
         }
-        int closing = days - day + first;
-        if (closing <= most && here + margins[closing] > best) {
-          best = here + margins[closing];
-          pattern = visits;
+        int closingGap = days - day + first;
+        if (closingGap <= maxGap && profit + margins[closingGap] > bestProfit) {
+          bestProfit = profit + margins[closingGap];
+          bestPattern = visits;
         }
       }
     }
-    return pattern;
+    return bestPattern;
   }
 
   @Override
-  public double value(int stop, long pattern) {
-    double value = 0;
+  public double margin(int stop, long pattern) {
+    double margin = 0;
     for (long rest = pattern; rest != 0; rest &= rest - 1) {
-      value += gapBefore(stop, pattern, Long.numberOfTrailingZeros(rest)).margin();
+      margin += gapBefore(stop, pattern, Long.numberOfTrailingZeros(rest)).margin();
     }
-    return value;
+    return margin;
   }
 
   @Override
@@ -89,12 +84,12 @@ final class GapBasedVisitPatterns implements VisitPatterns {
   }
 
   VisitGapOption gapBefore(int stop, long pattern, int day) {
-    int before = dayBefore(pattern, day);
-    return tables.get(stop - 1).option(before, Math.floorMod(day - before - 1, open.length) + 1);
+    int previous = previousVisitDay(pattern, day);
+    return tables.get(stop - 1).option(previous, Math.floorMod(day - previous - 1, days()) + 1);
   }
 
-  /** The pattern's last day before this one, round the calendar. */
-  static int dayBefore(long pattern, int day) {
+  /** The pattern's last day before this one, wrapping round the calendar. */
+  static int previousVisitDay(long pattern, int day) {
     long earlier = pattern & ((1L << day) - 1);
     return Long.SIZE - 1 - Long.numberOfLeadingZeros(earlier == 0 ? pattern : earlier);
   }

@@ -1,101 +1,73 @@
 package org.vendplan.routing.calendar;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.vendplan.domain.calendar.UsualRound;
 import org.vendplan.domain.calendar.VisitCalendar;
 import org.vendplan.domain.calendar.VisitOpportunity;
 import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.routing.day.DueVisit;
+import org.vendplan.routing.geography.TravelMatrix;
 import org.vendplan.routing.search.MarginalStopCosts;
-import org.vendplan.routing.search.RoutingProblem;
-import org.vendplan.routing.search.RoutingSolution;
+import org.vendplan.routing.search.VanRoute;
 
-/** Puts a calendar into names, with what each visit costs and what one on another day would. */
+/** Turns a searched calendar into names, with what each visit costs, or would on another day. */
 record VisitCalendarBuilder(
-    DepotTerritory territory,
-    RoutingProblem problem,
-    List<DueVisit> calls,
-    GapBasedVisitPatterns patterns,
-    ArrivalTimeSmoother hours) {
-  /** Adds the openings of each call's machine to the map. */
-  VisitCalendar calendar(Map<String, List<VisitOpportunity>> openings) {
-    MarginalStopCosts marginals = new MarginalStopCosts(problem);
+    DepotTerritory territory, List<DueVisit> visits, TimedCalendar calendar) {
+  /** Adds to each machine's list of opportunities, and returns the calendar that holds them. */
+  VisitCalendar build(Map<String, List<VisitOpportunity>> opportunities) {
+    var marginalCosts = new MarginalStopCosts(calendar.problem);
+    double usualArrival = territory.workingHours().middle();
     List<List<UsualRound>> rounds = new ArrayList<>();
-    for (int day = 0; day < patterns.days(); day++) {
-      List<RoutingSolution.Round> today = hours.days().get(day);
-      rounds.add(today.stream().map(this::named).toList());
-      double[] costs = marginals.of(today, loads(day));
-      double[] shares = shares(day);
-      for (int stop = 1; patterns.isOpen(day) && stop <= calls.size(); stop++) {
-        boolean planned = isPlanned(stop, day);
+    for (int day = 0; day < calendar.days.size(); day++) {
+      rounds.add(calendar.days.get(day).stream().map(this::toRound).toList());
+      double[] costs = marginalCosts.on(calendar.days.get(day), calendar.loadsOn(day));
+      double[] shares = costShares(day);
+      for (int stop = 1; calendar.patterns.isWorkday(day) && stop <= visits.size(); stop++) {
+        boolean planned = calendar.isPlanned(day, stop);
         if (planned || Double.isFinite(costs[stop])) {
-          openings
-              .computeIfAbsent(name(stop), machine -> new ArrayList<>())
-              .add(
-                  new VisitOpportunity(
-                      day,
-                      planned,
-                      planned ? hours.arrival(day, stop) : territory.workingHours().middle(),
-                      Double.isFinite(costs[stop]) ? costs[stop] : shares[stop],
-                      shares[stop]));
+          double arrival = planned ? calendar.arrivals[day][stop] : usualArrival;
+          double cost = Double.isFinite(costs[stop]) ? costs[stop] : shares[stop];
+          var opportunity = new VisitOpportunity(day, planned, arrival, cost, shares[stop]);
+          requireNonNull(opportunities.get(machineAt(stop))).add(opportunity);
         }
       }
     }
-    return new VisitCalendar(rounds, openings);
+    return new VisitCalendar(rounds, opportunities);
   }
 
-  private boolean isPlanned(int stop, int day) {
-    return (hours.pattern(stop) >> day & 1) == 1;
-  }
-
-  private int[] loads(int day) {
-    return IntStream.rangeClosed(0, calls.size())
-        .map(
-            stop ->
-                isPlanned(stop, day)
-                    ? patterns.load(stop, hours.pattern(stop), day)
-                    : problem.loads()[stop])
-        .toArray();
-  }
-
-  /**
-   * A van's cost is shared by the time that a stop takes: the drives beside it, and its part of the
-   * way out.
-   */
-  private double[] shares(int day) {
-    double[][] minutes = problem.timing().minutes();
-    double[] shares = new double[calls.size() + 1];
-    for (RoutingSolution.Round round : hours.days().get(day)) {
-      List<Integer> stops = round.trips().stream().flatMap(List::stream).toList();
-      for (int i = 0; i < stops.size(); i++) {
-        int stop = stops.get(i);
-        double near =
-            minutes[stop][stops.get(Math.max(0, i - 1))]
-                + minutes[stop][stops.get(Math.min(stops.size() - 1, i + 1))];
-        int sides = (i > 0 ? 1 : 0) + (i + 1 < stops.size() ? 1 : 0);
-        shares[stop] =
-            1e-9
-                + Math.min(
-                    DailyHours.MINUTES_PER_DAY,
-                    near / Math.max(1, sides) + 2 * minutes[stop][0] / stops.size());
+  /** Shares each van's cost by the time a stop takes: the drives beside it, and part of the way. */
+  private double[] costShares(int day) {
+    double[] shares = new double[visits.size() + 1];
+    for (VanRoute route : calendar.days.get(day)) {
+      List<Integer> stops = route.stops();
+      int last = stops.size() - 1;
+      for (int i = 0; i <= last; i++) {
+        double[] minutesTo = calendar.problem.times().minutes()[stops.get(i)];
+        double before = i > 0 ? minutesTo[stops.get(i - 1)] : 0;
+        double after = i < last ? minutesTo[stops.get(i + 1)] : 0;
+        double beside = (before + after) / (i > 0 && i < last ? 2 : 1);
+        double minutes = beside + 2 * minutesTo[TravelMatrix.DEPOT] / stops.size();
+        shares[stops.get(i)] = 1e-9 + Math.min(DailyHours.MINUTES_PER_DAY, minutes);
       }
-      double rate = hours.cost(day, round) / stops.stream().mapToDouble(stop -> shares[stop]).sum();
-      stops.forEach(stop -> shares[stop] *= rate);
+      double totalMinutes = stops.stream().mapToDouble(stop -> shares[stop]).sum();
+      double costPerMinute = calendar.drive(day, route) / totalMinutes;
+      stops.forEach(stop -> shares[stop] *= costPerMinute);
     }
     return shares;
   }
 
-  private UsualRound named(RoutingSolution.Round round) {
+  private UsualRound toRound(VanRoute route) {
     return new UsualRound(
-        territory.vehicles().get(round.type()).name(),
-        round.trips().stream().map(trip -> trip.stream().map(this::name).toList()).toList());
+        territory.vehicles().get(route.vanType()).name(),
+        route.trips().stream().map(trip -> trip.stream().map(this::machineAt).toList()).toList());
   }
 
-  private String name(int stop) {
-    return calls.get(stop - 1).refill().machine();
+  private String machineAt(int stop) {
+    return visits.get(stop - 1).machine();
   }
 }

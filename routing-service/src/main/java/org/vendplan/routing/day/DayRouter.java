@@ -1,11 +1,16 @@
 package org.vendplan.routing.day;
 
-import java.util.BitSet;
-import java.util.Comparator;
+import static java.util.function.Predicate.not;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.vendplan.domain.calendar.UsualRound;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.VehicleType;
@@ -16,129 +21,115 @@ import org.vendplan.routing.search.RouteSearch;
 import org.vendplan.routing.search.RoutingProblem;
 import org.vendplan.routing.search.RoutingSolution;
 import org.vendplan.routing.search.SearchBudget;
+import org.vendplan.routing.search.VanRoute;
 
 /** Routes a depot's day by search, at the least cost in vans and km. */
 public final class DayRouter {
-  private static final int ITERATIONS_A_STOP = 100;
-  private static final long REAL_ITERATIONS_A_STOP = 1000;
-  private static final int FEWEST_ITERATIONS = 2000;
+  private static final long QUICK_ITERATIONS_PER_STOP = 100;
+  private static final long THOROUGH_ITERATIONS_PER_STOP = 1000;
 
   /** How far a visit's worth outweighs the number of visits, when the fleet is short. */
   private static final double WEIGHT_OF_WORTH = 10;
 
-  /**
-   * The share of a van's day that a change to the usual rounds must save. They keep gaps even, too.
-   */
-  private static final double FAMILIARITY = 0.25;
+  /** The share of a van's day that new routes must save to replace the usual rounds. */
+  private static final double MIN_SAVING_TO_CHANGE = 0.25;
 
   private final DepotTerritory territory;
   private final TravelMatrix travel;
-  private final List<DueVisit> all;
-  private final List<DueVisit> calls;
-  private final double dearestVisit;
+  private final List<DueVisit> due;
+
+  /** The due visits that a van may reach. The first is stop 1 of the search. */
+  private final List<DueVisit> visits;
+
+  private final RoutingProblemBuilder problemBuilder;
+  private final double dearestVisitCost;
 
   public DayRouter(DepotTerritory territory, TravelMatrix travel, List<RefillOrder> refills) {
     this.territory = territory;
     this.travel = travel;
-    all =
-        refills.stream()
-            .map(refill -> DueVisit.of(refill, territory))
-            .sorted(Comparator.comparingInt(DueVisit::place))
+    due = DueVisit.inFileOrder(refills, territory);
+    visits =
+        due.stream()
+            .filter(visit -> UnservedReasons.mayBeServed(visit, territory, travel))
             .toList();
-    calls =
-        all.stream()
-            .filter(call -> RoutingProblemBuilder.mayBeServed(call, territory, travel))
-            .toList();
-    dearestVisit = RoutingProblemBuilder.dearestVisit(territory, travel, calls);
+    problemBuilder = new RoutingProblemBuilder(territory, travel, visits);
+    dearestVisitCost = problemBuilder.dearestVisitCost();
   }
 
-  /** With an effort that suits a simulation: a fixed amount of work for each stop. */
-  public DailyDispatch route(List<UsualRound> known) {
-    long iterations =
-        Math.max(
-            Math.min(FEWEST_ITERATIONS, 400L * calls.size()),
-            (long) ITERATIONS_A_STOP * calls.size());
-    return route(known, SearchBudget.iterations(known.isEmpty() ? iterations : iterations / 4), 1);
+  /** With a budget that suits a simulated day. A small day gets more iterations for each stop. */
+  public DailyDispatch routeQuickly(List<UsualRound> usual) {
+    long smallDayIterations = Math.min(2000, 4 * QUICK_ITERATIONS_PER_STOP * visits.size());
+    long iterations = Math.max(smallDayIterations, QUICK_ITERATIONS_PER_STOP * visits.size());
+    return route(usual, SearchBudget.iterations(usual.isEmpty() ? iterations : iterations / 4), 1);
   }
 
-  /** With the effort that real vans deserve. */
-  public DailyDispatch routeThoroughly(List<UsualRound> known) {
-    return route(known, SearchBudget.iterations(REAL_ITERATIONS_A_STOP * calls.size()), 1);
+  /** With a budget that suits a real day. */
+  public DailyDispatch routeThoroughly(List<UsualRound> usual) {
+    return route(usual, SearchBudget.iterations(THOROUGH_ITERATIONS_PER_STOP * visits.size()), 1);
   }
 
-  /** Starts from the known rounds, and keeps them unless it finds something cheaper. */
-  public DailyDispatch route(List<UsualRound> known, SearchBudget effort, long seed) {
-    double meanWorth =
-        calls.stream()
-            .filter(call -> !call.refill().optional())
-            .mapToDouble(call -> call.refill().worth())
-            .average()
-            .orElse(0);
-    RoutingProblem problem =
-        RoutingProblemBuilder.problem(
-            territory,
-            travel,
-            calls,
-            call ->
-                call.refill().optional()
-                    ? call.refill().worth()
-                    : dearestVisit
-                        * (2
-                            + (meanWorth > 0
-                                ? WEIGHT_OF_WORTH * call.refill().worth() / meanWorth
-                                : 0)));
-    List<RoutingSolution.Round> usual = numbered(known);
-    RoutingSolution found = RouteSearch.solve(problem, usual, effort, seed, 1);
-    if (!usual.isEmpty()) {
-      RoutingSolution repaired = RouteSearch.solve(problem, usual, SearchBudget.NONE, seed, 1);
-      boolean same = repaired.served().equals(found.served());
-      found =
-          same && repaired.cost() - found.cost() < FAMILIARITY * dearestVisit ? repaired : found;
+  /** Repairs the usual rounds, and keeps them unless the search finds something clearly better. */
+  public DailyDispatch route(List<UsualRound> usual, SearchBudget budget, long seed) {
+    Stream<RefillOrder> required =
+        visits.stream().map(DueVisit::refill).filter(not(RefillOrder::optional));
+    double meanWorth = required.mapToDouble(RefillOrder::worth).average().orElse(0);
+    RoutingProblem problem = problemBuilder.build(visit -> skipCost(visit.refill(), meanWorth));
+    List<VanRoute> initial = toVanRoutes(usual);
+    RoutingSolution searched = RouteSearch.solve(problem, initial, budget, seed, 1);
+    if (!initial.isEmpty()) {
+      RoutingSolution repaired = RouteSearch.solve(problem, initial, SearchBudget.NONE, seed, 1);
+      if (repaired.servedStops().equals(searched.servedStops())
+          && repaired.cost() - searched.cost() < MIN_SAVING_TO_CHANGE * dearestVisitCost) {
+        return toDispatch(repaired);
+      }
     }
-    return dispatch(found.rounds());
+    return toDispatch(searched);
   }
 
-  private List<RoutingSolution.Round> numbered(List<UsualRound> known) {
-    Map<String, Integer> stops = new HashMap<>();
-    calls.forEach(call -> stops.put(call.refill().machine(), stops.size() + 1));
-    Map<String, Integer> free = new HashMap<>();
-    territory.vehicles().forEach(van -> free.put(van.name(), van.available()));
-    return known.stream()
-        .filter(round -> free.merge(round.vehicle(), -1, Integer::sum) >= 0)
-        .map(
-            round ->
-                new RoutingSolution.Round(
-                    territory.vehicles().indexOf(territory.vehicle(round.vehicle())),
-                    round.trips().stream()
-                        .map(
-                            trip -> trip.stream().map(stops::get).filter(Objects::nonNull).toList())
-                        .filter(trip -> !trip.isEmpty())
-                        .toList()))
-        .toList();
+  /** Skipping a required visit costs more than any van that could make it. */
+  private double skipCost(RefillOrder refill, double meanWorth) {
+    double priority = meanWorth > 0 ? WEIGHT_OF_WORTH * refill.worth() / meanWorth : 0;
+    return refill.optional() ? refill.worth() : dearestVisitCost * (2 + priority);
   }
 
-  /** An optional stop is reported as unserved only if it would have paid for a van of its own. */
-  private DailyDispatch dispatch(List<RoutingSolution.Round> rounds) {
-    DispatchBuilder dispatches = new DispatchBuilder(territory, travel);
-    BitSet served = new BitSet();
-    for (RoutingSolution.Round round : rounds) {
-      VehicleType van = territory.vehicles().get(round.type());
-      List<List<DueVisit>> trips =
-          round.trips().stream()
-              .map(
-                  trip ->
-                      SafetyStockLoader.topUp(
-                          trip.stream().map(stop -> calls.get(stop - 1)).toList(), van.capacity()))
-              .toList();
-      trips.forEach(trip -> trip.forEach(call -> served.set(call.place())));
-      dispatches.add(van, trips);
+  /** Leaves out the machines that are not due, and the rounds for which there is no van today. */
+  private List<VanRoute> toVanRoutes(List<UsualRound> usual) {
+    Map<String, Integer> stopOf = new HashMap<>();
+    visits.forEach(visit -> stopOf.put(visit.machine(), stopOf.size() + 1));
+    Map<String, Integer> vansLeft = new HashMap<>();
+    territory.vehicles().forEach(van -> vansLeft.put(van.name(), van.available()));
+    List<VanRoute> routes = new ArrayList<>();
+    for (UsualRound round : usual) {
+      if (vansLeft.merge(round.vehicle(), -1, Integer::sum) >= 0) {
+        int vanType = territory.vehicles().indexOf(territory.vehicle(round.vehicle()));
+        Stream<List<Integer>> trips =
+            round.trips().stream()
+                .map(trip -> trip.stream().map(stopOf::get).filter(Objects::nonNull).toList());
+        routes.add(new VanRoute(vanType, trips.filter(not(List::isEmpty)).toList()));
+      }
     }
-    return dispatches.finish(
-        all.stream()
-            .filter(
-                call ->
-                    !served.get(call.place())
-                        && (!call.refill().optional() || call.refill().worth() > dearestVisit))
-            .toList());
+    return routes;
+  }
+
+  /** An optional visit is reported as unserved only if it would have paid for a van of its own. */
+  private DailyDispatch toDispatch(RoutingSolution solution) {
+    var dispatch = new DispatchBuilder(territory, travel);
+    for (VanRoute route : solution.routes()) {
+      VehicleType van = territory.vehicles().get(route.vanType());
+      Stream<List<DueVisit>> trips = route.trips().stream().map(this::visitsAt);
+      dispatch.addRoute(
+          van, trips.map(trip -> SafetyStockLoader.topUp(trip, van.capacity())).toList());
+    }
+    Set<Integer> served =
+        visitsAt(solution.servedStops()).stream().map(DueVisit::place).collect(toSet());
+    List<DueVisit> unserved = new ArrayList<>(due);
+    unserved.removeIf(visit -> served.contains(visit.place()));
+    unserved.removeIf(
+        visit -> visit.refill().optional() && visit.refill().worth() <= dearestVisitCost);
+    return dispatch.build(unserved);
+  }
+
+  private List<DueVisit> visitsAt(Collection<Integer> stops) {
+    return stops.stream().map(stop -> visits.get(stop - 1)).toList();
   }
 }

@@ -1,8 +1,8 @@
 package org.vendplan.routing.day;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.VehicleType;
 import org.vendplan.domain.route.DailyDispatch;
@@ -11,49 +11,34 @@ import org.vendplan.domain.route.RouteStop;
 import org.vendplan.domain.route.UnservedMachine;
 import org.vendplan.routing.geography.TravelMatrix;
 
-/** Collects a day's routes, and gives each machine that is on none its reason. */
-public final class DispatchBuilder {
-  private final DepotTerritory territory;
-  private final TravelMatrix travel;
-  private final List<Route> routes = new ArrayList<>();
-
+/** Collects a day's routes, and gives each unserved machine its reason. */
+public record DispatchBuilder(DepotTerritory territory, TravelMatrix travel, List<Route> routes) {
   public DispatchBuilder(DepotTerritory territory, TravelMatrix travel) {
-    this.territory = territory;
-    this.travel = travel;
+    this(territory, travel, new ArrayList<>());
   }
 
-  public void add(VehicleType van, List<List<DueVisit>> trips) {
-    routes.add(
-        new Route(
-            territory.depot().name() + "-" + (routes.size() + 1),
-            van.name(),
-            trips.stream().map(this::stops).toList()));
+  public void addRoute(VehicleType van, List<List<DueVisit>> trips) {
+    String name = territory.depot().name() + "-" + (routes.size() + 1);
+    routes.add(new Route(name, van.name(), trips.stream().map(this::toStops).toList()));
   }
 
-  public DailyDispatch finish(Collection<DueVisit> leftOut) {
-    return new DailyDispatch(
-        List.copyOf(routes),
-        leftOut.stream()
-            .map(call -> new UnservedMachine(call.refill().machine(), reason(call)))
-            .toList());
+  public DailyDispatch build(List<DueVisit> unserved) {
+    return new DailyDispatch(List.copyOf(routes), unserved.stream().map(this::explain).toList());
   }
 
-  private List<RouteStop> stops(List<DueVisit> trip) {
+  private List<RouteStop> toStops(List<DueVisit> trip) {
     List<RouteStop> stops = new ArrayList<>();
     int here = TravelMatrix.DEPOT;
-    for (DueVisit call : trip) {
-      stops.add(
-          new RouteStop(
-              call.refill(),
-              travel.leg(here, call.place()),
-              travel.leg(call.place(), TravelMatrix.DEPOT)));
-      here = call.place();
+    for (DueVisit visit : trip) {
+      int there = visit.place();
+      stops.add(new RouteStop(visit.refill(), travel.leg(here, there), travel.toDepot(there)));
+      here = there;
     }
     return stops;
   }
 
-  private String reason(DueVisit call) {
-    return UnservedReasons.of(call, territory, travel)
-        .orElse("the fleet is full: no van has the time or the room for it today");
+  private UnservedMachine explain(DueVisit visit) {
+    Optional<String> obstacle = UnservedReasons.obstacleTo(visit, territory, travel);
+    return new UnservedMachine(visit.machine(), obstacle.orElse(UnservedReasons.FLEET_FULL));
   }
 }

@@ -1,26 +1,37 @@
 package org.vendplan.routing.day;
 
+import static java.util.Comparator.comparingInt;
+
+import java.util.List;
+import java.util.stream.Stream;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.TimeWindow;
 import org.vendplan.domain.route.RefillOrder;
 import org.vendplan.routing.geography.TravelMatrix;
 
-/** A due machine, with what routing needs to know of it. */
+/** A due machine, with its place in the travel matrix, its load and its opening hours. */
 public record DueVisit(
     RefillOrder refill, MachineMarket market, int place, int load, TimeWindow open) {
   public static DueVisit of(RefillOrder refill, DepotTerritory territory) {
     MachineMarket market = territory.market(refill.machine());
+    TimeWindow open = territory.openingWindow(market.machine());
     return new DueVisit(
-        refill,
-        market,
-        territory.indexOf(refill.machine()) + 1,
-        refill.load(),
-        territory.openingWindow(market.machine()));
+        refill, market, territory.indexOf(refill.machine()) + 1, refill.load(), open);
   }
 
-  public DueVisit withLoad(int units) {
-    return new DueVisit(refill, market, place, units, open);
+  /** In the order of the machines' file, which settles ties. */
+  public static List<DueVisit> inFileOrder(List<RefillOrder> refills, DepotTerritory territory) {
+    Stream<DueVisit> visits = refills.stream().map(refill -> of(refill, territory));
+    return visits.sorted(comparingInt(DueVisit::place)).toList();
+  }
+
+  public DueVisit with(RefillOrder newRefill, int newLoad) {
+    return new DueVisit(newRefill, market, place, newLoad, open);
+  }
+
+  public String machine() {
+    return refill.machine();
   }
 
   public double serviceMinutes() {
@@ -31,7 +42,6 @@ public record DueVisit(
   public boolean isInTime(double arrival, TimeWindow shift, TravelMatrix travel) {
     double start = Math.max(arrival, open.from());
     return open.notClosedAt(start)
-        && shift.notClosedAt(
-            start + serviceMinutes() + travel.leg(place, TravelMatrix.DEPOT).minutes());
+        && shift.notClosedAt(start + serviceMinutes() + travel.toDepot(place).minutes());
   }
 }

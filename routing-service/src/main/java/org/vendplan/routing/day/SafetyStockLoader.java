@@ -10,42 +10,42 @@ import java.util.function.ToDoubleFunction;
 import org.vendplan.domain.route.PickLine;
 import org.vendplan.domain.route.RefillOrder;
 
-/** Fills the room that a trip has left with spare units. It is free, and leftovers go back. */
+/** Fills the room that a trip has left with spare units. It is free, since leftovers go back. */
 final class SafetyStockLoader {
   private SafetyStockLoader() {}
 
   /** Stops pool their spares, so a product needs only the root of the sum of their squares. */
   static List<DueVisit> topUp(List<DueVisit> trip, int capacity) {
-    Map<String, double[]> spares = new HashMap<>();
-    trip.stream()
-        .flatMap(call -> call.refill().picks().stream())
-        .forEach(
-            pick -> {
-              double[] sums = spares.computeIfAbsent(pick.product(), product -> new double[2]);
-              sums[0] += pick.spare();
-              sums[1] += (double) pick.spare() * pick.spare();
-            });
-    ToDoubleFunction<PickLine> wanted =
-        pick -> {
-          double[] sums = requireNonNull(spares.get(pick.product()));
-          return pick.spare() == 0 ? 0 : Math.ceil(pick.spare() * Math.sqrt(sums[1]) / sums[0]);
+    List<PickLine> lines = trip.stream().flatMap(visit -> visit.refill().picks().stream()).toList();
+    Map<String, Double> sums = new HashMap<>();
+    Map<String, Double> sumsOfSquares = new HashMap<>();
+    for (PickLine line : lines) {
+      sums.merge(line.product(), (double) line.spare(), Double::sum);
+      sumsOfSquares.merge(line.product(), (double) line.spare() * line.spare(), Double::sum);
+    }
+    ToDoubleFunction<PickLine> pooledSpare =
+        line -> {
+          double pooled = Math.sqrt(requireNonNull(sumsOfSquares.get(line.product())));
+          double sum = requireNonNull(sums.get(line.product()));
+          return line.spare() == 0 ? 0 : Math.ceil(line.spare() * pooled / sum);
         };
     double room = capacity - trip.stream().mapToInt(DueVisit::load).sum();
-    double total =
-        trip.stream().flatMap(call -> call.refill().picks().stream()).mapToDouble(wanted).sum();
-    double share = total <= room ? 1 : room / total;
-    List<DueVisit> topped = new ArrayList<>();
-    double asked = 0;
-    for (DueVisit call : trip) {
+    double wanted = lines.stream().mapToDouble(pooledSpare).sum();
+    double shareThatFits = wanted <= room ? 1 : room / wanted;
+    // Rounding the running total, not each line, keeps the sum within the room.
+    double wantedSoFar = 0;
+    List<DueVisit> toppedUp = new ArrayList<>();
+    for (DueVisit visit : trip) {
       List<PickLine> picks = new ArrayList<>();
-      for (PickLine pick : call.refill().picks()) {
-        int before = (int) (asked * share);
-        asked += wanted.applyAsDouble(pick);
-        picks.add(pick.withPacked(pick.packed() + (int) (asked * share) - before));
+      for (PickLine line : visit.refill().picks()) {
+        int addedBefore = (int) (wantedSoFar * shareThatFits);
+        wantedSoFar += pooledSpare.applyAsDouble(line);
+        picks.add(
+            line.withPacked(line.packed() + (int) (wantedSoFar * shareThatFits) - addedBefore));
       }
-      RefillOrder refill = call.refill().withPicks(picks);
-      topped.add(new DueVisit(refill, call.market(), call.place(), refill.load(), call.open()));
+      RefillOrder refill = visit.refill().withPicks(picks);
+      toppedUp.add(visit.with(refill, refill.load()));
     }
-    return topped;
+    return toppedUp;
   }
 }

@@ -1,4 +1,4 @@
-/** The search, on problems from the research literature. */
+/** The route search applied to VRPLIB and Solomon instances. */
 @NullMarked
 package org.vendplan.routing.instance;
 

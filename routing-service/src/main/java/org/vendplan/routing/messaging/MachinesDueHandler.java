@@ -44,7 +44,7 @@ class MachinesDueHandler implements EventHandler<MachinesDue> {
       dispatch =
           due.realDay().isPresent()
               ? router.routeThoroughly(due.rounds())
-              : router.route(due.rounds());
+              : router.routeQuickly(due.rounds());
     }
     outbox.publish(new RoutesBuilt(trial, due.day(), dispatch), tx);
   }

@@ -1,7 +1,8 @@
 package org.vendplan.routing.paper;
 
+import static java.util.Comparator.comparingInt;
+
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.DepotTerritory;
@@ -16,82 +17,63 @@ import org.vendplan.routing.geography.TravelMatrix;
 
 /** Opens each route at the machine that loses most by waiting, then goes on to the nearest. */
 public final class NearestNodeRouter {
-  private final DepotTerritory territory;
-  private final TravelMatrix travel;
-  private final int day;
-
-  /** In the order of the machines' file, which settles ties. */
-  private final List<DueVisit> waiting;
-
-  private NearestNodeRouter(
-      DepotTerritory territory, TravelMatrix travel, int day, List<RefillOrder> refills) {
-    this.territory = territory;
-    this.travel = travel;
-    this.day = day;
-    waiting =
-        new ArrayList<>(refills.stream().map(refill -> DueVisit.of(refill, territory)).toList());
-    waiting.sort(Comparator.comparingInt(DueVisit::place));
-  }
+  private NearestNodeRouter() {}
 
   public static DailyDispatch route(
       DepotTerritory territory, TravelMatrix travel, int day, List<RefillOrder> refills) {
-    return new NearestNodeRouter(territory, travel, day, refills).dispatch();
-  }
-
-  private DailyDispatch dispatch() {
-    DispatchBuilder dispatches = new DispatchBuilder(territory, travel);
-    for (VehicleType van :
-        territory.vehicles().stream()
-            .sorted(Comparator.comparingInt(van -> -van.capacity()))
-            .toList()) {
+    List<DueVisit> unrouted = new ArrayList<>(DueVisit.inFileOrder(refills, territory));
+    List<VehicleType> largestFirst = new ArrayList<>(territory.vehicles());
+    largestFirst.sort(comparingInt(van -> -van.capacity()));
+    var dispatch = new DispatchBuilder(territory, travel);
+    for (VehicleType van : largestFirst) {
       TimeWindow shift = territory.timeline().shiftWindow(van);
-      double leaves = PlanTimeline.startOf(day) + shift.from();
-      double[] loss = new double[territory.markets().size() + 1];
-      for (DueVisit call : waiting) {
-        double minutes =
-            Math.min(
-                DailyHours.MINUTES_PER_DAY, travel.leg(TravelMatrix.DEPOT, call.place()).minutes());
-        loss[call.place()] =
-            MarginLostEnRoute.of(call, territory.timeline().demandDays(leaves, leaves + minutes));
+      double departure = PlanTimeline.startOf(day) + shift.from();
+      double[] lossByPlace = new double[territory.markets().size() + 1];
+      for (DueVisit visit : unrouted) {
+        double drive =
+            Math.min(DailyHours.MINUTES_PER_DAY, travel.fromDepot(visit.place()).minutes());
+        double demandDays = territory.timeline().demandDays(departure, departure + drive);
+        lossByPlace[visit.place()] = MarginLostEnRoute.of(visit, demandDays);
       }
       for (int used = 0; used < van.available(); used++) {
-        List<DueVisit> trip = drive(van, shift, loss);
+        List<DueVisit> trip = takeTrip(unrouted, travel, van.capacity(), shift, lossByPlace);
         if (trip.isEmpty()) {
           break;
         }
-        dispatches.add(van, List.of(trip));
+        dispatch.addRoute(van, List.of(trip));
       }
     }
-    return dispatches.finish(waiting);
+    return dispatch.build(unrouted);
   }
 
-  private List<DueVisit> drive(VehicleType van, TimeWindow shift, double[] loss) {
+  /** Moves visits from the unrouted ones to a new trip, until no more fit. */
+  private static List<DueVisit> takeTrip(
+      List<DueVisit> unrouted, TravelMatrix travel, int capacity, TimeWindow shift, double[] loss) {
     List<DueVisit> trip = new ArrayList<>();
     int here = TravelMatrix.DEPOT;
-    int room = van.capacity();
+    int room = capacity;
     double now = shift.from();
     while (true) {
       int next = -1;
-      double least = Double.POSITIVE_INFINITY;
-      for (int i = 0; i < waiting.size(); i++) {
-        DueVisit call = waiting.get(i);
-        double minutes = travel.leg(here, call.place()).minutes();
-        double rank = trip.isEmpty() ? -loss[call.place()] : minutes;
-        if (rank < least && call.load() <= room && call.isInTime(now + minutes, shift, travel)) {
+      double bestRank = Double.POSITIVE_INFINITY;
+      for (int i = 0; i < unrouted.size(); i++) {
+        DueVisit visit = unrouted.get(i);
+        double drive = travel.leg(here, visit.place()).minutes();
+        double rank = trip.isEmpty() ? -loss[visit.place()] : drive;
+        if (rank < bestRank && visit.load() <= room && visit.isInTime(now + drive, shift, travel)) {
           next = i;
-          least = rank;
+          bestRank = rank;
         }
       }
       if (next < 0) {
         return trip;
       }
-      DueVisit call = waiting.remove(next);
-      trip.add(call);
-      now =
-          Math.max(now + travel.leg(here, call.place()).minutes(), call.open().from())
-              + call.serviceMinutes();
-      room -= call.load();
-      here = call.place();
+      DueVisit visit = unrouted.remove(next);
+      trip.add(visit);
+      double arrival = now + travel.leg(here, visit.place()).minutes();
+      now = Math.max(arrival, visit.open().from()) + visit.serviceMinutes();
+      room -= visit.load();
+      here = visit.place();
     }
   }
 }

@@ -1,94 +1,87 @@
 package org.vendplan.routing.search;
 
-/** The prices of overload and lateness, steered so that the search is feasible part of the time. */
+/**
+ * The prices of overload and time warp, adapted so that the search is feasible part of the time.
+ */
 final class AdaptivePenalties {
-  private static final double FEASIBLE_SHARE = 0.15;
+  private static final double TARGET_FEASIBLE_SHARE = 0.15;
 
-  /** How far a price may fall below its first value, and rise above it. */
-  private static final double FLOOR = 0.01;
+  // A price's bounds, as multiples of its initial value.
+  private static final double MIN_FACTOR = 0.01;
+  private static final double MAX_FACTOR = 1e7;
 
-  private static final double RANGE = 1e7;
-
-  /** The prices change after each such share of the effort. */
-  private static final double PERIOD = 0.0005;
+  private static final double BUDGET_SHARE_PER_UPDATE = 0.0005;
 
   /** However short the search, a price can grow by this power of e in it. */
-  private static final double SWEEP = 25;
+  private static final double LOG_GROWTH_PER_SEARCH = 25;
 
-  /**
-   * Up to this many stops, prices swing fast, which shakes a search out of a dead end. A larger
-   * problem takes too long to mend what each swing breaks.
-   */
-  private static final double NIMBLE = 170;
+  /** Fast swings shake a search out of a local optimum, but with more stops they do more harm. */
+  private static final double MAX_STOPS_TO_SWING = 170;
 
-  double load;
-  double time;
+  double overloadPrice;
+  double warpPrice;
 
-  /** The part of a van's fixed cost that counts, and what each visit pays in place of the rest. */
-  double vanShare = 1;
+  // The periodic search counts only a share of the vans' fixed cost, and charges the rest by visit.
+  double fixedCostShare = 1;
+  double visitCharge;
 
-  double visit;
+  private final double initialOverloadPrice;
+  private final double initialWarpPrice;
+  private final double minLogStep;
+  private double spentAtUpdate;
 
-  private final double firstLoad;
-  private final double firstTime;
-  private double steeredAt;
-  private int seen;
+  // Solutions since the last update.
+  private int observed;
   private int feasible;
-  private int light;
-  private int punctual;
+  private int withinCapacity;
+  private int onTime;
 
-  private final double leastStep;
-
-  AdaptivePenalties(double load, double time, int stops) {
-    leastStep = 0.1 * Math.min(1, NIMBLE * NIMBLE / stops / stops);
-    this.load = load;
-    this.time = time;
-
-    firstLoad = load;
-    firstTime = time;
+  AdaptivePenalties(double overloadPrice, double warpPrice, int stops) {
+    this.overloadPrice = overloadPrice;
+    this.warpPrice = warpPrice;
+    initialOverloadPrice = overloadPrice;
+    initialWarpPrice = warpPrice;
+    minLogStep = 0.1 * Math.min(1, MAX_STOPS_TO_SWING * MAX_STOPS_TO_SWING / stops / stops);
   }
 
   /** Prices at which no limit is ever broken. */
-  static AdaptivePenalties strict() {
+  static AdaptivePenalties prohibitive() {
     return new AdaptivePenalties(1e100, 1e100, 1);
   }
 
-  double costOf(LinkedRoutes tours) {
-    return tours.cost
-        - (1 - vanShare) * tours.fleet.fixedCost
-        + visit * tours.served
-        + load * tours.overload
-        + time * tours.lateness();
+  double penalizedCost(LinkedRoutes routes) {
+    return routes.cost
+        - (1 - fixedCostShare) * routes.fleet.fixedCost
+        + visitCharge * routes.servedCount
+        + overloadPrice * routes.overload
+        + warpPrice * routes.timeWarp();
   }
 
-  void observe(boolean withinCapacity, boolean inTime) {
-    light += withinCapacity ? 1 : 0;
-    punctual += inTime ? 1 : 0;
-    feasible += withinCapacity && inTime ? 1 : 0;
-    seen++;
+  void observe(boolean isWithinCapacity, boolean isOnTime) {
+    withinCapacity += isWithinCapacity ? 1 : 0;
+    onTime += isOnTime ? 1 : 0;
+    feasible += isWithinCapacity && isOnTime ? 1 : 0;
+    observed++;
   }
 
-  void steer(double spent) {
-    if (seen > 0 && spent - steeredAt >= PERIOD) {
-      double step = StrictMath.exp(Math.min(2, Math.max(leastStep, SWEEP * (spent - steeredAt))));
-      load = steered(load, firstLoad, light, step);
-      time = steered(time, firstTime, punctual, step);
-      steeredAt = spent;
-      seen = 0;
-      feasible = 0;
-      light = 0;
-      punctual = 0;
+  /** Updates the prices, if enough of the budget has been spent since the last update. */
+  void adapt(double spent) {
+    double elapsed = spent - spentAtUpdate;
+    if (observed > 0 && elapsed >= BUDGET_SHARE_PER_UPDATE) {
+      double logStep = Math.min(2, Math.max(minLogStep, LOG_GROWTH_PER_SEARCH * elapsed));
+      double step = StrictMath.exp(logStep);
+      overloadPrice = adapted(overloadPrice, initialOverloadPrice, withinCapacity, step);
+      warpPrice = adapted(warpPrice, initialWarpPrice, onTime, step);
+      spentAtUpdate = spent;
+      observed = feasible = withinCapacity = onTime = 0;
     }
   }
 
-  /**
-   * No price falls until both limits are kept at once, or the search could trade one for the other
-   * for ever.
-   */
-  private double steered(double price, double first, int kept, double step) {
-    if (feasible >= FEASIBLE_SHARE * seen) {
-      return Math.max(first * FLOOR, price / step);
+  /** Prices fall only when both limits hold at once, or one could be traded for the other. */
+  private double adapted(double price, double initial, int timesLimitHeld, double step) {
+    if (feasible >= TARGET_FEASIBLE_SHARE * observed) {
+      return Math.max(initial * MIN_FACTOR, price / step);
     }
-    return kept == seen ? price : Math.min(first * RANGE, price * step);
+    return timesLimitHeld == observed ? price : Math.min(initial * MAX_FACTOR, price * step);
   }
 }

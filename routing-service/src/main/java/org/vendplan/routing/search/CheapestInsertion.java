@@ -1,184 +1,188 @@
 package org.vendplan.routing.search;
 
-/** Finds a stop's cheapest position, now and then overlooking one so that the search varies. */
+/** Greedy insertion with blinks: a stop's cheapest position, now and then overlooking one. */
 final class CheapestInsertion {
-  private static final int NEAR = 30;
-  private static final double BLINK = 0.01;
-  private static final int FEW = 24;
+  private static final int MAX_STOPS_FOR_FULL_SCAN = 24;
+  private static final int MIN_NEIGHBOURS = 8;
+  private static final int MAX_NEIGHBOURS = 30;
 
-  /** With more trips than this, all their ends are tried only now and then. */
-  private static final int FEW_TRIPS = 32;
+  /** A neighbour more than this many best detours away is seldom on a drive that passes close. */
+  private static final double NEIGHBOUR_REACH = 1.5;
 
-  private static final int NEAREST = 8;
-  private static final double REACH = 1.5;
+  /** With more trips than this, the depot legs of all of them are tried only now and then. */
+  private static final int MAX_TRIPS_FOR_FULL_SCAN = 32;
+
   private static final int NEW_VAN = -1;
 
-  private final LinkedRoutes tours;
+  private final LinkedRoutes routes;
   private final NeighbourLists neighbours;
-  private final SearchRandom dice;
-  private final double blink;
-  private AdaptivePenalties prices = AdaptivePenalties.strict();
-  private float[] from = {};
-  private float[] to = {};
-  private int stop;
-  private int units;
-  private double best;
-  private int bestAfter;
-  private int bestType;
+  private final SearchRandom random;
+  private final double blinkChance;
 
-  CheapestInsertion(LinkedRoutes tours, NeighbourLists neighbours, SearchRandom dice) {
-    this.tours = tours;
+  // The last call to find, and its result.
+  private AdaptivePenalties penalties = AdaptivePenalties.prohibitive();
+  private float[] outbound = {};
+  private float[] inbound = {};
+  private int stop;
+  private int load;
+  private double bestCost;
+  private int bestPredecessor;
+  private int bestVanType;
+
+  CheapestInsertion(LinkedRoutes routes, NeighbourLists neighbours, SearchRandom random) {
+    this.routes = routes;
     this.neighbours = neighbours;
-    this.dice = dice;
-    // Among a handful of stops, a position has to be overlooked more often for anything new to
-    // come.
-    blink = BLINK + 2.0 / (10 + (double) tours.stops * tours.stops);
+    this.random = random;
+    // A tiny problem needs more blinks to reach any new solution.
+    blinkChance = 0.01 + 2.0 / (10 + (double) routes.stopCount * routes.stopCount);
   }
 
-  /** The cost of the cheapest position, or {@code limit} if none is cheaper than that. */
-  double find(int newStop, int load, AdaptivePenalties penalties, double limit) {
-    stop = newStop;
-    units = load;
-    prices = penalties;
-    best = limit;
-    bestAfter = NEW_VAN;
-    tours.lateness();
-    from = tours.distances.rowFrom(stop);
-    to = tours.distances.rowTo(stop);
-    if (tours.served <= FEW) {
-      tryEverywhere();
+  /** Inserts the stop if that costs less than the limit, and says whether it did. */
+  boolean tryInsert(int stop, int load, AdaptivePenalties penalties, double limit) {
+    boolean found = find(stop, load, penalties, limit) < limit;
+    if (found) {
+      apply();
+    }
+    return found;
+  }
+
+  /** The penalized cost of the cheapest position, or the limit if none is cheaper than that. */
+  double find(int stop, int load, AdaptivePenalties penalties, double limit) {
+    this.stop = stop;
+    this.load = load;
+    this.penalties = penalties;
+    bestCost = limit;
+    bestPredecessor = NEW_VAN;
+    routes.times.refresh();
+    if (routes.distances.isStored()) {
+      outbound = routes.distances.outbound()[stop];
+      inbound = routes.distances.inbound()[stop];
+    }
+    if (routes.servedCount <= MAX_STOPS_FOR_FULL_SCAN) {
+      tryEveryPosition();
     } else {
-      tryNeighbours();
-      tryDepotDrives();
+      tryBesideNeighbours();
+      tryDepotLegs();
     }
     tryNewVan();
-    return best;
+    return bestCost;
   }
 
-  /** Whether the position last found costs the same for this other load, which then goes there. */
-  boolean holds(int load) {
+  /** Sets the load to insert. Returns whether the position last found still costs the same. */
+  boolean changeLoad(int newLoad) {
     int room =
-        bestAfter == NEW_VAN
-            ? tours.fleet.types[bestType].capacity()
-            : tours.room[tours.tripOf[bestAfter]];
-    boolean same = load == units || Math.max(load, units) <= room;
-    units = load;
-    return same;
+        bestPredecessor == NEW_VAN
+            ? routes.fleet.types[bestVanType].capacity()
+            : routes.room[routes.tripOf[bestPredecessor]];
+    boolean sameCost = newLoad == load || Math.max(newLoad, load) <= room;
+    load = newLoad;
+    return sameCost;
   }
 
-  /** Puts the stop where the last call to {@link #find} found room. */
+  /** Inserts the stop at the position last found. */
   void apply() {
-    if (bestAfter == NEW_VAN) {
-      int van = tours.fleet.spare();
-      tours.retype(van, bestType);
-      bestAfter = tours.depotOf(van * tours.tripsEach + dice.below(tours.tripsEach));
+    if (bestPredecessor == NEW_VAN) {
+      int van = routes.fleet.nextIdleVan();
+      routes.changeVanType(van, bestVanType);
+      bestPredecessor = routes.depotOf(routes.firstTrip(van) + random.below(routes.tripsPerVan));
     }
-    tours.insert(stop, bestAfter, units);
+    routes.insertAfter(bestPredecessor, stop, load);
   }
 
-  /**
-   * A stop further away than the best detour is long seldom lies on a drive that passes close by.
-   */
-  private void tryNeighbours() {
-    int[] near = neighbours.of()[stop];
-    float[] apart = neighbours.distance()[stop];
-    int[] tripOf = tours.tripOf;
-    for (int i = 0, tried = 0; tried < NEAR && i < near.length; i++) {
-      int other = near[i];
-      int trip = tripOf[other];
-      if (trip != LinkedRoutes.OUT) {
-        if (++tried > NEAREST && apart[i] * tours.distanceCost[trip] > best * REACH) {
+  private void tryBesideNeighbours() {
+    int[] nearest = neighbours.nearest()[stop];
+    float[] distances = neighbours.distances()[stop];
+    for (int i = 0, tried = 0; tried < MAX_NEIGHBOURS && i < nearest.length; i++) {
+      int trip = routes.tripOf[nearest[i]];
+      if (trip != LinkedRoutes.NO_TRIP) {
+        if (++tried > MIN_NEIGHBOURS
+            && distances[i] * routes.distanceCost[trip] > bestCost * NEIGHBOUR_REACH) {
           return;
         }
-        double overload = overloadCost(trip);
-        if (overload < best) {
-          tryAfter(other, trip, overload);
-          tryAfter(tours.previous[other], trip, overload);
-        }
+        tryBothSides(nearest[i], trip);
       }
     }
   }
 
-  /**
-   * The drives from and to the depot are long, and may pass a stop that has no neighbour on them.
-   */
-  private void tryDepotDrives() {
-    int trips = tours.fleet.touched * tours.tripsEach;
-    if (trips <= FEW_TRIPS || dice.below(trips) < FEW_TRIPS) {
-      int[] room = tours.room;
+  /** The legs from and to the depot are long, and may pass a stop that has no neighbour on them. */
+  private void tryDepotLegs() {
+    int trips = routes.fleet.everUsedCount * routes.tripsPerVan;
+    if (trips <= MAX_TRIPS_FOR_FULL_SCAN || random.below(trips) < MAX_TRIPS_FOR_FULL_SCAN) {
       for (int trip = 0; trip < trips; trip++) {
-        if (room[trip] >= units) {
-          tryEnds(trip);
+        if (routes.room[trip] >= load) {
+          tryDepotLegsOf(trip);
         }
       }
     } else {
-      for (int i = 0; i < tours.thinnedCount; i++) {
-        tryEnds(tours.thinned[i]);
+      for (int i = 0; i < routes.ruinedTripCount; i++) {
+        tryDepotLegsOf(routes.ruinedTrips[i]);
       }
     }
   }
 
-  private void tryEnds(int trip) {
-    double overload = overloadCost(trip);
-    if (overload < best && tours.fleet.stops[tours.vanOf[trip]] > 0) {
-      tryAfter(tours.depotOf(trip), trip, overload);
-      tryAfter(tours.previous[tours.depotOf(trip)], trip, overload);
+  private void tryDepotLegsOf(int trip) {
+    if (routes.fleet.stopCount[routes.vanOf[trip]] > 0) {
+      tryBothSides(routes.depotOf(trip), trip);
     }
   }
 
-  private void tryEverywhere() {
-    FleetUsage fleet = tours.fleet;
-    for (int i = 0; i < fleet.used; i++) {
-      int first = fleet.order[i] * tours.tripsEach;
-      for (int trip = first; trip < first + tours.tripsEach; trip++) {
-        double overload = overloadCost(trip);
-        int node = tours.depotOf(trip);
-        for (int left = tours.size[trip]; left >= 0 && overload < best; left--) {
-          tryAfter(node, trip, overload);
-          node = tours.next[node];
+  private void tryBothSides(int node, int trip) {
+    double overloadCost = overloadCost(trip);
+    if (overloadCost < bestCost) {
+      tryAfter(node, trip, overloadCost);
+      tryAfter(routes.previous[node], trip, overloadCost);
+    }
+  }
+
+  private void tryEveryPosition() {
+    for (int i = 0; i < routes.fleet.usedCount; i++) {
+      int van = routes.fleet.vans[i];
+      for (int trip = routes.firstTrip(van); trip < routes.firstTrip(van + 1); trip++) {
+        double overloadCost = overloadCost(trip);
+        int node = routes.depotOf(trip);
+        for (int left = routes.tripSize[trip]; left >= 0 && overloadCost < bestCost; left--) {
+          tryAfter(node, trip, overloadCost);
+          node = routes.next[node];
         }
       }
     }
   }
 
-  private void tryAfter(int node, int trip, double overload) {
-    int before = tours.place(node);
-    int behind = tours.place(tours.next[node]);
-    double way =
-        from.length > 0
-            ? (double) to[before] + from[behind]
-            : tours.distances.straight(stop, before) + tours.distances.straight(stop, behind);
-    double detour = way - tours.onward[node];
-    double cost = overload + detour * tours.distanceCost[trip];
-    if (cost < best) {
-      if (tours.timetable.limited) {
-        cost += prices.time * tours.timetable.added(tours, stop, node);
-      }
-      if (cost < best && !dice.chance(blink)) {
-        best = cost;
-        bestAfter = node;
+  private void tryAfter(int node, int trip, double overloadCost) {
+    int from = routes.placeOf(node);
+    int to = routes.placeOf(routes.next[node]);
+    double viaStop =
+        outbound.length > 0
+            ? (double) inbound[from] + outbound[to]
+            : routes.distances.straightLine(stop, from) + routes.distances.straightLine(stop, to);
+    double cost = overloadCost + (viaStop - routes.legLength[node]) * routes.distanceCost[trip];
+    if (cost < bestCost) {
+      cost += routes.times.limited ? penalties.warpPrice * routes.times.addedWarp(stop, node) : 0;
+      if (cost < bestCost && !random.chance(blinkChance)) {
+        bestCost = cost;
+        bestPredecessor = node;
       }
     }
   }
 
   private void tryNewVan() {
-    double distance = tours.distances.to(stop, 0) + tours.distances.from(stop, 0);
-    for (int type = 0; type < tours.fleet.types.length; type++) {
-      VanType van = tours.fleet.types[type];
-      double cost = prices.vanShare * van.fixedCost() + van.distanceCost() * distance;
-      if (cost < best && tours.fleet.hasSpare(type)) {
-        cost += prices.load * Math.max(0, units - van.capacity());
-        cost += tours.timetable.limited ? prices.time * tours.timetable.alone(stop, van) : 0;
-        if (cost < best) {
-          best = cost;
-          bestAfter = NEW_VAN;
-          bestType = type;
+    double roundTrip = routes.distances.into(stop, 0) + routes.distances.between(stop, 0);
+    for (int type = 0; type < routes.fleet.types.length; type++) {
+      VanType van = routes.fleet.types[type];
+      double cost = penalties.fixedCostShare * van.fixedCost() + van.distanceCost() * roundTrip;
+      if (cost < bestCost && routes.fleet.canAddVan(type)) {
+        cost += penalties.overloadPrice * Math.max(0, load - van.capacity());
+        cost += routes.times.limited ? penalties.warpPrice * routes.times.warpAlone(stop, van) : 0;
+        if (cost < bestCost) {
+          bestCost = cost;
+          bestPredecessor = NEW_VAN;
+          bestVanType = type;
         }
       }
     }
   }
 
   private double overloadCost(int trip) {
-    return prices.load * (units - Math.min(units, Math.max(0, tours.room[trip])));
+    return penalties.overloadPrice * (load - Math.min(load, Math.max(0, routes.room[trip])));
   }
 }

@@ -1,44 +1,49 @@
 package org.vendplan.routing.search;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** What a typical change costs in a problem, so that one setting serves every unit and size. */
-record CostScale(double step, double load, double time) {
-  private static final double STOPS_A_VAN = 10;
+/**
+ * What a typical move costs in a problem, and the first prices of a unit of overload and a minute
+ * of time warp. They let one set of parameters serve every currency and size.
+ */
+record CostScale(double moveCost, double overloadPrice, double warpPrice) {
+  private static final double TYPICAL_STOPS_PER_VAN = 10;
 
   static CostScale of(RoutingProblem problem, NeighbourLists neighbours) {
-    double perDistance =
-        problem.vans().stream().mapToDouble(VanType::distanceCost).average().orElse(0);
-    double fixed = problem.vans().stream().mapToDouble(VanType::fixedCost).average().orElse(0);
-    double reach = median(problem, stop -> problem.distances().from(0, stop));
-    double step = Math.max(neighbours.spacing(), reach / 100) * perDistance;
-    step = step > 0 ? step : Math.max(1e-6, fixed / 100);
-    double minutes =
-        problem.timing().isLimited()
-            ? median(
-                problem,
-                stop ->
-                    Arrays.stream(neighbours.of()[stop])
-                        .limit(5)
-                        .mapToDouble(near -> problem.timing().minutes()[stop][near])
-                        .average()
-                        .orElse(1))
-            : 1;
-    double perStop = step + fixed / STOPS_A_VAN;
+    List<VanType> vans = problem.vanTypes();
+    double distanceCost = vans.stream().mapToDouble(VanType::distanceCost).average().orElse(0);
+    double fixedCost = vans.stream().mapToDouble(VanType::fixedCost).average().orElse(0);
+    double radius = median(problem, stop -> problem.distances().between(0, stop));
+    double driveCost = Math.max(neighbours.spacing(), radius / 100) * distanceCost;
+    double moveCost = driveCost > 0 ? driveCost : Math.max(1e-6, fixedCost / 100);
+    double stopCost = moveCost + fixedCost / TYPICAL_STOPS_PER_VAN;
+    double load = median(problem, stop -> problem.loads()[stop]);
+    double minutes = median(problem, stop -> minutesToNearest(stop, problem.times(), neighbours));
     return new CostScale(
-        step,
-        perStop / Math.max(1, median(problem, stop -> problem.loads()[stop])),
-        perStop / Math.max(1e-3, minutes));
+        moveCost, stopCost / Math.max(1, load), stopCost / Math.max(1e-3, minutes));
   }
 
-  private static double median(RoutingProblem problem, IntToDoubleFunction value) {
-    return IntStream.rangeClosed(1, problem.stops())
-        .mapToDouble(value)
-        .sorted()
-        .skip(problem.stops() / 2)
-        .findFirst()
-        .orElse(0);
+  /** Geometric cooling between two multiples of the move cost. The last 2% is a pure descent. */
+  double temperature(double start, double end, double progress) {
+    return progress > 0.98 ? 0 : moveCost * start * StrictMath.pow(end / start, progress);
+  }
+
+  /** A saving below this is only rounding. */
+  double tolerance() {
+    return 1e-7 * moveCost;
+  }
+
+  private static double minutesToNearest(int stop, TimeConstraints times, NeighbourLists lists) {
+    IntStream nearest = Arrays.stream(lists.nearest()[stop]).limit(times.isLimited() ? 5 : 0);
+    return nearest.mapToDouble(other -> times.minutes()[stop][other]).average().orElse(1);
+  }
+
+  private static double median(RoutingProblem problem, IntToDoubleFunction ofStop) {
+    DoubleStream sorted = IntStream.rangeClosed(1, problem.stops()).mapToDouble(ofStop).sorted();
+    return sorted.skip(problem.stops() / 2).findFirst().orElse(0);
   }
 }

@@ -1,98 +1,92 @@
 package org.vendplan.routing.search;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The vans of a solution: which are in use, of what type, and how far each drives. */
+/** Which vans a solution uses, of what type each is, and how far it drives. */
 final class FleetUsage {
   final VanType[] types;
-  final int[] type;
-  final int[] stops;
-  final double[] distance;
 
-  /** All vans; the first {@link #used} are those with stops. */
-  final int[] order;
+  // By van.
+  final int[] typeIndex;
+  final int[] stopCount;
+  private final double[] distance;
+  private final int[] positionInVans;
 
-  int used;
+  /** All vans, of which the first {@link #usedCount} have stops. */
+  final int[] vans;
+
+  int usedCount;
   double fixedCost;
 
-  /** No van from this index on has ever had a stop. */
-  int touched;
+  /** Vans with this number or a higher one have never had a stop. */
+  int everUsedCount;
 
-  private final int[] position;
-  private final int[] inUse;
+  private final int[] usedCountByType;
 
   FleetUsage(RoutingProblem problem) {
-    types = problem.vans().toArray(VanType[]::new);
-    int vans =
-        (int) Math.min(problem.stops(), problem.vans().stream().mapToLong(VanType::count).sum());
-    type = new int[vans];
-    stops = new int[vans];
-    distance = new double[vans];
-    order = IntStream.range(0, vans).toArray();
-    position = order.clone();
-    inUse = new int[types.length];
+    types = problem.vanTypes().toArray(VanType[]::new);
+    long available = Arrays.stream(types).mapToLong(VanType::count).sum();
+    vans = IntStream.range(0, (int) Math.min(problem.stops(), available)).toArray();
+    positionInVans = vans.clone();
+    typeIndex = new int[vans.length];
+    stopCount = new int[vans.length];
+    distance = new double[vans.length];
+    usedCountByType = new int[types.length];
   }
 
   VanType typeOf(int van) {
-    return types[type[van]];
+    return types[typeIndex[van]];
   }
 
-  boolean hasSpare(int kind) {
-    return used < order.length && hasUnused(kind);
+  /** Whether one more van can go on the road, with this type. */
+  boolean canAddVan(int type) {
+    return usedCount < vans.length && hasSpareOfType(type);
   }
 
-  boolean hasUnused(int kind) {
-    return inUse[kind] < types[kind].count();
+  boolean hasSpareOfType(int type) {
+    return usedCountByType[type] < types[type].count();
   }
 
-  int spare() {
-    return order[used];
+  int nextIdleVan() {
+    return vans[usedCount];
   }
 
-  /** Counts a stop in or out, and returns the change in cost. */
-  double change(int van, int stopCount, double detour) {
-    VanType kind = typeOf(van);
-    double cost = detour * kind.distanceCost();
+  /** Counts a stop into (+1) or out of (-1) a van's day, and returns the change in cost. */
+  double addStops(int van, int stops, double detour) {
+    VanType type = typeOf(van);
+    int vansAdded = stopCount[van] == 0 ? 1 : stopCount[van] + stops == 0 ? -1 : 0;
+    stopCount[van] += stops;
     distance[van] += detour;
-    if (stops[van] == 0) {
-      inUse[type[van]]++;
-      place(van, used++);
-      touched = Math.max(touched, used);
-      cost += kind.fixedCost();
-      fixedCost += kind.fixedCost();
+    if (vansAdded != 0) {
+      moveTo(van, vansAdded > 0 ? usedCount++ : --usedCount);
+      everUsedCount = Math.max(everUsedCount, usedCount);
+      usedCountByType[typeIndex[van]] += vansAdded;
+      fixedCost += vansAdded * type.fixedCost();
     }
-    stops[van] += stopCount;
-    if (stops[van] == 0) {
-      inUse[type[van]]--;
-      place(van, --used);
-      cost -= kind.fixedCost();
-      fixedCost -= kind.fixedCost();
-    }
-    return cost;
+    return detour * type.distanceCost() + vansAdded * type.fixedCost();
   }
 
   /** Returns the change in cost. */
-  double retype(int van, int kind) {
-    VanType before = typeOf(van);
-    double cost = 0;
-    if (stops[van] > 0) {
-      inUse[type[van]]--;
-      inUse[kind]++;
-      fixedCost += types[kind].fixedCost() - before.fixedCost();
-      cost =
-          types[kind].fixedCost()
-              - before.fixedCost()
-              + distance[van] * (types[kind].distanceCost() - before.distanceCost());
+  double changeType(int van, int type) {
+    int oldType = typeIndex[van];
+    typeIndex[van] = type;
+    if (stopCount[van] == 0) {
+      return 0;
     }
-    type[van] = kind;
-    return cost;
+    usedCountByType[oldType]--;
+    usedCountByType[type]++;
+    double extraFixed = types[type].fixedCost() - types[oldType].fixedCost();
+    fixedCost += extraFixed;
+    return extraFixed
+        + distance[van] * (types[type].distanceCost() - types[oldType].distanceCost());
   }
 
-  private void place(int van, int index) {
-    int other = order[index];
-    order[position[van]] = other;
-    position[other] = position[van];
-    order[index] = van;
-    position[van] = index;
+  private void moveTo(int van, int position) {
+    int displaced = vans[position];
+    vans[positionInVans[van]] = displaced;
+    positionInVans[displaced] = positionInVans[van];
+    vans[position] = van;
+    positionInVans[van] = position;
   }
 }

@@ -2,33 +2,34 @@ package org.vendplan.routing.search;
 
 import java.util.Arrays;
 
-/** The stops that wait to be put back, each at most once. */
+/** The removed stops that wait to be inserted again, each at most once. */
 final class InsertionQueue {
   private final RoutingProblem problem;
-  private final SearchRandom dice;
-  private final boolean[] waiting;
-  private final int[] stops;
-  private final long[] keys;
+  private final SearchRandom random;
+  private final boolean[] queued;
+
+  /** The stop in the low half of each, and its sort key in the high half. */
+  private final long[] entries;
+
   private int size;
 
-  InsertionQueue(RoutingProblem problem, SearchRandom dice) {
+  InsertionQueue(RoutingProblem problem, SearchRandom random) {
     this.problem = problem;
-    this.dice = dice;
-    waiting = new boolean[problem.stops() + 1];
-    stops = new int[problem.stops()];
-    keys = new long[problem.stops()];
+    this.random = random;
+    queued = new boolean[problem.stops() + 1];
+    entries = new long[problem.stops()];
   }
 
   void clear() {
     while (size > 0) {
-      waiting[stops[--size]] = false;
+      queued[get(--size)] = false;
     }
   }
 
   void add(int stop) {
-    if (!waiting[stop]) {
-      waiting[stop] = true;
-      stops[size++] = stop;
+    if (!queued[stop]) {
+      queued[stop] = true;
+      entries[size++] = stop;
     }
   }
 
@@ -37,30 +38,25 @@ final class InsertionQueue {
   }
 
   int get(int index) {
-    return stops[index];
+    return (int) entries[index];
   }
 
-  /**
-   * Puts them in one of several orders: at random, heaviest, farthest, nearest or most valuable
-   * first.
-   */
-  void shuffle(boolean byValueToo) {
-    int order = dice.below(byValueToo ? 15 : 11);
+  /** Draws an order: random, or heaviest, farthest, nearest or dearest to skip first. */
+  void sortByRandomRule(boolean allowBySkipCost) {
+    int rule = random.below(allowBySkipCost ? 15 : 11);
     for (int i = 0; i < size; i++) {
-      int stop = stops[i];
-      double rank =
-          switch (order) {
-            case 0, 1, 2, 3 -> dice.unit();
-            case 4, 5, 6, 7 -> problem.loads()[stop] + dice.unit();
-            case 8, 9 -> problem.distances().from(0, stop);
-            case 10 -> 1 / (1 + problem.distances().from(0, stop));
-            default -> Math.max(0, problem.values()[stop]);
+      int stop = get(i);
+      double priority =
+          switch (rule) {
+            case 0, 1, 2, 3 -> random.fraction();
+            case 4, 5, 6, 7 -> problem.loads()[stop] + random.fraction();
+            case 8, 9 -> problem.distances().between(0, stop);
+            case 10 -> 1 / (1 + problem.distances().between(0, stop));
+            default -> Math.max(0, problem.skipCosts()[stop]);
           };
-      keys[i] = (long) (Integer.MAX_VALUE - Float.floatToRawIntBits((float) rank)) << 32 | stop;
+      long sortKey = Integer.MAX_VALUE - Float.floatToRawIntBits((float) priority);
+      entries[i] = sortKey << 32 | stop;
     }
-    Arrays.sort(keys, 0, size);
-    for (int i = 0; i < size; i++) {
-      stops[i] = (int) keys[i];
-    }
+    Arrays.sort(entries, 0, size);
   }
 }

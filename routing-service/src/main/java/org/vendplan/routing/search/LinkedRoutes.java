@@ -1,177 +1,218 @@
 package org.vendplan.routing.search;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * One day's routes as linked lists, with changes that can be taken back. They may break capacity
- * and time limits, at a price. Nodes up to {@link #stops} are stops; each node after that is the
- * depot of one trip, and closes that trip's ring.
+ * One day's routes as doubly linked lists, with commit and undo. They may be overloaded or late.
+ * Nodes up to {@link #stopCount} are stops; each later node is the depot of one trip, and closes
+ * that trip's ring. Every van has the same number of trips, some of them empty.
  */
 final class LinkedRoutes {
-  static final int OUT = -1;
+  static final int NO_TRIP = -1;
   private static final int INSERTED = -1;
-  private static final int RETYPED = -2;
+  private static final int TYPE_CHANGED = -2;
 
-  final int stops;
-  final int tripsEach;
+  final int stopCount;
+  final int tripsPerVan;
   final DistanceMatrix distances;
   final FleetUsage fleet;
-  final TimeWarpTable timetable;
+  final TimeWarpTable times;
 
-  // By node.
+  // By node. A node's leg leads to the next node.
   final int[] next;
   final int[] previous;
   final int[] tripOf;
-  final double[] onward;
+  final double[] legLength;
   final int[] load;
 
-  // By trip.
+  // By trip. An overloaded trip has negative room.
   final int[] vanOf;
-  final int[] size;
+  final int[] tripSize;
   final int[] room;
   final double[] distanceCost;
 
-  /** Fixed and distance costs. */
+  // Over all trips. The cost is the vans' fixed and distance costs, without penalties.
   double cost;
-
   long overload;
-  int served;
+  int servedCount;
 
-  /** The first few trips that have lost stops since the last commit. */
-  final int[] thinned = new int[8];
+  // The first few trips that have lost stops since the last commit.
+  final int[] ruinedTrips = new int[8];
+  int ruinedTripCount;
 
-  int thinnedCount;
-
-  /** Three numbers for each change since the last commit. */
-  private int[] journal = new int[192];
-
-  private int written;
+  // Triples of (INSERTED, stop, 0), (TYPE_CHANGED, van, old type) or, for a removal, (predecessor,
+  // stop, load).
+  private int[] undoLog = new int[192];
+  private int undoLogSize;
   private double committedCost;
 
   LinkedRoutes(RoutingProblem problem) {
-    stops = problem.stops();
-    tripsEach = problem.trips();
+    stopCount = problem.stops();
+    tripsPerVan = problem.tripsPerVan();
     distances = problem.distances();
     fleet = new FleetUsage(problem);
-    int trips = fleet.type.length * tripsEach;
-    int nodes = stops + 1 + trips;
-    next = IntStream.range(0, nodes).toArray();
+    int trips = fleet.vans.length * tripsPerVan;
+    next = IntStream.rangeClosed(0, stopCount + trips).toArray();
     previous = next.clone();
-    tripOf = IntStream.range(0, nodes).map(node -> node > stops ? node - stops - 1 : OUT).toArray();
-    onward = new double[nodes];
-    load = new int[stops + 1];
-    vanOf = IntStream.range(0, trips).map(trip -> trip / tripsEach).toArray();
-    size = new int[trips];
+    tripOf = Arrays.stream(next).map(node -> isStop(node) ? NO_TRIP : node - depotOf(0)).toArray();
+    legLength = new double[next.length];
+    load = new int[stopCount + 1];
+    vanOf = IntStream.range(0, trips).map(trip -> trip / tripsPerVan).toArray();
+    tripSize = new int[trips];
     room = Arrays.stream(vanOf).map(van -> fleet.typeOf(van).capacity()).toArray();
     distanceCost =
-        Arrays.stream(vanOf).mapToDouble(van -> fleet.typeOf(van).distanceCost()).toArray();
-    timetable = new TimeWarpTable(problem.timing(), nodes, fleet.type.length);
+        IntStream.of(vanOf).mapToDouble(van -> fleet.typeOf(van).distanceCost()).toArray();
+    times = new TimeWarpTable(this, problem.times());
   }
 
-  /** The stop itself, or 0 for a depot, without a branch that the processor could not foresee. */
-  int place(int node) {
-    return node & ((node - stops - 1) >> 31);
+  boolean isStop(int node) {
+    return node <= stopCount;
+  }
+
+  /** The stop itself, or 0 for a depot node. A branch here would often be mispredicted. */
+  int placeOf(int node) {
+    return node & ((node - stopCount - 1) >> 31);
   }
 
   int depotOf(int trip) {
-    return stops + 1 + trip;
+    return stopCount + 1 + trip;
+  }
+
+  int firstTrip(int van) {
+    return van * tripsPerVan;
   }
 
   boolean serves(int stop) {
-    return tripOf[stop] != OUT;
+    return tripOf[stop] != NO_TRIP;
   }
 
-  void insert(int stop, int after, int units) {
-    note(INSERTED, stop, 0);
-    link(stop, after, units);
+  IntStream unservedStops() {
+    return IntStream.rangeClosed(1, stopCount).filter(stop -> !serves(stop));
+  }
+
+  double timeWarp() {
+    times.refresh();
+    return times.totalWarp;
+  }
+
+  boolean isFeasible() {
+    return overload == 0 && timeWarp() == 0;
+  }
+
+  void insertAfter(int predecessor, int stop, int units) {
+    log(INSERTED, stop, 0);
+    link(predecessor, stop, units);
   }
 
   void remove(int stop) {
-    note(previous[stop], stop, load[stop]);
-    int trip = tripOf[stop];
-    if (thinnedCount < thinned.length && (thinnedCount == 0 || thinned[thinnedCount - 1] != trip)) {
-      thinned[thinnedCount++] = trip;
+    log(previous[stop], stop, load[stop]);
+    boolean listed = ruinedTripCount > 0 && ruinedTrips[ruinedTripCount - 1] == tripOf[stop];
+    if (!listed && ruinedTripCount < ruinedTrips.length) {
+      ruinedTrips[ruinedTripCount++] = tripOf[stop];
     }
     unlink(stop);
   }
 
-  void retype(int van, int type) {
-    if (fleet.type[van] != type) {
-      note(RETYPED, van, fleet.type[van]);
-      setType(van, type);
+  void changeVanType(int van, int type) {
+    if (fleet.typeIndex[van] != type) {
+      log(TYPE_CHANGED, van, fleet.typeIndex[van]);
+      setVanType(van, type);
+    }
+  }
+
+  /** Replaces all routes with these, less each stop that would break a limit, and commits. */
+  void replaceWith(List<VanRoute> newRoutes, int[] loads) {
+    IntStream.rangeClosed(1, stopCount).filter(this::serves).forEach(this::remove);
+    commit();
+    for (VanRoute route : newRoutes) {
+      if (fleet.canAddVan(route.vanType())) {
+        int van = fleet.nextIdleVan();
+        changeVanType(van, route.vanType());
+        commit();
+        for (int trip = 0; trip < Math.min(tripsPerVan, route.trips().size()); trip++) {
+          for (int stop : route.trips().get(trip)) {
+            appendIfFeasible(firstTrip(van) + trip, stop, loads[stop]);
+          }
+        }
+      }
     }
   }
 
   void commit() {
-    written = 0;
-    thinnedCount = 0;
+    undoLogSize = 0;
+    ruinedTripCount = 0;
     committedCost = cost;
   }
 
   void undo() {
-    for (; written > 0; written -= 3) {
-      int what = journal[written - 3];
-      switch (what) {
-        case INSERTED -> unlink(journal[written - 2]);
-        case RETYPED -> setType(journal[written - 2], journal[written - 1]);
-        default -> link(journal[written - 2], what, journal[written - 1]);
+    while (undoLogSize > 0) {
+      int detail = undoLog[--undoLogSize];
+      int subject = undoLog[--undoLogSize];
+      int change = undoLog[--undoLogSize];
+      switch (change) {
+        case INSERTED -> unlink(subject);
+        case TYPE_CHANGED -> setVanType(subject, detail);
+        default -> link(change, subject, detail);
       }
     }
-    thinnedCount = 0;
+    ruinedTripCount = 0;
     cost = committedCost;
   }
 
-  double lateness() {
-    return timetable.lateness(this);
+  private void appendIfFeasible(int trip, int stop, int units) {
+    if (!serves(stop)) {
+      insertAfter(previous[depotOf(trip)], stop, units);
+    }
+    if (!isFeasible()) {
+      undo();
+    }
+    commit();
   }
 
-  boolean isFeasible() {
-    return overload == 0 && lateness() == 0;
-  }
-
-  private void link(int stop, int after, int units) {
-    int before = next[after];
-    double in = distances.to(stop, place(after));
-    onward[stop] = distances.from(stop, place(before));
-    double detour = in + onward[stop] - onward[after];
-    onward[after] = in;
-    next[after] = stop;
-    previous[stop] = after;
-    next[stop] = before;
-    previous[before] = stop;
-    tripOf[stop] = tripOf[after];
+  private void link(int predecessor, int stop, int units) {
+    int successor = next[predecessor];
+    double legIn = distances.into(stop, placeOf(predecessor));
+    legLength[stop] = distances.between(stop, placeOf(successor));
+    double detour = legIn + legLength[stop] - legLength[predecessor];
+    legLength[predecessor] = legIn;
+    next[predecessor] = stop;
+    previous[stop] = predecessor;
+    next[stop] = successor;
+    previous[successor] = stop;
+    tripOf[stop] = tripOf[predecessor];
     load[stop] = units;
-    account(tripOf[stop], 1, units, detour);
+    updateTotals(tripOf[stop], 1, units, detour);
   }
 
   private void unlink(int stop) {
-    int after = previous[stop];
-    int before = next[stop];
-    double shortcut = distances.from(place(after), place(before));
-    account(tripOf[stop], -1, -load[stop], shortcut - onward[after] - onward[stop]);
-    onward[after] = shortcut;
-    next[after] = before;
-    previous[before] = after;
-    tripOf[stop] = OUT;
+    int predecessor = previous[stop];
+    int successor = next[stop];
+    double direct = distances.between(placeOf(predecessor), placeOf(successor));
+    updateTotals(tripOf[stop], -1, -load[stop], direct - legLength[predecessor] - legLength[stop]);
+    legLength[predecessor] = direct;
+    next[predecessor] = successor;
+    previous[successor] = predecessor;
+    tripOf[stop] = NO_TRIP;
   }
 
-  private void account(int trip, int count, int units, double detour) {
-    size[trip] += count;
-    served += count;
+  private void updateTotals(int trip, int stops, int units, double detour) {
+    tripSize[trip] += stops;
+    servedCount += stops;
     addRoom(trip, -units);
-    cost += fleet.change(vanOf[trip], count, detour);
-    timetable.touch(vanOf[trip]);
+    cost += fleet.addStops(vanOf[trip], stops, detour);
+    times.markStale(vanOf[trip]);
   }
 
-  private void setType(int van, int type) {
-    int more = fleet.types[type].capacity() - fleet.typeOf(van).capacity();
-    cost += fleet.retype(van, type);
-    for (int trip = van * tripsEach; trip < (van + 1) * tripsEach; trip++) {
-      addRoom(trip, more);
+  private void setVanType(int van, int type) {
+    int extraCapacity = fleet.types[type].capacity() - fleet.typeOf(van).capacity();
+    cost += fleet.changeType(van, type);
+    for (int trip = firstTrip(van); trip < firstTrip(van + 1); trip++) {
+      addRoom(trip, extraCapacity);
       distanceCost[trip] = fleet.types[type].distanceCost();
     }
-    timetable.touch(van);
+    times.markStale(van);
   }
 
   private void addRoom(int trip, int units) {
@@ -180,12 +221,12 @@ final class LinkedRoutes {
     overload -= Math.min(0, room[trip]);
   }
 
-  private void note(int what, int subject, int detail) {
-    if (written == journal.length) {
-      journal = Arrays.copyOf(journal, 2 * written);
+  private void log(int change, int subject, int detail) {
+    if (undoLogSize == undoLog.length) {
+      undoLog = Arrays.copyOf(undoLog, 2 * undoLogSize);
     }
-    journal[written++] = what;
-    journal[written++] = subject;
-    journal[written++] = detail;
+    undoLog[undoLogSize++] = change;
+    undoLog[undoLogSize++] = subject;
+    undoLog[undoLogSize++] = detail;
   }
 }

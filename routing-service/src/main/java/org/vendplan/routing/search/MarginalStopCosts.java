@@ -2,35 +2,32 @@ package org.vendplan.routing.search;
 
 import java.util.List;
 
-/** What one stop adds to a day's routes as they stand. */
+/** What each stop adds to the cost of a day's routes, if the other stops stay as they are. */
 public final class MarginalStopCosts {
   private final RoutingProblem problem;
-  private final LinkedRoutes tours;
+  private final LinkedRoutes routes;
   private final CheapestInsertion insertion;
 
   public MarginalStopCosts(RoutingProblem problem) {
     this.problem = problem;
-    tours = new LinkedRoutes(problem);
-    insertion = new CheapestInsertion(tours, NeighbourLists.in(problem), new SearchRandom(1));
+    routes = new LinkedRoutes(problem);
+    insertion = new CheapestInsertion(routes, NeighbourLists.of(problem), new SearchRandom(1));
   }
 
-  /**
-   * By stop: what taking it out saves, or what putting it in costs, which is infinite where it does
-   * not fit.
-   */
-  public double[] of(List<RoutingSolution.Round> rounds, int[] loads) {
-    RouteSnapshot.lay(rounds, tours, loads);
+  /** By stop: what removing it saves, or what inserting it costs; infinite if it does not fit. */
+  public double[] on(List<VanRoute> day, int[] loads) {
+    routes.replaceWith(day, loads);
     double[] costs = new double[problem.stops() + 1];
     for (int stop = 1; stop < costs.length; stop++) {
-      if (tours.serves(stop)) {
-        double with = tours.cost;
-        tours.remove(stop);
-        costs[stop] = Math.max(0, with - tours.cost);
-        tours.undo();
+      if (routes.serves(stop)) {
+        double costWithStop = routes.cost;
+        routes.remove(stop);
+        costs[stop] = Math.max(0, costWithStop - routes.cost);
+        routes.undo();
       } else {
-        double cost =
-            insertion.find(stop, loads[stop], AdaptivePenalties.strict(), problem.values()[stop]);
-        costs[stop] = cost < problem.values()[stop] ? Math.max(0, cost) : Double.POSITIVE_INFINITY;
+        double limit = problem.skipCosts()[stop];
+        double cost = insertion.find(stop, loads[stop], AdaptivePenalties.prohibitive(), limit);
+        costs[stop] = cost < limit ? Math.max(0, cost) : Double.POSITIVE_INFINITY;
       }
     }
     return costs;

@@ -1,146 +1,124 @@
 package org.vendplan.routing.search;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 
-/**
- * The tours of all days of a calendar and each stop's pattern, with changes that can be taken back.
- */
+/** The routes of every day of a calendar and each stop's visit pattern, with commit and undo. */
 final class PeriodicRoutes {
-  final LinkedRoutes[] tours;
-  final CheapestInsertion[] insertion;
-  final long[] pattern;
+  // By day.
+  final LinkedRoutes[] days;
+  final CheapestInsertion[] insertions;
+  private final double[] visitCosts;
+
+  // By stop.
+  final long[] patternOf;
+  private final long[] committedPatternOf;
 
   private final RoutingProblem problem;
   private final VisitPatterns patterns;
-  private final double[] costs;
-  private final long[] committed;
-  private final int[] changed;
-  private int changes;
-  private long touched;
+  private final int[] changedStops;
+  private int changedStopCount;
+  private long changedDays;
 
-  /** The values of the stops with no pattern, less those of the patterns. */
-  private double forgone;
+  /** The skip costs of the stops that have no pattern, less the margins of the others. */
+  private double patternCost;
 
-  private double committedForgone;
+  private double committedPatternCost;
 
   PeriodicRoutes(
-      RoutingProblem problem,
-      VisitPatterns patterns,
-      NeighbourLists neighbours,
-      SearchRandom dice) {
+      RoutingProblem problem, VisitPatterns patterns, NeighbourLists near, SearchRandom random) {
     this.problem = problem;
     this.patterns = patterns;
-    tours =
-        Stream.generate(() -> new LinkedRoutes(problem))
-            .limit(patterns.days())
-            .toArray(LinkedRoutes[]::new);
-    insertion =
-        Arrays.stream(tours)
-            .map(day -> new CheapestInsertion(day, neighbours, dice))
-            .toArray(CheapestInsertion[]::new);
-    costs = new double[tours.length];
-    pattern = new long[problem.stops() + 1];
-    committed = pattern.clone();
-    changed = new int[problem.stops()];
-    forgone = Arrays.stream(problem.values()).skip(1).sum();
+    days = new LinkedRoutes[patterns.days()];
+    Arrays.setAll(days, day -> new LinkedRoutes(problem));
+    insertions = new CheapestInsertion[days.length];
+    Arrays.setAll(insertions, day -> new CheapestInsertion(days[day], near, random));
+    visitCosts = new double[days.length];
+    patternOf = new long[problem.stops() + 1];
+    committedPatternOf = patternOf.clone();
+    changedStops = new int[problem.stops()];
+    patternCost = problem.costOfSkippingAll();
     commit();
   }
 
-  /** Must be told of a day whose tours are changed directly. */
-  void touch(int day) {
-    touched |= 1L << day;
+  /** Includes a day whose routes the caller changes itself in the next commit or undo. */
+  void markChanged(int day) {
+    changedDays |= 1L << day;
   }
 
-  /** Takes the stop off all its days. Each stop is lifted at most once between two commits. */
-  void lift(int stop) {
-    for (long rest = pattern[stop]; rest != 0; rest &= rest - 1) {
-      LinkedRoutes day = tours[Long.numberOfTrailingZeros(rest)];
+  /** Takes the stop off all its days. Call it at most once for a stop between two commits. */
+  void unschedule(int stop) {
+    for (long rest = patternOf[stop]; rest != 0; rest &= rest - 1) {
+      LinkedRoutes day = days[Long.numberOfTrailingZeros(rest)];
       if (day.serves(stop)) {
         day.remove(stop);
       }
     }
-    touched |= pattern[stop];
-    changed[changes++] = stop;
-    assign(stop, 0);
+    changedStops[changedStopCount++] = stop;
+    setPattern(stop, 0);
   }
 
-  /** Gives a lifted stop its best pattern, or none if that is cheaper. */
-  void place(int stop, AdaptivePenalties prices) {
-    double limit = problem.values()[stop];
-    int usual = problem.loads()[stop];
-    for (int day = 0; day < tours.length; day++) {
-      double cost = patterns.isOpen(day) ? insertion[day].find(stop, usual, prices, limit) : limit;
-      costs[day] = cost < limit ? cost + prices.visit : Double.POSITIVE_INFINITY;
+  /** Gives a stop that was just unscheduled its best pattern, or none if skipping is cheaper. */
+  void schedule(int stop, AdaptivePenalties penalties) {
+    double limit = problem.skipCosts()[stop];
+    int usualLoad = problem.loads()[stop];
+    for (int day = 0; day < days.length; day++) {
+      double cost =
+          patterns.isWorkday(day) ? insertions[day].find(stop, usualLoad, penalties, limit) : limit;
+      visitCosts[day] = cost < limit ? cost + penalties.visitCharge : Double.POSITIVE_INFINITY;
     }
-    long best = patterns.best(stop, costs);
-    for (long rest = best; rest != 0; rest &= rest - 1) {
+    long pattern = patterns.best(stop, visitCosts);
+    for (long rest = pattern; rest != 0; rest &= rest - 1) {
       int day = Long.numberOfTrailingZeros(rest);
-      int load = patterns.load(stop, best, day);
-      if (!insertion[day].holds(load) && insertion[day].find(stop, load, prices, limit) >= limit) {
+      int load = patterns.load(stop, pattern, day);
+      CheapestInsertion insertion = insertions[day];
+      if (!insertion.changeLoad(load) && insertion.find(stop, load, penalties, limit) >= limit) {
         return;
       }
     }
-    for (long rest = best; rest != 0; rest &= rest - 1) {
-      insertion[Long.numberOfTrailingZeros(rest)].apply();
+    for (long rest = pattern; rest != 0; rest &= rest - 1) {
+      insertions[Long.numberOfTrailingZeros(rest)].apply();
     }
-    touched |= best;
-    assign(stop, best);
+    setPattern(stop, pattern);
   }
 
-  double cost(AdaptivePenalties prices) {
-    double cost = forgone;
-    for (LinkedRoutes day : tours) {
-      cost += prices.costOf(day);
+  double penalizedCost(AdaptivePenalties penalties) {
+    double cost = patternCost;
+    for (LinkedRoutes day : days) {
+      cost += penalties.penalizedCost(day);
     }
     return cost;
   }
 
-  boolean isWithinCapacity() {
-    for (LinkedRoutes day : tours) {
-      if (day.overload > 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  boolean isInTime() {
-    for (LinkedRoutes day : tours) {
-      if (day.lateness() > 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   void commit() {
-    for (; touched != 0; touched &= touched - 1) {
-      tours[Long.numberOfTrailingZeros(touched)].commit();
-    }
-    for (; changes > 0; changes--) {
-      committed[changed[changes - 1]] = pattern[changed[changes - 1]];
-    }
-    committedForgone = forgone;
+    settle(LinkedRoutes::commit, patternOf, committedPatternOf);
+    committedPatternCost = patternCost;
   }
 
   void undo() {
-    for (; touched != 0; touched &= touched - 1) {
-      tours[Long.numberOfTrailingZeros(touched)].undo();
-    }
-    for (; changes > 0; changes--) {
-      pattern[changed[changes - 1]] = committed[changed[changes - 1]];
-    }
-    forgone = committedForgone;
+    settle(LinkedRoutes::undo, committedPatternOf, patternOf);
+    patternCost = committedPatternCost;
   }
 
-  private void assign(int stop, long days) {
-    forgone += value(stop);
-    pattern[stop] = days;
-    forgone -= value(stop);
+  /** Commits or undoes the changed days, and copies the changed stops' patterns. */
+  private void settle(Consumer<LinkedRoutes> commitOrUndo, long[] from, long[] to) {
+    for (; changedDays != 0; changedDays &= changedDays - 1) {
+      commitOrUndo.accept(days[Long.numberOfTrailingZeros(changedDays)]);
+    }
+    while (changedStopCount > 0) {
+      int stop = changedStops[--changedStopCount];
+      to[stop] = from[stop];
+    }
   }
 
-  private double value(int stop) {
-    return pattern[stop] == 0 ? -problem.values()[stop] : patterns.value(stop, pattern[stop]);
+  private void setPattern(int stop, long pattern) {
+    changedDays |= patternOf[stop] | pattern;
+    patternCost += worth(stop, patternOf[stop]);
+    patternCost -= worth(stop, pattern);
+    patternOf[stop] = pattern;
+  }
+
+  private double worth(int stop, long pattern) {
+    return pattern == 0 ? -problem.skipCosts()[stop] : patterns.margin(stop, pattern);
   }
 }

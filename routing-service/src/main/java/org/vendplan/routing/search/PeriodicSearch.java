@@ -1,159 +1,159 @@
 package org.vendplan.routing.search;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Chooses visit days and routes together. A step either reroutes one day, or takes some stops off
- * all their days and gives each the pattern that is worth most after its insertions.
+ * Periodic vehicle routing: chooses visit days and routes together. An iteration either reroutes
+ * one day, or takes some stops off all their days and gives each the pattern that then pays best.
  */
 public final class PeriodicSearch {
-  private static final double HOT = 1.5;
-  private static final double COLD = 0.15;
-  private static final double REROUTE = 0.4;
-  private static final double MOST_MOVED = 8;
+  private static final double START_TEMPERATURE = 1.5;
+  private static final double END_TEMPERATURE = 0.15;
+  private static final double REROUTE_CHANCE = 0.4;
+  private static final double MAX_MEAN_RESCHEDULED = 8;
 
-  /**
-   * Until this share of the effort, part of the vans' fixed cost is charged by the visit. No single
-   * stop would pay for another van, so their number could otherwise never grow.
-   */
-  private static final double RELAXED = 0.6;
-
-  private static final double VENTURE = 0.1;
-  private static final int BATCH = 16;
+  // No single stop pays for another van, so the fleet could never grow. Until this share of the
+  // budget, part of the fixed cost is charged by visit; and now and then one stop gets a discount.
+  private static final double FIXED_COST_RELAXED_UNTIL = 0.6;
+  private static final double VAN_DISCOUNT_CHANCE = 0.1;
 
   private final RoutingProblem problem;
-  private final SearchRandom dice;
-  private final PeriodicRoutes days;
+  private final SearchRandom random;
+  private final PeriodicRoutes calendar;
   private final RuinOperators[] ruins;
-  private final InsertionQueue pending;
+  private final InsertionQueue queue;
   private final CostScale scale;
-  private final AdaptivePenalties prices;
-  private final AdaptivePenalties truth = AdaptivePenalties.strict();
-  private final RouteSnapshot[] bestDays;
+  private final AdaptivePenalties penalties;
+  private final AdaptivePenalties prohibitive = AdaptivePenalties.prohibitive();
+  private final List<RouteSnapshot> bestDays;
   private long[] bestPatterns = {};
   private double bestCost = Double.POSITIVE_INFINITY;
+
+  // Of the solution last accepted.
   private double cost;
   private boolean withinCapacity;
-  private boolean inTime;
+  private boolean onTime;
 
-  private PeriodicSearch(RoutingProblem problem, VisitPatterns patterns, long seed) {
+  /** The problem has at least one stop, and its loads are each stop's usual one. */
+  public PeriodicSearch(RoutingProblem problem, VisitPatterns patterns, long seed) {
     this.problem = problem;
-    dice = new SearchRandom(seed);
-    NeighbourLists neighbours = NeighbourLists.in(problem);
-    days = new PeriodicRoutes(problem, patterns, neighbours, dice);
-    ruins =
-        Arrays.stream(days.tours)
-            .map(day -> new RuinOperators(day, neighbours, dice))
-            .toArray(RuinOperators[]::new);
-    bestDays = Arrays.stream(days.tours).map(RouteSnapshot::new).toArray(RouteSnapshot[]::new);
-    pending = new InsertionQueue(problem, dice);
+    random = new SearchRandom(seed);
+    NeighbourLists neighbours = NeighbourLists.of(problem);
+    calendar = new PeriodicRoutes(problem, patterns, neighbours, random);
+    ruins = new RuinOperators[patterns.days()];
+    Arrays.setAll(ruins, day -> new RuinOperators(calendar.days[day], neighbours, random));
+    bestDays = Arrays.stream(calendar.days).map(RouteSnapshot::new).toList();
+    queue = new InsertionQueue(problem, random);
     scale = CostScale.of(problem, neighbours);
-    prices = new AdaptivePenalties(scale.load(), scale.time(), problem.stops() * patterns.days());
+    int possibleVisits = problem.stops() * patterns.days();
+    penalties = new AdaptivePenalties(scale.overloadPrice(), scale.warpPrice(), possibleVisits);
   }
 
-  /** The problem's loads are each stop's usual one, and it has at least one stop. */
-  public static PeriodicSolution solve(
-      RoutingProblem problem, VisitPatterns patterns, SearchBudget effort, long seed) {
-    return new PeriodicSearch(problem, patterns, seed).run(effort);
-  }
-
-  private PeriodicSolution run(SearchBudget effort) {
-    IntStream.rangeClosed(1, problem.stops()).forEach(pending::add);
-    pending.shuffle(false);
-    for (int i = 0; i < pending.size(); i++) {
-      days.lift(pending.get(i));
-      days.place(pending.get(i), truth);
+  public PeriodicSolution solve(SearchBudget budget) {
+    IntStream.rangeClosed(1, problem.stops()).forEach(queue::add);
+    queue.sortByRandomRule(false);
+    for (int i = 0; i < queue.size(); i++) {
+      calendar.unschedule(queue.get(i));
+      calendar.schedule(queue.get(i), prohibitive);
     }
     accept();
     long iterations = 0;
-    for (double spent = 0; spent < 1; spent = effort.spent(iterations)) {
-      double temperature =
-          spent > 0.98 ? 0 : scale.step() * HOT * StrictMath.pow(COLD / HOT, spent);
-      prices.steer(spent);
-      relax(spent);
-      cost = days.cost(prices);
-      for (int i = 0; i < BATCH; i++) {
-        step(cost + temperature * dice.exponential());
-        prices.observe(withinCapacity, inTime);
+    for (double spent = 0; spent < 1; spent = budget.spent(iterations)) {
+      double temperature = scale.temperature(START_TEMPERATURE, END_TEMPERATURE, spent);
+      penalties.adapt(spent);
+      relaxFixedCost(spent);
+      cost = calendar.penalizedCost(penalties);
+      for (int i = 0; i < SearchBudget.ITERATIONS_PER_CHECK; i++, iterations++) {
+        ruinAndRecreate(cost + temperature * random.exponential());
+        penalties.observe(withinCapacity, onTime);
       }
-      iterations += BATCH;
     }
-    return new PeriodicSolution(
-        Arrays.stream(bestDays).map(RouteSnapshot::rounds).toList(), bestPatterns, bestCost);
+    List<List<VanRoute>> days = bestDays.stream().map(RouteSnapshot::toRoutes).toList();
+    return new PeriodicSolution(days, bestPatterns);
   }
 
-  private void relax(double spent) {
-    double fixed = 0;
+  private void relaxFixedCost(double spent) {
+    double fixedCost = 0;
     int visits = 0;
-    for (LinkedRoutes day : days.tours) {
-      fixed += day.fleet.fixedCost;
-      visits += day.served;
+    for (LinkedRoutes day : calendar.days) {
+      fixedCost += day.fleet.fixedCost;
+      visits += day.servedCount;
     }
-    prices.vanShare = Math.min(1, spent / RELAXED);
-    prices.visit = (1 - prices.vanShare) * fixed / Math.max(1, visits);
+    penalties.fixedCostShare = Math.min(1, spent / FIXED_COST_RELAXED_UNTIL);
+    penalties.visitCharge = (1 - penalties.fixedCostShare) * fixedCost / Math.max(1, visits);
   }
 
-  private void step(double limit) {
-    int seed = 1 + dice.below(problem.stops());
-    long pattern = days.pattern[seed];
-    for (int skipped = dice.below(Long.bitCount(pattern)); skipped > 0; skipped--) {
-      pattern &= pattern - 1;
+  private void ruinAndRecreate(double threshold) {
+    int seedStop = 1 + random.below(problem.stops());
+    // Picks one of the stop's visit days at random, or any day if it has none.
+    long visitDays = calendar.patternOf[seedStop];
+    for (int passed = random.below(Long.bitCount(visitDays)); passed > 0; passed--) {
+      visitDays &= visitDays - 1;
     }
-    int day = pattern == 0 ? dice.below(ruins.length) : Long.numberOfTrailingZeros(pattern);
-    pending.clear();
-    days.touch(day);
-    boolean whole =
-        (pattern != 0 && dice.chance(REROUTE)) ? reroute(seed, day, limit) : repattern(seed, day);
-    if (whole && days.cost(prices) < limit) {
+    int day = visitDays == 0 ? random.below(ruins.length) : Long.numberOfTrailingZeros(visitDays);
+    queue.clear();
+    calendar.markChanged(day);
+    boolean complete = true;
+    if (visitDays != 0 && random.chance(REROUTE_CHANCE)) {
+      complete = reroute(seedStop, day, threshold);
+    } else {
+      reschedule(seedStop, day);
+    }
+    if (complete && calendar.penalizedCost(penalties) < threshold) {
       accept();
     } else {
-      days.undo();
+      calendar.undo();
     }
   }
 
-  private boolean reroute(int seed, int day, double limit) {
-    LinkedRoutes tours = days.tours[day];
-    double dayLimit = limit - cost + prices.costOf(tours);
-    ruins[day].around(seed, RuinOperators.USUAL_SIZE, pending);
-    pending.shuffle(false);
-    for (int i = 0; i < pending.size(); i++) {
-      int stop = pending.get(i);
-      double spare = dayLimit - prices.costOf(tours) - prices.visit * (pending.size() - i);
-      if (days.insertion[day].find(stop, tours.load[stop], prices, spare) >= spare) {
+  /** Returns false as soon as a removed stop cannot go back within the threshold. */
+  private boolean reroute(int seedStop, int day, double threshold) {
+    LinkedRoutes routes = calendar.days[day];
+    double dayThreshold = threshold - cost + penalties.penalizedCost(routes);
+    ruins[day].ruinAround(seedStop, RuinOperators.MEAN_REMOVED, queue);
+    queue.sortByRandomRule(false);
+    for (int i = 0; i < queue.size(); i++) {
+      int stop = queue.get(i);
+      double chargesToCome = penalties.visitCharge * (queue.size() - i);
+      double slack = dayThreshold - penalties.penalizedCost(routes) - chargesToCome;
+      if (!calendar.insertions[day].tryInsert(stop, routes.load[stop], penalties, slack)) {
         return false;
       }
-      days.insertion[day].apply();
     }
     return true;
   }
 
-  private boolean repattern(int seed, int day) {
-    pending.add(seed);
-    ruins[day].around(seed, 1 + dice.unit() * (MOST_MOVED - 1), pending);
-    pending.shuffle(false);
-    for (int i = 0; i < pending.size(); i++) {
-      days.lift(pending.get(i));
+  private void reschedule(int seedStop, int day) {
+    queue.add(seedStop);
+    ruins[day].ruinAround(seedStop, 1 + random.fraction() * (MAX_MEAN_RESCHEDULED - 1), queue);
+    queue.sortByRandomRule(false);
+    for (int i = 0; i < queue.size(); i++) {
+      calendar.unschedule(queue.get(i));
     }
-    double share = prices.vanShare;
-    // Now and then the first stop takes vans as if it had only a part of them to pay.
-    prices.vanShare *= dice.chance(VENTURE) ? dice.unit() : 1;
-    for (int i = 0; i < pending.size(); i++) {
-      days.place(pending.get(i), prices);
-      prices.vanShare = share;
+    double undiscountedShare = penalties.fixedCostShare;
+    penalties.fixedCostShare *= random.chance(VAN_DISCOUNT_CHANCE) ? random.fraction() : 1;
+    for (int i = 0; i < queue.size(); i++) {
+      calendar.schedule(queue.get(i), penalties);
+      penalties.fixedCostShare = undiscountedShare;
     }
-    return true;
   }
 
   private void accept() {
-    days.commit();
-    cost = days.cost(prices);
-    withinCapacity = days.isWithinCapacity();
-    inTime = days.isInTime();
-    if (withinCapacity && inTime && days.cost(truth) < bestCost - 1e-7 * scale.step()) {
-      bestCost = days.cost(truth);
-      bestPatterns = days.pattern.clone();
-      Arrays.stream(bestDays).forEach(RouteSnapshot::take);
+    calendar.commit();
+    cost = calendar.penalizedCost(penalties);
+    withinCapacity = true;
+    onTime = true;
+    for (LinkedRoutes day : calendar.days) {
+      withinCapacity &= day.overload == 0;
+      onTime &= day.timeWarp() <= 0;
+    }
+    boolean feasible = withinCapacity && onTime;
+    if (feasible && calendar.penalizedCost(prohibitive) < bestCost - scale.tolerance()) {
+      bestCost = calendar.penalizedCost(prohibitive);
+      bestPatterns = calendar.patternOf.clone();
+      bestDays.forEach(RouteSnapshot::capture);
     }
   }
 }

@@ -1,63 +1,53 @@
 package org.vendplan.routing.search;
 
-import java.util.Arrays;
-import java.util.Comparator;
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Solves a routing problem. With the same iterations, seed and threads, the answer is the same. */
 public final class RouteSearch {
-  /**
-   * How far down the temperature a search from known routes begins, so that it keeps their shape.
-   */
-  private static final double WARM_START = 0.6;
+  /** The share of the cooling that a warm start skips, so that the routes keep their shape. */
+  private static final double WARM_START_COOLING = 0.6;
 
-  /** The shares of the effort after which all threads go on from the best solution of any. */
-  private static final double[] MEETINGS = {0.5, 0.6, 0.7, 0.8, 0.9, 1};
+  /** The shares of the budget after which all threads go on from the best solution of any. */
+  private static final double[] SYNC_POINTS = {0.5, 0.6, 0.7, 0.8, 0.9, 1};
+
+  private static final Executor NEW_THREAD = task -> new Thread(task, "search").start();
 
   private RouteSearch() {}
 
   public static RoutingSolution solve(
-      RoutingProblem problem,
-      List<RoutingSolution.Round> known,
-      SearchBudget effort,
-      long seed,
-      int threads) {
-    if (problem.stops() == 0 || problem.vans().isEmpty()) {
-      return new RoutingSolution(List.of(), Arrays.stream(problem.values()).skip(1).sum());
+      RoutingProblem problem, List<VanRoute> initial, SearchBudget budget, long seed, int threads) {
+    if (problem.stops() == 0 || problem.vanTypes().isEmpty()) {
+      return new RoutingSolution(List.of(), problem.costOfSkippingAll());
     }
-    NeighbourLists neighbours = NeighbourLists.in(problem);
-    SplittableRandom seeds = new SplittableRandom(seed);
-    List<SimulatedAnnealing> walks =
-        Stream.generate(() -> new SimulatedAnnealing(problem, neighbours, seeds.nextLong()))
-            .limit(threads)
-            .toList();
-    double cooled = known.isEmpty() ? 0 : WARM_START;
-    walks.forEach(walk -> walk.start(known));
+    NeighbourLists neighbours = NeighbourLists.of(problem);
+    LongStream seeds = LongStream.generate(new SplittableRandom(seed)::nextLong).limit(threads);
+    List<SimulatedAnnealing> searches =
+        seeds.mapToObj(each -> new SimulatedAnnealing(problem, neighbours, each)).toList();
+    double preCooled = initial.isEmpty() ? 0 : WARM_START_COOLING;
     if (threads == 1) {
-      walks.get(0).run(effort, 1, cooled);
-      return walks.get(0).best();
+      searches.get(0).startFrom(initial);
+      searches.get(0).run(budget, 1, preCooled);
+      return searches.get(0).best();
     }
-    RoutingSolution best = RoutingSolution.NONE;
-    for (double meeting : MEETINGS) {
-      walks.stream()
-          .map(
-              walk ->
-                  CompletableFuture.runAsync(
-                      () -> walk.run(effort, meeting, cooled),
-                      task -> new Thread(task, "search").start()))
-          .toList()
-          .forEach(CompletableFuture::join);
-      best =
-          walks.stream()
-              .map(SimulatedAnnealing::best)
-              .min(Comparator.comparingDouble(RoutingSolution::cost))
-              .orElseThrow();
-      for (SimulatedAnnealing walk : walks) {
-        walk.start(best.rounds());
+    var best = new RoutingSolution(initial, Double.POSITIVE_INFINITY);
+    for (double until : SYNC_POINTS) {
+      List<CompletableFuture<Void>> runs = new ArrayList<>();
+      for (SimulatedAnnealing search : searches) {
+        search.startFrom(best.routes());
+        runs.add(
+            CompletableFuture.runAsync(() -> search.run(budget, until, preCooled), NEW_THREAD));
       }
+      runs.forEach(CompletableFuture::join);
+      Stream<RoutingSolution> solutions = searches.stream().map(SimulatedAnnealing::best);
+      best = solutions.min(comparingDouble(RoutingSolution::cost)).orElseThrow();
     }
     return best;
   }

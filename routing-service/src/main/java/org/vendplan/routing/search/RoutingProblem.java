@@ -1,22 +1,27 @@
 package org.vendplan.routing.search;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * Stops to be served from one depot at least cost. Arrays are by place: the depot is 0, and stops
  * count from 1.
  *
- * @param values what it costs to leave a stop out
- * @param trips how often a van may load
+ * @param skipCosts what it costs to leave a stop unserved
+ * @param tripsPerVan how often a van may load at the depot
  */
 public record RoutingProblem(
     DistanceMatrix distances,
-    TimeConstraints timing,
+    TimeConstraints times,
     int[] loads,
-    double[] values,
-    List<VanType> vans,
-    int trips) {
+    double[] skipCosts,
+    List<VanType> vanTypes,
+    int tripsPerVan) {
   public int stops() {
     return loads.length - 1;
+  }
+
+  double costOfSkippingAll() {
+    return Arrays.stream(skipCosts).skip(1).sum();
   }
 }

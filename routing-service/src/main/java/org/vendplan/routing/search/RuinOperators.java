@@ -2,57 +2,59 @@ package org.vendplan.routing.search;
 
 import java.util.Arrays;
 
-/** The ways to break up one day's routes. */
+/**
+ * Ruins a day's routes by string removal, at times after a larger move that strings find slowly.
+ */
 final class RuinOperators {
-  static final double USUAL_SIZE = 10;
-  private static final double WHOLE_VAN = 0.015;
-  private static final double OTHER_TYPE = 0.1;
-  private static final double TAIL_SWAP = 0.1;
+  static final double MEAN_REMOVED = 10;
+  private static final double EMPTY_VAN_CHANCE = 0.015;
+  private static final double CHANGE_TYPE_CHANCE = 0.1;
+  private static final double TWO_OPT_STAR_CHANCE = 0.1;
 
-  private final LinkedRoutes tours;
-  private final SearchRandom dice;
-  private final StringRemoval strings;
-  private final TwoOptStarMove tails;
-  private final boolean vansCost;
+  private final LinkedRoutes routes;
+  private final FleetUsage fleet;
+  private final SearchRandom random;
+  private final StringRemoval stringRemoval;
+  private final TwoOptStarMove twoOptStar;
+  private final boolean hasFixedCosts;
 
-  RuinOperators(LinkedRoutes tours, NeighbourLists neighbours, SearchRandom dice) {
-    this.tours = tours;
-    this.dice = dice;
-    strings = new StringRemoval(tours, neighbours, dice);
-    tails = new TwoOptStarMove(tours, neighbours, dice);
-    vansCost = Arrays.stream(tours.fleet.types).anyMatch(type -> type.fixedCost() > 0);
+  RuinOperators(LinkedRoutes routes, NeighbourLists neighbours, SearchRandom random) {
+    this.routes = routes;
+    this.random = random;
+    fleet = routes.fleet;
+    stringRemoval = new StringRemoval(routes, neighbours, random);
+    twoOptStar = new TwoOptStarMove(routes, neighbours, random);
+    hasFixedCosts = Arrays.stream(fleet.types).anyMatch(type -> type.fixedCost() > 0);
   }
 
-  void around(int seed, double mean, InsertionQueue removed) {
-    FleetUsage fleet = tours.fleet;
-    if (fleet.used > 0 && fleet.types.length > 1 && dice.chance(OTHER_TYPE)) {
-      changeType(tours.serves(seed) ? tours.vanOf[tours.tripOf[seed]] : anyVan());
+  void ruinAround(int seedStop, double meanRemoved, InsertionQueue removed) {
+    if (fleet.usedCount > 0 && fleet.types.length > 1 && random.chance(CHANGE_TYPE_CHANCE)) {
+      changeType(routes.serves(seedStop) ? routes.vanOf[routes.tripOf[seedStop]] : randomVan());
     }
-    if (fleet.used > 0 && vansCost && dice.chance(WHOLE_VAN)) {
-      int one = anyVan();
-      int other = anyVan();
-      strings.wholeVan(fleet.stops[one] < fleet.stops[other] ? one : other, removed);
-    } else if (dice.chance(TAIL_SWAP)) {
-      tails.at(seed);
+    if (fleet.usedCount > 0 && hasFixedCosts && random.chance(EMPTY_VAN_CHANCE)) {
+      int one = randomVan();
+      int other = randomVan();
+      stringRemoval.emptyVan(fleet.stopCount[one] < fleet.stopCount[other] ? one : other, removed);
+    } else if (random.chance(TWO_OPT_STAR_CHANCE)) {
+      twoOptStar.tryAt(seedStop);
     }
-    strings.around(seed, mean, removed);
+    stringRemoval.removeAround(seedStop, meanRemoved, removed);
   }
 
-  /** Takes a spare van of another type, or swaps with one that is on the road. */
+  /** Takes a spare van of a random type, or else swaps types with a van that is on the road. */
   private void changeType(int van) {
-    FleetUsage fleet = tours.fleet;
-    int type = dice.below(fleet.types.length);
-    if (fleet.hasUnused(type)) {
-      tours.retype(van, type);
+    int type = random.below(fleet.types.length);
+    if (fleet.hasSpareOfType(type)) {
+      routes.changeVanType(van, type);
     } else {
-      int other = anyVan();
-      int own = fleet.type[van];
-      tours.retype(van, fleet.type[other]);
-      tours.retype(other, own);
+      int other = randomVan();
+      int oldType = fleet.typeIndex[van];
+      routes.changeVanType(van, fleet.typeIndex[other]);
+      routes.changeVanType(other, oldType);
     }
   }
 
-  private int anyVan() {
-    return tours.fleet.order[dice.below(tours.fleet.used)];
+  private int randomVan() {
+    return fleet.vans[random.below(fleet.usedCount)];
   }
 }

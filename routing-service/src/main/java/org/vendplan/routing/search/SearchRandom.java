@@ -2,28 +2,27 @@ package org.vendplan.routing.search;
 
 import java.util.SplittableRandom;
 
-/** Random numbers for the hot loops: no division, and the same on every machine. */
-final class SearchRandom {
-  private final SplittableRandom random;
-
+/** Random numbers for the search's inner loops: no division, and the same on every machine. */
+record SearchRandom(SplittableRandom source) {
   SearchRandom(long seed) {
-    random = new SplittableRandom(seed);
+    this(new SplittableRandom(seed));
   }
 
+  /** A whole number from 0 to just below the bound; 0 if the bound is 0. */
   int below(int bound) {
-    return (int) (((random.nextLong() >>> 32) * bound) >>> 32);
+    return (int) (((source.nextLong() >>> 32) * bound) >>> 32);
   }
 
-  double unit() {
-    return random.nextDouble();
+  double fraction() {
+    return source.nextDouble();
   }
 
   boolean chance(double probability) {
-    return random.nextDouble() < probability;
+    return fraction() < probability;
   }
 
-  /** With mean 1. */
+  /** Exponentially distributed, with mean 1. */
   double exponential() {
-    return -StrictMath.log(1 - random.nextDouble());
+    return -StrictMath.log(1 - fraction());
   }
 }

@@ -1,156 +1,140 @@
 package org.vendplan.routing.search;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One thread's walk through solutions, which takes fewer steps for the worse as it cools. */
+/** One thread's ruin and recreate, which accepts fewer worse solutions as its temperature falls. */
 final class SimulatedAnnealing {
-  private static final double HOT = 5;
-  private static final double COLD = 0.08;
-  private static final int BATCH = 16;
+  private static final double START_TEMPERATURE = 5;
+  private static final double END_TEMPERATURE = 0.08;
+
+  /** A van may pay only with several stops, so the first is sometimes inserted at a loss. */
+  private static final double LOSS_LEADER_CHANCE = 0.1;
 
   private final RoutingProblem problem;
   private final NeighbourLists neighbours;
-  private final SearchRandom dice;
-  private final LinkedRoutes tours;
+  private final SearchRandom random;
+  private final LinkedRoutes routes;
   private final RuinOperators ruin;
   private final CheapestInsertion insertion;
-  private final InsertionQueue pending;
+  private final InsertionQueue queue;
   private final RouteSnapshot best;
   private final CostScale scale;
   private final AdaptivePenalties penalties;
   private double bestCost = Double.POSITIVE_INFINITY;
   private long iterations;
 
-  /** The stops on no route, and the sum of their values. */
-  private int[] leftOut = new int[0];
-
-  private double forgone;
-  private double lateness;
+  // Of the solution last accepted.
+  private int[] skippedStops = {};
+  private double skippedCost;
+  private double timeWarp;
 
   SimulatedAnnealing(RoutingProblem problem, NeighbourLists neighbours, long seed) {
     this.problem = problem;
     this.neighbours = neighbours;
-    dice = new SearchRandom(seed);
-    tours = new LinkedRoutes(problem);
-    ruin = new RuinOperators(tours, neighbours, dice);
-    insertion = new CheapestInsertion(tours, neighbours, dice);
-    pending = new InsertionQueue(problem, dice);
-    best = new RouteSnapshot(tours);
+    random = new SearchRandom(seed);
+    routes = new LinkedRoutes(problem);
+    ruin = new RuinOperators(routes, neighbours, random);
+    insertion = new CheapestInsertion(routes, neighbours, random);
+    queue = new InsertionQueue(problem, random);
+    best = new RouteSnapshot(routes);
     scale = CostScale.of(problem, neighbours);
-    penalties = new AdaptivePenalties(scale.load(), scale.time(), problem.stops());
+    penalties = new AdaptivePenalties(scale.overloadPrice(), scale.warpPrice(), problem.stops());
   }
 
-  /** Starts from known routes, with every other stop put in where it fits. */
-  void start(List<RoutingSolution.Round> known) {
-    RouteSnapshot.lay(known, tours, problem.loads());
-    pending.clear();
-    IntStream.rangeClosed(1, problem.stops())
-        .filter(stop -> !tours.serves(stop))
-        .forEach(pending::add);
-    pending.shuffle(false);
-    for (int i = 0; i < pending.size(); i++) {
-      int stop = pending.get(i);
-      if (insertion.find(
-              stop, problem.loads()[stop], AdaptivePenalties.strict(), problem.values()[stop])
-          < problem.values()[stop]) {
-        insertion.apply();
-      }
+  /** Starts from these routes, and inserts every other stop that fits and pays. */
+  void startFrom(List<VanRoute> initial) {
+    routes.replaceWith(initial, problem.loads());
+    queue.clear();
+    routes.unservedStops().forEach(queue::add);
+    queue.sortByRandomRule(false);
+    for (int i = 0; i < queue.size(); i++) {
+      int stop = queue.get(i);
+      double limit = problem.skipCosts()[stop];
+      insertion.tryInsert(stop, problem.loads()[stop], AdaptivePenalties.prohibitive(), limit);
     }
     accept();
   }
 
-  /**
-   * Goes on until this share of the effort is spent. The walk begins {@code cooled} of the way
-   * down.
-   */
-  void run(SearchBudget effort, double until, double cooled) {
-    for (double spent = effort.spent(iterations); spent < until; spent = effort.spent(iterations)) {
-      double progress = cooled + (1 - cooled) * spent;
-      double temperature =
-          progress > 0.98 ? 0 : scale.step() * HOT * StrictMath.pow(COLD / HOT, progress);
-      penalties.steer(spent);
-      for (int i = 0; i < BATCH; i++) {
-        step(temperature);
-        penalties.observe(tours.overload == 0, lateness == 0);
+  /** Searches until this share of the budget is spent, skipping the first share of the cooling. */
+  void run(SearchBudget budget, double until, double preCooled) {
+    for (double spent = budget.spent(iterations); spent < until; spent = budget.spent(iterations)) {
+      double cooled = preCooled + (1 - preCooled) * spent;
+      double temperature = scale.temperature(START_TEMPERATURE, END_TEMPERATURE, cooled);
+      penalties.adapt(spent);
+      for (int i = 0; i < SearchBudget.ITERATIONS_PER_CHECK; i++, iterations++) {
+        ruinAndRecreate(temperature);
+        penalties.observe(routes.overload == 0, timeWarp == 0);
       }
-      iterations += BATCH;
     }
   }
 
   RoutingSolution best() {
-    return new RoutingSolution(best.rounds(), bestCost);
+    return new RoutingSolution(best.toRoutes(), bestCost);
   }
 
-  private void step(double temperature) {
-    double limit =
-        tours.cost
-            + penalties.load * tours.overload
-            + penalties.time * lateness
-            + forgone
-            + temperature * dice.exponential();
-    int seed = 1 + dice.below(problem.stops());
-    pending.clear();
-    double stillOut = forgone - (leftOut.length == 0 ? 0 : recallLeftOut(seed));
-    ruin.around(seed, RuinOperators.USUAL_SIZE, pending);
-    pending.shuffle(leftOut.length > 0);
-    if (recreate(stillOut, limit)) {
+  private void ruinAndRecreate(double temperature) {
+    double penalizedCost =
+        routes.cost + penalties.overloadPrice * routes.overload + penalties.warpPrice * timeWarp;
+    double threshold = penalizedCost + skippedCost + temperature * random.exponential();
+    int seedStop = 1 + random.below(problem.stops());
+    queue.clear();
+    double retriedCost = skippedStops.length == 0 ? 0 : retrySkippedStops(seedStop);
+    ruin.ruinAround(seedStop, RuinOperators.MEAN_REMOVED, queue);
+    queue.sortByRandomRule(skippedStops.length > 0);
+    if (recreate(skippedCost - retriedCost, threshold)) {
       accept();
     } else {
-      tours.undo();
+      routes.undo();
     }
   }
 
-  /** Gives another chance to the stops left out near the seed, and to one anywhere. */
-  private double recallLeftOut(int seed) {
-    pending.add(leftOut[dice.below(leftOut.length)]);
-    int[] near = neighbours.of()[seed];
-    for (int i = -1, reach = Math.min(near.length, dice.below(20)); i < reach; i++) {
-      int stop = i < 0 ? seed : near[i];
-      if (!tours.serves(stop)) {
-        pending.add(stop);
+  /** Queues the skipped stops near the seed, and one from anywhere. Returns their skip costs. */
+  private double retrySkippedStops(int seedStop) {
+    queue.add(skippedStops[random.below(skippedStops.length)]);
+    int[] nearest = neighbours.nearest()[seedStop];
+    for (int i = -1, reach = Math.min(nearest.length, random.below(20)); i < reach; i++) {
+      int stop = i < 0 ? seedStop : nearest[i];
+      if (!routes.serves(stop)) {
+        queue.add(stop);
       }
     }
-    double value = 0;
-    for (int i = 0; i < pending.size(); i++) {
-      value += problem.values()[pending.get(i)];
+    double skipCosts = 0;
+    for (int i = 0; i < queue.size(); i++) {
+      skipCosts += problem.skipCosts()[queue.get(i)];
     }
-    return value;
+    return skipCosts;
   }
 
-  /** Gives up as soon as the cost has passed the limit, since insertions hardly ever lower it. */
-  private boolean recreate(double stillOut, double limit) {
-    double lost = stillOut;
-    // A van may pay only with several stops, none of which would pay for it alone.
-    boolean venture = leftOut.length > 0 && dice.chance(0.1);
-    for (int i = 0; i < pending.size(); i++) {
-      int stop = pending.get(i);
-      double spare = limit - penalties.costOf(tours) - lost;
-      double value = problem.values()[stop];
-      double most = venture && i == 0 ? spare : Math.min(value, spare);
-      if (insertion.find(stop, problem.loads()[stop], penalties, most) < most) {
-        insertion.apply();
-      } else if (value < spare) {
-        lost += value;
-      } else {
-        return false;
+  /** Gives up as soon as the cost passes the threshold, since insertions hardly ever lower it. */
+  private boolean recreate(double unqueuedSkipCosts, double threshold) {
+    double skipCosts = unqueuedSkipCosts;
+    boolean lossLeader = skippedStops.length > 0 && random.chance(LOSS_LEADER_CHANCE);
+    for (int i = 0; i < queue.size(); i++) {
+      int stop = queue.get(i);
+      double slack = threshold - penalties.penalizedCost(routes) - skipCosts;
+      double skipCost = problem.skipCosts()[stop];
+      double limit = lossLeader && i == 0 ? slack : Math.min(skipCost, slack);
+      if (!insertion.tryInsert(stop, problem.loads()[stop], penalties, limit)) {
+        if (skipCost >= slack) {
+          return false;
+        }
+        skipCosts += skipCost;
       }
     }
-    return penalties.costOf(tours) + lost < limit;
+    return penalties.penalizedCost(routes) + skipCosts < threshold;
   }
 
   private void accept() {
-    tours.commit();
-    lateness = tours.lateness();
-    if (leftOut.length > 0 || tours.served < problem.stops()) {
-      leftOut =
-          IntStream.rangeClosed(1, problem.stops()).filter(stop -> !tours.serves(stop)).toArray();
-      forgone = Arrays.stream(leftOut).mapToDouble(stop -> problem.values()[stop]).sum();
+    routes.commit();
+    timeWarp = routes.timeWarp();
+    if (skippedStops.length > 0 || routes.servedCount < problem.stops()) {
+      skippedStops = routes.unservedStops().toArray();
+      skippedCost = IntStream.of(skippedStops).mapToDouble(stop -> problem.skipCosts()[stop]).sum();
     }
-    if (tours.cost + forgone < bestCost - 1e-7 * scale.step() && tours.isFeasible()) {
-      bestCost = tours.cost + forgone;
-      best.take();
+    if (routes.cost + skippedCost < bestCost - scale.tolerance() && routes.isFeasible()) {
+      bestCost = routes.cost + skippedCost;
+      best.capture();
     }
   }
 }

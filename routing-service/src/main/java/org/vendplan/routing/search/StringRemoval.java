@@ -1,90 +1,90 @@
 package org.vendplan.routing.search;
 
-/** Takes runs of consecutive stops out of a few trips that pass near one stop. */
+/** Removes a string of consecutive stops from each of a few trips that pass near a seed stop. */
 final class StringRemoval {
+  private static final double MAX_LENGTH = 10;
 
-  private static final double LONGEST = 10;
-  private static final double SPLIT = 0.5;
-  private static final double SPLIT_END = 0.01;
+  // A split string spares a run of stops in its middle. The run ends with a chance at each stop.
+  private static final double SPLIT_CHANCE = 0.5;
+  private static final double SPLIT_END_CHANCE = 0.01;
 
-  private final LinkedRoutes tours;
+  private final LinkedRoutes routes;
   private final NeighbourLists neighbours;
-  private final SearchRandom dice;
-  private final long[] ruinedIn;
-  private long round;
+  private final SearchRandom random;
+  private final long[] lastRuinOfTrip;
+  private long ruinNumber;
 
-  StringRemoval(LinkedRoutes tours, NeighbourLists neighbours, SearchRandom dice) {
-    this.tours = tours;
+  StringRemoval(LinkedRoutes routes, NeighbourLists neighbours, SearchRandom random) {
+    this.routes = routes;
     this.neighbours = neighbours;
-    this.dice = dice;
-    ruinedIn = new long[tours.size.length];
+    this.random = random;
+    lastRuinOfTrip = new long[routes.tripSize.length];
   }
 
-  /** Takes out about {@code mean} stops. */
-  void around(int seed, double mean, InsertionQueue removed) {
-    round++;
-    double longest =
-        Math.max(
-            1, Math.min(Math.min(LONGEST, mean), tours.served / Math.max(1.0, tours.fleet.used)));
-    int strings = (int) (1 + dice.unit() * (4 * mean / (1 + longest) - 1));
-    int[] near = neighbours.of()[seed];
-    for (int i = -1; i < near.length && strings > 0; i++) {
-      int stop = i < 0 ? seed : near[i];
-      int trip = tours.tripOf[stop];
-      if (trip != LinkedRoutes.OUT && ruinedIn[trip] != round) {
-        ruinedIn[trip] = round;
+  void removeAround(int seedStop, double meanRemoved, InsertionQueue removed) {
+    ruinNumber++;
+    double stopsPerVan = routes.servedCount / Math.max(1.0, routes.fleet.usedCount);
+    double maxLength = Math.max(1, Math.min(Math.min(MAX_LENGTH, meanRemoved), stopsPerVan));
+    int strings = (int) (1 + random.fraction() * (4 * meanRemoved / (1 + maxLength) - 1));
+    int[] nearest = neighbours.nearest()[seedStop];
+    for (int i = -1; i < nearest.length && strings > 0; i++) {
+      int stop = i < 0 ? seedStop : nearest[i];
+      int trip = routes.tripOf[stop];
+      if (trip != LinkedRoutes.NO_TRIP && lastRuinOfTrip[trip] != ruinNumber) {
+        lastRuinOfTrip[trip] = ruinNumber;
         strings--;
-        cut(stop, (int) (1 + dice.unit() * Math.min(tours.size[trip], longest)), removed);
+        int length = (int) (1 + random.fraction() * Math.min(routes.tripSize[trip], maxLength));
+        removeString(stop, length, removed);
       }
     }
   }
 
-  /** Takes out every stop of a van, which saves its fixed cost if the others can take them. */
-  void wholeVan(int van, InsertionQueue removed) {
-    for (int trip = van * tours.tripsEach; trip < (van + 1) * tours.tripsEach; trip++) {
-      while (tours.size[trip] > 0) {
-        take(tours.next[tours.depotOf(trip)], removed);
+  /** Removes every stop of a van, which saves its fixed cost if the others can take them. */
+  void emptyVan(int van, InsertionQueue removed) {
+    for (int trip = routes.firstTrip(van); trip < routes.firstTrip(van + 1); trip++) {
+      while (routes.tripSize[trip] > 0) {
+        remove(routes.next[routes.depotOf(trip)], removed);
       }
     }
   }
 
-  /** Half the time a stretch in the middle of the string is spared. */
-  private void cut(int stop, int length, InsertionQueue removed) {
-    int size = tours.size[tours.tripOf[stop]];
+  private void removeString(int stop, int length, InsertionQueue removed) {
+    int tripSize = routes.tripSize[routes.tripOf[stop]];
     int spared = 0;
-    if (length > 1 && length < size && dice.chance(SPLIT)) {
+    if (length > 1 && length < tripSize && random.chance(SPLIT_CHANCE)) {
       spared = 1;
-      while (length + spared < size && !dice.chance(SPLIT_END)) {
+      while (length + spared < tripSize && !random.chance(SPLIT_END_CHANCE)) {
         spared++;
       }
     }
-    int sparedFrom = spared == 0 ? length : 1 + dice.below(length - 1);
-    int node = firstOfString(stop, length + spared);
+    int sparedFrom = spared == 0 ? length : 1 + random.below(length - 1);
+    int node = startOfRandomSpan(stop, length + spared);
     for (int i = 0; i < length + spared; i++) {
-      int following = tours.next[node];
+      int following = routes.next[node];
       if (i < sparedFrom || i >= sparedFrom + spared) {
-        take(node, removed);
+        remove(node, removed);
       }
       node = following;
     }
   }
 
-  private int firstOfString(int stop, int span) {
-    int missing = span - 1;
+  /** The first of so many consecutive stops of a trip, among which is this one. */
+  private int startOfRandomSpan(int stop, int span) {
+    int behind = span - 1;
     int last = stop;
-    for (int ahead = dice.below(span); ahead > 0 && tours.next[last] <= tours.stops; ahead--) {
-      last = tours.next[last];
-      missing--;
+    for (int ahead = random.below(span); ahead > 0 && routes.isStop(routes.next[last]); ahead--) {
+      last = routes.next[last];
+      behind--;
     }
     int first = stop;
-    for (; missing > 0 && tours.previous[first] <= tours.stops; missing--) {
-      first = tours.previous[first];
+    for (; behind > 0 && routes.isStop(routes.previous[first]); behind--) {
+      first = routes.previous[first];
     }
     return first;
   }
 
-  private void take(int stop, InsertionQueue removed) {
-    tours.remove(stop);
+  private void remove(int stop, InsertionQueue removed) {
+    routes.remove(stop);
     removed.add(stop);
   }
 }

@@ -4,142 +4,144 @@ import org.vendplan.domain.network.TimeWindow;
 
 /**
  * The earliest and latest time at each node, so that an insertion's lateness takes constant time. A
- * van that comes late is put back to closing time and charged the difference (Nagata et al. 2010).
+ * late van is put back to closing time, and the difference is its time warp (Nagata et al. 2010).
  */
 final class TimeWarpTable {
   final boolean limited;
 
+  /** The minutes of time warp of all vans, as of the last refresh. */
+  double totalWarp;
+
+  private final LinkedRoutes routes;
   private final double[][] minutes;
   private final double[] opens;
   private final double[] closes;
-  private final double reload;
+  private final double reloadMinutes;
 
   // By node. A trip's depot has its earliest departure and its latest return.
   private final double[] earliest;
   private final double[] latest;
-  private final double[] lateUpTo;
-  private final double[] lateFrom;
+  private final double[] warpUpTo;
+  private final double[] warpFrom;
 
   // By van.
-  private final double[] late;
+  private final double[] vanWarp;
   private final boolean[] stale;
+
   private final int[] staleVans;
-
   private int staleCount;
-  private int lateVans;
-  private double total;
+  private int lateVanCount;
 
-  TimeWarpTable(TimeConstraints timing, int nodes, int vans) {
-    limited = timing.isLimited();
-    minutes = timing.minutes();
-    opens = timing.opens();
-    closes = timing.closes();
-    reload = timing.reload();
-    earliest = new double[nodes];
-    latest = new double[nodes];
-    lateUpTo = new double[nodes];
-    lateFrom = new double[nodes];
-    late = new double[vans];
-    stale = new boolean[vans];
-    staleVans = new int[vans];
+  TimeWarpTable(LinkedRoutes routes, TimeConstraints times) {
+    this.routes = routes;
+    limited = times.isLimited();
+    minutes = times.minutes();
+    opens = times.opens();
+    closes = times.closes();
+    reloadMinutes = times.reloadMinutes();
+    earliest = new double[routes.next.length];
+    latest = earliest.clone();
+    warpUpTo = earliest.clone();
+    warpFrom = earliest.clone();
+    vanWarp = new double[routes.fleet.vans.length];
+    stale = new boolean[vanWarp.length];
+    staleVans = new int[vanWarp.length];
   }
 
-  void touch(int van) {
+  void markStale(int van) {
     if (limited && !stale[van]) {
       stale[van] = true;
       staleVans[staleCount++] = van;
     }
   }
 
-  /** Brings the times up to date, and returns the minutes by which all vans are late. */
-  double lateness(LinkedRoutes tours) {
+  /** Recomputes the times of the vans whose routes have changed. */
+  void refresh() {
     while (staleCount > 0) {
       int van = staleVans[--staleCount];
       stale[van] = false;
-      double now = tours.fleet.stops[van] == 0 ? 0 : significant(forward(tours, van));
-      backward(tours, van);
-      lateVans += (now > 0 ? 1 : 0) - (late[van] > 0 ? 1 : 0);
-      total = lateVans == 0 ? 0 : total + now - late[van];
-      late[van] = now;
+      double warp = routes.fleet.stopCount[van] == 0 ? 0 : ignoringRounding(forwardPass(van));
+      backwardPass(van);
+      lateVanCount += (warp > 0 ? 1 : 0) - (vanWarp[van] > 0 ? 1 : 0);
+      totalWarp = lateVanCount == 0 ? 0 : totalWarp + warp - vanWarp[van];
+      vanWarp[van] = warp;
     }
-    return total;
   }
 
-  /** What the stop would add after this node. The times must be up to date. */
-  double added(LinkedRoutes tours, int stop, int after) {
-    int before = tours.next[after];
-    return significant(
-        lateUpTo[after]
-            + lateFrom[before]
-            - late[tours.vanOf[tours.tripOf[after]]]
-            + between(
-                earliest[after], tours.place(after), stop, tours.place(before), latest[before]));
+  /** The time warp that inserting the stop after this node would add. Refresh first. */
+  double addedWarp(int stop, int node) {
+    int next = routes.next[node];
+    double elsewhere = warpUpTo[node] + warpFrom[next] - vanWarp[routes.vanOf[routes.tripOf[node]]];
+    int from = routes.placeOf(node);
+    double atStop = warpVia(earliest[node], from, stop, routes.placeOf(next), latest[next]);
+    return ignoringRounding(elsewhere + atStop);
   }
 
-  /** The lateness of a van that serves nothing else. */
-  double alone(int stop, VanType van) {
-    return significant(between(van.from() - reload, 0, stop, 0, van.to()));
+  /** The time warp of a van that serves only this stop. */
+  double warpAlone(int stop, VanType van) {
+    return ignoringRounding(warpVia(van.shiftStart() - reloadMinutes, 0, stop, 0, van.shiftEnd()));
   }
 
-  private double between(double start, int from, int stop, int to, double deadline) {
+  private double warpVia(double start, int from, int stop, int to, double deadline) {
     double arrival = start + minutes[from][stop];
-    double missed = arrival > closes[stop] ? arrival - closes[stop] : 0;
-    double over =
-        (arrival < opens[stop] ? opens[stop] : arrival - missed) + minutes[stop][to] - deadline;
-    return over > 0 ? missed + over : missed;
+    double warp = arrival > closes[stop] ? arrival - closes[stop] : 0;
+    double serviceStart = arrival < opens[stop] ? opens[stop] : arrival - warp;
+    double overrun = serviceStart + minutes[stop][to] - deadline;
+    return overrun > 0 ? warp + overrun : warp;
   }
 
-  private double forward(LinkedRoutes tours, int van) {
-    VanType type = tours.fleet.typeOf(van);
-    double time = type.from() - reload;
-    double sum = 0;
-    for (int trip = van * tours.tripsEach; trip < (van + 1) * tours.tripsEach; trip++) {
-      int depot = tours.depotOf(trip);
+  /** Fills in the van's earliest times, and returns its time warp. */
+  private double forwardPass(int van) {
+    VanType type = routes.fleet.typeOf(van);
+    double time = type.shiftStart() - reloadMinutes;
+    double warp = 0;
+    for (int trip = routes.firstTrip(van); trip < routes.firstTrip(van + 1); trip++) {
+      int depot = routes.depotOf(trip);
       earliest[depot] = time;
-      lateUpTo[depot] = sum;
-      int here = 0;
-      for (int stop = tours.next[depot]; stop != depot; stop = tours.next[stop]) {
-        time += minutes[here][stop];
+      warpUpTo[depot] = warp;
+      int from = 0;
+      for (int stop = routes.next[depot]; stop != depot; from = stop, stop = routes.next[stop]) {
+        time += minutes[from][stop];
         if (time < opens[stop]) {
           time = opens[stop];
         } else if (time > closes[stop]) {
-          sum += time - closes[stop];
+          warp += time - closes[stop];
           time = closes[stop];
         }
         earliest[stop] = time;
-        lateUpTo[stop] = sum;
-        here = stop;
+        warpUpTo[stop] = warp;
       }
-      time += minutes[here][0];
+      time += minutes[from][0];
     }
-    return time > type.to() ? sum + time - type.to() : sum;
+    return time > type.shiftEnd() ? warp + time - type.shiftEnd() : warp;
   }
 
-  private void backward(LinkedRoutes tours, int van) {
-    double time = tours.fleet.typeOf(van).to();
-    double sum = 0;
-    for (int trip = (van + 1) * tours.tripsEach - 1; trip >= van * tours.tripsEach; trip--) {
-      int depot = tours.depotOf(trip);
+  /** Fills in the van's latest times. */
+  private void backwardPass(int van) {
+    double time = routes.fleet.typeOf(van).shiftEnd();
+    double warp = 0;
+    for (int trip = routes.firstTrip(van + 1) - 1; trip >= routes.firstTrip(van); trip--) {
+      int depot = routes.depotOf(trip);
       latest[depot] = time;
-      lateFrom[depot] = sum;
-      int there = 0;
-      for (int stop = tours.previous[depot]; stop != depot; stop = tours.previous[stop]) {
-        time -= minutes[stop][there];
+      warpFrom[depot] = warp;
+      int to = 0;
+      for (int stop = routes.previous[depot]; stop != depot; stop = routes.previous[stop]) {
+        time -= minutes[stop][to];
         if (time > closes[stop]) {
           time = closes[stop];
         } else if (time < opens[stop]) {
-          sum += opens[stop] - time;
+          warp += opens[stop] - time;
           time = opens[stop];
         }
         latest[stop] = time;
-        lateFrom[stop] = sum;
-        there = stop;
+        warpFrom[stop] = warp;
+        to = stop;
       }
-      time -= minutes[0][there];
+      time -= minutes[0][to];
     }
   }
 
-  private static double significant(double lateness) {
-    return lateness > TimeWindow.TOLERANCE / 2 ? lateness : 0;
+  private static double ignoringRounding(double warp) {
+    return warp > TimeWindow.TOLERANCE / 2 ? warp : 0;
   }
 }

@@ -1,70 +1,68 @@
 package org.vendplan.routing.search;
 
-/**
- * Lets two trips that pass each other exchange their ends, which strings alone would take ages to
- * do.
- */
+/** 2-opt*: two trips that pass near each other exchange their tails, in either direction. */
 final class TwoOptStarMove {
-  private static final int NEAR = 10;
+  private static final int CANDIDATE_NEIGHBOURS = 10;
 
-  private final LinkedRoutes tours;
+  private final LinkedRoutes routes;
   private final NeighbourLists neighbours;
-  private final SearchRandom dice;
-  private final int[] moved;
+  private final SearchRandom random;
 
-  TwoOptStarMove(LinkedRoutes tours, NeighbourLists neighbours, SearchRandom dice) {
-    this.tours = tours;
+  /** The stops of one tail, followed by those of the other. */
+  private final int[] tails;
+
+  TwoOptStarMove(LinkedRoutes routes, NeighbourLists neighbours, SearchRandom random) {
+    this.routes = routes;
     this.neighbours = neighbours;
-    this.dice = dice;
-    moved = new int[tours.stops];
+    this.random = random;
+    tails = new int[routes.stopCount];
   }
 
   /** Joins the stop to a neighbour on another trip, if the loads then come near to fitting. */
-  void at(int stop) {
-    int[] near = neighbours.of()[stop];
-    if (near.length == 0 || !tours.serves(stop)) {
+  void tryAt(int stop) {
+    int[] nearest = neighbours.nearest()[stop];
+    if (nearest.length == 0 || !routes.serves(stop)) {
       return;
     }
-    int other = near[dice.below(Math.min(NEAR, near.length))];
-    if (!tours.serves(other) || tours.tripOf[other] == tours.tripOf[stop]) {
+    int other = nearest[random.below(Math.min(CANDIDATE_NEIGHBOURS, nearest.length))];
+    if (!routes.serves(other) || routes.tripOf[other] == routes.tripOf[stop]) {
       return;
     }
-    int[] onward = dice.chance(0.5) ? tours.next : tours.previous;
-    int[] otherOnward = dice.chance(0.5) ? tours.next : tours.previous;
-    int split = collect(onward[stop], onward, 0);
-    int end = collect(other, otherOnward, split);
-    long shifted = 0;
+    int[] direction = random.chance(0.5) ? routes.next : routes.previous;
+    int[] otherDirection = random.chance(0.5) ? routes.next : routes.previous;
+    int split = collectTail(direction[stop], direction, 0);
+    int end = collectTail(other, otherDirection, split);
+    long loadGained = 0;
     for (int i = 0; i < end; i++) {
-      shifted += i < split ? -tours.load[moved[i]] : tours.load[moved[i]];
+      loadGained += i < split ? -routes.load[tails[i]] : routes.load[tails[i]];
     }
-    long excess =
-        Math.max(
-            shifted - tours.room[tours.tripOf[stop]], -shifted - tours.room[tours.tripOf[other]]);
-    if (excess > 2L * tours.load[stop]) {
+    long overload = loadGained - routes.room[routes.tripOf[stop]];
+    long otherOverload = -loadGained - routes.room[routes.tripOf[other]];
+    if (Math.max(overload, otherOverload) > 2L * routes.load[stop]) {
       return;
     }
-    int otherEnd = otherOnward == tours.next ? tours.previous[other] : tours.next[other];
+    int otherCut = otherDirection == routes.next ? routes.previous[other] : routes.next[other];
     for (int i = 0; i < end; i++) {
-      tours.remove(moved[i]);
+      routes.remove(tails[i]);
     }
-    attach(stop, onward, split, end);
-    attach(otherEnd, otherOnward, 0, split);
+    attachTail(stop, direction, split, end);
+    attachTail(otherCut, otherDirection, 0, split);
   }
 
-  private int collect(int first, int[] direction, int offset) {
+  /** Copies the stops from this node to the depot into the tails, and returns their end index. */
+  private int collectTail(int first, int[] direction, int offset) {
     int end = offset;
-    for (int node = first; node <= tours.stops; node = direction[node]) {
-      moved[end++] = node;
+    for (int node = first; routes.isStop(node); node = direction[node]) {
+      tails[end++] = node;
     }
     return end;
   }
 
-  private void attach(int node, int[] direction, int from, int to) {
-    int last = node;
+  private void attachTail(int node, int[] direction, int from, int to) {
     for (int i = from; i < to; i++) {
-      tours.insert(
-          moved[i], direction == tours.next ? last : tours.previous[last], tours.load[moved[i]]);
-      last = moved[i];
+      int last = i == from ? node : tails[i - 1];
+      int predecessor = direction == routes.next ? last : routes.previous[last];
+      routes.insertAfter(predecessor, tails[i], routes.load[tails[i]]);
     }
   }
 }

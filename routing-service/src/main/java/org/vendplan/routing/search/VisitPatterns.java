@@ -1,22 +1,16 @@
 package org.vendplan.routing.search;
 
-/**
- * The sets of days on which each stop may be visited. A set is a mask, with bit 0 for the first
- * day.
- */
+/** The sets of days on which each stop may be visited. A pattern has bit d set for day d. */
 public interface VisitPatterns {
   int days();
 
-  /**
-   * The set that is worth most after the days' costs, which are infinite where it cannot be; else
-   * 0.
-   */
-  long best(int stop, double[] costs);
+  /** The pattern with the most margin less visit costs, by day; 0 if all have an infinite cost. */
+  long best(int stop, double[] visitCosts);
 
-  /** What the stop earns in one repeat of the calendar. */
-  double value(int stop, long pattern);
+  /** What the stop earns in one cycle of the calendar. */
+  double margin(int stop, long pattern);
 
   int load(int stop, long pattern, int day);
 
-  boolean isOpen(int day);
+  boolean isWorkday(int day);
 }

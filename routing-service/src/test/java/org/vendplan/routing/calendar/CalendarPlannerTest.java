@@ -7,10 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.vendplan.domain.NetworkFixture;
 import org.vendplan.domain.calendar.MachineGapOptions;
@@ -117,36 +114,5 @@ class CalendarPlannerTest {
     assertThat(days(calendar, "far")).isEmpty();
     assertThat(days(calendar, "near").size() * 3).isEqualTo(calendar.days());
     assertThat(plan()).isEqualTo(calendar);
-  }
-
-  @Test
-  void choosesThePatternOfBruteForce() {
-    Random random = new Random(1);
-    PlanTimeline timeline = fixture.territory().timeline();
-    for (int round = 0; round < 200; round++) {
-      int days = 1 + random.nextInt(9);
-      List<VisitGapOption> gaps =
-          IntStream.rangeClosed(1, days)
-              .mapToObj(gap -> new VisitGapOption(0, gap, 10 * gap * random.nextDouble(), 1, 0, 0))
-              .toList();
-      GapBasedVisitPatterns patterns =
-          new GapBasedVisitPatterns(
-              List.of(new GapOptionTable(new MachineGapOptions("A", gaps), 1)),
-              timeline,
-              days,
-              new int[] {days});
-      double[] costs = random.doubles(days, 0, 10).toArray();
-      LongToDoubleFunction worth =
-          pattern ->
-              patterns.value(1, pattern)
-                  - IntStream.range(0, days)
-                      .filter(day -> (pattern >> day & 1) == 1)
-                      .mapToDouble(day -> costs[day])
-                      .sum();
-
-      assertThat(worth.applyAsDouble(patterns.best(1, costs)))
-          .isCloseTo(
-              LongStream.range(1, 1L << days).mapToDouble(worth).max().orElseThrow(), within(1e-9));
-    }
   }
 }

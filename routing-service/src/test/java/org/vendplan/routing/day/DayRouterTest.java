@@ -38,7 +38,7 @@ class DayRouterTest {
   private DailyDispatch route() {
     DepotTerritory territory = fixture.territory();
     DailyDispatch dispatch =
-        new DayRouter(territory, new TravelMatrix(territory), refills).route(known);
+        new DayRouter(territory, new TravelMatrix(territory), refills).routeQuickly(known);
     cost = RouteRuleChecker.inspect(fixture, refills, dispatch);
     return dispatch;
   }

@@ -12,25 +12,22 @@ import com.google.protobuf.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.vendplan.domain.benchmark.Instance;
+import org.vendplan.domain.benchmark.VrpInstance;
 
 /** OR-Tools' guided local search from a savings start, with native matrices. It has no seed. */
-final class OrToolsPeer implements Solver {
+final class OrToolsSolver implements TimedVrpSolver {
   @Override
-  public String name() {
-    return "or-tools";
-  }
-
-  @Override
-  public List<List<Integer>> solve(Instance instance, double seconds, long seed) {
+  public List<List<Integer>> solve(VrpInstance instance, double seconds, long seed) {
     Loader.loadNativeLibraries();
-    int needed = Arrays.stream(instance.loads()).sum() / instance.capacity();
-    int vans = Math.min(instance.vans(), needed + needed / 5 + (instance.hasTimeLimits() ? 25 : 4));
-    double scale = instance.rounding() == Instance.Rounding.NEAREST ? 1 : 10_000;
-    RoutingIndexManager nodes = new RoutingIndexManager(instance.stops() + 1, vans, 0);
+    int fewestVans = Arrays.stream(instance.loads()).sum() / instance.capacity();
+    int vans =
+        Math.min(
+            instance.vans(), fewestVans + fewestVans / 5 + (instance.hasTimeLimits() ? 25 : 4));
+    double scale = instance.rounding() == VrpInstance.DistanceRounding.NEAREST ? 1 : 10_000;
+    RoutingIndexManager nodes = new RoutingIndexManager(instance.stopCount() + 1, vans, 0);
     RoutingModel model = new RoutingModel(nodes);
     model.setArcCostEvaluatorOfAllVehicles(
-        model.registerTransitMatrix(table(instance, scale, false)));
+        model.registerTransitMatrix(transitMatrix(instance, scale, false)));
     model.addDimension(
         model.registerUnaryTransitVector(Arrays.stream(instance.loads()).asLongStream().toArray()),
         0,
@@ -40,13 +37,13 @@ final class OrToolsPeer implements Solver {
     if (instance.hasTimeLimits()) {
       long horizon = (long) (instance.closes()[0] * scale);
       model.addDimension(
-          model.registerTransitMatrix(table(instance, scale, true)),
+          model.registerTransitMatrix(transitMatrix(instance, scale, true)),
           horizon,
           horizon,
           true,
           "time");
       RoutingDimension time = model.getMutableDimension("time");
-      for (int stop = 1; stop <= instance.stops(); stop++) {
+      for (int stop = 1; stop <= instance.stopCount(); stop++) {
         time.cumulVar(nodes.nodeToIndex(stop))
             .setRange(
                 (long) (instance.opens()[stop] * scale),
@@ -75,8 +72,8 @@ final class OrToolsPeer implements Solver {
     return routes;
   }
 
-  private static long[][] table(Instance instance, double scale, boolean withService) {
-    long[][] table = new long[instance.stops() + 1][instance.stops() + 1];
+  private static long[][] transitMatrix(VrpInstance instance, double scale, boolean withService) {
+    long[][] table = new long[instance.stopCount() + 1][instance.stopCount() + 1];
     for (int a = 0; a < table.length; a++) {
       for (int b = 0; b < table.length; b++) {
         table[a][b] =

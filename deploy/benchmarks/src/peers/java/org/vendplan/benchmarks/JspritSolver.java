@@ -14,22 +14,15 @@ import com.graphhopper.jsprit.core.util.FastVehicleRoutingTransportCostsMatrix;
 import com.graphhopper.jsprit.core.util.Solutions;
 import java.util.List;
 import java.util.Random;
-import org.vendplan.domain.benchmark.Instance;
+import org.vendplan.domain.benchmark.VrpInstance;
 
 /** jsprit's standard ruin and recreate, with fast regret. */
-final class JspritPeer implements Solver {
+final class JspritSolver implements TimedVrpSolver {
   private static final int TRIAL_ITERATIONS = 30;
 
+  /** jsprit cools by iterations, so an untimed trial first finds how many fit into the time. */
   @Override
-  public String name() {
-    return "jsprit";
-  }
-
-  /**
-   * Its threshold cools by iterations, so a trial off the clock finds how many fit into the time.
-   */
-  @Override
-  public List<List<Integer>> solve(Instance instance, double seconds, long seed) {
+  public List<List<Integer>> solve(VrpInstance instance, double seconds, long seed) {
     VehicleRoutingProblem problem = problem(instance);
     long[] times = new long[TRIAL_ITERATIONS];
     int[] done = {0};
@@ -40,9 +33,10 @@ final class JspritPeer implements Solver {
           return false;
         });
     trial.searchSolutions();
-    double each = (times[TRIAL_ITERATIONS - 1] - times[9]) / 1e9 / (TRIAL_ITERATIONS - 10);
+    double secondsEach = (times[TRIAL_ITERATIONS - 1] - times[9]) / 1e9 / (TRIAL_ITERATIONS - 10);
     long start = System.nanoTime();
-    VehicleRoutingAlgorithm search = algorithm(problem, seed, (int) Math.max(1, seconds / each));
+    VehicleRoutingAlgorithm search =
+        algorithm(problem, seed, (int) Math.max(1, seconds / secondsEach));
     // The threshold keeps the schedule that it was built with, and the clock ends the search.
     search.addListener(
         (com.graphhopper.jsprit.core.algorithm.listener.IterationStartsListener)
@@ -65,8 +59,8 @@ final class JspritPeer implements Solver {
         .buildAlgorithm();
   }
 
-  private static VehicleRoutingProblem problem(Instance instance) {
-    int places = instance.stops() + 1;
+  private static VehicleRoutingProblem problem(VrpInstance instance) {
+    int places = instance.stopCount() + 1;
     var costs = FastVehicleRoutingTransportCostsMatrix.Builder.newInstance(places, false);
     var problem =
         VehicleRoutingProblem.Builder.newInstance()
