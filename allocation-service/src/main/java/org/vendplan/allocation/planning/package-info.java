@@ -1,4 +1,4 @@
-/** Plans for whole depots. */
+/** Plans whole depots under any policy, and proposes changes of layout. */
 @NullMarked
 package org.vendplan.allocation.planning;
 

@@ -94,7 +94,8 @@ class LayoutProposerTest {
                       network.vehicles(),
                       List.of(),
                       RoadDistances.NONE,
-                      List.of()),
+                      List.of(),
+                      null),
                   "D");
           MachineMarket market =
               territory.market("M").withPinnedLayout(Map.of("cola", 3, "tea", 3));

@@ -149,7 +149,8 @@ final class DemandBenchmark {
             settings.reloadMinutes(),
             settings.speedKmh(),
             settings.detourFactor(),
-            settings.giveUp()),
+            settings.giveUp(),
+            null),
         network.geographic(),
         network.depots(),
         network.machines(),
@@ -157,6 +158,7 @@ final class DemandBenchmark {
         network.vehicles(),
         network.substitutions(),
         network.roads(),
-        network.planograms());
+        network.planograms(),
+        null);
   }
 }

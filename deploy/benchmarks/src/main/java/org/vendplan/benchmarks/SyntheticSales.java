@@ -136,12 +136,14 @@ final class SyntheticSales {
                         0,
                         any.open(),
                         false,
-                        demand))
+                        demand,
+                        null))
             .toList(),
         products,
         example.vehicles(),
         null,
         example.roads(),
-        List.of());
+        List.of(),
+        null);
   }
 }

@@ -67,7 +67,8 @@ public final class NetworkFixture {
             serviceMinutes,
             open,
             telemetry,
-            means));
+            means,
+            null));
     return this;
   }
 
@@ -100,9 +101,10 @@ public final class NetworkFixture {
     List<String> places = roads.keySet().stream().flatMap(List::stream).distinct().toList();
     double[] km = roads.values().stream().mapToDouble(Double::doubleValue).toArray();
     return new Network(
-        new NetworkSettings("", rhythm, costs, allowance, maxInterval, reloadMinutes, 60, 1.3, 0.5),
+        new NetworkSettings(
+            "", rhythm, costs, allowance, maxInterval, reloadMinutes, 60, 1.3, 0.5, null),
         false,
-        List.of(new Depot("D", new Location(0, 0))),
+        List.of(new Depot("D", new Location(0, 0), null)),
         List.copyOf(machines),
         List.copyOf(products),
         vans.isEmpty()
@@ -115,7 +117,8 @@ public final class NetworkFixture {
             roads.keySet().stream().mapToInt(pair -> places.indexOf(pair.get(1))).toArray(),
             km,
             km),
-        List.copyOf(planograms));
+        List.copyOf(planograms),
+        null);
   }
 
   public DepotTerritory territory() {

@@ -1,28 +1,25 @@
 package org.vendplan.simulation.scenario;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.CostRates;
+import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
-import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.VehicleType;
 
 /**
- * Changed assumptions. What is null stays as it is.
+ * Changed assumptions to compare policies under. What is null stays as it is.
  *
  * @param pricePercent added to every price; demand and purchase costs stay
  * @param vanCostPercent added to every van's costs a day and a km
- * @param vans of each kind at each depot
- * @param holdingPercent of the price, a day
+ * @param vans the number of each type at each depot
+ * @param holdingPercent the holding cost a day, as a percentage of the price
+ * @param telemetry whether all machines have it, or none
  */
 public record WhatIfScenario(
     @Nullable Double pricePercent,
@@ -34,71 +31,74 @@ public record WhatIfScenario(
 
   /** Such as "prices +10%, telemetry everywhere"; empty if nothing is changed. */
   public String inWords() {
-    DecimalFormat signed =
-        new DecimalFormat("+0.##;−0.##", DecimalFormatSymbols.getInstance(Locale.ROOT));
-    return Stream.of(
-            Optional.ofNullable(pricePercent)
-                .map(change -> "prices " + signed.format(change) + "%"),
-            Optional.ofNullable(vanCostPercent)
-                .map(change -> "van costs " + signed.format(change) + "%"),
-            Optional.ofNullable(vans).map(count -> "a fleet of " + count + " of each van"),
-            Optional.ofNullable(holdingPercent)
-                .map(
-                    rate ->
-                        "holding at "
-                            + BigDecimal.valueOf(rate).stripTrailingZeros().toPlainString()
-                            + "% a day"),
-            Optional.ofNullable(telemetry)
-                .map(all -> all ? "telemetry everywhere" : "no telemetry"))
-        .flatMap(Optional::stream)
-        .collect(Collectors.joining(", "));
+    var signed = new DecimalFormat("+0.##;−0.##", DecimalFormatSymbols.getInstance(Locale.ROOT));
+    var changes = new ArrayList<String>();
+    if (pricePercent != null) {
+      changes.add("prices " + signed.format(pricePercent) + "%");
+    }
+    if (vanCostPercent != null) {
+      changes.add("van costs " + signed.format(vanCostPercent) + "%");
+    }
+    if (vans != null) {
+      changes.add("a fleet of " + vans + " of each van");
+    }
+    if (holdingPercent != null) {
+      String rate = BigDecimal.valueOf(holdingPercent).stripTrailingZeros().toPlainString();
+      changes.add("holding at " + rate + "% a day");
+    }
+    if (telemetry != null) {
+      changes.add(telemetry ? "telemetry everywhere" : "no telemetry");
+    }
+    return String.join(", ", changes);
   }
 
   public Network applyTo(Network network) {
-    NetworkSettings settings = network.settings();
-    CostRates costs = settings.costs();
-    double price = 1 + requireNonNullElse(pricePercent, 0.0) / 100;
-    double driving = 1 + requireNonNullElse(vanCostPercent, 0.0) / 100;
     return new Network(
-        holdingPercent == null
-            ? settings
-            : settings.withCosts(
-                new CostRates(
-                    holdingPercent / 100,
-                    costs.operatingRate(),
-                    costs.warehouseCostPerUnit(),
-                    costs.machineCostPerDay())),
+        network.settings().withCosts(changed(network.settings().costs())),
         network.geographic(),
         network.depots(),
-        network.machines().stream()
-            .map(machine -> telemetry == null ? machine : machine.withTelemetry(telemetry))
-            .toList(),
-        network.products().stream()
-            .map(
-                own ->
-                    new Product(
-                        own.name(),
-                        own.price() * price,
-                        own.cost(),
-                        own.category(),
-                        own.unitsPerCompartment(),
-                        own.shelfLifeDays()))
-            .toList(),
-        network.vehicles().stream()
-            .map(
-                van ->
-                    new VehicleType(
-                        van.name(),
-                        van.depot(),
-                        van.capacity(),
-                        van.costPerDay() * driving,
-                        van.costPerKm() * driving,
-                        vans == null ? van.count() : vans,
-                        van.shift()))
-            .toList(),
+        network.machines().stream().map(this::changed).toList(),
+        network.products().stream().map(this::changed).toList(),
+        network.vehicles().stream().map(this::changed).toList(),
         network.substitutions(),
         network.roads(),
         network.planograms(),
         network.selections());
+  }
+
+  private CostRates changed(CostRates costs) {
+    double holdingRate = holdingPercent == null ? costs.holdingRatePerDay() : holdingPercent / 100;
+    return new CostRates(
+        holdingRate,
+        costs.operatingRate(),
+        costs.warehouseCostPerUnit(),
+        costs.machineCostPerDay());
+  }
+
+  private Machine changed(Machine machine) {
+    return telemetry == null ? machine : machine.withTelemetry(telemetry);
+  }
+
+  private Product changed(Product old) {
+    double price = old.price() * factor(pricePercent);
+    return new Product(
+        old.name(),
+        price,
+        old.cost(),
+        old.category(),
+        old.unitsPerCompartment(),
+        old.shelfLifeDays());
+  }
+
+  private VehicleType changed(VehicleType van) {
+    double costPerDay = van.costPerDay() * factor(vanCostPercent);
+    double costPerKm = van.costPerKm() * factor(vanCostPercent);
+    Integer count = vans == null ? van.count() : vans;
+    return new VehicleType(
+        van.name(), van.depot(), van.capacity(), costPerDay, costPerKm, count, van.shift());
+  }
+
+  private static double factor(@Nullable Double percent) {
+    return percent == null ? 1 : 1 + percent / 100;
   }
 }

@@ -1,4 +1,4 @@
-/** What the REST routes take and give. */
+/** Changed assumptions to simulate a network under. */
 @NullMarked
 package org.vendplan.simulation.scenario;
 

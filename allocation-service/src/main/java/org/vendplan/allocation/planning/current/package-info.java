@@ -1,4 +1,4 @@
-/** Plans for whole depots. */
+/** The policy current, which follows the operator's planogram. */
 @NullMarked
 package org.vendplan.allocation.planning.current;
 

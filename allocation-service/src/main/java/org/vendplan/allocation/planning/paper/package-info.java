@@ -1,4 +1,4 @@
-/** The layouts of Yang (2002), and of Park, Jang and Park (2011). */
+/** The policy paper: stage 1 of Park, Jang and Park (2011). */
 @NullMarked
 package org.vendplan.allocation.planning.paper;
 

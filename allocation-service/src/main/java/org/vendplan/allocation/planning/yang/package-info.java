@@ -1,4 +1,4 @@
-/** The layouts of Yang (2002), and of Park, Jang and Park (2011). */
+/** The policy yang (Yang 2002), and the rules that other policies take from it. */
 @NullMarked
 package org.vendplan.allocation.planning.yang;
 

@@ -31,7 +31,8 @@ class DepotClockTest {
             network.vehicles(),
             null,
             RoadDistances.NONE,
-            List.of());
+            List.of(),
+            null);
     return new DepotClock(
         new DepotTerritory(zoned.forDepot("D", LocalDate.of(2026, 3, 23)), "D"),
         Instant.parse(instant));

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.operation.DepotDayRoutes;
 
-/** A real day at all depots. Those whose routes are not ready are left out. */
+/** A real day at all depots. Depots whose routes are not ready are left out. */
 public record DayStatus(
     LocalDate date,
     JobState state,

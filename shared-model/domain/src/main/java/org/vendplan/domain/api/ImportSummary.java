@@ -5,10 +5,11 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.vendplan.domain.problem.InputProblem;
 
 /**
- * What came of a file or report.
+ * What came of recording a file or report of sales, stock or visits.
  *
- * @param added the records that were new, or corrected earlier ones; below 0 for those taken out
+ * @param added the records that were new, or corrected earlier ones; negative for those removed
  * @param repeated those that were known already
+ * @param setAside the rows that could not be used
  */
 @Schema(name = "Recorded")
 public record ImportSummary(

@@ -3,7 +3,7 @@ package org.vendplan.domain.api;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A job's state, and the steps of its present stage that are done. */
+/** A job's state and progress: {@code done} of the {@code total} steps of its present stage. */
 public record JobStatus(
     String id,
     JobState state,

@@ -3,9 +3,7 @@ package org.vendplan.domain.api;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Tells a request of this machine's user from one that another site's page made through a browser.
- */
+/** Tells a local user's request from one that another site's page sent through the browser. */
 public final class LocalOriginCheck {
   private static final Pattern LOOPBACK =
       Pattern.compile("(?i)(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?");

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * A real machine, as far as it is known.
  *
  * @param demand estimated first choices a day, by product
- * @param layout the compartments that it has now
- * @param stock what it held at the local time {@code seen}
+ * @param layout its present compartments, by product
+ * @param stock the units of each product that it held at the local time {@code seen}
  */
 public record MachineStatus(
     String machine,

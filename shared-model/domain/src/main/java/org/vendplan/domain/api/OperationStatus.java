@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.plan.Policy;
 
 /**
- * A network in daily operation.
+ * A network in daily operation, from the date {@code from}.
  *
- * @param busy whether a plan, or what was last recorded, is still being worked in
- * @param asOf reports that came later do not count as busy
+ * @param busy whether a plan is being made, or recorded reports are still being processed
+ * @param asOf the time of this status; reports that came later do not count towards {@code busy}
  */
 public record OperationStatus(
     String name,

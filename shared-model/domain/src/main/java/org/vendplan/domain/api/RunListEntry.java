@@ -3,6 +3,6 @@ package org.vendplan.domain.api;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A run, as the list of all runs shows it. */
+/** A simulation run, as the list of all runs shows it. */
 @Schema(name = "ListedRun")
 public record RunListEntry(String id, Instant created, SimulationSpec spec, JobStatus status) {}

@@ -5,8 +5,9 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks for a simulation. What is left out takes its default.
+ * Asks for a simulation run. What is left out takes its default.
  *
+ * @param replications how often the days are simulated, each time with other random customers
  * @param customers the id of recorded customers, which replace the random ones
  */
 @Schema(name = "RunRequest")

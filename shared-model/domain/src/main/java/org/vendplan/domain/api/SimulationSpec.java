@@ -1,13 +1,14 @@
 package org.vendplan.domain.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.problem.InputProblems;
 
-/** A checked request for a simulation. */
+/** A {@link SimulationRequest} that has been checked, with its defaults filled in. */
 @Schema(name = "RunSpec")
 public record SimulationSpec(
     String network,
@@ -19,23 +20,18 @@ public record SimulationSpec(
   public static final int MAX_DAYS = 3660;
   private static final int MAX_REPLICATIONS = 1000;
 
-  /** Applies the defaults, or refuses the request with all its problems. */
+  /** Refuses a bad request with all its problems. Recorded customers allow one replication only. */
   public static SimulationSpec of(SimulationRequest request) {
-    InputProblems problems = new InputProblems();
+    var problems = new InputProblems();
     String network = RequestChecks.required("network", request.network(), problems);
     List<Policy> policies = RequestChecks.policies(request.policies(), problems);
-    int days = Objects.requireNonNullElse(request.days(), 90);
-    int replications =
-        Objects.requireNonNullElse(request.replications(), request.customers() == null ? 3 : 1);
-    RequestChecks.within("days", days, MAX_DAYS, problems);
-    RequestChecks.within("replications", replications, MAX_REPLICATIONS, problems);
+    int days = requireNonNullElse(request.days(), 90);
+    int requestedReplications = requireNonNullElse(request.replications(), 3);
+    problems.checkCount("days", days, MAX_DAYS);
+    problems.checkCount("replications", requestedReplications, MAX_REPLICATIONS);
     problems.throwIfErrors();
-    return new SimulationSpec(
-        network,
-        policies,
-        days,
-        request.customers() == null ? replications : 1,
-        Objects.requireNonNullElse(request.seed(), 1L),
-        request.customers());
+    int replications = request.customers() == null ? requestedReplications : 1;
+    long seed = requireNonNullElse(request.seed(), 1L);
+    return new SimulationSpec(network, policies, days, replications, seed, request.customers());
   }
 }

@@ -1,4 +1,4 @@
-/** What the REST routes take and give. */
+/** The bodies of REST requests and responses, and the checks on requests. */
 @NullMarked
 package org.vendplan.domain.api;
 

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A problem with one depot and identical vans, in which distance is also time. Arrays are by place,
- * and the depot is place 0.
+ * A vehicle routing problem with one depot and identical vans, in which distance is also time.
+ * Arrays are by place, and the depot is place 0.
  *
  * @param table every distance, where the file lists them; otherwise empty
- * @param closes {@link #OPEN} where there is no limit; the depot's is when vans must be home
+ * @param closes {@link #NO_DEADLINE} where there is none; the depot's is when vans must be home
  * @param vans {@link Integer#MAX_VALUE} where there is no limit
  */
 public record VrpInstance(
@@ -24,7 +24,7 @@ public record VrpInstance(
     int vans) {
   public static final double NO_DEADLINE = 1e15;
 
-  /** What a family of instances does to straight-line distances. */
+  /** How a family of instances rounds straight-line distances. */
   public enum DistanceRounding {
     NEAREST,
     DOWN_TO_TENTHS,
@@ -54,15 +54,15 @@ public record VrpInstance(
   }
 
   public double totalDistance(List<List<Integer>> routes) {
-    double length = 0;
+    double total = 0;
     for (List<Integer> route : routes) {
       int here = 0;
       for (int stop : route) {
-        length += distance(here, stop);
+        total += distance(here, stop);
         here = stop;
       }
-      length += distance(here, 0);
+      total += distance(here, 0);
     }
-    return length;
+    return total;
   }
 }

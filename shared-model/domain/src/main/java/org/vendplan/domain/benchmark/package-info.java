@@ -1,4 +1,4 @@
-/** Routing problems in the forms of the research literature. */
+/** Vehicle routing instances in the forms of the research literature. */
 @NullMarked
 package org.vendplan.domain.benchmark;
 

@@ -6,29 +6,28 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.vendplan.domain.network.PlanTimeline;
 
 /**
- * A machine's days in a repeating calendar.
+ * One machine's part of a repeating calendar. Its methods take days of the plan, from 1.
  *
- * @param cycleValue by how much {@code ahead} falls from one repeat to the next
+ * @param days the calendar's length
+ * @param cycleValue the machine's expected margin in one repeat, less its visits' marginal costs
  */
 @Schema(name = "Itinerary")
 public record MachineCalendar(int days, List<CalendarVisit> visits, double cycleValue) {
   /**
    * A day on which a van comes, or could.
    *
-   * @param ahead what the plan earns from a refill on this day onwards, less a constant
-   * @param fillTo for each slot
+   * @param ahead the money earned from a refill on this day onwards; only differences have meaning
+   * @param fillTo that day's fill levels, in the order of the machine plan's products
    */
   @Schema(name = "Visit")
   public record CalendarVisit(VisitOpportunity opening, double ahead, List<Integer> fillTo) {}
 
-  /** The visit that falls on a day of the plan, which counts from 1. */
   public Optional<CalendarVisit> visitOn(int day) {
-    return visits.stream()
-        .filter(visit -> visit.opening().day() == Math.floorMod(day - 1, days))
-        .findFirst();
+    int calendarDay = Math.floorMod(day - 1, days);
+    return visits.stream().filter(visit -> visit.opening().day() == calendarDay).findFirst();
   }
 
-  /** The nearest day with a planned visit, later for a step of 1 and earlier for −1. */
+  /** The next day with a planned visit for a step of 1, and the previous one for −1. */
   public int nearestPlannedDay(int day, int step) {
     int other = day + step;
     while (visitOn(other).filter(visit -> visit.opening().planned()).isEmpty()) {
@@ -37,20 +36,21 @@ public record MachineCalendar(int days, List<CalendarVisit> visits, double cycle
     return other;
   }
 
-  /** Those of the first repeat, from 1. */
+  /** The days with a planned visit in the first repeat. */
   public List<Integer> plannedDays() {
     return visits.stream()
         .map(CalendarVisit::opening)
         .filter(VisitOpportunity::planned)
-        .map(opening -> opening.day() + 1)
+        .map(visit -> visit.day() + 1)
         .toList();
   }
 
+  /** What is earned from a refill on this day onwards, for comparison with other days. */
   public double futureProfit(int day) {
     return visitOn(day).orElseThrow().ahead() - cycleValue * Math.floorDiv(day - 1, days);
   }
 
-  /** The minute since day 1 began. */
+  /** Minutes since day 1 began. */
   public double arrivalMinute(int day) {
     return PlanTimeline.startOf(day) + visitOn(day).orElseThrow().opening().arrival();
   }

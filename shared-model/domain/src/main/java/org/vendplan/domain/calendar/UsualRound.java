@@ -3,6 +3,6 @@ package org.vendplan.domain.calendar;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A van's usual day: the machines of each trip, in order. */
+/** A van's usual route on a day of the calendar: the machines of each trip, in order. */
 @Schema(name = "Round")
 public record UsualRound(String vehicle, List<List<String>> trips) {}

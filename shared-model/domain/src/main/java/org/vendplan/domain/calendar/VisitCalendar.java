@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Visits and routes that repeat from day 1 on.
+ * A depot's visit days and routes, which repeat from day 1 on.
  *
- * @param rounds for each day of the calendar
- * @param openings by machine; a machine that no van can fit in has no planned one
+ * @param rounds the usual routes of each day of the calendar
+ * @param openings by machine; none is planned for a machine that no van can fit in
  */
 public record VisitCalendar(
     List<List<UsualRound>> rounds, Map<String, List<VisitOpportunity>> openings) {

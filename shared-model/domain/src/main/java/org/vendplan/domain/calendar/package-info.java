@@ -1,4 +1,4 @@
-/** What allocation and routing tell each other to choose visits together. */
+/** The repeating visit calendar of the policy profit, and the options that it is chosen from. */
 @NullMarked
 package org.vendplan.domain.calendar;
 

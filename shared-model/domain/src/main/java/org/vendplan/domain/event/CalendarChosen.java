@@ -2,5 +2,5 @@ package org.vendplan.domain.event;
 
 import org.vendplan.domain.calendar.VisitCalendar;
 
-/** A depot's visit days and routes. */
+/** Routing has chosen a depot's visit days and usual routes. */
 public record CalendarChosen(PlanId id, VisitCalendar calendar) implements PlanEvent {}

@@ -1,10 +1,9 @@
 package org.vendplan.domain.event;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A record that a service could not handle, kept whole with the cause.
+ * A Kafka record that a service could not handle, kept whole in {@code value}, with the cause.
  *
  * @param failedJob the job that the record belonged to, where that could be read
  */
@@ -14,10 +13,5 @@ public record DeadLetter(
   @Override
   public String key() {
     return id;
-  }
-
-  @Override
-  public Optional<String> job() {
-    return Optional.empty();
   }
 }

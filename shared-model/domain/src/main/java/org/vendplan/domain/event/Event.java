@@ -2,7 +2,7 @@ package org.vendplan.domain.event;
 
 import java.util.Optional;
 
-/** A fact on a topic. Its identity comes from its content, so a repeat is known as one. */
+/** A fact on a topic. Its identity comes from its content, so a repeat is recognised. */
 public sealed interface Event
     permits NetworkChecked,
         PlanEvent,
@@ -13,7 +13,6 @@ public sealed interface Event
         FieldReported,
         LedgerPosted,
         DeadLetter {
-
   /** The Kafka key. */
   String key();
 
@@ -22,6 +21,8 @@ public sealed interface Event
     return key();
   }
 
-  /** The job that cannot go on if this event cannot be handled. */
-  Optional<String> job();
+  /** The job that fails if this event cannot be handled, where there is one. */
+  default Optional<String> job() {
+    return Optional.empty();
+  }
 }

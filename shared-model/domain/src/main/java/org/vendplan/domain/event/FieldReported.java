@@ -1,6 +1,5 @@
 package org.vendplan.domain.event;
 
-import java.util.Optional;
 import org.vendplan.domain.field.FieldReport;
 
 /** Real machines or drivers report to an operation. The sender chooses the id. */
@@ -8,10 +7,5 @@ public record FieldReported(String id, String operation, FieldReport report) imp
   @Override
   public String key() {
     return operation + "/" + id;
-  }
-
-  @Override
-  public Optional<String> job() {
-    return Optional.empty();
   }
 }

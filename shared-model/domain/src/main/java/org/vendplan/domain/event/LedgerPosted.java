@@ -1,7 +1,6 @@
 package org.vendplan.domain.event;
 
 import java.util.List;
-import java.util.Optional;
 import org.vendplan.domain.ledger.BookedDayLedger;
 
 /** Real days are booked, or corrected. For each day the highest revision holds. */
@@ -15,10 +14,5 @@ public record LedgerPosted(String operation, String depot, int revision, List<Bo
   @Override
   public String identity() {
     return key() + "/" + revision;
-  }
-
-  @Override
-  public Optional<String> job() {
-    return Optional.empty();
   }
 }

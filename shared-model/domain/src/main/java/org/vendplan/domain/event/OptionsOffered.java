@@ -3,5 +3,5 @@ package org.vendplan.domain.event;
 import java.util.List;
 import org.vendplan.domain.calendar.MachineGapOptions;
 
-/** What each machine of a depot would earn for each gap between visits. */
+/** Allocation tells routing what each machine would earn for each gap between visits. */
 public record OptionsOffered(PlanId id, List<MachineGapOptions> machines) implements PlanEvent {}

@@ -2,5 +2,5 @@ package org.vendplan.domain.event;
 
 import org.vendplan.domain.plan.DepotPlan;
 
-/** A plan is ready. */
+/** A depot's plan is ready. */
 public record PlanPublished(PlanId id, DepotPlan plan) implements PlanEvent {}

@@ -1,4 +1,4 @@
 package org.vendplan.domain.event;
 
-/** A job needs a plan. */
+/** A job needs a depot's plan. */
 public record PlanRequested(PlanId id) implements PlanEvent {}

@@ -2,5 +2,5 @@ package org.vendplan.domain.event;
 
 import org.vendplan.domain.route.DailyDispatch;
 
-/** A day's routes, and who was left out. */
+/** Routing has built a day's routes, and says which due machines it left out. */
 public record RoutesBuilt(Trial trial, int day, DailyDispatch dispatch) implements DayEvent {}

@@ -1,16 +1,9 @@
 package org.vendplan.domain.event;
 
-import java.util.Optional;
-
-/** A run finished, failed or was cancelled: work for it may stop, and its state may go. */
+/** A job finished, failed or was cancelled, so services may stop its work and drop its state. */
 public record RunEnded(String run) implements Event {
   @Override
   public String key() {
     return run;
-  }
-
-  @Override
-  public Optional<String> job() {
-    return Optional.empty();
   }
 }

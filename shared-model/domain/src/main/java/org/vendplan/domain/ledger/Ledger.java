@@ -2,7 +2,18 @@ package org.vendplan.domain.ledger;
 
 import org.vendplan.domain.network.VehicleType;
 
-/** What was earned, spent and done in some time. */
+/**
+ * What was earned, spent and done in some period. Money is in the network's currency.
+ *
+ * @param purchase the cost of the units sold
+ * @param holding the holding rate × price × the unit-days of stock in machines
+ * @param operating the operating rate × revenue, plus the daily warehouse and machine costs
+ * @param transportFixed each van's cost for each day on which it leaves
+ * @param transportVariable the cost of the km driven
+ * @param waste the cost of the units that expired
+ * @param unitsSubstituted the units sold as a customer's second choice
+ * @param unitsLost the customers who left with nothing
+ */
 public record Ledger(
     double revenue,
     double purchase,
@@ -19,6 +30,7 @@ public record Ledger(
     double km) {
   public static final Ledger EMPTY = new Ledger(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 
+  /** One van's day. */
   public static Ledger ofDriving(VehicleType van, double km, int visits) {
     return new Ledger(
         0, 0, 0, 0, van.costPerDay(), van.costPerKm() * km, 0, 0, 0, 0, visits, 1, km);
@@ -33,37 +45,28 @@ public record Ledger(
     return unitsSold + unitsLost == 0 ? 1 : (double) unitsSold / (unitsSold + unitsLost);
   }
 
-  public Ledger minus(Ledger other) {
-    return new Ledger(
-        revenue - other.revenue,
-        purchase - other.purchase,
-        holding - other.holding,
-        operating - other.operating,
-        transportFixed - other.transportFixed,
-        transportVariable - other.transportVariable,
-        waste - other.waste,
-        unitsSold - other.unitsSold,
-        unitsSubstituted - other.unitsSubstituted,
-        unitsLost - other.unitsLost,
-        visits - other.visits,
-        vanDays - other.vanDays,
-        km - other.km);
+  public Ledger plus(Ledger other) {
+    return add(other, 1);
   }
 
-  public Ledger plus(Ledger other) {
+  public Ledger minus(Ledger other) {
+    return add(other, -1);
+  }
+
+  private Ledger add(Ledger other, long sign) {
     return new Ledger(
-        revenue + other.revenue,
-        purchase + other.purchase,
-        holding + other.holding,
-        operating + other.operating,
-        transportFixed + other.transportFixed,
-        transportVariable + other.transportVariable,
-        waste + other.waste,
-        unitsSold + other.unitsSold,
-        unitsSubstituted + other.unitsSubstituted,
-        unitsLost + other.unitsLost,
-        visits + other.visits,
-        vanDays + other.vanDays,
-        km + other.km);
+        revenue + sign * other.revenue,
+        purchase + sign * other.purchase,
+        holding + sign * other.holding,
+        operating + sign * other.operating,
+        transportFixed + sign * other.transportFixed,
+        transportVariable + sign * other.transportVariable,
+        waste + sign * other.waste,
+        unitsSold + sign * other.unitsSold,
+        unitsSubstituted + sign * other.unitsSubstituted,
+        unitsLost + sign * other.unitsLost,
+        visits + sign * other.visits,
+        vanDays + sign * other.vanDays,
+        km + sign * other.km);
   }
 }

@@ -3,45 +3,38 @@ package org.vendplan.domain.ledger;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 
 /** The columns of the ledger, as files and metrics name them. */
 public enum LedgerColumn {
-  REVENUE,
-  PURCHASE,
-  HOLDING,
-  OPERATING,
-  TRANSPORT_FIXED,
-  TRANSPORT_VARIABLE,
-  WASTE,
-  PROFIT,
-  UNITS_SOLD,
-  UNITS_SUBSTITUTED,
-  UNITS_LOST,
-  VISITS,
-  VAN_DAYS,
-  KM;
+  REVENUE(Ledger::revenue),
+  PURCHASE(Ledger::purchase),
+  HOLDING(Ledger::holding),
+  OPERATING(Ledger::operating),
+  TRANSPORT_FIXED(Ledger::transportFixed),
+  TRANSPORT_VARIABLE(Ledger::transportVariable),
+  WASTE(Ledger::waste),
+  PROFIT(Ledger::profit),
+  UNITS_SOLD(Ledger::unitsSold),
+  UNITS_SUBSTITUTED(Ledger::unitsSubstituted),
+  UNITS_LOST(Ledger::unitsLost),
+  VISITS(Ledger::visits),
+  VAN_DAYS(Ledger::vanDays),
+  KM(Ledger::km);
+
+  @SuppressWarnings("ImmutableEnumChecker") // A reference to an accessor has no state.
+  private final ToDoubleFunction<Ledger> accessor;
+
+  LedgerColumn(ToDoubleFunction<Ledger> accessor) {
+    this.accessor = accessor;
+  }
 
   public double valueIn(Ledger ledger) {
-    return switch (this) {
-      case REVENUE -> ledger.revenue();
-      case PURCHASE -> ledger.purchase();
-      case HOLDING -> ledger.holding();
-      case OPERATING -> ledger.operating();
-      case TRANSPORT_FIXED -> ledger.transportFixed();
-      case TRANSPORT_VARIABLE -> ledger.transportVariable();
-      case WASTE -> ledger.waste();
-      case PROFIT -> ledger.profit();
-      case UNITS_SOLD -> (double) ledger.unitsSold();
-      case UNITS_SUBSTITUTED -> (double) ledger.unitsSubstituted();
-      case UNITS_LOST -> (double) ledger.unitsLost();
-      case VISITS -> (double) ledger.visits();
-      case VAN_DAYS -> (double) ledger.vanDays();
-      case KM -> ledger.km();
-    };
+    return accessor.applyAsDouble(ledger);
   }
 
   public double mean(Collection<Ledger> ledgers) {
-    return ledgers.stream().mapToDouble(this::valueIn).average().orElse(0);
+    return ledgers.stream().mapToDouble(accessor).average().orElse(0);
   }
 
   public boolean isCount() {

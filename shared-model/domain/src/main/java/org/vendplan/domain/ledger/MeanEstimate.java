@@ -3,6 +3,6 @@ package org.vendplan.domain.ledger;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A mean over replications, and half its 95% confidence interval where there are two or more. */
+/** A mean over replications ± {@code margin}, at 95% confidence; one replication has no margin. */
 @Schema(name = "Estimate")
 public record MeanEstimate(double mean, @Nullable Double margin) {}

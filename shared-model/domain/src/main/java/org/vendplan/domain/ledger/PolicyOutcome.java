@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.plan.Policy;
 
 /**
- * How a policy did in a run.
+ * How a policy did in a simulation run.
  *
+ * @param replications each replication's ledger, over all days and depots
  * @param gain profit less the first policy's, paired by replication; null for the first policy
  */
 @Schema(name = "Outcome")

@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.route.RefillOrder;
 
 /**
- * What happened at one stop.
+ * What happened at one stop of a simulated route.
  *
- * @param arrival the minute since day 1 began; null if the van ran empty first
- * @param filled the units put in, for each of the refill's picks
+ * @param arrival minutes since day 1 began; null if the van ran empty first
+ * @param filled the units put in, for each line of the refill's pick list
  */
 public record StopDelivery(
     String route,

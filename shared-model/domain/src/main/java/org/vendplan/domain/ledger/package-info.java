@@ -1,4 +1,4 @@
-/** Money and counts. */
+/** The ledger of revenue and costs, and the comparison of policies by it. */
 @NullMarked
 package org.vendplan.domain.ledger;
 

@@ -12,27 +12,18 @@ public final class DepotTerritory {
   private final PlanTimeline timeline;
   private final List<MachineMarket> markets;
   private final List<VehicleType> vehicles;
-  private final Map<String, Integer> positions = new HashMap<>();
+  private final Map<String, Integer> indexByMachine = new HashMap<>();
 
-  public DepotTerritory(Network network, String depotName) {
+  public DepotTerritory(Network network, String name) {
     this.network = network;
-    depot =
-        network.depots().stream()
-            .filter(d -> d.name().equals(depotName))
-            .findFirst()
-            .orElseThrow(
-                () -> new IllegalArgumentException("the network has no depot '" + depotName + "'"));
+    var named = network.depots().stream().filter(d -> d.name().equals(name)).findFirst();
+    depot = named.orElseThrow(() -> notFound("the network", "depot", name));
     timeline = new PlanTimeline(network.settings().rhythm());
-    markets =
-        network.machines().stream()
-            .filter(m -> m.depot().equals(depotName))
-            .map(new MachineMarketBuilder(network)::build)
-            .toList();
-    vehicles =
-        network.vehicles().stream()
-            .filter(v -> v.depot().equals(depotName) && v.available() > 0)
-            .toList();
-    markets.forEach(market -> positions.put(market.machine().name(), positions.size()));
+    var machines = network.machines().stream().filter(machine -> machine.depot().equals(name));
+    markets = machines.map(new MachineMarketBuilder(network)::build).toList();
+    var vans = network.vehicles().stream().filter(van -> van.depot().equals(name));
+    vehicles = vans.filter(van -> van.available() > 0).toList();
+    markets.forEach(market -> indexByMachine.put(market.machine().name(), indexByMachine.size()));
   }
 
   public Network network() {
@@ -51,7 +42,7 @@ public final class DepotTerritory {
     return timeline;
   }
 
-  /** In the order of the machines' file. */
+  /** One for each machine, in the order of the machines' file. */
   public List<MachineMarket> markets() {
     return markets;
   }
@@ -60,28 +51,24 @@ public final class DepotTerritory {
     return vehicles;
   }
 
-  /** The same with fewer vans: at most so many of each kind that is named. */
-  public DepotTerritory withFleetLimits(Map<String, Integer> most) {
+  /** The same territory with at most so many vans of each type that is named. */
+  public DepotTerritory withFleetLimits(Map<String, Integer> limits) {
+    var limited = vehicles.stream().map(van -> van.limitedTo(limits)).toList();
     return new DepotTerritory(
-        network.withVehicles(
-            vehicles.stream()
-                .map(van -> van.limitedTo(most.getOrDefault(van.name(), Integer.MAX_VALUE)))
-                .toList()),
-        depot.name());
+        network.with(network.machines(), limited, network.roads()), depot.name());
   }
 
   public boolean hasMachine(String machine) {
-    return positions.containsKey(machine);
+    return indexByMachine.containsKey(machine);
   }
 
   /** The machine's index in {@link #markets()}. */
   public int indexOf(String machine) {
-    Integer position = positions.get(machine);
-    if (position == null) {
-      throw new IllegalArgumentException(
-          "depot '" + depot.name() + "' has no machine '" + machine + "'");
+    Integer index = indexByMachine.get(machine);
+    if (index == null) {
+      throw notFound("depot '" + depot.name() + "'", "machine", machine);
     }
-    return position;
+    return index;
   }
 
   public MachineMarket market(String machine) {
@@ -89,16 +76,11 @@ public final class DepotTerritory {
   }
 
   public VehicleType vehicle(String name) {
-    return vehicles.stream()
-        .filter(v -> v.name().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "depot '" + depot.name() + "' has no van '" + name + "'"));
+    var named = vehicles.stream().filter(van -> van.name().equals(name)).findFirst();
+    return named.orElseThrow(() -> notFound("depot '" + depot.name() + "'", "van", name));
   }
 
-  /** Whether the day of the week matters to a calendar. */
+  /** Whether demand, working days or pinned visit days tell weekdays apart. */
   public boolean dependsOnWeekday() {
     return !timeline.isEveryDayAlike()
         || markets.stream().anyMatch(market -> market.machine().pinsOrNone().days() != null);
@@ -127,8 +109,12 @@ public final class DepotTerritory {
         .orElse(new TimeWindow(0, DailyHours.MINUTES_PER_DAY));
   }
 
-  /** The capacity of the largest van; unbounded where there is none to set a limit. */
+  /** In units; unbounded where the depot has no van. */
   public int largestVanCapacity() {
     return vehicles.stream().mapToInt(VehicleType::capacity).max().orElse(Integer.MAX_VALUE);
+  }
+
+  private static IllegalArgumentException notFound(String owner, String kind, String name) {
+    return new IllegalArgumentException(owner + " has no " + kind + " '" + name + "'");
   }
 }

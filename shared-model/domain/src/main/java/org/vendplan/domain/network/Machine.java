@@ -3,7 +3,16 @@ package org.vendplan.domain.network;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A vending machine, with the mean daily number of first choices for each product. */
+/**
+ * A vending machine.
+ *
+ * @param compartments its spirals or columns, each of which holds one product
+ * @param compartmentCapacity the units that one holds, unless the product states its own number
+ * @param serviceMinutes how long a refill takes
+ * @param open when a van may arrive
+ * @param telemetry whether it reports its stock each morning
+ * @param demand the mean number of customers a day whose first choice is each product
+ */
 public record Machine(
     String name,
     Location place,
@@ -15,80 +24,46 @@ public record Machine(
     boolean telemetry,
     Map<String, Double> demand,
     @Nullable PinnedChoices pins) {
-  public Machine(
-      String name,
-      Location place,
-      String depot,
-      int compartments,
-      int compartmentCapacity,
-      double serviceMinutes,
-      DailyHours open,
-      boolean telemetry,
-      Map<String, Double> demand) {
-    this(
-        name,
-        place,
-        depot,
-        compartments,
-        compartmentCapacity,
-        serviceMinutes,
-        open,
-        telemetry,
-        demand,
-        null);
-  }
-
-  public Machine withDemand(Map<String, Double> dailyMeans) {
-    return new Machine(
-        name,
-        place,
-        depot,
-        compartments,
-        compartmentCapacity,
-        serviceMinutes,
-        open,
-        telemetry,
-        dailyMeans,
-        pins);
-  }
-
-  public Machine withPins(PinnedChoices other) {
-    return new Machine(
-        name,
-        place,
-        depot,
-        compartments,
-        compartmentCapacity,
-        serviceMinutes,
-        open,
-        telemetry,
-        demand,
-        other.equals(PinnedChoices.NONE) ? null : other);
-  }
-
-  public Machine withTelemetry(boolean reports) {
-    return new Machine(
-        name,
-        place,
-        depot,
-        compartments,
-        compartmentCapacity,
-        serviceMinutes,
-        open,
-        reports,
-        demand,
-        pins);
-  }
-
   public PinnedChoices pinsOrNone() {
     return pins == null ? PinnedChoices.NONE : pins;
   }
 
+  /** Customers a day. A stream would round the sum differently, and so change seeded results. */
   public double totalDemand() {
     double total = 0;
     for (double mean : demand.values()) {
       total += mean;
     }
     return total;
+  }
+
+  public Machine withDemand(Map<String, Double> demand) {
+    return with(compartments, telemetry, demand, pins);
+  }
+
+  public Machine withPins(PinnedChoices pins) {
+    return with(compartments, telemetry, demand, pins.equals(PinnedChoices.NONE) ? null : pins);
+  }
+
+  public Machine withTelemetry(boolean telemetry) {
+    return with(compartments, telemetry, demand, pins);
+  }
+
+  Machine with(
+      int compartments,
+      boolean telemetry,
+      Map<String, Double> demand,
+      @Nullable PinnedChoices pins) {
+    return new Machine(
+        name,
+        place,
+        depot,
+        compartments,
+        compartmentCapacity,
+        serviceMinutes,
+        open,
+        telemetry,
+        demand,
+        pins);
   }
 }

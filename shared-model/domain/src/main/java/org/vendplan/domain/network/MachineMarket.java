@@ -9,11 +9,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One machine's products by index, for the hot loops. The arrays are shared and never written.
+ * The products that one machine can sell, with their demand and prices, in arrays by product index
+ * for speed. The arrays are shared and must not be written.
  *
- * @param depth units to a compartment
- * @param shelfLife days, infinite for a product that keeps
- * @param substitution the chance that a customer who misses product i tries product j
+ * @param demand mean first choices a day
+ * @param depth the units that one compartment holds
+ * @param shelfLife in days; infinite for a product that keeps
+ * @param substitution the chance that a customer who misses product i tries product j (a_ij)
  */
 public record MachineMarket(
     Machine machine,
@@ -24,93 +26,79 @@ public record MachineMarket(
     int[] depth,
     double[] shelfLife,
     double[][] substitution) {
-
   public int size() {
     return demand.length;
   }
 
+  public IntStream indices() {
+    return IntStream.range(0, size());
+  }
+
+  /** Price less purchase cost, for one unit. */
   public double margin(int product) {
     return price[product] - cost[product];
   }
 
-  /** Units by index, from units by name. */
-  public int[] byIndex(Map<String, Integer> named) {
-    return products.stream().mapToInt(name -> named.getOrDefault(name, 0)).toArray();
+  /** The units of each product that a layout holds when it is full. */
+  public int[] capacityOf(int[] layout) {
+    return indices().map(i -> layout[i] * depth[i]).toArray();
   }
 
-  /** Compartments by index, where the layout is pinned. */
+  public int compartmentsFor(int product, int units) {
+    return (units + depth[product] - 1) / depth[product];
+  }
+
+  /** Counts by product index, from counts by name. */
+  public int[] byIndex(Map<String, Integer> counts) {
+    return products.stream().mapToInt(name -> counts.getOrDefault(name, 0)).toArray();
+  }
+
+  /** Counts by product name, without the products that have none. */
+  public Map<String, Integer> byName(int[] counts) {
+    var named = new LinkedHashMap<String, Integer>();
+    indices().filter(i -> counts[i] > 0).forEach(i -> named.put(products.get(i), counts[i]));
+    return named;
+  }
+
+  /** Compartments by product index, where the layout is pinned. */
   public Optional<int[]> pinnedLayout() {
     return Optional.ofNullable(machine.pinsOrNone().layout()).map(this::byIndex);
   }
 
   /** The same market with another layout pinned, or none. */
   public MachineMarket withPinnedLayout(@Nullable Map<String, Integer> layout) {
-    return new MachineMarket(
-        machine.withPins(machine.pinsOrNone().withLayout(layout)),
-        products,
-        demand,
-        price,
-        cost,
-        depth,
-        shelfLife,
-        substitution);
+    return withMachine(machine.withPins(machine.pinsOrNone().withLayout(layout)));
   }
 
   public MachineMarket withoutPins() {
-    return new MachineMarket(
-        machine.withPins(PinnedChoices.NONE),
-        products,
-        demand,
-        price,
-        cost,
-        depth,
-        shelfLife,
-        substitution);
+    return withMachine(machine.withPins(PinnedChoices.NONE));
   }
 
-  /** The other products in the other compartments, beside these. */
-  public MachineMarket remainingAfter(Map<String, Integer> fixed) {
-    Machine rest =
-        new Machine(
-            machine.name(),
-            machine.place(),
-            machine.depot(),
-            machine.compartments() - fixed.values().stream().mapToInt(Integer::intValue).sum(),
-            machine.compartmentCapacity(),
-            machine.serviceMinutes(),
-            machine.open(),
-            machine.telemetry(),
-            machine.demand());
-    return new MachineMarket(rest, products, demand, price, cost, depth, shelfLife, substitution)
-        .restrictedTo(
-            IntStream.range(0, size()).filter(i -> !fixed.containsKey(products.get(i))).toArray());
+  /** The products and compartments that are left once these are taken out, with nothing pinned. */
+  public MachineMarket remainingAfter(Map<String, Integer> taken) {
+    int left = machine.compartments() - taken.values().stream().mapToInt(Integer::intValue).sum();
+    return withMachine(machine.with(left, machine.telemetry(), machine.demand(), null))
+        .restrictedTo(indices().filter(i -> !taken.containsKey(products.get(i))).toArray());
   }
 
-  /** Units by name, from units by index, without the products that have none. */
-  public Map<String, Integer> byName(int[] units) {
-    Map<String, Integer> named = new LinkedHashMap<>();
-    for (int i = 0; i < size(); i++) {
-      if (units[i] > 0) {
-        named.put(products.get(i), units[i]);
-      }
-    }
-    return named;
-  }
-
-  /** The market as if only the given products existed. */
+  /** The market as if only the products with these indices existed. */
   public MachineMarket restrictedTo(int[] kept) {
     return new MachineMarket(
         machine,
         Arrays.stream(kept).mapToObj(products::get).toList(),
-        pick(demand, kept),
-        pick(price, kept),
-        pick(cost, kept),
+        select(demand, kept),
+        select(price, kept),
+        select(cost, kept),
         Arrays.stream(kept).map(i -> depth[i]).toArray(),
-        pick(shelfLife, kept),
-        Arrays.stream(kept).mapToObj(i -> pick(substitution[i], kept)).toArray(double[][]::new));
+        select(shelfLife, kept),
+        Arrays.stream(kept).mapToObj(i -> select(substitution[i], kept)).toArray(double[][]::new));
   }
 
-  private static double[] pick(double[] values, int[] kept) {
+  private MachineMarket withMachine(Machine other) {
+    return new MachineMarket(other, products, demand, price, cost, depth, shelfLife, substitution);
+  }
+
+  private static double[] select(double[] values, int[] kept) {
     return Arrays.stream(kept).mapToDouble(i -> values[i]).toArray();
   }
 }

@@ -2,56 +2,51 @@ package org.vendplan.domain.network;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
-/** Builds each machine's {@link MachineMarket} from the network's tables. */
+/** Builds each machine's {@link MachineMarket}, with its substitution shares, from the network. */
 final class MachineMarketBuilder {
-  private static final String EVERYWHERE = "";
+  private static final String ALL_MACHINES = "";
 
   private final Network network;
-  private final Map<String, Set<String>> stocked = new HashMap<>();
+  private final Map<String, Set<String>> stockedByMachine = new HashMap<>();
 
-  /** By machine, then product, then substitute. */
+  /** By machine, then missing product, then substitute. */
   private final Map<String, Map<String, Map<String, Double>>> shares = new HashMap<>();
 
   MachineMarketBuilder(Network network) {
     this.network = network;
-    network
-        .planograms()
-        .forEach(today -> stocked.put(today.machine(), today.compartments().keySet()));
-    for (Substitution row :
-        Objects.requireNonNullElse(network.substitutions(), List.<Substitution>of())) {
+    for (Planogram planogram : network.planograms()) {
+      stockedByMachine.put(planogram.machine(), planogram.compartments().keySet());
+    }
+    for (Substitution row : requireNonNullElse(network.substitutions(), List.<Substitution>of())) {
       shares
-          .computeIfAbsent(
-              Objects.requireNonNullElse(row.machine(), EVERYWHERE), key -> new HashMap<>())
+          .computeIfAbsent(requireNonNullElse(row.machine(), ALL_MACHINES), key -> new HashMap<>())
           .computeIfAbsent(row.product(), key -> new HashMap<>())
           .put(row.substitute(), row.probability());
     }
   }
 
+  /** A machine can sell what it has demand for, what it stocks today, and what is pinned. */
   MachineMarket build(Machine machine) {
-    Set<String> today = new HashSet<>(stocked.getOrDefault(machine.name(), Set.of()));
-    today.addAll(
-        requireNonNullElse(machine.pinsOrNone().layout(), Map.<String, Integer>of()).keySet());
-    today.addAll(machine.pinsOrNone().pinnedProducts().keySet());
-    List<Product> products =
-        network.products().stream()
-            .filter(p -> machine.demand().containsKey(p.name()) || today.contains(p.name()))
-            .toList();
+    PinnedChoices pins = machine.pinsOrNone();
+    var names = new HashSet<>(machine.demand().keySet());
+    names.addAll(stockedByMachine.getOrDefault(machine.name(), Set.of()));
+    names.addAll(pins.layout() == null ? Set.of() : pins.layout().keySet());
+    names.addAll(pins.pinnedProducts().keySet());
+    var products = network.products().stream().filter(p -> names.contains(p.name())).toList();
     double[] demand =
         products.stream().mapToDouble(p -> machine.demand().getOrDefault(p.name(), 0.0)).toArray();
-    double[][] switching = new double[products.size()][];
-    for (int i = 0; i < switching.length; i++) {
-      switching[i] =
-          network.substitutions() == null
-              ? withinCategory(products, demand, i)
-              : stated(machine, products, i);
-    }
+    boolean stated = network.substitutions() != null;
+    double[][] substitution = new double[products.size()][];
+    Arrays.setAll(
+        substitution,
+        i -> stated ? statedShares(machine, products, i) : categoryShares(products, demand, i));
     return new MachineMarket(
         machine,
         products.stream().map(Product::name).toList(),
@@ -59,24 +54,20 @@ final class MachineMarketBuilder {
         products.stream().mapToDouble(Product::price).toArray(),
         products.stream().mapToDouble(Product::cost).toArray(),
         products.stream().mapToInt(p -> p.depthIn(machine)).toArray(),
-        products.stream()
-            .mapToDouble(
-                p -> p.shelfLifeDays() == null ? Double.POSITIVE_INFINITY : p.shelfLifeDays())
-            .toArray(),
-        switching);
+        products.stream().mapToDouble(Product::shelfLifeOrInfinity).toArray(),
+        substitution);
   }
 
   /** A machine's own rows for a product replace the general rows for that product. */
-  private double[] stated(Machine machine, List<Product> products, int missing) {
+  private double[] statedShares(Machine machine, List<Product> products, int missing) {
     String name = products.get(missing).name();
-    Map<String, Double> general =
-        shares.getOrDefault(EVERYWHERE, Map.of()).getOrDefault(name, Map.of());
-    Map<String, Double> row =
-        shares.getOrDefault(machine.name(), Map.of()).getOrDefault(name, general);
+    var general = shares.getOrDefault(ALL_MACHINES, Map.of()).getOrDefault(name, Map.of());
+    var row = shares.getOrDefault(machine.name(), Map.of()).getOrDefault(name, general);
     return products.stream().mapToDouble(p -> row.getOrDefault(p.name(), 0.0)).toArray();
   }
 
-  private double[] withinCategory(List<Product> products, double[] demand, int missing) {
+  /** Customers who do not give up choose within the category, in proportion to demand. */
+  private double[] categoryShares(List<Product> products, double[] demand, int missing) {
     double[] row = new double[demand.length];
     double total = 0;
     for (int j = 0; j < row.length; j++) {

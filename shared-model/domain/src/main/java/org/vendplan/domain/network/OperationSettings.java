@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
  * The settings that only real operation uses.
  *
  * @param leadMinutes how long before a day begins its routes are issued
- * @param changeCost of giving a compartment to another product; null for three minutes of a van
+ * @param changeCost money to give a compartment to another product; null for 3 minutes of a van
  * @param paybackDays within which a new layout must earn what it costs to change
  * @param salesColumns the headers of the operator's sales log, by role
- * @param notation what the operator has said of date_order, encoding, decimal_mark and repeats
+ * @param notation the operator's stated date_order, encoding, decimal_mark and repeats
  */
 @Schema(name = "Daily")
 public record OperationSettings(

@@ -1,6 +1,7 @@
 package org.vendplan.domain.network;
 
 import java.time.DayOfWeek;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -8,7 +9,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a plan must leave as it is at one machine. Each part is null where the plan may choose.
+ * What a planner has fixed at one machine. Each part is null where the policy may choose.
  *
  * @param layout compartments by product, for the whole machine
  * @param products the compartments of single products; 0 keeps a product out
@@ -21,8 +22,8 @@ public record PinnedChoices(
     @Nullable List<DayOfWeek> days) {
   public static final PinnedChoices NONE = new PinnedChoices(null, null, null);
 
-  public PinnedChoices withLayout(@Nullable Map<String, Integer> compartments) {
-    return new PinnedChoices(compartments, products, days);
+  public PinnedChoices withLayout(@Nullable Map<String, Integer> layout) {
+    return new PinnedChoices(layout, products, days);
   }
 
   public Map<String, Integer> pinnedProducts() {
@@ -35,20 +36,15 @@ public record PinnedChoices(
         .allMatch(pin -> compartments.getOrDefault(pin.getKey(), 0).equals(pin.getValue()));
   }
 
-  /** Without what a changed network has made impossible. */
+  /** Drops the pins that a changed network has made impossible. */
   public PinnedChoices validFor(Machine machine, Network network) {
-    Map<String, Integer> listed = new TreeMap<>(pinnedProducts());
-    listed
-        .keySet()
-        .removeIf(
-            name -> network.products().stream().noneMatch(product -> product.name().equals(name)));
-    List<DayOfWeek> working =
-        days == null
-            ? List.of()
-            : days.stream().filter(network.settings().rhythm().workingDays()::contains).toList();
+    var kept = new TreeMap<>(pinnedProducts());
+    kept.keySet().retainAll(network.products().stream().map(Product::name).toList());
     boolean fits =
-        listed.values().stream().mapToInt(Integer::intValue).sum() <= machine.compartments();
+        kept.values().stream().mapToInt(Integer::intValue).sum() <= machine.compartments();
+    var keptDays = new ArrayList<DayOfWeek>(days == null ? List.of() : days);
+    keptDays.retainAll(network.settings().rhythm().workingDays());
     return new PinnedChoices(
-        layout, listed.isEmpty() || !fits ? null : listed, working.isEmpty() ? null : working);
+        layout, kept.isEmpty() || !fits ? null : kept, keptDays.isEmpty() ? null : keptDays);
   }
 }

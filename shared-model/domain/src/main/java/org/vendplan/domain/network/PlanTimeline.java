@@ -1,45 +1,49 @@
 package org.vendplan.domain.network;
 
+import static org.vendplan.domain.network.DailyHours.MINUTES_PER_DAY;
+
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
- * The clock of a plan: minutes since day 1 began. They are wall-clock minutes, 1,440 to every day,
- * so shifts and profiles keep their local times across a daylight-saving change.
+ * The time of a plan: days from 1, and minutes since day 1 began. They are wall-clock minutes,
+ * 1,440 to every day, so shifts and profiles keep their local times across a daylight-saving
+ * change. Demand over time is measured in demand days: 1 is a mean day's customers.
  */
 public final class PlanTimeline {
   private final WeeklyRhythm rhythm;
   private final LocalDateTime origin;
-  private final int bands;
   private final double bandMinutes;
-  private final int minutesSinceMonday;
 
-  /** Days' worth of mean demand from Monday midnight to the start of each band of the week. */
-  private final double[] before;
+  /** Minutes from the Monday midnight before day 1 to its beginning. */
+  private final int weekOffset;
+
+  /** Demand days from Monday midnight to the start of each band of the week, and to its end. */
+  private final double[] demandBefore;
+
+  /** A stretch of minutes in which customers come at one rate. */
+  public record ConstantRatePeriod(double from, double to, double demandDays) {}
 
   public PlanTimeline(WeeklyRhythm rhythm) {
     this.rhythm = rhythm;
     origin = rhythm.startDate().atStartOfDay().plusMinutes(rhythm.dayStart());
-    bands = rhythm.dayProfile().size();
-    bandMinutes = (double) DailyHours.MINUTES_PER_DAY / bands;
-    minutesSinceMonday =
-        (origin.getDayOfWeek().getValue() - 1) * DailyHours.MINUTES_PER_DAY + rhythm.dayStart();
-    before = new double[7 * bands + 1];
-    for (int band = 0; band < 7 * bands; band++) {
-      before[band + 1] =
-          before[band]
-              + rhythm.weekProfile().get(band / bands) * rhythm.dayProfile().get(band % bands);
+    int bands = rhythm.dayProfile().size();
+    bandMinutes = (double) MINUTES_PER_DAY / bands;
+    weekOffset = (origin.getDayOfWeek().getValue() - 1) * MINUTES_PER_DAY + rhythm.dayStart();
+    demandBefore = new double[7 * bands + 1];
+    for (int i = 0; i < 7 * bands; i++) {
+      double demand = rhythm.weekProfile().get(i / bands) * rhythm.dayProfile().get(i % bands);
+      demandBefore[i + 1] = demandBefore[i] + demand;
     }
   }
 
-  /** A stretch of time in which customers come at one rate, and its days' worth of demand. */
-  public record ConstantRatePeriod(double from, double to, double demandDays) {}
-
+  /** The minute at which a day begins. */
   public static double startOf(int day) {
-    return (day - 1.0) * DailyHours.MINUTES_PER_DAY;
+    return (day - 1.0) * MINUTES_PER_DAY;
   }
 
   public LocalDate date(int day) {
@@ -65,8 +69,7 @@ public final class PlanTimeline {
 
   /** Whether every day of the week has the same demand, and vans drive on all. */
   public boolean isEveryDayAlike() {
-    return rhythm.workingDays().size() == 7
-        && rhythm.weekProfile().stream().distinct().count() == 1;
+    return rhythm.workingDays().size() == 7 && Set.copyOf(rhythm.weekProfile()).size() == 1;
   }
 
   /** The given day if vans drive on it, else the next on which they do. */
@@ -78,54 +81,53 @@ public final class PlanTimeline {
     return next;
   }
 
-  /** How many days' worth of mean demand falls between two minutes. */
+  /** The demand between two minutes, integrated over the day and week profiles. */
   public double demandDays(double from, double to) {
-    return sinceMonday(to) - sinceMonday(from);
+    return demandDaysUntil(to) - demandDaysUntil(from);
   }
 
   /** The day, cut wherever the rate of customers changes. */
   public List<ConstantRatePeriod> bandsOf(int day) {
-    List<ConstantRatePeriod> result = new ArrayList<>();
+    var periods = new ArrayList<ConstantRatePeriod>();
     double from = startOf(day);
     double end = startOf(day + 1);
-    for (long band = (long) ((from + minutesSinceMonday) / bandMinutes); from < end; band++) {
-      double to = Math.min(end, (band + 1) * bandMinutes - minutesSinceMonday);
+    for (long band = (long) ((from + weekOffset) / bandMinutes); from < end; band++) {
+      double to = Math.min(end, (band + 1) * bandMinutes - weekOffset);
       if (to > from) {
-        result.add(new ConstantRatePeriod(from, to, demandDays(from, to)));
+        periods.add(new ConstantRatePeriod(from, to, demandDays(from, to)));
         from = to;
       }
     }
-    return result;
+    return periods;
   }
 
   /** A van's shift within the planning day. */
   public TimeWindow shiftWindow(VehicleType vehicle) {
-    int from =
-        Math.floorMod(vehicle.shift().start() - rhythm.dayStart(), DailyHours.MINUTES_PER_DAY);
+    int from = Math.floorMod(vehicle.shift().start() - rhythm.dayStart(), MINUTES_PER_DAY);
     return new TimeWindow(from, from + vehicle.shift().length());
   }
 
   /** The opening that overlaps most with the first {@code workMinutes} of the planning day. */
   public TimeWindow openingWindow(DailyHours open, double workMinutes) {
-    if (open.length() >= DailyHours.MINUTES_PER_DAY) {
-      return new TimeWindow(0, DailyHours.MINUTES_PER_DAY);
+    if (open.length() >= MINUTES_PER_DAY) {
+      return new TimeWindow(0, MINUTES_PER_DAY);
     }
-    int next = Math.floorMod(open.start() - rhythm.dayStart(), DailyHours.MINUTES_PER_DAY);
-    int formerCloses = next - DailyHours.MINUTES_PER_DAY + open.length();
-    double formerOverlap = Math.min(formerCloses, workMinutes);
-    double nextOverlap = Math.min(next + open.length(), workMinutes) - next;
-    return formerCloses >= 0 && formerOverlap >= nextOverlap
-        ? new TimeWindow(0, formerCloses)
-        : new TimeWindow(next, next + open.length());
+    int nextOpens = Math.floorMod(open.start() - rhythm.dayStart(), MINUTES_PER_DAY);
+    int previousCloses = nextOpens - MINUTES_PER_DAY + open.length();
+    double previousOverlap = Math.min(previousCloses, workMinutes);
+    double nextOverlap = Math.min(nextOpens + open.length(), workMinutes) - nextOpens;
+    return previousCloses >= 0 && previousOverlap >= nextOverlap
+        ? new TimeWindow(0, previousCloses)
+        : new TimeWindow(nextOpens, nextOpens + open.length());
   }
 
-  private double sinceMonday(double minute) {
-    double position = (minute + minutesSinceMonday) / bandMinutes;
-    long whole = (long) Math.floor(position);
-    int band = Math.floorMod(whole, 7 * bands);
-    long weeks = Math.floorDiv(whole, 7 * bands);
-    return weeks * before[7 * bands]
-        + before[band]
-        + (position - whole) * (before[band + 1] - before[band]);
+  private double demandDaysUntil(double minute) {
+    int bandsPerWeek = demandBefore.length - 1;
+    double position = (minute + weekOffset) / bandMinutes;
+    long wholeBands = (long) Math.floor(position);
+    int band = Math.floorMod(wholeBands, bandsPerWeek);
+    long weeks = Math.floorDiv(wholeBands, bandsPerWeek);
+    double withinBand = (position - wholeBands) * (demandBefore[band + 1] - demandBefore[band]);
+    return weeks * demandBefore[bandsPerWeek] + demandBefore[band] + withinBand;
   }
 }

@@ -2,7 +2,14 @@ package org.vendplan.domain.network;
 
 import org.jspecify.annotations.Nullable;
 
-/** Something sold. Without {@code unitsPerCompartment} the machine's own depth applies. */
+/**
+ * Something that machines sell.
+ *
+ * @param cost what the operator pays for a unit
+ * @param category the group within which customers substitute, unless shares are stated
+ * @param unitsPerCompartment null where the machine's compartment capacity applies
+ * @param shelfLifeDays counted from delivery; null for a product that keeps
+ */
 public record Product(
     String name,
     double price,
@@ -13,5 +20,9 @@ public record Product(
   /** The units that one of the machine's compartments holds. */
   public int depthIn(Machine machine) {
     return unitsPerCompartment == null ? machine.compartmentCapacity() : unitsPerCompartment;
+  }
+
+  double shelfLifeOrInfinity() {
+    return shelfLifeDays == null ? Double.POSITIVE_INFINITY : shelfLifeDays;
   }
 }

@@ -2,6 +2,9 @@ package org.vendplan.domain.network;
 
 import org.jspecify.annotations.Nullable;
 
-/** The chance that a customer who misses a product tries another, everywhere or at one machine. */
+/**
+ * The chance that a customer who finds a product sold out, or not carried, tries the substitute. It
+ * holds at one machine, or everywhere if that is null.
+ */
 public record Substitution(
     String product, String substitute, double probability, @Nullable String machine) {}

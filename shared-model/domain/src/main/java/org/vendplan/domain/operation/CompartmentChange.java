@@ -1,6 +1,7 @@
 package org.vendplan.domain.operation;
 
-import java.util.Comparator;
+import static java.util.Comparator.comparing;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -9,26 +10,21 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 /** A product's compartments before and after a change of layout. */
 @Schema(name = "Move")
 public record CompartmentChange(String product, int from, int to) {
-  /** What gives way comes first. */
+  /** Products that lose compartments come first, since the driver must empty those first. */
   public static List<CompartmentChange> between(
       Map<String, Integer> before, Map<String, Integer> after) {
     return Stream.concat(before.keySet().stream(), after.keySet().stream())
         .distinct()
-        .map(
-            product ->
-                new CompartmentChange(
-                    product, before.getOrDefault(product, 0), after.getOrDefault(product, 0)))
-        .filter(move -> move.from != move.to)
-        .sorted(
-            Comparator.comparing((CompartmentChange move) -> move.to > move.from)
-                .thenComparing(CompartmentChange::product))
+        .map(p -> new CompartmentChange(p, before.getOrDefault(p, 0), after.getOrDefault(p, 0)))
+        .filter(change -> change.from != change.to)
+        .sorted(comparing((CompartmentChange c) -> c.to > c.from).thenComparing(c -> c.product))
         .toList();
   }
 
   /** The compartments that a driver has to empty or fill anew. */
-  public static int compartmentsHandled(List<CompartmentChange> moves) {
+  public static int compartmentsHandled(List<CompartmentChange> changes) {
     return Math.max(
-        moves.stream().mapToInt(move -> Math.max(0, move.to - move.from)).sum(),
-        moves.stream().mapToInt(move -> Math.max(0, move.from - move.to)).sum());
+        changes.stream().mapToInt(change -> Math.max(0, change.to - change.from)).sum(),
+        changes.stream().mapToInt(change -> Math.max(0, change.from - change.to)).sum());
   }
 }

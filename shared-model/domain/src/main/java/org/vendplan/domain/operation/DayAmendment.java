@@ -7,7 +7,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 /**
  * A planner's changes to one depot's day.
  *
- * @param fleet the most vans of each kind that is short
+ * @param fleet the vans available, for each type that has fewer than usual
  * @param visit machines that must be visited
  */
 @Schema(name = "Amendment")

@@ -10,9 +10,10 @@ import org.vendplan.domain.route.DailyDispatch;
  * A depot's routes for one real day.
  *
  * @param issued false for a preview, which later reports may still change
+ * @param edition rises each time the day is worked out again
  * @param network the id of the network that the routes were built on
- * @param changes for the machines whose layout changes at this visit
- * @param missed the machines whose earlier visit has no report, and rolls forward
+ * @param changes by machine, for those whose layout changes at this visit
+ * @param missed the machines whose earlier visit has no report, and is therefore made up today
  */
 @Schema(name = "DepotDay")
 public record DepotDayRoutes(

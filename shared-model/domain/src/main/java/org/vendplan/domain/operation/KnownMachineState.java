@@ -5,13 +5,13 @@ import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
- * What is known of a real machine as a day begins.
+ * What is known of a real machine as a day begins. Days are those of the plan, from 1.
  *
  * @param lastVisit the day of its last visit, or on which it came into operation
  * @param visited false until its first visit
  * @param nextDue the day of its next visit, where it has no calendar
- * @param seen the local time at which it held the stock
- * @param watched whether anything was heard of it after its last visit
+ * @param stock the units of each product that it held at the local time {@code seen}
+ * @param watched whether it has reported anything since its last visit
  * @param owed whether it must be visited, because a visit was missed or a planner says so
  */
 @Schema(name = "Standing")

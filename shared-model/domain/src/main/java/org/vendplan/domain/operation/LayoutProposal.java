@@ -5,10 +5,12 @@ import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
- * A layout that would earn more than it costs to change to.
+ * A new layout for a machine that would earn more than the change costs.
  *
- * @param id names the machine and the layout, so that nobody accepts one that they have not seen
- * @param accepted whether it waits for a visit
+ * @param id a digest of the machine and the changes, so that nobody accepts one unseen
+ * @param layout compartments by product
+ * @param cost paid once, for the driver's work
+ * @param accepted whether a planner has agreed, so that the next visit makes the change
  */
 @Schema(name = "Proposal")
 public record LayoutProposal(

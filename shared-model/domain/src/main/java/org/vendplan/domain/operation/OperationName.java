@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 
-/** An operation's name stands in addresses and keys, so it is kept plain. */
+/** The rule for an operation's name, which must be safe in URLs and Kafka keys. */
 public final class OperationName {
   private static final Pattern PLAIN =
       Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._-]{0,63}");

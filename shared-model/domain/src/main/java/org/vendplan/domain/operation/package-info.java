@@ -1,4 +1,4 @@
-/** What the routes of daily operation take and give. */
+/** Real daily operation: the machines' known state, a day's routes, and changes of layout. */
 @NullMarked
 package org.vendplan.domain.operation;
 

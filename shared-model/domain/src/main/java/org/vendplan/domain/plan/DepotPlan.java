@@ -5,7 +5,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.vendplan.domain.calendar.UsualRound;
 
 /**
- * The plans of one depot's machines, with what a planner should know about them.
+ * The plans of one depot's machines, with warnings for the planner.
  *
  * @param rounds the routes of each day of a calendar that repeats from day 1; empty without one
  */

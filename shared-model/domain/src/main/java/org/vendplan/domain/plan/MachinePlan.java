@@ -9,9 +9,11 @@ import org.vendplan.domain.calendar.MachineCalendar;
 /**
  * A machine's layout, and how often it is refilled.
  *
- * @param intervalDays the mean, where gaps differ
+ * @param slots one for each product that the machine carries
+ * @param intervalDays between visits; the mean, where gaps differ
+ * @param firstDay the day of the plan, from 1, on which it is first due
  * @param unproven whether a search for the policy's optimum stopped at its work limit
- * @param itinerary null where the machine is simply due after each interval
+ * @param itinerary its days in the calendar; null where it is simply due after each interval
  */
 public record MachinePlan(
     String machine,
@@ -22,25 +24,21 @@ public record MachinePlan(
     @Nullable MachineCalendar itinerary,
     @Nullable ProfitOutlook outlook) {
   public MachinePlan(
-      String machine,
-      List<ProductAllocation> slots,
-      double intervalDays,
-      int firstDay,
-      boolean unproven) {
-    this(machine, slots, intervalDays, firstDay, unproven, null, null);
+      String machine, List<ProductAllocation> slots, double days, int firstDay, boolean unproven) {
+    this(machine, slots, days, firstDay, unproven, null, null);
   }
 
-  /** Fill levels by product, in the order of the slots. */
+  /** Units by product, in the plan's order. */
   public Map<String, Integer> fillLevels() {
-    Map<String, Integer> levels = new LinkedHashMap<>();
-    slots.forEach(slot -> levels.put(slot.product(), slot.fillTo()));
+    var levels = new LinkedHashMap<String, Integer>();
+    slots.forEach(allocation -> levels.put(allocation.product(), allocation.fillTo()));
     return levels;
   }
 
-  /** Compartments by product, in the order of the slots. */
+  /** Compartments by product, in the plan's order. */
   public Map<String, Integer> layout() {
-    Map<String, Integer> layout = new LinkedHashMap<>();
-    slots.forEach(slot -> layout.put(slot.product(), slot.compartments()));
+    var layout = new LinkedHashMap<String, Integer>();
+    slots.forEach(allocation -> layout.put(allocation.product(), allocation.compartments()));
     return layout;
   }
 }

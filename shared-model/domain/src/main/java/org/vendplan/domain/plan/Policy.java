@@ -6,14 +6,14 @@ import org.vendplan.domain.network.Network;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 
-/** A way to choose layouts, visits and routes. */
+/** A way to choose layouts, visits and routes; docs/model.md describes each. */
 public enum Policy {
   YANG,
   PAPER,
   CURRENT,
   PROFIT;
 
-  /** The published policies pack and route by the paper's rules. */
+  /** Whether it packs and routes as Park, Jang and Park (2011) do. */
   public boolean usesPaperRules() {
     return this == YANG || this == PAPER;
   }
@@ -29,13 +29,13 @@ public enum Policy {
 
   /** The policy with this name, in any case. */
   public static Policy named(String name) {
-    return Arrays.stream(values())
-        .filter(policy -> policy.name().equalsIgnoreCase(name.strip()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "there is no policy '" + name + "'; choose from " + Arrays.toString(values())));
+    for (Policy policy : values()) {
+      if (policy.name().equalsIgnoreCase(name.strip())) {
+        return policy;
+      }
+    }
+    throw new IllegalArgumentException(
+        "there is no policy '" + name + "'; choose from " + Arrays.toString(values()));
   }
 
   @Override

@@ -4,12 +4,14 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a machine is expected to do under its plan. Money is for a day, except the visit's cost.
+ * What a machine is expected to earn under its plan.
  *
- * @param visitCost its share of the vans that come by
- * @param shorterGain what visits a day closer together would add; null where they cannot be
- * @param longerGain the same for a day further apart
- * @param hopeless whether it loses money whatever the gap
+ * @param profit a day, after visits and fixed costs
+ * @param fillRate the share of its customers who buy something
+ * @param visitCost one visit's share of the cost of its van
+ * @param shorterGain profit a day gained by visits one day closer together; null if impossible
+ * @param longerGain the same for visits one day further apart
+ * @param hopeless whether it loses money at every interval
  */
 @Schema(name = "Outlook")
 public record ProfitOutlook(

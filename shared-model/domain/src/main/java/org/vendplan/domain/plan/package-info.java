@@ -1,4 +1,4 @@
-/** Plans, and the refills and routes that each day makes of them. */
+/** The policies, and the layouts and intervals that they choose. */
 @NullMarked
 package org.vendplan.domain.plan;
 

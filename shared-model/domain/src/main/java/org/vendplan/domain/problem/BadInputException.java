@@ -1,7 +1,8 @@
 package org.vendplan.domain.problem;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Input is refused: exit status 2, or HTTP 400. */
 public final class BadInputException extends RuntimeException {
@@ -10,7 +11,7 @@ public final class BadInputException extends RuntimeException {
   private final transient List<InputProblem> problems;
 
   public BadInputException(List<InputProblem> problems) {
-    super(problems.stream().map(InputProblem::toString).collect(Collectors.joining("\n")));
+    super(problems.stream().map(InputProblem::toString).collect(joining("\n")));
     this.problems = List.copyOf(problems);
   }
 

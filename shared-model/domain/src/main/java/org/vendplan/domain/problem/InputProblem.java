@@ -1,14 +1,13 @@
 package org.vendplan.domain.problem;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Something wrong or odd, with as much of its place as is known. Rows count from 1, as in a sheet.
- */
+/** An error or warning about input, with its place as far as known. Rows count from 1. */
 @Schema(name = "Problem")
 public record InputProblem(
     @Nullable String file, @Nullable Long row, @Nullable String column, String cause) {
@@ -23,11 +22,10 @@ public record InputProblem(
 
   @Override
   public String toString() {
+    String rowText = row == null ? null : "row " + row;
+    String columnText = column == null ? null : "column " + column;
     String place =
-        Stream.of(
-                file, row == null ? null : "row " + row, column == null ? null : "column " + column)
-            .filter(Objects::nonNull)
-            .collect(Collectors.joining(", "));
+        Stream.of(file, rowText, columnText).filter(Objects::nonNull).collect(joining(", "));
     return place.isEmpty() ? cause : place + ": " + cause;
   }
 }

@@ -6,16 +6,28 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Collects errors and warnings, so that a user hears of all of them at once. */
+/** Collects errors and warnings about input, so that a user hears of all of them at once. */
 public final class InputProblems {
   /** One wrong column in a large file must neither fill the memory nor hide the other columns. */
-  private static final int MOST_FOR_A_COLUMN = 100;
+  private static final int MAX_PER_COLUMN = 100;
 
   private final CappedProblemList errors = new CappedProblemList();
   private final CappedProblemList warnings = new CappedProblemList();
 
   public void error(InputProblem problem) {
     errors.add(problem);
+  }
+
+  /** An error that belongs to no file. */
+  public void error(String cause) {
+    errors.add(InputProblem.of(cause));
+  }
+
+  /** Adds an error unless the count is from 1 to {@code max}. */
+  public void checkCount(String field, int count, int max) {
+    if (count < 1 || count > max) {
+      error(field + " must be from 1 to " + max + ", not " + count);
+    }
   }
 
   public void warn(InputProblem problem) {
@@ -27,12 +39,12 @@ public final class InputProblems {
   }
 
   public List<InputProblem> warnings() {
-    return warnings.all();
+    return warnings.toList();
   }
 
   public void throwIfErrors() {
     if (errors.total > 0) {
-      throw new BadInputException(errors.all());
+      throw new BadInputException(errors.toList());
     }
   }
 
@@ -45,23 +57,19 @@ public final class InputProblems {
 
     void add(InputProblem problem) {
       total++;
-      if (counts.merge(new FileColumn(problem.file(), problem.column()), 1L, Long::sum)
-          <= MOST_FOR_A_COLUMN) {
+      long count = counts.merge(new FileColumn(problem.file(), problem.column()), 1L, Long::sum);
+      if (count <= MAX_PER_COLUMN) {
         kept.add(problem);
       }
     }
 
-    List<InputProblem> all() {
-      List<InputProblem> all = new ArrayList<>(kept);
+    List<InputProblem> toList() {
+      var all = new ArrayList<>(kept);
       counts.forEach(
-          (source, count) -> {
-            if (count > MOST_FOR_A_COLUMN) {
-              all.add(
-                  new InputProblem(
-                      source.file(),
-                      null,
-                      source.column(),
-                      "and " + (count - MOST_FOR_A_COLUMN) + " more"));
+          (where, count) -> {
+            long dropped = count - MAX_PER_COLUMN;
+            if (dropped > 0) {
+              all.add(new InputProblem(where.file, null, where.column, "and " + dropped + " more"));
             }
           });
       return all;

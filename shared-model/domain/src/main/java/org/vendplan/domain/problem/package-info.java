@@ -1,4 +1,4 @@
-/** What is wrong with users' input, said in their terms. */
+/** Errors and warnings about users' input. */
 @NullMarked
 package org.vendplan.domain.problem;
 

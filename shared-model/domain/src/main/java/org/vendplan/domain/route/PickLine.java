@@ -3,10 +3,12 @@ package org.vendplan.domain.route;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
- * A line of a pick list.
+ * One product's line of a pick list, which says what to pack for a machine. All are in units.
  *
  * @param stock what the machine is known or expected to hold as the shift begins
- * @param spare more units that might be needed, and are worth taking if the van has room anyway
+ * @param packed what the van takes for this machine
+ * @param spare more that might be needed, and is worth taking if the van has room anyway
+ * @param fillTo the level to which the driver tops the product up
  */
 @Schema(name = "Pick")
 public record PickLine(String product, double stock, int packed, int spare, int fillTo) {

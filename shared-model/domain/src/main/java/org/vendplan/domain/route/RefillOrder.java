@@ -5,10 +5,10 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
- * A machine that is due, and what to pack for it.
+ * A machine that is due, and its pick list.
  *
- * @param worth what is lost if the visit waits
- * @param optional whether to go only if that costs less than it is worth
+ * @param worth the money that is lost if the visit waits
+ * @param optional whether routing may drop the visit, if it costs more than it is worth
  */
 @Schema(name = "Refill")
 public record RefillOrder(String machine, List<PickLine> picks, double worth, boolean optional) {
@@ -20,6 +20,7 @@ public record RefillOrder(String machine, List<PickLine> picks, double worth, bo
     return new RefillOrder(machine, others, worth, optional);
   }
 
+  /** The units packed, of all products. */
   public int load() {
     return picks.stream().mapToInt(PickLine::packed).sum();
   }
@@ -31,6 +32,7 @@ public record RefillOrder(String machine, List<PickLine> picks, double worth, bo
       return this;
     }
     List<PickLine> cut = new ArrayList<>();
+    // Rounding the running total makes the lines add up to exactly the capacity.
     long before = 0;
     for (PickLine pick : picks) {
       long after = before + pick.packed();

@@ -2,6 +2,6 @@ package org.vendplan.domain.route;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A drive. */
+/** The drive from one place to the next. */
 @Schema(name = "Leg")
 public record RouteLeg(double km, double minutes) {}

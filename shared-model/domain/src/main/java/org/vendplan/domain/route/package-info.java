@@ -1,4 +1,4 @@
-/** Plans, and the refills and routes that each day makes of them. */
+/** A day's refills, pick lists and routes. */
 @NullMarked
 package org.vendplan.domain.route;
 

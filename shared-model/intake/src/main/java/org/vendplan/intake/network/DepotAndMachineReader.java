@@ -91,7 +91,8 @@ final class DepotAndMachineReader {
             row.optional("opens", ValueParsers::minuteOfDay, 0),
             row.optional("closes", ValueParsers::minuteOfDay, DailyHours.MINUTES_PER_DAY)),
         row.optional("telemetry", ValueParsers::flag, setup.telemetry),
-        Map.of());
+        Map.of(),
+        null);
   }
 
   private void warnIfSwapped(String name, Location place, TableRow row) {
