@@ -1,4 +1,4 @@
-package org.vendplan.cli;
+package org.vendplan.cli.platform;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,16 +13,17 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.vendplan.cli.support.ExternalTools;
 import org.vendplan.formats.json.Json;
 import org.yaml.snakeyaml.Yaml;
 
-/** A Kustomize overlay, built. */
-record Overlay(String yaml, List<JsonNode> objects) {
-  static Overlay build(Path folder) throws Exception {
-    String yaml = Tools.succeed("kubectl", "kustomize", folder.toString());
+/** The Kubernetes objects that Kustomize builds from an overlay. */
+record KustomizeOverlay(String yaml, List<JsonNode> objects) {
+  static KustomizeOverlay build(Path folder) throws Exception {
+    String yaml = ExternalTools.succeed("kubectl", "kustomize", folder.toString());
     List<JsonNode> objects = new ArrayList<>();
     new Yaml().loadAll(yaml).forEach(object -> objects.add(Json.MAPPER.valueToTree(object)));
-    return new Overlay(yaml, objects);
+    return new KustomizeOverlay(yaml, objects);
   }
 
   Stream<JsonNode> all(String kind) {
@@ -36,7 +37,7 @@ record Overlay(String yaml, List<JsonNode> objects) {
         .orElseThrow(() -> new AssertionError("there is no " + kind + " " + name));
   }
 
-  /** As the kubelet would make it. The mounted certificates are written below {@code root}. */
+  /** A pod's environment variables. Its mounted certificates are written below {@code root}. */
   Map<String, String> environment(String service, String pod, Path root) throws IOException {
     JsonNode spec = named("Deployment", "vendplan-" + service).at("/spec/template/spec");
     Map<String, String> variables = new TreeMap<>();

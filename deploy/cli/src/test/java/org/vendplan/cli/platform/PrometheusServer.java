@@ -1,4 +1,4 @@
-package org.vendplan.cli;
+package org.vendplan.cli.platform;
 
 import static io.restassured.RestAssured.given;
 import static org.awaitility.Awaitility.await;
@@ -10,25 +10,27 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.vendplan.cli.support.ExternalTools;
 import org.vendplan.formats.json.Json;
 import org.vendplan.stack.ReplicatedTestStack;
 
 /**
  * A real Prometheus with the configuration of deploy/compose, which scrapes a platform's replicas.
  */
-final class Prometheus implements AutoCloseable {
+final class PrometheusServer implements AutoCloseable {
   private final String address = "127.0.0.1:" + ReplicatedTestStack.freePort();
   private final Process process;
 
-  Prometheus(Path folder, ReplicatedTestStack cluster) throws IOException {
+  PrometheusServer(Path folder, ReplicatedTestStack cluster) throws IOException {
     String config =
-        Files.readString(Tools.ROOT.resolve("deploy/compose/prometheus.yml"))
+        Files.readString(ExternalTools.ROOT.resolve("deploy/compose/prometheus.yml"))
             .replace("5s", "2s")
-            .replace("alerts.yml", Tools.ROOT.resolve("deploy/prometheus/alerts.yml").toString())
+            .replace(
+                "alerts.yml", ExternalTools.ROOT.resolve("deploy/prometheus/alerts.yml").toString())
             .replace(
                 "/run/secrets/read-token",
-                Files.writeString(folder.resolve("token"), Platform.READ).toString());
-    for (String service : Platform.SERVICES) {
+                Files.writeString(folder.resolve("token"), SecuredPlatform.READ).toString());
+    for (String service : SecuredPlatform.SERVICES) {
       config =
           config.replace(
               "[\"" + service + ":8080\"]",
@@ -67,7 +69,7 @@ final class Prometheus implements AutoCloseable {
   /** A dashboard's queries by their panels' titles, with the variables as it opens. */
   static Map<String, List<String>> queries(String dashboard) throws IOException {
     String text =
-        Files.readString(Tools.ROOT.resolve("deploy/grafana/" + dashboard + ".json"))
+        Files.readString(ExternalTools.ROOT.resolve("deploy/grafana/" + dashboard + ".json"))
             .replace("$source", "simulated")
             .replace("$policy", ".+")
             .replace("$depot", ".+")

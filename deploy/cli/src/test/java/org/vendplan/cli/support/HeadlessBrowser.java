@@ -1,4 +1,4 @@
-package org.vendplan.cli;
+package org.vendplan.cli.support;
 
 import static org.awaitility.Awaitility.await;
 
@@ -18,14 +18,15 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 
 /** Headless Chromium, driven as a user would. Every step waits for what it needs. */
-final class Browser implements AutoCloseable {
-  final ChromeDriver driver;
+public final class HeadlessBrowser implements AutoCloseable {
+  public final ChromeDriver driver;
 
-  Browser(Path downloads) {
-    need();
+  public HeadlessBrowser(Path downloads) {
+    ExternalTools.need("chromium");
+    ExternalTools.need("chromedriver");
     ChromeOptions options =
         new ChromeOptions()
-            .setBinary(Tools.find("chromium").orElseThrow().toFile())
+            .setBinary(ExternalTools.find("chromium").orElseThrow().toFile())
             .addArguments(
                 "--headless",
                 "--disable-gpu",
@@ -45,17 +46,12 @@ final class Browser implements AutoCloseable {
     driver =
         new ChromeDriver(
             new ChromeDriverService.Builder()
-                .usingDriverExecutable(Tools.find("chromedriver").orElseThrow().toFile())
+                .usingDriverExecutable(ExternalTools.find("chromedriver").orElseThrow().toFile())
                 .build(),
             options);
   }
 
-  static void need() {
-    Tools.need("chromium");
-    Tools.need("chromedriver");
-  }
-
-  void until(String what, Callable<Boolean> condition) {
+  public void until(String what, Callable<Boolean> condition) {
     try {
       await()
           .atMost(Duration.ofMinutes(2))
@@ -72,7 +68,7 @@ final class Browser implements AutoCloseable {
   }
 
   /** Waits until the page has these words, and no longer keeps itself up to date. */
-  void see(String words) {
+  public void see(String words) {
     until(
         words,
         () ->
@@ -85,7 +81,7 @@ final class Browser implements AutoCloseable {
   }
 
   /** Clicks the first link, button or summary with these words. */
-  void click(String words) {
+  public void click(String words) {
     until(
         words,
         () -> {
@@ -100,57 +96,57 @@ final class Browser implements AutoCloseable {
         });
   }
 
-  /** The same, and waits until another page, or the same one anew, has settled. */
-  void follow(String words) {
+  /** Clicks, and waits until the next page, which may be the same one, has loaded and settled. */
+  public void follow(String words) {
     driver.executeScript("window.old = true");
     click(words);
     until("a new page", () -> driver.executeScript("return window.old") == null);
     see("");
   }
 
-  WebElement find(String css) {
+  public WebElement find(String css) {
     return driver.findElement(By.cssSelector(css));
   }
 
-  String text(String css) {
+  public String text(String css) {
     return find(css).getText();
   }
 
-  List<String> texts(String css) {
+  public List<String> texts(String css) {
     return driver.findElements(By.cssSelector(css)).stream().map(WebElement::getText).toList();
   }
 
-  void type(String css, String text) {
+  public void type(String css, String text) {
     find(css).clear();
     find(css).sendKeys(text);
   }
 
-  void choose(String select, String option) {
+  public void choose(String select, String option) {
     find("select[name='" + select + "']")
         .findElement(By.xpath("option[. = '" + option + "']"))
         .click();
   }
 
-  void drop(Path... files) {
+  public void drop(Path... files) {
     find("[type=file]")
         .sendKeys(Stream.of(files).map(Path::toString).collect(Collectors.joining("\n")));
   }
 
-  void usePhone(boolean phone) {
+  public void emulatePhone(boolean phone) {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of(
             "width", phone ? 360 : 1280, "height", 800, "deviceScaleFactor", 1, "mobile", false));
   }
 
-  void usePaper(boolean paper) {
+  public void emulatePrint(boolean print) {
     driver.executeScript(
-        "dispatchEvent(new Event(arguments[0]))", paper ? "beforeprint" : "afterprint");
-    driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", paper ? "print" : ""));
+        "dispatchEvent(new Event(arguments[0]))", print ? "beforeprint" : "afterprint");
+    driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", print ? "print" : ""));
   }
 
   /** Script errors and breaches of the content security policy. A refused request is no fault. */
-  List<String> faults() {
+  public List<String> faults() {
     return driver.manage().logs().get("browser").getAll().stream()
         .map(LogEntry::getMessage)
         .filter(message -> !message.matches("(?s).*status of 4\\d\\d.*"))

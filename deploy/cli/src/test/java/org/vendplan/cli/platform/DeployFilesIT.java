@@ -1,4 +1,4 @@
-package org.vendplan.cli;
+package org.vendplan.cli.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,6 +19,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.vendplan.cli.support.ExternalTools;
+import org.vendplan.cli.support.ProcessResult;
 import org.vendplan.domain.event.Topic;
 import org.vendplan.formats.json.Json;
 import org.yaml.snakeyaml.Yaml;
@@ -37,16 +39,16 @@ class DeployFilesIT {
 
   @TempDir Path folder;
 
-  private static Overlay overlay(String name) throws Exception {
-    Tools.need("kubectl");
-    return Overlay.build(Tools.ROOT.resolve("deploy/kubernetes/" + name));
+  private static KustomizeOverlay overlay(String name) throws Exception {
+    ExternalTools.need("kubectl");
+    return KustomizeOverlay.build(ExternalTools.ROOT.resolve("deploy/kubernetes/" + name));
   }
 
-  private Shell.Result check(String manifests, String dashboard) throws Exception {
-    Tools.need(
-        Files.isDirectory(Tools.ROOT.resolve("deploy/checks/node_modules")),
+  private ProcessResult check(String manifests, String dashboard) throws Exception {
+    ExternalTools.need(
+        Files.isDirectory(ExternalTools.ROOT.resolve("deploy/checks/node_modules")),
         "'npm ci' has not been run in deploy/checks");
-    return Tools.run(
+    return ExternalTools.run(
         Map.of(),
         "node",
         "deploy/checks/check.mjs",
@@ -55,25 +57,37 @@ class DeployFilesIT {
         "deploy/grafana/services.json");
   }
 
+  private static String allManifests() throws Exception {
+    return overlay("own").yaml() + "---\n" + overlay("operators").yaml();
+  }
+
+  private static String businessDashboard() throws Exception {
+    return Files.readString(ExternalTools.ROOT.resolve("deploy/grafana/business.json"));
+  }
+
   @Test
-  void overlaysAndDashboardsFitTheirSchemasAndAMisspeltFieldDoesNot() throws Exception {
-    String manifests = overlay("own").yaml() + "---\n" + overlay("operators").yaml();
-    String dashboard = Files.readString(Tools.ROOT.resolve("deploy/grafana/business.json"));
-    assertThat(check(manifests, dashboard)).isEqualTo(new Shell.Result(0, "", ""));
-    Shell.Result misspelt =
+  void overlaysAndDashboardsFitTheirSchemas() throws Exception {
+    assertThat(check(allManifests(), businessDashboard())).isEqualTo(new ProcessResult(0, "", ""));
+  }
+
+  @Test
+  void aMisspeltFieldFailsTheSchemaCheck() throws Exception {
+    ProcessResult misspelt =
         check(
-            manifests
+            allManifests()
                 .replace("livenessProbe", "livenesProbe")
                 .replace("maxReplicaCount", "maxReplicas"),
-            dashboard.replace("gridPos", "gridPosition").replace("graphMode", "graphModus"));
+            businessDashboard()
+                .replace("gridPos", "gridPosition")
+                .replace("graphMode", "graphModus"));
     assertThat(misspelt.status()).isEqualTo(1);
     assertThat(misspelt.out())
         .contains("livenesProbe", "maxReplicas", "gridPosition", "graphModus");
   }
 
   @Test
-  void strimzisResourcesFitItsModelsAndCoverEveryTopic() throws Exception {
-    Overlay overlay = overlay("operators");
+  void strimzisResourcesFitItsModels() throws Exception {
+    KustomizeOverlay overlay = overlay("operators");
     for (Class<?> kind :
         List.of(Kafka.class, KafkaNodePool.class, KafkaUser.class, KafkaTopic.class)) {
       assertThat(overlay.all(kind.getSimpleName()))
@@ -82,25 +96,33 @@ class DeployFilesIT {
     }
     assertThatThrownBy(() -> STRICT.readValue("{\"spec\":{\"partitons\":1}}", KafkaTopic.class))
         .isInstanceOf(UnrecognizedPropertyException.class);
-    assertThat(overlay.all("KafkaTopic").map(topic -> topic.at("/metadata/name").asText()))
+  }
+
+  @Test
+  void everyTopicHasAStrimziResource() throws Exception {
+    assertThat(
+            overlay("operators")
+                .all("KafkaTopic")
+                .map(topic -> topic.at("/metadata/name").asText()))
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(Topic.values()).map(Topic::toString).toList());
   }
 
   @Test
   void alertsFireWhenTheyShould() throws Exception {
-    Tools.need("promtool");
-    assertThat(Tools.succeed("promtool", "test", "rules", "deploy/prometheus/alerts.test.yml"))
+    ExternalTools.need("promtool");
+    assertThat(
+            ExternalTools.succeed("promtool", "test", "rules", "deploy/prometheus/alerts.test.yml"))
         .contains("SUCCESS");
     assertThat(
-            Tools.succeed(
+            ExternalTools.succeed(
                 "promtool", "check", "config", "--syntax-only", "deploy/compose/prometheus.yml"))
         .contains("SUCCESS");
   }
 
   @Test
   void composeMountsAndBuildsFilesThatExistAndPublishesOnlyOnLoopback() throws Exception {
-    Path compose = Tools.ROOT.resolve("deploy/compose");
+    Path compose = ExternalTools.ROOT.resolve("deploy/compose");
     JsonNode services =
         Json.MAPPER
             .valueToTree(new Yaml().load(Files.readString(compose.resolve("compose.yaml"))))

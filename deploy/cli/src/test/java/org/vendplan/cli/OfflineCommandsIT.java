@@ -8,28 +8,37 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vendplan.cli.support.CommandShell;
+import org.vendplan.cli.support.ProcessResult;
 
 /** The commands that need no services, and input that is refused before any starts. */
-class CommandsIT {
-  private Shell shell;
+class OfflineCommandsIT {
+  private CommandShell shell;
 
   @BeforeEach
   void open(@TempDir Path folder) {
-    shell = new Shell(folder);
+    shell = new CommandShell(folder);
   }
 
   @Test
-  void checksAnExampleAndNeverWritesOverIt() throws Exception {
+  void checksAnExample() throws Exception {
     shell.succeed("example net --band low --machines 9 --depots 3");
 
     assertThat(shell.succeed("check net").out()).contains("9 machines at 3 depots", "5 products");
-    assertThat(shell.run("example net"))
-        .satisfies(
-            again -> assertThat(again.status() + again.err()).startsWith("2").contains("--force"));
   }
 
   @Test
-  void printsDemandAndWarnsApart() throws Exception {
+  void neverWritesAnExampleOverANetwork() throws Exception {
+    shell.succeed("example net");
+
+    ProcessResult again = shell.run("example net");
+
+    assertThat(again.status()).isEqualTo(2);
+    assertThat(again.err()).contains("--force");
+  }
+
+  @Test
+  void printsDemandToTheOutputAndWarningsToStandardError() throws Exception {
     shell.write(
         "log.csv",
         "Day,Item,Paid,Status\n"
@@ -38,7 +47,7 @@ class CommandsIT {
             + "2026-01-02,tea,1,failed\n"
             + "2026-01-02,,1,ok\n");
 
-    Shell.Result result =
+    ProcessResult result =
         shell.succeed(
             "demand log.csv --column time=Day --column product=Item --column amount=Paid --where"
                 + " Status=ok");
@@ -66,7 +75,7 @@ class CommandsIT {
         "simulat | simulate"
       })
   void refusesBadInputWithoutAStackTrace(String arguments, String cause) throws Exception {
-    Shell.Result result = shell.run(arguments);
+    ProcessResult result = shell.run(arguments);
 
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains(cause).doesNotContain("\tat ");
@@ -88,6 +97,11 @@ class CommandsIT {
         .isEqualTo("selection,price,vends,value\n'=1,1.50,65530,98295.00\n");
     assertThat(shell.succeed("dex new.dex --since old.dex").out())
         .endsWith("\n'=1,1.50,10,15.00\n");
+  }
+
+  @Test
+  void saysWhenTwoAuditsAreInTheWrongOrder() throws Exception {
+    shell.write("new.dex", "ID1*7\nID4*2\nID5*260306*0900\nPA1*=1*150\nPA2*4*9831000\n");
     shell.write("next.dex", "ID1*7\nID4*2\nID5*260309*0900\nPA1*=1*150\nPA2*6*9831300\n");
     assertThat(shell.run("dex new.dex --since next.dex").err()).contains("swap the two files");
   }

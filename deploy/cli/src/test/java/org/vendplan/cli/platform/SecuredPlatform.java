@@ -1,4 +1,4 @@
-package org.vendplan.cli;
+package org.vendplan.cli.platform;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,13 +12,14 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ScramCredentialInfo;
 import org.apache.kafka.clients.admin.ScramMechanism;
 import org.apache.kafka.clients.admin.UserScramCredentialUpsertion;
+import org.vendplan.cli.support.ExternalTools;
 import org.vendplan.stack.ReplicatedTestStack;
 
 /**
  * What a platform team would set up: Kafka with TLS and SASL, PostgreSQL that takes only TLS, an
  * OIDC provider, and two replicas of each service with the environment of the overlay "own".
  */
-final class Platform implements AutoCloseable {
+final class SecuredPlatform implements AutoCloseable {
   static final List<String> SERVICES = List.of("allocation", "routing", "simulation");
   static final String READ = "token-that-reads-1";
   static final String REPORT = "token-that-reports";
@@ -27,17 +28,17 @@ final class Platform implements AutoCloseable {
   private static final String PASSWORD = "a-password";
 
   final ReplicatedTestStack cluster;
-  final OidcProvider provider = new OidcProvider();
+  final FakeOidcProvider provider = new FakeOidcProvider();
   final String kafka;
   private final Path folder;
   private final String secureKafka = "127.0.0.1:" + ReplicatedTestStack.freePort();
   private final String certificate;
 
-  Platform(Path folder) throws Exception {
+  SecuredPlatform(Path folder) throws Exception {
     this.folder = folder;
     Path store = folder.resolve("server.p12");
-    Tools.succeed(
-        Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
+    ExternalTools.succeed(
+        ExternalTools.jdkProgram("keytool"),
         "-genkeypair",
         "-keyalg",
         "EC",
@@ -85,7 +86,7 @@ final class Platform implements AutoCloseable {
 
   /** Returns the gateway's address. */
   String start() throws Exception {
-    Overlay overlay = Tools.find("kubectl").isPresent() ? filledInOverlay() : null;
+    KustomizeOverlay overlay = ExternalTools.find("kubectl").isPresent() ? filledInOverlay() : null;
     for (String service : SERVICES) {
       for (String pod : List.of(service + "-1", service + "-2")) {
         cluster.startReplica(
@@ -124,9 +125,9 @@ final class Platform implements AutoCloseable {
     return variables;
   }
 
-  private Overlay filledInOverlay() throws Exception {
-    Tools.succeed("cp", "-R", "deploy/kubernetes", folder.toString());
-    Path own = folder.resolve("kubernetes/own");
+  private KustomizeOverlay filledInOverlay() throws Exception {
+    ExternalTools.succeed("cp", "-R", "deploy/kubernetes", folder.toString());
+    Path overlay = folder.resolve("kubernetes/own");
     Map<String, String> blanks =
         Map.of(
             "kafka.example.org:9093",
@@ -150,15 +151,15 @@ final class Platform implements AutoCloseable {
             "VENDPLAN_URL=",
             "VENDPLAN_URL=" + cluster.url());
     for (String name : List.of("kustomization.yaml", "kafka.env", "access.env")) {
-      String text = Files.readString(own.resolve(name));
+      String text = Files.readString(overlay.resolve(name));
       for (Map.Entry<String, String> blank : blanks.entrySet()) {
         text = text.replace(blank.getKey(), blank.getValue());
       }
-      Files.writeString(own.resolve(name), text);
+      Files.writeString(overlay.resolve(name), text);
     }
-    Files.writeString(own.resolve("kafka-ca.crt"), certificate);
-    Files.writeString(own.resolve("postgres-ca.crt"), certificate);
-    return Overlay.build(own);
+    Files.writeString(overlay.resolve("kafka-ca.crt"), certificate);
+    Files.writeString(overlay.resolve("postgres-ca.crt"), certificate);
+    return KustomizeOverlay.build(overlay);
   }
 
   private void secureDatabase(String key) throws Exception {

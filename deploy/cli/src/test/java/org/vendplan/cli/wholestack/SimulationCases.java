@@ -1,4 +1,4 @@
-package org.vendplan.cli;
+package org.vendplan.cli.wholestack;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,44 +11,58 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.vendplan.cli.support.CommandShell;
+import org.vendplan.cli.support.ExternalTools;
+import org.vendplan.cli.support.ProcessResult;
 
 /** The command, through all three services on real Kafka and PostgreSQL. */
 abstract class SimulationCases {
-  private static Shell shell;
+  private static final String ALL_POLICIES =
+      "simulate net --policy yang,paper,profit --replications 2 ";
+
+  private static CommandShell shell;
+  private static String printed;
 
   @BeforeAll
-  static void writeANetwork(@TempDir Path folder) throws Exception {
-    shell = Shell.onSharedStack(folder);
+  static void simulateTwelveDays(@TempDir Path folder) throws Exception {
+    shell = WholeStackIT.stack.shellIn(folder);
     shell.succeed("example net --machines 12 --depots 2");
+    printed = shell.succeed(ALL_POLICIES + "--days 12 --out first").out();
   }
 
   @Test
-  void repeatsItselfAndKnowsNothingOfTheRunsLength() throws Exception {
-    String simulate = "simulate net --policy yang,paper,profit --replications 2 ";
-    assertThat(shell.succeed(simulate + "--days 12 --out a").out())
-        .contains("gain over yang", "a/report.html");
-    shell.succeed(simulate + "--days 12 --out b");
-    shell.succeed(simulate + "--days 8 --out short");
-    shell.succeed("plan net --policy paper,profit --out plan");
+  void printsTheGainOverTheFirstPolicyAndWhereTheReportIs() {
+    assertThat(printed).contains("gain over yang", "first/report.html");
+  }
 
-    for (String file :
-        List.of(
-            "summary.csv",
-            "yang/deliveries.csv",
-            "profit/deliveries.csv",
-            "profit/outlook.csv",
-            "report.html")) {
-      assertThat(shell.read("b/" + file)).isEqualTo(shell.read("a/" + file));
-    }
+  @Test
+  void aSecondRunThroughTheServerOptionWritesTheSameFiles() throws Exception {
+    shell.succeed(ALL_POLICIES + "--days 12 --out second --server " + WholeStackIT.stack.url());
+
+    ExternalTools.succeed("diff", "-r", shell.folder() + "/first", shell.folder() + "/second");
+  }
+
+  @Test
+  void aShorterRunIsTheBeginningOfALongerOne() throws Exception {
+    shell.succeed(ALL_POLICIES + "--days 8 --out short");
+
     for (String policy : List.of("paper", "profit")) {
-      assertThat(shell.read("plan/" + policy + "/plan.csv"))
-          .isEqualTo(shell.read("a/" + policy + "/plan.csv"));
       assertThat(shell.rows("short/" + policy + "/deliveries.csv"))
           .isNotEmpty()
           .isEqualTo(
-              shell.rows("a/" + policy + "/deliveries.csv").stream()
+              shell.rows("first/" + policy + "/deliveries.csv").stream()
                   .filter(row -> Integer.parseInt(row.get("day")) <= 8)
                   .toList());
+    }
+  }
+
+  @Test
+  void planWritesThePlansThatSimulateUses() throws Exception {
+    shell.succeed("plan net --policy paper,profit --out plan");
+
+    for (String policy : List.of("paper", "profit")) {
+      assertThat(shell.read("plan/" + policy + "/plan.csv"))
+          .isEqualTo(shell.read("first/" + policy + "/plan.csv"));
     }
   }
 
@@ -58,7 +72,7 @@ abstract class SimulationCases {
 
     double shown =
         given()
-            .get(shell.server() + "/simulation/q/metrics")
+            .get(WholeStackIT.stack.url() + "/simulation/q/metrics")
             .asString()
             .lines()
             .filter(line -> line.startsWith("vendplan_profit{") && line.contains("\"simulated\""))
@@ -74,65 +88,12 @@ abstract class SimulationCases {
             within(0.01));
   }
 
-  @Test
-  void copesWithOddNamesAndEdgesAcrossADaylightSavingChange() throws Exception {
-    shell.write("odd/settings.yaml", "time_zone: Europe/Berlin\nstart_date: 2026-03-27\n");
-    shell.write("odd/depots.csv", "depot,lat,lon\n<i>Depot,48.8,9.2\n");
-    shell.write(
-        "odd/machines.csv",
-        """
-        machine,lat,lon,compartments,compartment_capacity
-        =swamped,48.8,9.2,2,5
-        "<script>a, ""b""</script>",48.9,9.2,1,5
-        idle,48.7,9.2,2,5
-        swapped,9.2,48.7,2,5
-        """);
-    shell.write("odd/products.csv", "product,price,cost\ncola,2,1\n@loss,1,2\n");
-    shell.write(
-        "odd/demand.csv",
-        """
-        machine,product,daily_mean
-        =swamped,cola,500
-        =swamped,@loss,0
-        "<script>a, ""b""</script>",cola,2
-        "<script>a, ""b""</script>",@loss,1
-        idle,cola,0
-        swapped,cola,5
-        """);
-
-    Shell.Result result =
-        shell.succeed(
-            "simulate odd --policy yang,paper,profit --days 5 --replications 1 --out odd-out");
-
-    assertThat(result.err())
-        .contains(
-            "lat and lon swapped",
-            "'idle' has no demand",
-            "costs more than its price",
-            "even with a daily visit");
-    assertThat(shell.read("odd-out/paper/plan.csv"))
-        .contains("\n'=swamped,'@loss,1,5,1,2", "\"<script>a, \"\"b\"\"</script>\",cola,1")
-        .doesNotContain("idle");
-    assertThat(shell.read("odd-out/paper/deliveries.csv"))
-        .contains("2026-03-28T08:", "2026-03-31T08:");
-    assertThat(shell.read("odd-out/paper/unserved.csv"))
-        .contains("swapped,it is too far for a shift");
-    assertThat(shell.read("odd-out/profit/plan.csv"))
-        .contains("'=swamped,cola,2,10")
-        .doesNotContain("@loss");
-    assertThat(result.err())
-        .contains("profit: no van can reach the machine or fit it into the calendar: 'swapped'");
-    assertThat(shell.read("odd-out/report.html"))
-        .contains("&lt;script&gt;")
-        .doesNotContain("<script>", "<i>Depot");
-  }
-
   private static double sum(List<Map<String, String>> rows, String column) {
     return rows.stream().mapToDouble(row -> Double.parseDouble(row.get(column))).sum();
   }
 
   @Test
-  void earnsMoreThanThePaperAndWhatItExpected() throws Exception {
+  void profitBeatsThePapersPolicyAndEarnsWhatItsOutlookExpected() throws Exception {
     shell.succeed("simulate net --policy paper,profit --days 60 --replications 1 --out p");
 
     List<Map<String, String>> summary = shell.rows("p/summary.csv");
@@ -157,7 +118,7 @@ abstract class SimulationCases {
         "now/planogram.csv",
         "machine,product,compartments,interval_days\nA,cola,3,2\nB,cola,1,2\n");
 
-    Shell.Result result =
+    ProcessResult result =
         shell.succeed("simulate now --policy current --days 3 --replications 1 --out now-out");
 
     assertThat(result.err()).contains("largest van's 20 units", "lat and lon swapped");
@@ -188,7 +149,7 @@ abstract class SimulationCases {
   }
 
   @Test
-  void redoesThePapersExperimentsInSmall() throws Exception {
+  void redoesThePapersExperimentsOnTwoMachines() throws Exception {
     assertThat(
             shell.succeed("study paper --machines 2 --days 3 --replications 1 --out study").out())
         .contains("published", "171.1");

@@ -1,4 +1,4 @@
-package org.vendplan.cli;
+package org.vendplan.cli.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,32 +12,37 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** Programs beside the JDK that some tests need. Without one they are skipped, except in CI. */
-final class Tools {
-  static final Path ROOT = Path.of(System.getProperty("vendplan.root"));
+public final class ExternalTools {
+  public static final Path ROOT = Path.of(System.getProperty("vendplan.root"));
 
-  private Tools() {}
+  private ExternalTools() {}
 
-  static Optional<Path> find(String program) {
+  public static Optional<Path> find(String program) {
     return Stream.of(System.getenv("PATH").split(File.pathSeparator))
         .map(folder -> Path.of(folder, program))
         .filter(Files::isExecutable)
         .findFirst();
   }
 
-  static void need(String program) {
+  public static String jdkProgram(String name) {
+    return Path.of(System.getProperty("java.home"), "bin", name).toString();
+  }
+
+  public static void need(String program) {
     need(find(program).isPresent(), program + " is not installed");
   }
 
-  static void need(boolean present, String lack) {
+  public static void need(boolean present, String reasonToSkip) {
     if (!present) {
-      assertThat(System.getenv("VENDPLAN_SKIP_NOTHING")).as(lack).isNull();
-      System.err.println("SKIPPED: some tests, because " + lack);
-      Assumptions.abort(lack);
+      assertThat(System.getenv("VENDPLAN_SKIP_NOTHING")).as(reasonToSkip).isNull();
+      System.err.println("SKIPPED: some tests, because " + reasonToSkip);
+      Assumptions.abort(reasonToSkip);
     }
   }
 
-  /** Runs a command in the checkout's root. Both outputs come as one. */
-  static Shell.Result run(Map<String, String> environment, String... command) throws Exception {
+  /** Runs a command in the checkout's root. Its standard error is joined to its output. */
+  public static ProcessResult run(Map<String, String> environment, String... command)
+      throws Exception {
     Path output = Files.createTempFile("vendplan", ".log");
     ProcessBuilder builder =
         new ProcessBuilder(command)
@@ -48,19 +53,20 @@ final class Tools {
     Process process = builder.start();
     try {
       assertThat(process.waitFor(6, TimeUnit.MINUTES)).as("%s ends", command[0]).isTrue();
-      return new Shell.Result(process.exitValue(), Files.readString(output), "");
+      return new ProcessResult(process.exitValue(), Files.readString(output), "");
     } finally {
       process.destroy();
       Files.delete(output);
     }
   }
 
-  static String succeed(String... command) throws Exception {
+  public static String succeed(String... command) throws Exception {
     return succeed(Map.of(), command);
   }
 
-  static String succeed(Map<String, String> environment, String... command) throws Exception {
-    Shell.Result result = run(environment, command);
+  public static String succeed(Map<String, String> environment, String... command)
+      throws Exception {
+    ProcessResult result = run(environment, command);
     assertThat(result.status()).as(result.out()).isZero();
     return result.out();
   }

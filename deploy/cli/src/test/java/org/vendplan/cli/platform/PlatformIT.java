@@ -1,4 +1,4 @@
-package org.vendplan.cli;
+package org.vendplan.cli.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,11 +6,13 @@ import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.equalTo;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -27,6 +29,8 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.vendplan.cli.support.CommandShell;
+import org.vendplan.cli.support.ExternalTools;
 import org.vendplan.domain.event.MachinesDue;
 import org.vendplan.domain.event.Trial;
 import org.vendplan.domain.plan.Policy;
@@ -38,20 +42,20 @@ import org.yaml.snakeyaml.Yaml;
 /** The services as a platform team runs them. The last test leaves one replica of each. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class PlatformIT extends AccessCases {
-  private static Prometheus prometheus;
+  private static PrometheusServer prometheus;
 
   @BeforeAll
   static void start(@TempDir Path folder) throws Exception {
-    platform = new Platform(folder);
+    platform = new SecuredPlatform(folder);
     url = platform.start();
-    if (Tools.find("prometheus").isPresent()) {
-      prometheus = new Prometheus(folder, platform.cluster);
+    if (ExternalTools.find("prometheus").isPresent()) {
+      prometheus = new PrometheusServer(folder, platform.cluster);
     }
-    shell = new Shell(folder, Map.of("VENDPLAN_TOKEN", Platform.PLAN));
+    shell = new CommandShell(folder, Map.of("VENDPLAN_TOKEN", SecuredPlatform.PLAN));
     shell.succeed("example net --machines 12 --depots 4");
     simulate =
-        "simulate net --policy yang,profit --days 12 --replications 2 --server " + url + " --out ";
-    shell.succeed(simulate + "calm");
+        "simulate net --policy yang,profit --days 20 --replications 2 --server " + url + " --out ";
+    shell.succeed(simulate + "undisturbed");
   }
 
   @AfterAll
@@ -63,18 +67,23 @@ class PlatformIT extends AccessCases {
   }
 
   @Test
-  void startsFromTheManifestsOverTlsAndMakesTheMissingTopic() throws Exception {
-    Tools.need("kubectl");
+  void everyServiceReachesItsDatabaseOverTls() throws Exception {
+    ExternalTools.need("kubectl");
     try (Connection database = platform.cluster.database("routing");
         ResultSet secure =
             database
                 .createStatement()
                 .executeQuery(
                     "select count(distinct usename), bool_and(ssl) from pg_stat_ssl join"
-                        + " pg_stat_activity using (pid) where usename <> 'postgres'");
-        Admin admin = Admin.create(Map.of("bootstrap.servers", platform.kafka))) {
+                        + " pg_stat_activity using (pid) where usename <> 'postgres'")) {
       secure.next();
       assertThat(List.of(secure.getInt(1), secure.getBoolean(2))).containsExactly(3, true);
+    }
+  }
+
+  @Test
+  void aMissingTopicIsCreatedWithTwelvePartitions() throws Exception {
+    try (Admin admin = Admin.create(Map.of("bootstrap.servers", platform.kafka))) {
       assertThat(
               admin
                   .describeTopics(List.of("held-jobs"))
@@ -88,8 +97,8 @@ class PlatformIT extends AccessCases {
 
   @Test
   void aBadEventIsLoggedWithItsRunDepotAndDay() throws Exception {
-    String run = as(Platform.READ).get("/simulation/v1/runs").path("[0].id");
-    String network = as(Platform.READ).get("/simulation/v1/runs").path("[0].spec.network");
+    String run = as(SecuredPlatform.READ).get("/simulation/v1/runs").path("[0].id");
+    String network = as(SecuredPlatform.READ).get("/simulation/v1/runs").path("[0].spec.network");
     MachinesDue due =
         new MachinesDue(
             new Trial(run, network, Policy.YANG, 9, "D1"),
@@ -116,95 +125,127 @@ class PlatformIT extends AccessCases {
                             .map(line -> Json.read(line, JsonNode.class).get("mdc")))
                     .containsExactly(
                         Json.MAPPER.valueToTree(Map.of("run", run, "depot", "D1", "day", "7"))));
-    as(Platform.READ).get("/simulation/v1/runs/" + run).then().body("state", equalTo("done"));
+    as(SecuredPlatform.READ)
+        .get("/simulation/v1/runs/" + run)
+        .then()
+        .body("state", equalTo("done"));
   }
 
   @Test
   @Order(Order.DEFAULT + 1)
-  void everyQueryRunsAndTheDashboardShowsTheSummarysProfit() throws Exception {
-    Tools.need("prometheus");
+  void everyQueryOfTheDashboardsHasFiniteValues() throws Exception {
+    ExternalTools.need("prometheus");
+    for (String dashboard : List.of("business", "services")) {
+      for (List<String> panel : PrometheusServer.queries(dashboard).values()) {
+        panel.forEach(PlatformIT::awaitFiniteValues);
+      }
+    }
+  }
+
+  private static void awaitFiniteValues(String query) {
     await()
+        .pollDelay(Duration.ZERO)
         .atMost(Duration.ofMinutes(1))
         .untilAsserted(
-            () -> {
-              for (String dashboard : List.of("business", "services")) {
-                Prometheus.queries(dashboard).values().stream()
-                    .flatMap(List::stream)
-                    .forEach(
-                        query ->
-                            assertThat(prometheus.query(query))
-                                .as(query)
-                                .isNotEmpty()
-                                .allMatch(Double::isFinite));
-              }
-            });
+            () ->
+                assertThat(prometheus.query(query))
+                    .as(query)
+                    .isNotEmpty()
+                    .allMatch(Double::isFinite));
+  }
+
+  @Test
+  @Order(Order.DEFAULT + 2)
+  void theDashboardShowsTheSummarysProfit() throws Exception {
+    ExternalTools.need("prometheus");
     Map<String, Double> means =
-        shell.rows("calm/summary.csv").stream()
+        shell.rows("undisturbed/summary.csv").stream()
             .collect(
                 Collectors.groupingBy(
                     row -> row.get("policy"),
                     Collectors.averagingDouble(row -> Double.parseDouble(row.get("profit")))));
     assertThat(
             prometheus
-                .query("sort(" + Prometheus.queries("business").get("Profit").get(0) + ")")
+                .query("sort(" + PrometheusServer.queries("business").get("Profit").get(0) + ")")
                 .stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray())
         .containsExactly(
             means.values().stream().mapToDouble(Double::doubleValue).sorted().toArray(),
             within(0.01));
-    for (String file : List.of("prometheus/alerts.yml", "kubernetes/monitoring/scaling.yaml")) {
-      for (Object document :
-          new Yaml().loadAll(Files.readString(Tools.ROOT.resolve("deploy/" + file)))) {
-        JsonNode tree = Json.MAPPER.valueToTree(document);
-        tree.findValuesAsText("query")
-            .forEach(
-                query ->
-                    await()
-                        .alias(query)
-                        .atMost(Duration.ofMinutes(2))
-                        .until(() -> prometheus.query(query).size() == 1));
-        for (String alert : tree.findValuesAsText("expr")) {
-          prometheus.query(alert);
-          Pattern.compile("(vendplan|kafka)_\\w+")
-              .matcher(alert)
-              .results()
-              .forEach(
-                  metric ->
-                      assertThat(prometheus.query(metric.group())).as(metric.group()).isNotEmpty());
-        }
-      }
+  }
+
+  @Test
+  @Order(Order.DEFAULT + 3)
+  void everyScalingQueryHasOneValue() throws Exception {
+    ExternalTools.need("prometheus");
+    for (String query : valuesIn("kubernetes/monitoring/scaling.yaml", "query")) {
+      await()
+          .alias(query)
+          .atMost(Duration.ofMinutes(2))
+          .until(() -> prometheus.query(query).size() == 1);
     }
   }
 
   @Test
-  @Order(Order.DEFAULT + 2)
-  void replicasShareTheWorkAndOneMayLeaveMidway() throws Exception {
-    for (String service : Platform.SERVICES) {
+  @Order(Order.DEFAULT + 4)
+  void everyAlertRunsOnMetricsThatExist() throws Exception {
+    ExternalTools.need("prometheus");
+    for (String alert : valuesIn("prometheus/alerts.yml", "expr")) {
+      prometheus.query(alert);
+      for (var metric = Pattern.compile("(vendplan|kafka)_\\w+").matcher(alert); metric.find(); ) {
+        assertThat(prometheus.query(metric.group())).as(metric.group()).isNotEmpty();
+      }
+    }
+  }
+
+  /** Every value of the key, in all documents of a YAML file under deploy. */
+  private static List<String> valuesIn(String file, String key) throws IOException {
+    List<String> values = new ArrayList<>();
+    String yaml = Files.readString(ExternalTools.ROOT.resolve("deploy/" + file));
+    for (Object document : new Yaml().loadAll(yaml)) {
+      values.addAll(Json.MAPPER.<JsonNode>valueToTree(document).findValuesAsText(key));
+    }
+    assertThat(values).as(file).isNotEmpty();
+    return values;
+  }
+
+  @Test
+  @Order(Order.DEFAULT + 5)
+  void bothReplicasOfEachServiceHaveHandledDays() {
+    for (String service : SecuredPlatform.SERVICES) {
       assertThat(platform.cluster.urls(service))
           .hasSize(2)
           .allSatisfy(
               replica ->
-                  assertThat(as(Platform.READ).get(replica + "/q/metrics").asString())
+                  assertThat(as(SecuredPlatform.READ).get(replica + "/q/metrics").asString())
                       .containsPattern(
                           "vendplan_event_handling_seconds_count\\{topic=\"(days|due-machines|routes)\"}"
                               + " [1-9]"));
     }
-    Process command = shell.start(simulate + "shaken");
+  }
+
+  @Test
+  @Order(Order.DEFAULT + 6)
+  void losingOneReplicaOfEachServiceMidwayChangesNoByte() throws Exception {
+    Process command = shell.start(simulate + "disturbed");
     await()
         .atMost(Duration.ofMinutes(2))
         .pollInterval(Duration.ofMillis(20))
         .until(
             () -> {
               JsonNode run =
-                  Json.read(as(Platform.READ).get("/simulation/v1/runs").asString(), JsonNode.class)
+                  Json.read(
+                          as(SecuredPlatform.READ).get("/simulation/v1/runs").asString(),
+                          JsonNode.class)
                       .at("/0/status");
               return run.get("state").asText().equals("running") && run.get("done").asInt() > 0;
             });
-    Platform.SERVICES.forEach(platform.cluster::killOldestReplica);
+    SecuredPlatform.SERVICES.forEach(platform.cluster::killOldestReplica);
     assertThat(command.isAlive()).isTrue();
     assertThat(command.waitFor(5, TimeUnit.MINUTES)).isTrue();
     assertThat(command.exitValue()).as(shell.read("stderr")).isZero();
-    Tools.succeed("diff", "-r", shell.folder() + "/calm", shell.folder() + "/shaken");
+    ExternalTools.succeed(
+        "diff", "-r", shell.folder() + "/undisturbed", shell.folder() + "/disturbed");
   }
 }

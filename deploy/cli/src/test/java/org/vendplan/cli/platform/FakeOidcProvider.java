@@ -1,4 +1,4 @@
-package org.vendplan.cli;
+package org.vendplan.cli.platform;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,14 +20,14 @@ import java.util.stream.Stream;
 import org.vendplan.formats.json.Json;
 
 /** A small OIDC provider on loopback, which signs whatever claims a test asks for. */
-final class OidcProvider implements AutoCloseable {
+final class FakeOidcProvider implements AutoCloseable {
   private final KeyPair keys = newKeys();
   private final HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
 
   /** The role of whoever signs in next, which they do without being asked anything. */
   volatile String signedInAs = "";
 
-  OidcProvider() throws Exception {
+  FakeOidcProvider() throws Exception {
     RSAPublicKey key = (RSAPublicKey) keys.getPublic();
     serve(
         "/.well-known/openid-configuration",
