@@ -21,6 +21,7 @@ import org.vendplan.allocation.store.OperationStore;
 import org.vendplan.domain.api.OperateRequest;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.problem.InputProblems;
+import org.vendplan.intake.example.SampleFieldReports;
 import org.vendplan.intake.example.SampleNetwork;
 import org.vendplan.intake.network.NetworkFiles;
 import org.vendplan.intake.network.NetworkReader;
@@ -92,7 +93,7 @@ public class StartPage {
                         EXAMPLE,
                         new OperateRequest(desk.add(network, tx), null, from.toString()),
                         tx),
-                    SampleNetwork.history(network, from, today),
+                    SampleFieldReports.between(network, from, today),
                     tx));
       }
     }

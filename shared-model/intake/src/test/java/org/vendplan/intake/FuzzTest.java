@@ -189,7 +189,10 @@ class FuzzTest {
         2 * ROUNDS,
         bytes ->
             CustomersFileReader.read(
-                sheet(bytes), network, customer -> assertThat(customer.minute()).isNotNegative()));
+                sheet(bytes),
+                null,
+                network,
+                customer -> assertThat(customer.minute()).isNotNegative()));
   }
 
   @ParameterizedTest

@@ -28,6 +28,7 @@ import org.vendplan.formats.table.InputTable;
 import org.vendplan.formats.table.TableSource;
 import org.vendplan.formats.time.DateOrder;
 import org.vendplan.formats.value.BadValueException;
+import org.vendplan.intake.field.FieldFileKind;
 import org.vendplan.intake.field.FieldFileOptions;
 import org.vendplan.intake.field.FieldFileReader;
 import org.vendplan.intake.sales.ColumnRole;
@@ -63,7 +64,7 @@ public final class UploadReader {
       RecordValidator intake,
       JournalSpool spool)
       throws IOException {
-    FieldFileReader.Kind kind = FieldFileReader.Kind.SALES;
+    FieldFileKind kind = FieldFileKind.SALES;
     Set<InputProblem> warnings = new LinkedHashSet<>();
     Map<String, String> said = new HashMap<>(network.settings().operationSettings().notation());
     said.putAll(flags.notation);

@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Bytes that can be read more than once. */
+/** The bytes of a file or of a zip's entry, which can be read more than once. */
 @FunctionalInterface
 public interface FileContent {
   InputStream open() throws IOException;
 
-  /** The file that holds exactly these bytes, if one does. */
+  /** The file on disk that holds exactly these bytes, if there is one. */
   default Optional<Path> file() {
     return Optional.empty();
   }
@@ -31,10 +31,14 @@ public interface FileContent {
     };
   }
 
-  /** Whether this is a zip archive, as every workbook is. */
-  default boolean isZip() throws IOException {
+  default byte[] firstBytes(int maxCount) throws IOException {
     try (InputStream in = open()) {
-      return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
+      return in.readNBytes(maxCount);
     }
+  }
+
+  /** Whether this is a zip archive, as every xlsx workbook is. */
+  default boolean isZip() throws IOException {
+    return Arrays.equals(firstBytes(4), new byte[] {'P', 'K', 3, 4});
   }
 }

@@ -3,40 +3,23 @@ package org.vendplan.formats.file;
 import java.nio.charset.Charset;
 import java.util.BitSet;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NameNormalizer;
 import org.vendplan.formats.value.NumberParser;
 
-/** What the user has said about how some files are written, where their bytes leave doubt. */
+/** The encoding and decimal mark of a set of files, as far as the user has stated them. */
 public final class FileNotation {
-  private static final Map<String, String> WINDOWS_NAMES =
-      Map.of(
-          "cp949",
-          "x-windows-949",
-          "uhc",
-          "x-windows-949",
-          "euckr",
-          "x-windows-949",
-          "shiftjis",
-          "windows-31j",
-          "sjis",
-          "windows-31j",
-          "cp932",
-          "windows-31j",
-          "gb2312",
-          "GBK");
-
   private final @Nullable Charset encoding;
   private final char decimalMark;
-  private final BitSet familiar = new BitSet();
+  private final BitSet familiarCharacters = new BitSet();
 
+  /** Nothing is stated, so both are detected. */
   public FileNotation() {
     this(null, NumberParser.UNKNOWN);
   }
 
-  /** The encoding is that of text which is not Unicode; null has it detected. */
+  /** The encoding applies only to text that is not Unicode; null has it detected. */
   public FileNotation(@Nullable Charset encoding, char decimalMark) {
     this.encoding = encoding;
     this.decimalMark = decimalMark;
@@ -52,7 +35,12 @@ public final class FileNotation {
   /** An East Asian standard's name stands for Windows' superset of it, as in browsers. */
   public static Charset encodingNamed(String name) {
     try {
-      return Charset.forName(WINDOWS_NAMES.getOrDefault(NameNormalizer.key(name), name));
+      return switch (NameNormalizer.key(name)) {
+        case "cp949", "uhc", "euckr" -> DetectableCodePage.KOREAN.charset();
+        case "shiftjis", "sjis", "cp932" -> DetectableCodePage.JAPANESE.charset();
+        case "gb2312" -> Charset.forName("GBK");
+        default -> Charset.forName(name);
+      };
     } catch (IllegalArgumentException unknown) {
       throw new BadValueException(
           name, "is not an encoding such as windows-1252, gbk, cp949 or shift-jis");
@@ -75,14 +63,16 @@ public final class FileNotation {
     return decimalMark;
   }
 
-  /** Files that come together share their names, so each helps to tell the next one's encoding. */
-  public void learn(String text) {
-    text.chars().filter(character -> character != '\ufffd').forEach(familiar::set);
+  /**
+   * Related files hold the same names, so the characters of one help to detect another's encoding.
+   */
+  public void rememberCharacters(String text) {
+    text.chars().filter(character -> character != '\ufffd').forEach(familiarCharacters::set);
   }
 
-  DetectableCodePage guess(byte[] sample) {
-    DetectableCodePage page = DetectableCodePage.likeliest(sample, familiar);
-    learn(new String(sample, page.charset()));
+  DetectableCodePage guessCodePage(byte[] sample) {
+    DetectableCodePage page = DetectableCodePage.likeliest(sample, familiarCharacters);
+    rememberCharacters(new String(sample, page.charset()));
     return page;
   }
 }

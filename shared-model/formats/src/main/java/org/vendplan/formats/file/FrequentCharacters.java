@@ -1,8 +1,6 @@
 package org.vendplan.formats.file;
 
-/**
- * Characters that are frequent in each script, above all in the names of places, drinks and snacks.
- */
+/** The frequent characters of each script, above all in names of places, drinks and snacks. */
 final class FrequentCharacters {
   static final String WESTERN = "àáâãäåæçèéêëíîïñóôõöøùúûüßœ€£’–®\u00a0";
 

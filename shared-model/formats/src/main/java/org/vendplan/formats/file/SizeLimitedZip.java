@@ -1,10 +1,11 @@
 package org.vendplan.formats.file;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -28,12 +29,12 @@ public final class SizeLimitedZip implements Closeable {
     // Windows writes folder names in a local code page; the files that matter have ASCII names.
     ZipFile zip;
     try {
-      zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+      zip = new ZipFile(file.toFile(), ISO_8859_1);
     } catch (EOFException e) {
       throw cutShort(e);
     }
     try {
-      InputLimits.check(zip.size(), InputLimits.ZIP_ENTRIES, "it", "files");
+      InputLimits.checkCount(zip.size(), InputLimits.ZIP_ENTRIES, "it", "files");
       double unpacked = zip.stream().mapToDouble(entry -> Math.abs((double) entry.getSize())).sum();
       InputLimits.checkBytes((long) unpacked, InputLimits.UNPACKED_BYTES, "it unpacks to");
       return new SizeLimitedZip(zip);
@@ -47,15 +48,12 @@ public final class SizeLimitedZip implements Closeable {
     return zip.getEntry("xl/workbook.xml") != null;
   }
 
-  /** Each entry by its path, in the archive's order. */
+  /** Each entry by its path, in the zip's order. */
   public Map<String, FileContent> entries() {
     Map<String, FileContent> entries = new LinkedHashMap<>();
-    zip.stream()
-        .forEach(
-            entry ->
-                entries.put(
-                    entry.getName(),
-                    () -> new VerifiedEntryStream(zip.getInputStream(entry), entry)));
+    for (ZipEntry entry : zip.stream().toList()) {
+      entries.put(entry.getName(), () -> new VerifiedEntryStream(zip.getInputStream(entry), entry));
+    }
     return entries;
   }
 
@@ -64,15 +62,15 @@ public final class SizeLimitedZip implements Closeable {
     zip.close();
   }
 
-  /** The JDK's exception has no message. */
+  /** Adds the message that the JDK's exception lacks. */
   private static IOException cutShort(EOFException cause) {
     return new IOException("the zip is damaged or cut short", cause);
   }
 
-  /** ZipFile itself checks neither an entry's size nor its checksum. */
+  /** Checks an entry's size and checksum while it is read, which ZipFile itself does not. */
   private static final class VerifiedEntryStream extends CheckedInputStream {
     private final ZipEntry entry;
-    private long count;
+    private long bytesRead;
 
     VerifiedEntryStream(InputStream in, ZipEntry entry) {
       super(in, new CRC32());
@@ -93,8 +91,8 @@ public final class SizeLimitedZip implements Closeable {
       } catch (EOFException e) {
         throw cutShort(e);
       }
-      count += Math.max(0, read);
-      if (count > entry.getSize()) {
+      bytesRead += Math.max(0, read);
+      if (bytesRead > entry.getSize()) {
         throw new ZipException(entry.getName() + " unpacks to more than the zip declares");
       }
       if (read < 0 && getChecksum().getValue() != entry.getCrc()) {

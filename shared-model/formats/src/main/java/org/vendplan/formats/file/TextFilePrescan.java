@@ -1,76 +1,74 @@
 package org.vendplan.formats.file;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
 /**
- * A quick pass over a text's bytes, so that one beyond the limits is refused before it is parsed.
+ * A quick pass over a text file's bytes before it is parsed. It refuses a file beyond the {@link
+ * InputLimits}, and samples the cells from which the encoding can be told.
  */
 final class TextFilePrescan {
-  private static final int LONGEST_PIECE = 1000;
+  private final Set<String> sample = new LinkedHashSet<>();
+  private int sampleBytesLeft = 1 << 16;
+  private final byte[] cell = new byte[1000];
+  private int cellLength;
+  private boolean cellHasNonAscii;
+  private long lineFeeds;
+  private long carriageReturns;
+  private long rowBytes;
 
-  private final Set<String> pieces = new LinkedHashSet<>();
-  private final byte[] piece = new byte[LONGEST_PIECE];
-  private int room;
-  private int length;
-  private boolean foreign;
-  private long feeds;
-  private long returns;
-  private long lineBytes;
+  private TextFilePrescan() {}
 
-  private TextFilePrescan(int room) {
-    this.room = room;
-  }
-
-  /** Returns some distinct cells that are not ASCII, one a line: the evidence of an encoding. */
-  static byte[] measure(FileContent content, int sampleBytes) throws IOException {
-    TextFilePrescan lines = new TextFilePrescan(sampleBytes);
+  /** Returns some distinct cells that are not ASCII, one on each line. */
+  static byte[] checkAndSample(FileContent content) throws IOException {
+    var scan = new TextFilePrescan();
     byte[] buffer = new byte[1 << 16];
     long bytes = 0;
     try (InputStream in = content.open()) {
       for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
         for (int i = 0; i < length; i++) {
-          lines.take(buffer[i]);
+          scan.accept(buffer[i]);
         }
         bytes += length;
+        long rows = Math.max(scan.lineFeeds, scan.carriageReturns);
         InputLimits.checkBytes(bytes, InputLimits.UNPACKED_BYTES, "it has");
-        InputLimits.checkBytes(lines.lineBytes, InputLimits.LINE_BYTES, "a row has");
-        InputLimits.check(Math.max(lines.feeds, lines.returns), InputLimits.ROWS, "it", "rows");
+        InputLimits.checkBytes(scan.rowBytes, InputLimits.ROW_BYTES, "a row has");
+        InputLimits.checkCount(rows, InputLimits.ROWS, "it", "rows");
       }
     }
-    lines.endPiece();
-    return String.join("\n", lines.pieces).getBytes(StandardCharsets.ISO_8859_1);
+    scan.endCell();
+    return String.join("\n", scan.sample).getBytes(ISO_8859_1);
   }
 
   /** None of these separators is ever the second byte of an East Asian character. */
-  private void take(byte next) {
-    lineBytes++;
+  private void accept(byte next) {
+    rowBytes++;
     if (next == '\n' || next == '\r') {
-      feeds += next == '\n' ? 1 : 0;
-      returns += next == '\r' ? 1 : 0;
-      lineBytes = 0;
-      endPiece();
+      lineFeeds += next == '\n' ? 1 : 0;
+      carriageReturns += next == '\r' ? 1 : 0;
+      rowBytes = 0;
+      endCell();
     } else if (next == ',' || next == ';' || next == '\t') {
-      endPiece();
+      endCell();
     } else {
-      if (length == piece.length) {
-        endPiece();
+      if (cellLength == cell.length) {
+        endCell();
       }
-      piece[length++] = next;
-      foreign |= next < 0;
+      cell[cellLength++] = next;
+      cellHasNonAscii |= next < 0;
     }
   }
 
-  private void endPiece() {
-    if (foreign
-        && room > 0
-        && pieces.add(new String(piece, 0, length, StandardCharsets.ISO_8859_1))) {
-      room -= length;
+  private void endCell() {
+    boolean wanted = cellHasNonAscii && sampleBytesLeft > 0;
+    if (wanted && sample.add(new String(cell, 0, cellLength, ISO_8859_1))) {
+      sampleBytesLeft -= cellLength;
     }
-    length = 0;
-    foreign = false;
+    cellLength = 0;
+    cellHasNonAscii = false;
   }
 }

@@ -1,4 +1,4 @@
-/** Tables as people save them: text in several encodings and dialects, or workbooks. */
+/** Users' files as bytes: zips, size limits and text encodings. */
 @NullMarked
 package org.vendplan.formats.file;
 

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.event.Event;
 
@@ -21,39 +21,36 @@ public record EventEnvelope(String id, int version, @Nullable JsonNode data, @Nu
   private static final int VERSION = 1;
 
   /** Leaves room for the key and headers under the broker's default of 1 MB. */
-  private static final int MOST_BYTES = 900_000;
+  private static final int MAX_BYTES = 900_000;
 
   /**
    * A piece of the Base64 text of a gzipped envelope.
    *
-   * @param digest names the whole that the piece belongs to
+   * @param digest of the whole text, by which the parts of one event are matched
    */
   public record Part(String digest, int index, int count, String text) {}
 
-  private record Whole(String id, int version, Event data) {}
+  private record WholeEvent(String id, int version, Event data) {}
 
   /** The values of the records that carry the event. */
   public static List<String> wrap(Event event) {
-    String whole = Json.write(new Whole(event.identity(), VERSION, event));
-    if (whole.length() * 3L <= MOST_BYTES || whole.getBytes(UTF_8).length <= MOST_BYTES) {
+    String whole = Json.write(new WholeEvent(event.identity(), VERSION, event));
+    if (whole.length() * 3L <= MAX_BYTES || whole.getBytes(UTF_8).length <= MAX_BYTES) {
       return List.of(whole);
     }
     String text = Base64.getEncoder().encodeToString(Gzip.pack(whole));
     String digest = ContentDigest.of(text);
-    int count = (text.length() + MOST_BYTES - 1) / MOST_BYTES;
-    return IntStream.range(0, count)
-        .mapToObj(
-            i ->
-                new Part(
-                    digest,
-                    i,
-                    count,
-                    text.substring(i * MOST_BYTES, Math.min(text.length(), (i + 1) * MOST_BYTES))))
-        .map(part -> Json.write(new EventEnvelope(event.identity(), VERSION, null, part)))
-        .toList();
+    int count = (text.length() + MAX_BYTES - 1) / MAX_BYTES;
+    List<String> values = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      String piece = text.substring(i * MAX_BYTES, Math.min(text.length(), (i + 1) * MAX_BYTES));
+      var part = new Part(digest, i, count, piece);
+      values.add(Json.write(new EventEnvelope(event.identity(), VERSION, null, part)));
+    }
+    return values;
   }
 
-  /** The value of the one record that the parts' texts, in order, stand for. */
+  /** Joins the texts of an event's parts, in order, into the value of one whole record. */
   public static String join(List<String> texts) {
     return Gzip.unpack(Base64.getDecoder().decode(String.join("", texts)));
   }
@@ -75,7 +72,7 @@ public record EventEnvelope(String id, int version, @Nullable JsonNode data, @Nu
       throw new IllegalArgumentException("the event has no data");
     }
     try {
-      return RequiredEventFields.checked(Json.MAPPER.treeToValue(data, type));
+      return RequiredEventFields.check(Json.MAPPER.treeToValue(data, type));
     } catch (JsonProcessingException e) {
       throw new IllegalArgumentException("unreadable event: " + e.getOriginalMessage(), e);
     }

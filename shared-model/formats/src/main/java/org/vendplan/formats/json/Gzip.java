@@ -11,7 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
-/** Text, compressed for a record or a row. */
+/** Compresses text for a Kafka record or a database row. */
 public final class Gzip {
   private Gzip() {}
 

@@ -22,16 +22,16 @@ public final class Json {
   public static final ObjectMapper MAPPER =
       configure(new ObjectMapper()).disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
-  /** A network's id is the digest of its JSON, so a part that it does not use must not show. */
+  /** A network's id is the digest of its JSON, so unused optional fields must be left out. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
-  interface WithoutNulls {}
+  interface OmitNullsMixIn {}
 
-  interface NetworkFields {
+  interface NetworkMixIn {
     @JsonInclude(JsonInclude.Include.NON_NULL)
     SelectionMapping selections();
   }
 
-  interface SettingsFields {
+  interface SettingsMixIn {
     @JsonInclude(JsonInclude.Include.NON_NULL)
     OperationSettings daily();
   }
@@ -41,13 +41,13 @@ public final class Json {
   public static ObjectMapper configure(ObjectMapper mapper) {
     return mapper
         .registerModule(new JavaTimeModule())
-        .addMixIn(Network.class, NetworkFields.class)
-        .addMixIn(NetworkSettings.class, SettingsFields.class)
-        .addMixIn(Depot.class, WithoutNulls.class)
-        .addMixIn(Machine.class, WithoutNulls.class)
-        .addMixIn(PinnedChoices.class, WithoutNulls.class)
-        .addMixIn(DayBegan.class, WithoutNulls.class)
-        .addMixIn(MachinesDue.class, WithoutNulls.class)
+        .addMixIn(Network.class, NetworkMixIn.class)
+        .addMixIn(NetworkSettings.class, SettingsMixIn.class)
+        .addMixIn(Depot.class, OmitNullsMixIn.class)
+        .addMixIn(Machine.class, OmitNullsMixIn.class)
+        .addMixIn(PinnedChoices.class, OmitNullsMixIn.class)
+        .addMixIn(DayBegan.class, OmitNullsMixIn.class)
+        .addMixIn(MachinesDue.class, OmitNullsMixIn.class)
         .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
         .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
         .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)

@@ -4,31 +4,21 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.event.Trial;
 
-/** Refuses an event that lacks a field, with that field's name. */
+/** Refuses an event that lacks a field which is not nullable, and names that field. */
 final class RequiredEventFields {
-  private static final ClassValue<List<Method>> REQUIRED =
-      new ClassValue<>() {
-        @Override
-        protected List<Method> computeValue(Class<?> type) {
-          return Arrays.stream(type.getRecordComponents())
-              .filter(
-                  field ->
-                      !field.getType().isPrimitive()
-                          && !field.getAnnotatedType().isAnnotationPresent(Nullable.class))
-              .map(RecordComponent::getAccessor)
-              .toList();
-        }
-      };
+  private static final Map<Class<?>, List<Method>> ACCESSORS = new ConcurrentHashMap<>();
 
   private RequiredEventFields() {}
 
-  /** Looks at the event's own fields, and at those that name its job. */
-  static <T> T checked(T event) {
-    for (Method field : REQUIRED.get(event.getClass())) {
+  /** Checks the event's own fields, and those inside the id of its job. */
+  static <T> T check(T event) {
+    for (Method field : ACCESSORS.computeIfAbsent(event.getClass(), RequiredEventFields::find)) {
       Object value;
       try {
         value = field.invoke(event);
@@ -39,9 +29,17 @@ final class RequiredEventFields {
         throw new IllegalArgumentException("the event has no '" + field.getName() + "'");
       }
       if (value instanceof Trial || value instanceof PlanId) {
-        checked(value);
+        check(value);
       }
     }
     return event;
+  }
+
+  private static List<Method> find(Class<?> type) {
+    return Arrays.stream(type.getRecordComponents())
+        .filter(field -> !field.getType().isPrimitive())
+        .filter(field -> !field.getAnnotatedType().isAnnotationPresent(Nullable.class))
+        .map(RecordComponent::getAccessor)
+        .toList();
   }
 }

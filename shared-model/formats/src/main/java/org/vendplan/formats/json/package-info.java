@@ -1,4 +1,4 @@
-/** The one way in which records become JSON. */
+/** JSON for events, stored state and REST bodies. */
 @NullMarked
 package org.vendplan.formats.json;
 

@@ -4,7 +4,7 @@ import org.vendplan.domain.ledger.MeanEstimate;
 import org.vendplan.domain.ledger.PolicyOutcome;
 import org.vendplan.formats.value.NumberFormats;
 
-/** A run's headline figures, worded alike in the terminal and the report. */
+/** Words counts, shares and a run's headline figures alike in the terminal and on the pages. */
 public final class FigureFormats {
   private FigureFormats() {}
 
@@ -19,11 +19,9 @@ public final class FigureFormats {
       return "";
     }
     String sign = gain.mean() > 0 ? "+" : "";
-    return sign
-        + withMargin(gain)
-        + (base.profit().mean() > 0
-            ? " (" + sign + percent(gain.mean() / base.profit().mean()) + ")"
-            : "");
+    double baseProfit = base.profit().mean();
+    String share = baseProfit > 0 ? " (" + sign + percent(gain.mean() / baseProfit) + ")" : "";
+    return sign + withMargin(gain) + share;
   }
 
   public static String percent(double share) {
@@ -32,12 +30,12 @@ public final class FigureFormats {
 
   /** Such as "1 day" or "3 days". */
   public static String count(long count, String noun) {
-    return NumberFormats.grouped((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
+    return NumberFormats.grouped(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   private static String withMargin(MeanEstimate estimate) {
     Double margin = estimate.margin();
-    return NumberFormats.grouped(estimate.mean(), 0)
-        + (margin == null ? "" : " ± " + NumberFormats.grouped(margin, 0));
+    String mean = NumberFormats.grouped(estimate.mean(), 0);
+    return margin == null ? mean : mean + " ± " + NumberFormats.grouped(margin, 0);
   }
 }

@@ -1,10 +1,10 @@
 package org.vendplan.formats.results;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collection;
-import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.calendar.MachineCalendar;
 import org.vendplan.domain.network.Network;
@@ -15,34 +15,24 @@ import org.vendplan.formats.table.CsvOutput;
 
 /** Writes outlook.csv: what the plan expects of each machine. */
 public final class OutlookCsv {
+  private static final String HEADER =
+      "machine,interval_days,visit_days,calendar_days,profit_per_day,fill_rate,visit_cost,"
+          + "shorter_gap_gain,longer_gap_gain,loses_money";
+
   private OutlookCsv() {}
 
   public static void write(OutputStream out, Network network, Collection<DepotPlan> plans)
       throws IOException {
-    List<String> header =
-        List.of(
-            "machine",
-            "interval_days",
-            "visit_days",
-            "calendar_days",
-            "profit_per_day",
-            "fill_rate",
-            "visit_cost",
-            "shorter_gap_gain",
-            "longer_gap_gain",
-            "loses_money");
-    try (CsvOutput csv = new CsvOutput(out, header)) {
-      for (MachinePlan plan : PlanCsv.inOrder(network, plans)) {
+    try (var csv = new CsvOutput(out, HEADER)) {
+      for (MachinePlan plan : PlanCsv.inNetworkOrder(network, plans)) {
         ProfitOutlook outlook = plan.outlook();
-        MachineCalendar itinerary = plan.itinerary();
-        if (outlook != null && itinerary != null) {
+        MachineCalendar calendar = plan.itinerary();
+        if (outlook != null && calendar != null) {
           csv.row(
               plan.machine(),
               plan.intervalDays(),
-              itinerary.plannedDays().stream()
-                  .map(String::valueOf)
-                  .collect(Collectors.joining(" ")),
-              itinerary.days(),
+              calendar.plannedDays().stream().map(String::valueOf).collect(joining(" ")),
+              calendar.days(),
               money(outlook.profit()),
               CsvOutput.FormattedNumber.fixed(outlook.fillRate(), 4),
               money(outlook.visitCost()),

@@ -2,7 +2,7 @@ package org.vendplan.formats.results;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.vendplan.domain.ledger.BookedDayLedger;
@@ -20,7 +20,7 @@ public final class SummaryCsv {
     try (CsvOutput csv = open(out, "policy", "replication")) {
       for (PolicyOutcome outcome : comparison.outcomes()) {
         for (int i = 0; i < outcome.replications().size(); i++) {
-          row(csv, outcome.replications().get(i), outcome.policy(), i + 1);
+          writeRow(csv, outcome.replications().get(i), outcome.policy(), i + 1);
         }
       }
     }
@@ -28,27 +28,20 @@ public final class SummaryCsv {
 
   public static void write(OutputStream out, List<BookedDayLedger> days) throws IOException {
     try (CsvOutput csv = open(out, "date", "depot", "policy")) {
-      days.forEach(day -> row(csv, day.ledger(), day.date(), day.depot(), day.policy()));
+      days.forEach(day -> writeRow(csv, day.ledger(), day.date(), day.depot(), day.policy()));
     }
   }
 
-  private static CsvOutput open(OutputStream out, String... first) {
-    return new CsvOutput(
-        out,
-        Stream.concat(
-                Stream.of(first), Arrays.stream(LedgerColumn.values()).map(LedgerColumn::toString))
-            .toList());
+  private static CsvOutput open(OutputStream out, String... firstColumns) {
+    Stream<String> ledgerColumns = Stream.of(LedgerColumn.values()).map(LedgerColumn::toString);
+    return new CsvOutput(out, Stream.concat(Stream.of(firstColumns), ledgerColumns).toList());
   }
 
-  private static void row(CsvOutput csv, Ledger ledger, Object... first) {
-    csv.row(
-        Stream.concat(
-                Stream.of(first),
-                Arrays.stream(LedgerColumn.values())
-                    .map(
-                        measure ->
-                            CsvOutput.FormattedNumber.fixed(
-                                measure.valueIn(ledger), measure.isCount() ? 0 : 4)))
-            .toArray());
+  private static void writeRow(CsvOutput csv, Ledger ledger, Object... firstCells) {
+    List<Object> cells = new ArrayList<>(List.of(firstCells));
+    for (LedgerColumn column : LedgerColumn.values()) {
+      cells.add(CsvOutput.FormattedNumber.fixed(column.valueIn(ledger), column.isCount() ? 0 : 4));
+    }
+    csv.row(cells.toArray());
   }
 }

@@ -1,4 +1,4 @@
-/** The result files. */
+/** The files and figures in which plans and ledgers are reported. */
 @NullMarked
 package org.vendplan.formats.results;
 

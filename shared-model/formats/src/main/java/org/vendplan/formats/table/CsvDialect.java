@@ -9,9 +9,8 @@ import org.vendplan.formats.file.EncodedText;
 import org.vendplan.formats.file.InputLimits;
 import org.vendplan.formats.value.NumberParser;
 
-/** A table in text, with commas, semicolons, tabs or bars between its cells. */
-record CsvDialect(EncodedText text, char separator, char usualDecimalMark)
-    implements TableSource.Dialect {
+/** Reads a text with commas, semicolons, tabs or bars between its cells. */
+record CsvDialect(EncodedText text, char separator, char usualDecimalMark) implements RowReader {
   static List<CsvDialect> all(EncodedText text) {
     return List.of(
         new CsvDialect(text, ',', '.'),
@@ -21,16 +20,16 @@ record CsvDialect(EncodedText text, char separator, char usualDecimalMark)
   }
 
   @Override
-  public Stream<RawRow> lines() throws IOException {
+  public Stream<RawRow> rows() throws IOException {
     return CsvReader.builder()
         .fieldSeparator(separator)
         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
         .allowUnclosedQuote(false)
         .trimWhitespacesAroundQuotes(separator != '\t')
-        .maxBufferSize(InputLimits.LINE_BYTES)
+        .maxBufferSize(InputLimits.ROW_BYTES)
         .ofCsvRecord(text.reader())
         .stream()
-        .map(row -> InputLimits.checked(new RawRow(row.getStartingLineNumber(), row.getFields())));
+        .map(row -> new RawRow(row.getStartingLineNumber(), row.getFields()).checkLimits());
   }
 }

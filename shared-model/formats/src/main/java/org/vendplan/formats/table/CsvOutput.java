@@ -10,7 +10,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.util.Arrays;
 import java.util.List;
-import org.vendplan.formats.value.NameNormalizer;
+import org.vendplan.formats.value.FormulaGuard;
 import org.vendplan.formats.value.NumberFormats;
 
 /** Writes a UTF-8 table in which no text can run as a formula. It leaves its stream open. */
@@ -18,14 +18,17 @@ public final class CsvOutput implements Closeable {
   private final CsvWriter csv;
 
   public CsvOutput(OutputStream out, List<String> header) {
-    csv =
-        CsvWriter.builder()
-            .lineDelimiter(LineDelimiter.LF)
-            .build(new OutputStreamWriter(out, UTF_8));
+    var text = new OutputStreamWriter(out, UTF_8);
+    csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text);
     csv.writeRecord(header);
   }
 
-  /** A number that is already written out, and may begin with a minus sign. */
+  /** Takes the header as the file shows it, with commas between the columns. */
+  public CsvOutput(OutputStream out, String header) {
+    this(out, List.of(header.split(",", -1)));
+  }
+
+  /** A number that is already text. Its minus sign must not be taken for the start of a formula. */
   public record FormattedNumber(String digits) {
     public static FormattedNumber fixed(double value, int places) {
       return new FormattedNumber(NumberFormats.fixed(value, places));
@@ -42,12 +45,12 @@ public final class CsvOutput implements Closeable {
   }
 
   private static String text(Object cell) {
-    if (cell instanceof FormattedNumber figure) {
-      return figure.digits();
+    if (cell instanceof FormattedNumber number) {
+      return number.digits();
     }
     if (cell instanceof Double number) {
       return NumberFormats.plain(number);
     }
-    return cell instanceof Number ? cell.toString() : NameNormalizer.guard(cell.toString());
+    return cell instanceof Number ? cell.toString() : FormulaGuard.add(cell.toString());
   }
 }

@@ -5,16 +5,20 @@ import java.util.stream.Stream;
 
 /** The columns that a reader needs, and those that it takes if they are there. */
 public record ExpectedColumns(List<String> required, List<String> optional) {
-
   public static ExpectedColumns required(String... names) {
     return new ExpectedColumns(List.of(names), List.of());
   }
 
+  /** Adds optional columns. */
   public ExpectedColumns optional(String... names) {
-    return new ExpectedColumns(required, List.of(names));
+    return optional(List.of(names));
   }
 
-  List<String> all() {
+  public ExpectedColumns optional(List<String> names) {
+    return new ExpectedColumns(required, Stream.concat(optional.stream(), names.stream()).toList());
+  }
+
+  public List<String> all() {
     return Stream.concat(required.stream(), optional.stream()).distinct().toList();
   }
 }

@@ -9,48 +9,29 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
+import org.vendplan.formats.file.FileProblems;
 import org.vendplan.formats.value.NumberParser;
 
-/** A sheet whose columns have been found. Its rows stream, and can be read again. */
-public final class InputTable {
-  private final HeaderRow header;
-  private final Map<String, Integer> positions;
-  private final NumberParser numbers;
-  private final TotalsRowDetector totals;
-  private final InputProblems problems;
+/** A user's table whose columns have been found. Its rows stream, and can be read again. */
+public record InputTable(
+    HeaderRow header,
+    Map<String, Integer> positions,
+    NumberParser numbers,
+    TotalsRowDetector totals,
+    FileProblems problems) {
 
-  private InputTable(
-      HeaderRow header,
-      Map<String, Integer> positions,
-      NumberParser numbers,
-      TotalsRowDetector totals,
-      InputProblems problems) {
-    this.header = header;
-    this.positions = positions;
-    this.numbers = numbers;
-    this.totals = totals;
-    this.problems = problems;
-  }
-
-  /** Finds the dialect and the row that name most of the columns. Empty after an error. */
+  /** Finds the dialect and the header row that name most of the columns. Empty after an error. */
   public static Optional<InputTable> open(
-      TableSource sheet, ExpectedColumns columns, InputProblems problems) {
-    return HeaderRow.find(
-            sheet,
-            header ->
-                columns.all().stream()
-                    .filter(column -> !header.positions(column).isEmpty())
-                    .count(),
-            problems)
+      TableSource source, ExpectedColumns columns, InputProblems problems) {
+    return HeaderFinder.find(source, columns.all(), problems)
         .flatMap(header -> under(header, columns, problems));
   }
 
-  /** Empty after an error. */
+  /** Empty, with errors, if a required column is missing or an expected one stands twice. */
   public static Optional<InputTable> under(
       HeaderRow header, ExpectedColumns columns, InputProblems problems) {
-    long before = problems.errorCount();
+    long errorsBefore = problems.errorCount();
     Map<String, Integer> positions = new HashMap<>();
     for (String column : columns.all()) {
       List<Integer> found = header.positions(column);
@@ -59,79 +40,81 @@ public final class InputTable {
       } else if (found.size() == 1) {
         positions.put(column, found.get(0));
       } else if (columns.required().contains(column)) {
-        problems.error(header.problem(column, "is missing; the header has " + header.listed()));
+        problems.error(header.missing(column));
       }
     }
-    if (problems.errorCount() > before) {
+    if (problems.errorCount() > errorsBefore) {
       return Optional.empty();
     }
-    NumberParser numbers = header.numbers(positions.values());
-    List<Integer> required =
-        columns.required().stream().map(column -> positions.getOrDefault(column, -1)).toList();
-    return Optional.of(
-        new InputTable(
-            header,
-            positions,
-            numbers,
-            new TotalsRowDetector(required, header::body, numbers),
-            problems));
+    var numbers = new NumberParser(() -> header.decimalMark(positions.values()));
+    var required = columns.required().stream().map(name -> positions.getOrDefault(name, -1));
+    var totals = new TotalsRowDetector(required.toList(), header, numbers);
+    var fileProblems = new FileProblems(header.source().name(), problems);
+    return Optional.of(new InputTable(header, positions, numbers, totals, fileProblems));
   }
 
-  /** The same table for a first look, whose problems the real reading will report. */
+  /** The same table for a first pass, which reports nothing because the real pass will. */
   public InputTable quietly() {
-    return new InputTable(header, positions, numbers, totals, new InputProblems());
+    var ignored = new FileProblems(name(), new InputProblems());
+    return new InputTable(header, positions, numbers, totals, ignored);
   }
 
   public String name() {
-    return header.file();
+    return problems.file();
   }
 
   public boolean has(String column) {
     return positions.containsKey(column);
   }
 
-  public InputProblem headerProblem(@Nullable String column, String cause) {
-    return header.problem(column, cause);
+  /** The column's index, or -1 if the table lacks it. */
+  int position(String column) {
+    return positions.getOrDefault(column, -1);
+  }
+
+  public void headerError(@Nullable String column, String cause) {
+    problems.error(header.number(), column, cause);
+  }
+
+  public void headerWarning(String column, String cause) {
+    problems.warn(header.number(), column, cause);
   }
 
   /** A misspelt optional column would otherwise be passed over in silence. */
-  public InputTable warnOfOtherColumns() {
+  public InputTable warnOfUnknownColumns() {
     List<String> names = header.names();
     for (int i = 0; i < names.size(); i++) {
       if (!positions.containsValue(i) && !names.get(i).isEmpty()) {
-        problems.warn(headerProblem(names.get(i), "is not a known column, and is ignored"));
+        headerWarning(names.get(i), "is not a known column, and is ignored");
       }
     }
     return this;
   }
 
-  /**
-   * Gives each row but totals and repeated headers to the reader. False if the sheet breaks off.
-   */
-  public boolean forEach(Consumer<TableRow> reader) {
-    SetAsideRows setAside = new SetAsideRows();
-    try (Stream<RawRow> lines = header.body()) {
-      lines.forEach(
-          line -> {
-            TableRow row = new TableRow(name(), line, positions, numbers, problems);
-            if (totals.isTotals(line)) {
-              setAside.add(row, null, "of totals");
-            } else if (header.isRepeatedBy(line)) {
-              setAside.add(row, null, "repeating the header");
-            } else if (line.isBlankFrom(header.width())) {
-              reader.accept(row);
-            } else {
-              row.error(
-                  null,
-                  "has more cells than the header; put quotes around a value that holds the"
-                      + " separator");
-            }
-          });
-      setAside.report(name()).forEach(problems::warn);
+  /** Hands over each row but totals and repeated headers. False if the file breaks off. */
+  public boolean forEach(Consumer<TableRow> action) {
+    var setAside = new SetAsideRows();
+    try (Stream<RawRow> body = header.body()) {
+      body.forEach(raw -> handOver(raw, action, setAside));
+      setAside.report(name()).forEach(problems.all()::warn);
       return true;
     } catch (UncheckedIOException | CsvParseException e) {
-      problems.error(InputProblem.in(name(), HeaderRow.unreadable(e)));
+      problems.error(HeaderFinder.whyUnreadable(e));
       return false;
+    }
+  }
+
+  private void handOver(RawRow raw, Consumer<TableRow> action, SetAsideRows setAside) {
+    var row = new TableRow(this, raw);
+    if (totals.isTotalsRow(raw)) {
+      setAside.add(row, null, "of totals");
+    } else if (header.isRepeatedBy(raw)) {
+      setAside.add(row, null, "repeating the header");
+    } else if (raw.isBlankFrom(header.width())) {
+      action.accept(row);
+    } else {
+      String advice = "put quotes around a value that holds the separator";
+      row.error(null, "has more cells than the header; " + advice);
     }
   }
 }

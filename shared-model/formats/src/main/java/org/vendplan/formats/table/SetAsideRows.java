@@ -4,55 +4,53 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.problem.InputProblem;
 
-/** Counts rows that were not used, or not as they stand, and reports each kind once. */
+/** Counts rows that were not used, or not as they stand, and gives one warning for each reason. */
 public final class SetAsideRows {
-  private static final int ROWS_NAMED = 10;
-  private final Map<Kind, Tally> tallies = new LinkedHashMap<>();
+  private static final int MAX_ROWS_LISTED = 10;
 
-  private record Kind(@Nullable String column, String fault, String fate, String advice) {}
+  private final Map<Reason, RowCount> counts = new LinkedHashMap<>();
 
-  private static final class Tally {
-    private final List<Long> rows = new ArrayList<>();
-    private long count;
+  private record Reason(@Nullable String column, String fault, String action, String advice) {}
+
+  private static final class RowCount {
+    private final StringJoiner firstRows = new StringJoiner(", ");
+    private long rows;
   }
 
-  /** The fault follows "3 rows", as in "without a product". */
+  /** The fault follows "3 rows" in the warning, as in "without a product". */
   public void add(TableRow row, @Nullable String column, String fault) {
-    note(row, column, fault, "set aside", "");
+    add(row, column, fault, "set aside", "");
   }
 
-  /** The fate follows "were", and any advice ends the message. */
-  public void note(
-      TableRow row, @Nullable String column, String fault, String fate, String advice) {
-    Tally tally =
-        tallies.computeIfAbsent(new Kind(column, fault, fate, advice), kind -> new Tally());
-    if (tally.count++ < ROWS_NAMED) {
-      tally.rows.add(row.number());
+  /**
+   * The warning reads "3 rows FAULT were ACTION: rows 2, 5, 9; ADVICE". The advice may be empty.
+   */
+  public void add(
+      TableRow row, @Nullable String column, String fault, String action, String advice) {
+    var reason = new Reason(column, fault, action, advice);
+    RowCount count = counts.computeIfAbsent(reason, key -> new RowCount());
+    if (count.rows++ < MAX_ROWS_LISTED) {
+      count.firstRows.add(String.valueOf(row.number()));
     }
   }
 
   public List<InputProblem> report(String file) {
     List<InputProblem> report = new ArrayList<>();
-    tallies.forEach(
-        (kind, tally) -> {
-          String rows =
-              tally.rows.stream().map(String::valueOf).collect(Collectors.joining(", "))
-                  + (tally.count > ROWS_NAMED ? " and more" : "");
-          String cause =
-              tally.count == 1
-                  ? "1 row " + kind.fault() + " was " + kind.fate() + ": row "
-                  : tally.count + " rows " + kind.fault() + " were " + kind.fate() + ": rows ";
-          report.add(
-              new InputProblem(
-                  file,
-                  null,
-                  kind.column(),
-                  cause + rows + (kind.advice().isEmpty() ? "" : "; " + kind.advice())));
-        });
+    counts.forEach((reason, count) -> report.add(warning(file, reason, count)));
     return report;
+  }
+
+  private static InputProblem warning(String file, Reason reason, RowCount count) {
+    String what =
+        count.rows == 1
+            ? "1 row " + reason.fault + " was " + reason.action + ": row "
+            : count.rows + " rows " + reason.fault + " were " + reason.action + ": rows ";
+    String more = count.rows > MAX_ROWS_LISTED ? " and more" : "";
+    String advice = reason.advice.isEmpty() ? "" : "; " + reason.advice;
+    return new InputProblem(file, null, reason.column, what + count.firstRows + more + advice);
   }
 }

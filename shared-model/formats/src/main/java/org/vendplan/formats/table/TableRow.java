@@ -1,69 +1,53 @@
 package org.vendplan.formats.table;
 
+import static org.vendplan.formats.value.NameNormalizer.didYouMean;
+import static org.vendplan.formats.value.NameNormalizer.halfWidth;
+
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.problem.InputProblem;
-import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NameNormalizer;
-import org.vendplan.formats.value.NumberParser;
 import org.vendplan.formats.value.NumberRange;
 
 /**
- * A row of a {@link InputTable}. A bad cell is reported and stands in as a harmless value, so that
- * reading goes on and finds the other problems; the result is then refused as a whole.
+ * A row of an {@link InputTable}, with its cells by column name. A bad cell is reported and
+ * replaced by a harmless value, so that reading goes on and finds the other problems.
  */
 public final class TableRow {
-  private static final int LONGEST_NAME = 200;
+  private static final int MAX_NAME_LENGTH = 200;
 
-  private final String file;
-  private final RawRow line;
-  private final Map<String, Integer> positions;
-  private final NumberParser numbers;
-  private final InputProblems problems;
-  private boolean sound = true;
+  private final InputTable table;
+  private final RawRow raw;
+  private boolean valid = true;
 
-  TableRow(
-      String file,
-      RawRow line,
-      Map<String, Integer> positions,
-      NumberParser numbers,
-      InputProblems problems) {
-    this.file = file;
-    this.line = line;
-    this.positions = positions;
-    this.numbers = numbers;
-    this.problems = problems;
+  TableRow(InputTable table, RawRow raw) {
+    this.table = table;
+    this.raw = raw;
   }
 
   public long number() {
-    return line.number();
+    return raw.number();
   }
 
   /** Equal for rows with equal cells, and for others with a chance of 1 in 2^64. */
   public long fingerprint() {
     long hash = 0;
-    for (int i = 0; i < line.cells().size(); i++) {
-      String cell = line.cell(i);
-      hash = cell.isEmpty() ? hash : FingerprintSet.of(cell, hash + i);
+    for (int i = 0; i < raw.cells().size(); i++) {
+      String cell = raw.cell(i);
+      hash = cell.isEmpty() ? hash : FingerprintSet.hash(cell, hash + i);
     }
     return hash;
   }
 
-  public NumberParser numbers() {
-    return numbers;
-  }
-
   /** Whether no error has been reported for this row. */
-  public boolean isSound() {
-    return sound;
+  public boolean isValid() {
+    return valid;
   }
 
   public String cell(String column) {
-    return line.cell(positions.getOrDefault(column, -1));
+    return raw.cell(table.position(column));
   }
 
   public boolean has(String column) {
@@ -78,39 +62,40 @@ public final class TableRow {
   public String reference(String column, @Nullable Collection<String> known, String definedIn) {
     String name = name(column);
     if (known != null && !name.isEmpty() && !known.contains(name)) {
-      // A no-break space or full-width letter cannot be told from its plain twin by eye.
-      String plain = NameNormalizer.narrow(name);
-      List<String> twins =
-          known.stream().filter(other -> NameNormalizer.narrow(other).equals(plain)).toList();
-      if (twins.size() == 1) {
-        return twins.get(0);
+      // A no-break space or full-width letter looks the same as its plain form.
+      String plain = halfWidth(name);
+      var lookAlikes = known.stream().filter(other -> halfWidth(other).equals(plain)).toList();
+      if (lookAlikes.size() == 1) {
+        return lookAlikes.get(0);
       }
-      error(column, "'" + name + "' is not in " + definedIn + NameNormalizer.hint(name, known));
+      error(column, "'" + name + "' is not in " + definedIn + didYouMean(name, known));
     }
     return name;
   }
 
   public double decimal(String column, NumberRange range) {
-    return parse(column, text -> range.check(text, numbers.parse(text, range)), range.min());
+    return parse(column, text -> table.numbers().parse(text, range), range.min());
   }
 
   public double decimal(String column, NumberRange range, double fallback) {
     return has(column) ? decimal(column, range) : fallback;
   }
 
-  public int whole(String column, NumberRange range) {
+  public int integer(String column, NumberRange range) {
+    int standIn = (int) range.min();
     return parse(
-        column, text -> range.checkWhole(text, numbers.parse(text, range)), (int) range.min());
+        column, text -> range.checkWhole(text, table.numbers().parse(text, range)), standIn);
   }
 
-  public @Nullable Integer wholeIfGiven(String column, NumberRange range) {
-    return has(column) ? Integer.valueOf(whole(column, range)) : null;
+  public @Nullable Integer integerOrNull(String column, NumberRange range) {
+    return has(column) ? Integer.valueOf(integer(column, range)) : null;
   }
 
   public <T> T optional(String column, Function<String, T> parser, T fallback) {
     return has(column) ? parse(column, parser, fallback) : fallback;
   }
 
+  /** Reports a cell that the parser refuses, and then returns the stand-in. */
   public <T> T parse(String column, Function<String, T> parser, T standIn) {
     try {
       return parser.apply(cell(column));
@@ -120,9 +105,9 @@ public final class TableRow {
     }
   }
 
-  /** Refuses this row if an earlier one had the same key. */
-  public <K> boolean isFirst(K key, Map<K, Long> seen, String column, String what) {
-    Long first = seen.putIfAbsent(key, number());
+  /** Notes this row under the key. False, with an error, if an earlier row had the same key. */
+  public <K> boolean checkUnique(K key, Map<K, Long> rowsByKey, String column, String what) {
+    Long first = rowsByKey.putIfAbsent(key, number());
     if (first != null && has(column)) {
       error(column, what + " is already in row " + first);
     }
@@ -130,21 +115,22 @@ public final class TableRow {
   }
 
   public void error(@Nullable String column, String cause) {
-    sound = false;
-    problems.error(new InputProblem(file, number(), column, cause));
+    valid = false;
+    table.problems().error(number(), column, cause);
   }
 
   public void warn(@Nullable String column, String cause) {
-    problems.warn(new InputProblem(file, number(), column, cause));
+    table.problems().warn(number(), column, cause);
   }
 
   private static String checkedName(String text) {
-    if (text.isEmpty() || text.length() > LONGEST_NAME) {
-      throw new BadValueException(text, "is longer than " + LONGEST_NAME + " characters");
+    // The exception has a message of its own for an empty text.
+    if (text.isEmpty() || text.length() > MAX_NAME_LENGTH) {
+      throw new BadValueException(text, "is longer than " + MAX_NAME_LENGTH + " characters");
     }
     if (text.indexOf(0) >= 0) {
       throw new BadValueException(text.replace('\0', '?'), "holds a NUL character");
     }
-    return NameNormalizer.read(text);
+    return NameNormalizer.nameIn(text);
   }
 }

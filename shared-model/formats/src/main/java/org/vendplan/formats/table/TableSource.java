@@ -3,45 +3,34 @@ package org.vendplan.formats.table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
-import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.file.EncodedText;
 import org.vendplan.formats.file.FileContent;
 import org.vendplan.formats.file.FileNotation;
+import org.vendplan.formats.file.FileProblems;
 
-/** A file or worksheet that holds one table. */
+/** A text file, workbook or worksheet that holds one table, whose header is yet to be found. */
 public final class TableSource {
-  private static final int MOST_WORKSHEETS_SEARCHED = 50;
+  private static final int MAX_WORKSHEETS_SEARCHED = 50;
 
   private final String name;
   private final FileNotation notation;
-  private final Source source;
+  private final ReaderLister readers;
 
-  /** One way to split a sheet into cells. */
-  public interface Dialect {
-    /** The caller closes the stream. */
-    Stream<RawRow> lines() throws IOException;
+  record ReaderOption(RowReader reader, String warningIfUsed) {}
 
-    /** The decimal mark that such files usually have, or {@link NumberParser#UNKNOWN}. */
-    char usualDecimalMark();
+  private interface ReaderLister {
+    List<ReaderOption> list(FileProblems problems) throws IOException;
   }
 
-  /** A dialect, and what the user should hear if it is the one that is read. */
-  record Reading(Dialect dialect, String remark) {}
-
-  private interface Source {
-    List<Reading> readings(InputProblems problems) throws IOException;
-  }
-
-  private TableSource(String name, FileNotation notation, Source source) {
+  private TableSource(String name, FileNotation notation, ReaderLister readers) {
     this.name = name;
     this.notation = notation;
-    this.source = source;
+    this.readers = readers;
   }
 
   public static TableSource of(Path file) throws IOException {
@@ -50,10 +39,8 @@ public final class TableSource {
 
   public static TableSource of(Path file, FileNotation notation) throws IOException {
     if (!Files.isRegularFile(file)) {
-      throw new BadInputException(
-          InputProblem.in(
-              file.toString(),
-              Files.isDirectory(file) ? "is a folder, not a file" : "there is no such file"));
+      String cause = Files.isDirectory(file) ? "is a folder, not a file" : "there is no such file";
+      throw new BadInputException(InputProblem.in(file.toString(), cause));
     }
     return of(String.valueOf(file.getFileName()), FileContent.of(file), notation);
   }
@@ -62,60 +49,46 @@ public final class TableSource {
     return of(name, content, new FileNotation());
   }
 
-  /** A text file, or that sheet of a workbook which has the table's header. */
+  /** A text file, or whichever sheet of a workbook has the table's header. */
   public static TableSource of(String name, FileContent content, FileNotation notation)
       throws IOException {
-    if (content.isZip()) {
-      return new TableSource(name, notation, problems -> worksheets(content));
-    }
-    return new TableSource(
-        name,
-        notation,
-        problems ->
-            CsvDialect.all(EncodedText.decode(name, content, notation, problems)).stream()
-                .map(dialect -> new Reading(dialect, ""))
-                .toList());
+    return content.isZip()
+        ? new TableSource(name, notation, problems -> worksheets(content))
+        : new TableSource(name, notation, problems -> csvDialects(content, notation, problems));
   }
 
-  /** One of {@link XlsxWorkbook#sheetsOf}. */
-  public static TableSource of(String name, Dialect worksheet, FileNotation notation) {
-    return new TableSource(name, notation, problems -> List.of(new Reading(worksheet, "")));
+  public static TableSource ofWorksheet(String name, RowReader sheet, FileNotation notation) {
+    return new TableSource(name, notation, problems -> List.of(new ReaderOption(sheet, "")));
   }
 
-  /** What problems call it. */
+  /** The name by which problems refer to it. */
   public String name() {
     return name;
   }
 
-  /** Names that it is likely to hold, which help to tell its encoding. */
-  public void expect(Collection<String> names) {
-    names.forEach(notation::learn);
-  }
-
-  FileNotation notation() {
+  public FileNotation notation() {
     return notation;
   }
 
-  /** The ways to read it; the header shows which is right. */
-  List<Reading> readings(InputProblems problems) throws IOException {
-    return source.readings(problems);
+  /** The possible ways to read it; the header shows which is right. */
+  List<ReaderOption> readerOptions(FileProblems problems) throws IOException {
+    return readers.list(problems);
   }
 
-  private static List<Reading> worksheets(FileContent workbook) throws IOException {
-    Map<String, Dialect> sheets = XlsxWorkbook.sheetsOf(workbook);
-    return sheets.entrySet().stream()
-        .limit(MOST_WORKSHEETS_SEARCHED)
-        .map(
-            sheet ->
-                new Reading(
-                    sheet.getValue(),
-                    sheets.size() == 1
-                        ? ""
-                        : "of its "
-                            + sheets.size()
-                            + " sheets, only '"
-                            + sheet.getKey()
-                            + "' was read"))
-        .toList();
+  private static List<ReaderOption> csvDialects(
+      FileContent content, FileNotation notation, FileProblems problems) throws IOException {
+    EncodedText text = EncodedText.detect(content, notation, problems);
+    return CsvDialect.all(text).stream().map(dialect -> new ReaderOption(dialect, "")).toList();
+  }
+
+  private static List<ReaderOption> worksheets(FileContent workbook) throws IOException {
+    Map<String, RowReader> sheets = XlsxWorkbook.sheetsOf(workbook);
+    List<ReaderOption> options = new ArrayList<>();
+    for (var sheet : sheets.entrySet().stream().limit(MAX_WORKSHEETS_SEARCHED).toList()) {
+      String warning =
+          "of its " + sheets.size() + " sheets, only '" + sheet.getKey() + "' was read";
+      options.add(new ReaderOption(sheet.getValue(), sheets.size() == 1 ? "" : warning));
+    }
+    return options;
   }
 }

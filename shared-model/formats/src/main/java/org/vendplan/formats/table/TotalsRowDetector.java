@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +14,8 @@ import org.vendplan.formats.value.NameNormalizer;
 import org.vendplan.formats.value.NumberParser;
 
 /**
- * Tells a totals row from an item that is called Total: beside its label it has only numbers, and
- * it lacks something that an item needs or holds the sums of the rows above.
+ * Tells a totals row from an item that is called Total. Beside its label a totals row has only
+ * numbers, and it either lacks a required cell or holds the sums of the rows above.
  */
 final class TotalsRowDetector {
   private static final Set<String> LABELS =
@@ -25,57 +24,57 @@ final class TotalsRowDetector {
                + " summa suma somme soma gesamt gesamtsumme gesamtergebnis insgesamt zwischensumme"
                + " razem toplam итого всего 합계 총계 소계 총합 총합계 合計 総計 小計 総合計 合计 总计 小计 總計 汇总")
               .split(" ", -1));
-  private static final BitSet INITIALS = new BitSet();
-  private static final int LONGEST_LABEL = 40;
+  private static final BitSet LABEL_INITIALS = new BitSet();
+  private static final int MAX_LABEL_LENGTH = 40;
 
   static {
-    LABELS.forEach(label -> INITIALS.set(label.charAt(0)));
+    LABELS.forEach(label -> LABEL_INITIALS.set(label.charAt(0)));
   }
 
-  private final List<Integer> required;
-  private final Supplier<Stream<RawRow>> body;
+  private final List<Integer> requiredColumns;
+  private final HeaderRow header;
   private final NumberParser numbers;
-  private @Nullable Set<Long> summing;
+  private @Nullable Set<Long> rowsWithSums;
 
-  TotalsRowDetector(List<Integer> required, Supplier<Stream<RawRow>> body, NumberParser numbers) {
-    this.required = required;
-    this.body = body;
+  TotalsRowDetector(List<Integer> requiredColumns, HeaderRow header, NumberParser numbers) {
+    this.requiredColumns = requiredColumns;
+    this.header = header;
     this.numbers = numbers;
   }
 
-  boolean isTotals(RawRow line) {
-    int label = label(line);
+  boolean isTotalsRow(RawRow row) {
+    int label = labelPosition(row);
     if (label < 0) {
       return false;
     }
-    if (required.stream().anyMatch(column -> line.cell(column).isEmpty())
-        || figures(line, label).findAny().isEmpty()) {
+    if (requiredColumns.stream().anyMatch(column -> row.cell(column).isEmpty())
+        || filledColumnsExcept(row, label).findAny().isEmpty()) {
       return true;
     }
-    if (summing == null) {
-      summing = summingRows();
+    if (rowsWithSums == null) {
+      rowsWithSums = findRowsWithSums();
     }
-    return summing.contains(line.number());
+    return rowsWithSums.contains(row.number());
   }
 
   /** The position of the label in a row that has only numbers beside it, or -1. */
-  private int label(RawRow line) {
-    for (int i = 0; i < line.cells().size(); i++) {
-      if (isLabel(line.cell(i))) {
-        return figures(line, i).allMatch(column -> isFigure(line.cell(column))) ? i : -1;
+  private static int labelPosition(RawRow row) {
+    for (int i = 0; i < row.cells().size(); i++) {
+      if (isLabel(row.cell(i))) {
+        return filledColumnsExcept(row, i).allMatch(column -> isNumber(row.cell(column))) ? i : -1;
       }
     }
     return -1;
   }
 
-  private static boolean isFigure(String cell) {
+  private static boolean isNumber(String cell) {
     return cell.equals("-") || !Double.isNaN(NumberParser.WITH_POINT.valueOrNaN(cell));
   }
 
   private static boolean isLabel(String cell) {
     if (cell.isEmpty()
-        || cell.length() > LONGEST_LABEL
-        || !INITIALS.get(Character.toLowerCase(cell.charAt(0)))) {
+        || cell.length() > MAX_LABEL_LENGTH
+        || !LABEL_INITIALS.get(Character.toLowerCase(cell.charAt(0)))) {
       return false;
     }
     int end = 1;
@@ -86,47 +85,44 @@ final class TotalsRowDetector {
     if (word.equals("grand")) {
       return NameNormalizer.key(cell).startsWith("grandtotal");
     }
-    // Korean and Chinese forms space their labels out.
+    // Korean and Chinese forms put spaces between a label's characters.
     return LABELS.contains(end == 1 ? NameNormalizer.key(cell) : word);
   }
 
-  private static IntStream figures(RawRow line, int label) {
-    return IntStream.range(0, line.cells().size())
-        .filter(i -> i != label && !line.cell(i).isEmpty());
+  private static IntStream filledColumnsExcept(RawRow row, int label) {
+    return IntStream.range(0, row.cells().size()).filter(i -> i != label && !row.cell(i).isEmpty());
   }
 
-  private Set<Long> summingRows() {
-    Set<Long> rows = new HashSet<>();
-    double[] all = new double[InputLimits.COLUMNS];
-    double[] group = new double[InputLimits.COLUMNS];
-    try (Stream<RawRow> lines = body.get()) {
-      lines.forEach(
-          line -> {
-            int label = label(line);
-            if (label >= 0 && (holds(line, label, all) || holds(line, label, group))) {
-              rows.add(line.number());
-              Arrays.fill(group, 0);
-              return;
-            }
-            figures(line, -1)
-                .forEach(
-                    i -> {
-                      double value = numbers.valueOrNaN(line.cell(i));
-                      all[i] += Double.isNaN(value) ? 0 : value;
-                      group[i] += Double.isNaN(value) ? 0 : value;
-                    });
-          });
+  /** The labelled rows that sum all rows above them, or those since the last such row. */
+  private Set<Long> findRowsWithSums() {
+    Set<Long> found = new HashSet<>();
+    double[] totals = new double[InputLimits.COLUMNS];
+    double[] subtotals = new double[InputLimits.COLUMNS];
+    try (Stream<RawRow> body = header.body()) {
+      for (var rows = body.iterator(); rows.hasNext(); ) {
+        RawRow row = rows.next();
+        int label = labelPosition(row);
+        if (label >= 0 && (showsSums(row, label, totals) || showsSums(row, label, subtotals))) {
+          found.add(row.number());
+          Arrays.fill(subtotals, 0);
+          continue;
+        }
+        for (int i : filledColumnsExcept(row, -1).toArray()) {
+          double value = numbers.valueOrNaN(row.cell(i));
+          totals[i] += Double.isNaN(value) ? 0 : value;
+          subtotals[i] += Double.isNaN(value) ? 0 : value;
+        }
+      }
     }
-    return rows;
+    return found;
   }
 
-  /** Allows for sums that are shown rounded. */
-  private boolean holds(RawRow line, int label, double[] sums) {
-    return figures(line, label)
-        .filter(i -> !line.cell(i).equals("-"))
-        .allMatch(
-            i ->
-                Math.abs(numbers.valueOrNaN(line.cell(i)) - sums[i])
-                    <= 0.0051 + 1e-4 * Math.abs(sums[i]));
+  private boolean showsSums(RawRow row, int label, double[] sums) {
+    return filledColumnsExcept(row, label)
+        .allMatch(i -> row.cell(i).equals("-") || isRounded(row.cell(i), sums[i]));
+  }
+
+  private boolean isRounded(String shown, double sum) {
+    return Math.abs(numbers.valueOrNaN(shown) - sum) <= 0.0051 + 1e-4 * Math.abs(sum);
   }
 }

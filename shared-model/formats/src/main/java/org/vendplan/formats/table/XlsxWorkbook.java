@@ -14,50 +14,42 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.vendplan.formats.file.FileContent;
 import org.vendplan.formats.file.SizeLimitedZip;
 
-/** An xlsx workbook within the {@link InputLimits}. Its sheets stream from the disk. */
-public final class XlsxWorkbook {
-  private final FileContent content;
-
-  private XlsxWorkbook(FileContent content) {
-    this.content = content;
-  }
-
+/** An xlsx workbook within the input limits. Its sheets stream from the disk. */
+public record XlsxWorkbook(FileContent content) {
   /** Each sheet by its name, in order. */
-  public static Map<String, TableSource.Dialect> sheetsOf(FileContent content) throws IOException {
-    XlsxWorkbook workbook = new XlsxWorkbook(content);
+  public static Map<String, RowReader> sheetsOf(FileContent content) throws IOException {
+    var workbook = new XlsxWorkbook(content);
     Path file = workbook.onDisk();
-    try (SizeLimitedZip archive = SizeLimitedZip.open(file)) {
-      if (!archive.isWorkbook()) {
+    try (SizeLimitedZip zip = SizeLimitedZip.open(file)) {
+      if (!zip.isWorkbook()) {
         throw new IOException(
             "it is a zip, but not an xlsx workbook; unpack it, or save it as xlsx or CSV");
       }
-      for (Map.Entry<String, FileContent> part : archive.entries().entrySet()) {
-        XlsxPartPrescan.check(part.getKey(), part.getValue());
+      for (Map.Entry<String, FileContent> part : zip.entries().entrySet()) {
+        XlsxPartPrescan.checkLimits(part.getKey(), part.getValue());
       }
-      try (ReadableWorkbook book = read(file)) {
-        Map<String, TableSource.Dialect> sheets = new LinkedHashMap<>();
-        book.getSheets()
-            .forEach(
-                sheet ->
-                    sheets.put(
-                        String.valueOf(sheet.getName()),
-                        new XlsxWorksheet(workbook, sheet.getIndex())));
+      try (ReadableWorkbook book = open(file)) {
+        Map<String, RowReader> sheets = new LinkedHashMap<>();
+        for (var sheet : book.getSheets().toList()) {
+          sheets.put(
+              String.valueOf(sheet.getName()), new XlsxWorksheet(workbook, sheet.getIndex()));
+        }
         return sheets;
       }
     } finally {
-      workbook.release(file);
+      workbook.deleteIfCopy(file);
     }
   }
 
   /** The caller closes the stream. */
-  Stream<org.dhatim.fastexcel.reader.Row> rows(int index) throws IOException {
+  Stream<org.dhatim.fastexcel.reader.Row> rowsOfSheet(int index) throws IOException {
     Path file = onDisk();
     ReadableWorkbook book;
     try {
-      book = read(file);
+      book = open(file);
     } finally {
       // An open file stays readable after it is deleted.
-      release(file);
+      deleteIfCopy(file);
     }
     try {
       return book.getSheet(index).orElseThrow().openStream().onClose(() -> close(book));
@@ -71,7 +63,7 @@ public final class XlsxWorkbook {
     return new IOException("the workbook is damaged; save it again as xlsx or CSV", cause);
   }
 
-  private static ReadableWorkbook read(Path file) throws IOException {
+  private static ReadableWorkbook open(Path file) throws IOException {
     try {
       return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false));
     } catch (IOException | RuntimeException e) {
@@ -95,7 +87,7 @@ public final class XlsxWorkbook {
     }
   }
 
-  private void release(Path file) throws IOException {
+  private void deleteIfCopy(Path file) throws IOException {
     if (content.file().isEmpty()) {
       Files.delete(file);
     }

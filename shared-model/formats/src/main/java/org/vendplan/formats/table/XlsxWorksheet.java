@@ -5,21 +5,19 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.formats.file.InputLimits;
 
-/** One sheet of a workbook. Its numbers and dates become plain and ISO text. */
-final class XlsxWorksheet implements TableSource.Dialect {
+/** One sheet of a workbook. Its numbers are read as plain text, and its dates as ISO text. */
+final class XlsxWorksheet implements RowReader {
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
   private static final Pattern CLOCK_LETTERS = Pattern.compile("(?i)h|m:s");
   private static final Pattern DATE_LETTERS = Pattern.compile("(?i)[dy]");
@@ -27,9 +25,9 @@ final class XlsxWorksheet implements TableSource.Dialect {
 
   private final XlsxWorkbook workbook;
   private final int index;
-  private final Map<String, Shown> formats = new HashMap<>();
+  private final Map<String, DisplayedAs> displayByFormat = new HashMap<>();
 
-  private enum Shown {
+  private enum DisplayedAs {
     NUMBER,
     DATE,
     TIME
@@ -46,25 +44,23 @@ final class XlsxWorksheet implements TableSource.Dialect {
   }
 
   @Override
-  public Stream<RawRow> lines() throws IOException {
-    var rows = workbook.rows(index);
-    var source = rows.iterator();
-    // The library fails on a damaged sheet with all kinds of unchecked exceptions.
-    Supplier<Optional<RawRow>> next =
-        () -> {
-          try {
-            return source.hasNext()
-                ? Optional.of(source.next())
-                    .map(row -> new RawRow(row.getRowNum(), row.stream().map(this::text).toList()))
-                : Optional.empty();
-          } catch (RuntimeException e) {
-            throw new UncheckedIOException(XlsxWorkbook.damaged(e));
-          }
-        };
-    return Stream.generate(next)
+  public Stream<RawRow> rows() throws IOException {
+    var rows = workbook.rowsOfSheet(index);
+    var iterator = rows.iterator();
+    return Stream.generate(() -> next(iterator))
         .takeWhile(Optional::isPresent)
-        .map(line -> InputLimits.checked(line.orElseThrow()))
+        .map(row -> row.orElseThrow().checkLimits())
         .onClose(rows::close);
+  }
+
+  /** The library fails on a damaged sheet with all kinds of unchecked exceptions. */
+  private Optional<RawRow> next(Iterator<org.dhatim.fastexcel.reader.Row> rows) {
+    try {
+      return Optional.ofNullable(rows.hasNext() ? rows.next() : null)
+          .map(row -> new RawRow(row.getRowNum(), row.stream().map(this::text).toList()));
+    } catch (RuntimeException e) {
+      throw new UncheckedIOException(XlsxWorkbook.damaged(e));
+    }
   }
 
   private String text(@Nullable Cell cell) {
@@ -75,26 +71,23 @@ final class XlsxWorksheet implements TableSource.Dialect {
       return cell.getText();
     }
     double value = number.doubleValue();
-    Shown shown =
-        formats.computeIfAbsent(
-            requireNonNullElse(cell.getDataFormatString(), ""), XlsxWorksheet::shown);
-    if (shown == Shown.NUMBER || value < 0 || value > LAST_SERIAL_DAY) {
+    String format = requireNonNullElse(cell.getDataFormatString(), "");
+    DisplayedAs display = displayByFormat.computeIfAbsent(format, XlsxWorksheet::displayOf);
+    if (display == DisplayedAs.NUMBER || value < 0 || value > LAST_SERIAL_DAY) {
       return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
     if (value <= 1) {
       return LocalTime.MIDNIGHT.plusSeconds(Math.round(value * 86_400)).toString();
     }
-    LocalDateTime time = cell.asDate();
-    return shown == Shown.DATE && value == Math.rint(value)
-        ? time.toLocalDate().toString()
-        : time.toString();
+    boolean dateOnly = display == DisplayedAs.DATE && value == Math.rint(value);
+    return dateOnly ? cell.asDate().toLocalDate().toString() : cell.asDate().toString();
   }
 
-  private static Shown shown(String format) {
+  private static DisplayedAs displayOf(String format) {
     String letters = LITERALS.matcher(format).replaceAll("");
     if (CLOCK_LETTERS.matcher(letters).find()) {
-      return Shown.TIME;
+      return DisplayedAs.TIME;
     }
-    return DATE_LETTERS.matcher(letters).find() ? Shown.DATE : Shown.NUMBER;
+    return DATE_LETTERS.matcher(letters).find() ? DisplayedAs.DATE : DisplayedAs.NUMBER;
   }
 }

@@ -1,4 +1,4 @@
-/** Tables as people save them: text in several encodings and dialects, or workbooks. */
+/** Tables in CSV dialects and xlsx workbooks: finding headers, reading rows, writing CSV. */
 @NullMarked
 package org.vendplan.formats.table;
 

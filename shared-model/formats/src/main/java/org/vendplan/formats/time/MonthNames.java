@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** The months in the languages that write them as words, from the JDK's locale data. */
 final class MonthNames {
-  private static final int SHORTEST = 3;
+  private static final int MIN_LETTERS = 3;
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
   private static final Map<String, Integer> MONTHS =
       load("en de fr es it pt nl sv da nb fi pl tr ru uk id ro hu el de-AT");
@@ -30,21 +30,19 @@ final class MonthNames {
       for (Month month : Month.values()) {
         for (TextStyle style : List.of(TextStyle.FULL, TextStyle.FULL_STANDALONE)) {
           String name = month.getDisplayName(style, locale).toLowerCase(Locale.ROOT);
-          addBeginnings(months, name, month.getValue());
-          addBeginnings(
-              months,
-              ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll(""),
-              month.getValue());
+          addPrefixes(months, name, month.getValue());
+          String decomposed = Normalizer.normalize(name, Normalizer.Form.NFD);
+          addPrefixes(months, ACCENT.matcher(decomposed).replaceAll(""), month.getValue());
         }
       }
     }
-    // The French "jui" begins June and July. Elsewhere the earlier language has the word.
+    // The French "jui" begins June and July. In other clashes the language listed first wins.
     months.remove("jui");
     return Map.copyOf(months);
   }
 
-  private static void addBeginnings(Map<String, Integer> months, String name, int month) {
-    for (int end = SHORTEST; end <= name.length(); end++) {
+  private static void addPrefixes(Map<String, Integer> months, String name, int month) {
+    for (int end = MIN_LETTERS; end <= name.length(); end++) {
       months.putIfAbsent(name.substring(0, end), month);
     }
   }

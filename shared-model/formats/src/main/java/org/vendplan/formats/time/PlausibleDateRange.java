@@ -18,28 +18,29 @@ record PlausibleDateRange(LocalDate first, LocalDate last) {
 
   private static final double STRAY_SHARE = 0.01;
 
-  /** Grows from the median day until a gap is too wide. */
+  /** Extends from the median day in both directions, until a gap is too wide. */
   static PlausibleDateRange of(NavigableMap<LocalDate, Long> rowsByDay) {
     NavigableMap<LocalDate, Long> rows = rowsByDay.subMap(EARLIEST, true, LATEST, true);
-    long all = rows.values().stream().mapToLong(Long::longValue).sum();
-    long before = 0;
+    long allRows = rows.values().stream().mapToLong(Long::longValue).sum();
+    long rowsBefore = 0;
     LocalDate first = EARLIEST;
     LocalDate last = null;
     for (Map.Entry<LocalDate, Long> day : rows.entrySet()) {
       long gap = last == null ? Long.MAX_VALUE : ChronoUnit.DAYS.between(last, day.getKey());
-      if (2 * before <= all) {
+      if (2 * rowsBefore <= allRows) {
         first = gap > FAR_DAYS ? day.getKey() : first;
-      } else if (gap > FAR_DAYS || (gap > STRAY_DAYS && all - before < STRAY_SHARE * all)) {
+      } else if (gap > FAR_DAYS
+          || (gap > STRAY_DAYS && allRows - rowsBefore < STRAY_SHARE * allRows)) {
         break;
       }
-      before += day.getValue();
+      rowsBefore += day.getValue();
       last = day.getKey();
     }
     return new PlausibleDateRange(first, requireNonNullElse(last, LATEST));
   }
 
-  /** With a day to spare, by which a time zone may move a date. */
-  boolean holds(LocalDate day) {
+  /** Allows one more day at each end, by which a time zone may move a date. */
+  boolean contains(LocalDate day) {
     return day.toEpochDay() >= first.toEpochDay() - 1 && day.toEpochDay() <= last.toEpochDay() + 1;
   }
 }

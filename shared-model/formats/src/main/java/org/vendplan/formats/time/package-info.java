@@ -1,4 +1,4 @@
-/** Sales logs as operators export them, and the demand that they show. */
+/** Dates and times in any spelling, and the order of their day and month. */
 @NullMarked
 package org.vendplan.formats.time;
 

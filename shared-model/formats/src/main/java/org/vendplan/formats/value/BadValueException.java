@@ -1,9 +1,9 @@
 package org.vendplan.formats.value;
 
-/** A cell or setting cannot be used. The message says why; the reader adds where. */
+/** A cell or setting cannot be used. The message says why; whoever catches it adds where. */
 public final class BadValueException extends RuntimeException {
   private static final long serialVersionUID = 1;
-  private static final int LONGEST_QUOTE = 60;
+  private static final int MAX_QUOTED_LENGTH = 60;
 
   public BadValueException(String value, String fault) {
     super(value.isEmpty() ? "is empty" : "'" + shortened(value) + "' " + fault, null, false, false);
@@ -13,7 +13,8 @@ public final class BadValueException extends RuntimeException {
     return String.valueOf(getMessage());
   }
 
-  private static String shortened(String value) {
-    return value.length() > LONGEST_QUOTE ? value.substring(0, LONGEST_QUOTE) + "..." : value;
+  /** Cuts a user's text to a length that a message can quote. */
+  public static String shortened(String text) {
+    return text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "..." : text;
   }
 }

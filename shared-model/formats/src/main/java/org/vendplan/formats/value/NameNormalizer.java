@@ -3,42 +3,33 @@ package org.vendplan.formats.value;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
 
-/** Users' names, kept as text on their way into and out of spreadsheets. */
+/** Brings names and headers into the forms in which they are stored and compared. */
 public final class NameNormalizer {
-
   private NameNormalizer() {}
 
-  /** Puts an apostrophe before what a spreadsheet would run as a formula. */
-  public static String guard(String name) {
-    return looksLikeFormula(name) ? "'" + name : name;
+  /** The name in a cell: without its {@link FormulaGuard}, and with accents composed (NFC). */
+  public static String nameIn(String cell) {
+    return Normalizer.normalize(FormulaGuard.remove(cell), Normalizer.Form.NFC);
   }
 
-  /** The name in a cell: without its guard, and with accents composed in one way. */
-  public static String read(String cell) {
-    String name = cell.startsWith("'") && looksLikeFormula(cell) ? cell.substring(1) : cell;
-    return Normalizer.normalize(name, Normalizer.Form.NFC);
-  }
-
-  /** A header without its case, spacing and punctuation. */
+  /** A key for comparing headers: without case, spacing and punctuation. */
   public static String key(String header) {
-    StringBuilder key = new StringBuilder();
-    narrow(header).codePoints().filter(Character::isLetterOrDigit).forEach(key::appendCodePoint);
+    var key = new StringBuilder();
+    halfWidth(header).codePoints().filter(Character::isLetterOrDigit).forEach(key::appendCodePoint);
     return key.toString().toLowerCase(Locale.ROOT);
   }
 
-  /** Names the known name that differs only in case or spacing, if there is one. */
-  public static String hint(String name, Collection<String> known) {
+  /** The end of a message that suggests the known name with the same key; else empty. */
+  public static String didYouMean(String name, Collection<String> known) {
     String key = key(name);
-    return known.stream()
-        .filter(other -> key(other).equals(key))
-        .findFirst()
-        .map(other -> "; did you mean '" + other + "'?")
-        .orElse("");
+    Optional<String> similar = known.stream().filter(other -> key(other).equals(key)).findFirst();
+    return similar.map(other -> "; did you mean '" + other + "'?").orElse("");
   }
 
-  /** Full-width digits, letters and signs as their plain forms. */
-  public static String narrow(String text) {
+  /** Turns full-width digits, letters and signs into their plain forms (NFKC). */
+  public static String halfWidth(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > '~') {
         return Normalizer.normalize(text, Normalizer.Form.NFKC);
@@ -47,6 +38,7 @@ public final class NameNormalizer {
     return text;
   }
 
+  /** Unlike {@link String#strip}, this also trims no-break and zero-width spaces. */
   public static String trim(String cell) {
     int from = 0;
     int to = cell.length();
@@ -61,14 +53,5 @@ public final class NameNormalizer {
 
   private static boolean isSpace(char c) {
     return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
-  }
-
-  /** Looks past apostrophes, so that a name which begins with one comes back whole. */
-  private static boolean looksLikeFormula(String name) {
-    int at = 0;
-    while (at < name.length() && name.charAt(at) == '\'') {
-      at++;
-    }
-    return at < name.length() && "=+-@".indexOf(name.charAt(at)) >= 0;
   }
 }

@@ -1,39 +1,33 @@
 package org.vendplan.formats.value;
 
+import java.util.Currency;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Takes the signs, units and spacing off a number as people write it. */
-public final class NumberCleaner {
-  private static final Set<String> UNITS =
-      Stream.concat(
-              java.util.Currency.getAvailableCurrencies().stream()
-                  .map(currency -> currency.getCurrencyCode().toLowerCase(Locale.ROOT)),
-              Stream.of(
-                  ("euro euros dollar dollars won yen yuan rmb kr fr sfr zł kč ft lei лв руб р грн"
-                          + " tl rs rp rm r 원 円 元 块 pc pcs ea unit units st stk stück 개 個 个 本 件 瓶")
-                      .split(" ", -1)))
-          .collect(Collectors.toUnmodifiableSet());
+/** Strips currency signs, units and spacing from a number as people write it. */
+final class NumberCleaner {
+  private static final String UNIT_WORDS =
+      "euro euros dollar dollars won yen yuan rmb kr fr sfr zł kč ft lei лв руб р грн tl rs rp rm r"
+          + " 원 円 元 块 pc pcs ea unit units st stk stück 개 個 个 本 件 瓶";
+  private static final Set<String> UNITS = new HashSet<>(List.of(UNIT_WORDS.split(" ", -1)));
 
-  /** These currencies have no fractions, so a separator in them marks thousands. */
-  private static final Pattern WHOLE_CURRENCY = Pattern.compile("(?i)[₩￦¥￥원円\\\\]|krw|jpy");
+  static {
+    for (Currency currency : Currency.getAvailableCurrencies()) {
+      UNITS.add(currency.getCurrencyCode().toLowerCase(Locale.ROOT));
+    }
+  }
 
   private NumberCleaner() {}
 
-  public static boolean isUnit(String word) {
+  static boolean isUnit(String word) {
     return UNITS.contains(word.toLowerCase(Locale.ROOT));
   }
 
-  static boolean isWholeCurrency(String text) {
-    return WHOLE_CURRENCY.matcher(text).find();
-  }
-
-  /** Digits and marks behind an optional minus, if the text is a number at all. */
-  static String bare(String text) {
-    StringBuilder bare = new StringBuilder(text.length());
+  /** If the text is a number, returns its digits and separators behind an optional minus. */
+  static String clean(String text) {
+    var cleaned = new StringBuilder(text.length());
     int at = 0;
     while (at < text.length()) {
       int end = at;
@@ -41,38 +35,39 @@ public final class NumberCleaner {
         end++;
       }
       if (end == at) {
-        append(bare, text.charAt(at++));
+        appendUnlessDecoration(cleaned, text.charAt(at++));
       } else {
-        at = takeWord(text, at, end, bare);
+        at = appendUnlessUnit(text, at, end, cleaned);
       }
     }
-    return signed(bare.toString());
+    return withLeadingMinus(cleaned.toString());
   }
 
-  /** A unit goes, with the stop of "kr.", unless digits stand on both sides of it. */
-  private static int takeWord(String text, int from, int end, StringBuilder bare) {
+  /** Drops a unit and its full stop, except between digits. Returns where the text goes on. */
+  private static int appendUnlessUnit(String text, int from, int end, StringBuilder cleaned) {
     boolean beforeDollar = end - from <= 2 && text.startsWith("$", end);
-    boolean inside = hasDigit(bare, 0) && hasDigit(text, end);
-    if (inside || !(beforeDollar || isUnit(text.substring(from, end)))) {
-      bare.append(text, from, end);
+    boolean betweenDigits = hasDigit(cleaned) && hasDigit(text.substring(end));
+    if (betweenDigits || !(beforeDollar || isUnit(text.substring(from, end)))) {
+      cleaned.append(text, from, end);
       return end;
     }
     return text.startsWith(".", end) ? end + 1 : end;
   }
 
-  private static void append(StringBuilder bare, char written) {
-    char next = written >= '！' && written <= '～' ? (char) (written - '！' + '!') : written;
+  private static void appendUnlessDecoration(StringBuilder cleaned, char written) {
+    boolean fullWidth = written >= '！' && written <= '～';
+    char next = fullWidth ? (char) (written - '！' + '!') : written;
     if ("\u2212\u2013▲△".indexOf(next) >= 0) {
-      bare.append('-');
+      cleaned.append('-');
     } else if (Character.isDigit(next)) {
-      bare.append(Character.digit(next, 10));
-    } else if (!isOrnament(next)) {
-      bare.append(next);
+      cleaned.append(Character.digit(next, 10));
+    } else if (!isDecoration(next)) {
+      cleaned.append(next);
     }
   }
 
   /** Korean and Japanese code pages have their currency's sign in the backslash's place. */
-  private static boolean isOrnament(char next) {
+  private static boolean isDecoration(char next) {
     int type = Character.getType(next);
     return type == Character.CURRENCY_SYMBOL
         || type == Character.SPACE_SEPARATOR
@@ -81,23 +76,18 @@ public final class NumberCleaner {
   }
 
   /** Accountants write (1.50) and 1.50- for a negative sum, and shops 2,- for a round one. */
-  private static String signed(String bare) {
-    int last = bare.length() - 1;
-    if (bare.startsWith("(") && bare.endsWith(")")) {
-      return "-" + bare.substring(1, last);
+  private static String withLeadingMinus(String number) {
+    int last = number.length() - 1;
+    if (number.startsWith("(") && number.endsWith(")")) {
+      return "-" + number.substring(1, last);
     }
-    if (bare.endsWith(",-") || bare.endsWith(".-")) {
-      return bare.substring(0, last) + "00";
+    if (number.endsWith(",-") || number.endsWith(".-")) {
+      return number.substring(0, last) + "00";
     }
-    return bare.endsWith("-") ? "-" + bare.substring(0, last) : bare;
+    return number.endsWith("-") ? "-" + number.substring(0, last) : number;
   }
 
-  private static boolean hasDigit(CharSequence text, int from) {
-    for (int i = from; i < text.length(); i++) {
-      if (Character.isDigit(text.charAt(i))) {
-        return true;
-      }
-    }
-    return false;
+  private static boolean hasDigit(CharSequence text) {
+    return !text.isEmpty() && text.chars().anyMatch(Character::isDigit);
   }
 }

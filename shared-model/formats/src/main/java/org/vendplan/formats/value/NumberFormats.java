@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
 
-/** Numbers as result files hold them: a decimal point, no grouping and no exponent. */
+/** Writes numbers with a decimal point and no exponent, whatever the locale. */
 public final class NumberFormats {
   private NumberFormats() {}
 
@@ -12,13 +12,17 @@ public final class NumberFormats {
     return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
   }
 
-  /** To six places, without trailing zeros. */
+  /** Rounds to six places, and drops trailing zeros. */
   public static String plain(double value) {
     return new BigDecimal(fixed(value, 6)).stripTrailingZeros().toPlainString();
   }
 
-  /** For people: with commas between the thousands. */
+  /** Puts commas between the thousands, for people to read. */
   public static String grouped(double value, int places) {
     return String.format(Locale.ROOT, "%,." + places + "f", new BigDecimal(fixed(value, places)));
+  }
+
+  public static String grouped(long count) {
+    return grouped((double) count, 0);
   }
 }

@@ -1,6 +1,6 @@
 package org.vendplan.formats.value;
 
-/** The values that a number may take, ends included. */
+/** The values that a number may take, both ends included. */
 public record NumberRange(double min, double max) {
   public static final NumberRange SHARE = new NumberRange(0, 1);
   public static final NumberRange MONEY = new NumberRange(0, 1e12);
@@ -10,10 +10,11 @@ public record NumberRange(double min, double max) {
   public static final NumberRange DAYS = new NumberRange(1, 3660);
   public static final NumberRange SIGNED = new NumberRange(-1e12, 1e12);
 
+  /** Returns the value if it is in range. A refusal quotes the text that the user wrote. */
   public double check(String text, double value) {
     if (!(value >= min && value <= max)) {
-      throw new BadValueException(
-          text, "must be from " + NumberFormats.plain(min) + " to " + NumberFormats.plain(max));
+      String ends = NumberFormats.plain(min) + " to " + NumberFormats.plain(max);
+      throw new BadValueException(text, "must be from " + ends);
     }
     return value;
   }

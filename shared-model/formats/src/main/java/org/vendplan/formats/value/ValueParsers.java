@@ -1,15 +1,18 @@
 package org.vendplan.formats.value;
 
-import static java.util.Objects.requireNonNullElse;
-
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.DailyHours;
 
-/** Reads the small values that tables and settings share. */
+/** Parses the small values that tables and settings share: yes or no, times of day, time zones. */
 public final class ValueParsers {
+  private static final Pattern YES =
+      Pattern.compile("yes|y|true|on|1|ja|wahr|oui|vrai|sí|si|verdadero|예|はい|是");
+  private static final Pattern NO =
+      Pattern.compile("no|n|false|off|0|nein|falsch|non|faux|falso|아니오|아니요|いいえ|否");
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?i)(\\d{1,2})(?:[:.h](\\d{2})(?::00(?:\\.0+)?)?|h|(?= ?[ap]))\\s*(?:([ap])\\.?"
@@ -17,49 +20,24 @@ public final class ValueParsers {
 
   private ValueParsers() {}
 
-  public static boolean flag(String text) {
-    return switch (NameNormalizer.narrow(text).toLowerCase(Locale.ROOT)) {
-      case "yes",
-          "y",
-          "true",
-          "on",
-          "1",
-          "ja",
-          "wahr",
-          "oui",
-          "vrai",
-          "sí",
-          "si",
-          "verdadero",
-          "예",
-          "はい",
-          "是" ->
-          true;
-      case "no",
-          "n",
-          "false",
-          "off",
-          "0",
-          "nein",
-          "falsch",
-          "non",
-          "faux",
-          "falso",
-          "아니오",
-          "아니요",
-          "いいえ",
-          "否" ->
-          false;
-      default -> throw new BadValueException(text, "must be yes or no");
-    };
+  public static boolean yesOrNo(String text) {
+    String word = NameNormalizer.halfWidth(text).toLowerCase(Locale.ROOT);
+    boolean yes = YES.matcher(word).matches();
+    if (!yes && !NO.matcher(word).matches()) {
+      throw new BadValueException(text, "must be yes or no");
+    }
+    return yes;
   }
 
-  /** Minutes after midnight; 24:00 is midnight. */
+  /** Minutes after midnight; 24:00 is 0. */
   public static int minuteOfDay(String text) {
-    Matcher clock = CLOCK.matcher(NameNormalizer.narrow(text));
+    Matcher clock = CLOCK.matcher(NameNormalizer.halfWidth(text));
     if (clock.matches()) {
-      int hour = hour(Integer.parseInt(clock.group(1)), clock.group(3));
-      int minute = Integer.parseInt(requireNonNullElse(clock.group(2), "0"));
+      int hour = Integer.parseInt(clock.group(1));
+      if (clock.group(3) != null && hour <= 12) {
+        hour = hour % 12 + (clock.group(3).equalsIgnoreCase("p") ? 12 : 0);
+      }
+      int minute = clock.group(2) == null ? 0 : Integer.parseInt(clock.group(2));
       if (minute < 60 && hour * 60 + minute <= DailyHours.MINUTES_PER_DAY) {
         return (hour * 60 + minute) % DailyHours.MINUTES_PER_DAY;
       }
@@ -67,7 +45,11 @@ public final class ValueParsers {
     throw new BadValueException(text, "is not a time of day such as 07:30");
   }
 
-  private static int hour(int hour, @Nullable String half) {
-    return half == null || hour > 12 ? hour : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
+  public static ZoneId timeZone(String text) {
+    try {
+      return ZoneId.of(text);
+    } catch (DateTimeException e) {
+      throw new BadValueException(text, "is not a time zone such as Europe/Berlin");
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** Tables as people save them: text in several encodings and dialects, or workbooks. */
+/** Numbers, names and other single values, as people write them. */
 @NullMarked
 package org.vendplan.formats.value;
 

@@ -1,5 +1,7 @@
 package org.vendplan.formats.vrplib;
 
+import static org.vendplan.formats.vrplib.InstanceFileLine.TIME;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,48 +10,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.vendplan.domain.benchmark.VrpInstance;
-import org.vendplan.domain.problem.InputProblem;
-import org.vendplan.domain.problem.InputProblems;
+import org.vendplan.formats.file.FileProblems;
 import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NumberRange;
 
-/**
- * Reads VRPLIB. A keyword that it does not know may be a limit, so it is refused and not ignored.
- */
+/** Parses VRPLIB. An unknown keyword may be a constraint, so it is refused and not ignored. */
 final class VrplibParser {
-  private static final Set<String> KEYWORDS =
-      Set.of(
-          "NAME",
-          "COMMENT",
-          "TYPE",
-          "DIMENSION",
-          "CAPACITY",
-          "DISTANCE",
-          "SERVICE_TIME",
-          "VEHICLES",
-          "EOF",
-          "EDGE_WEIGHT_TYPE",
-          "EDGE_WEIGHT_FORMAT",
-          "NODE_COORD_TYPE",
-          "DISPLAY_DATA_TYPE",
-          "DISPLAY_DATA_SECTION",
-          "NODE_COORD_SECTION",
-          "DEMAND_SECTION",
-          "DEPOT_SECTION",
-          "EDGE_WEIGHT_SECTION",
-          "TIME_WINDOW_SECTION",
-          "SERVICE_TIME_SECTION");
+  private static final String KEYWORDS =
+      "NAME COMMENT TYPE DIMENSION CAPACITY DISTANCE SERVICE_TIME VEHICLES EOF EDGE_WEIGHT_TYPE"
+          + " EDGE_WEIGHT_FORMAT NODE_COORD_TYPE DISPLAY_DATA_TYPE DISPLAY_DATA_SECTION"
+          + " NODE_COORD_SECTION DEMAND_SECTION DEPOT_SECTION EDGE_WEIGHT_SECTION"
+          + " TIME_WINDOW_SECTION SERVICE_TIME_SECTION";
+  private static final Set<String> SUPPORTED = Set.of(KEYWORDS.split(" ", -1));
+  private static final List<String> MATRIX_FORMATS =
+      List.of("FULL_MATRIX", "LOWER_ROW", "LOWER_DIAG_ROW", "UPPER_ROW", "UPPER_DIAG_ROW");
 
-  private final String name;
-  private final InputProblems problems;
-  private final Map<String, InstanceFileLine> headers = new HashMap<>();
+  private final FileProblems problems;
+  private final Map<String, InstanceFileLine> keywordLines = new HashMap<>();
   private final Map<String, List<InstanceFileLine>> sections = new HashMap<>();
   private final int places;
 
-  VrplibParser(String name, List<InstanceFileLine> lines, InputProblems problems) {
-    this.name = name;
+  VrplibParser(List<InstanceFileLine> lines, FileProblems problems) {
     this.problems = problems;
     List<InstanceFileLine> section = new ArrayList<>();
     for (InstanceFileLine line : lines) {
@@ -57,72 +40,44 @@ final class VrplibParser {
         section.add(line);
         continue;
       }
-      section = sections.computeIfAbsent(line.word(0), key -> new ArrayList<>());
-      if (!KEYWORDS.contains(line.word(0))) {
-        line.error(
-            null, new BadValueException(line.word(0), "is not a supported keyword").reason());
-      } else if (headers.putIfAbsent(line.word(0), line) != null
-          && !line.word(0).equals("COMMENT")) {
-        line.error(line.word(0), "comes twice");
+      String keyword = line.word(0);
+      section = sections.computeIfAbsent(keyword, key -> new ArrayList<>());
+      if (!SUPPORTED.contains(keyword)) {
+        line.error(null, new BadValueException(keyword, "is not a supported keyword").reason());
+      } else if (keywordLines.putIfAbsent(keyword, line) != null && !keyword.equals("COMMENT")) {
+        line.error(keyword, "comes twice");
       }
     }
-    places = (int) header("DIMENSION", new NumberRange(1, VrpInstanceReader.MOST_PLACES), 1);
-    problems.throwIfErrors();
+    places = (int) number("DIMENSION", new NumberRange(1, InstanceFileLine.MAX_PLACES), 1);
+    problems.all().throwIfErrors();
   }
 
-  VrpInstance instance(VrpInstance.DistanceRounding rounding) {
-    choice("TYPE", "CVRP", "DCVRP", "ACVRP", "VRPTW", "CVRPTW");
-    boolean listed = choice("EDGE_WEIGHT_TYPE", "EUC_2D", "EXPLICIT").equals("EXPLICIT");
-    if (!headers.containsKey("CAPACITY")) {
-      problems.error(InputProblem.in(name, "has no CAPACITY"));
+  VrpInstance parse(VrpInstance.DistanceRounding rounding) {
+    choice("TYPE", List.of("CVRP", "DCVRP", "ACVRP", "VRPTW", "CVRPTW"));
+    boolean explicit = choice("EDGE_WEIGHT_TYPE", List.of("EUC_2D", "EXPLICIT")).equals("EXPLICIT");
+    if (!keywordLines.containsKey("CAPACITY")) {
+      problems.error("has no CAPACITY");
     }
-    VrpInstance instance =
+    var instance =
         new VrpInstance(
             new double[places],
             new double[places],
-            listed ? table() : new double[0][],
+            explicit ? distanceMatrix() : new double[0][],
             rounding,
             new int[places],
             new double[places],
             new double[places],
             new double[places],
-            (int) header("CAPACITY", NumberRange.LOAD, 1),
-            (int) header("VEHICLES", NumberRange.LOAD, Integer.MAX_VALUE));
-    Arrays.fill(instance.service(), header("SERVICE_TIME", InstanceFileLine.TIME, 0));
+            (int) number("CAPACITY", NumberRange.LOAD, 1),
+            (int) number("VEHICLES", NumberRange.LOAD, Integer.MAX_VALUE));
+    Arrays.fill(instance.service(), number("SERVICE_TIME", TIME, 0));
     Arrays.fill(instance.closes(), VrpInstance.NO_DEADLINE);
-    byPlace(
-        "NODE_COORD_SECTION",
-        !listed,
-        (row, place) -> {
-          instance.x()[place] = row.number(1, "x", InstanceFileLine.COORDINATE);
-          instance.y()[place] = row.number(2, "y", InstanceFileLine.COORDINATE);
-        });
-    byPlace(
-        "DEMAND_SECTION",
-        true,
-        (row, place) -> instance.loads()[place] = row.whole(1, "demand", InstanceFileLine.LOAD));
-    byPlace(
-        "SERVICE_TIME_SECTION",
-        false,
-        (row, place) ->
-            instance.service()[place] = row.number(1, "service time", InstanceFileLine.TIME));
-    byPlace(
-        "TIME_WINDOW_SECTION",
-        false,
-        (row, place) -> {
-          instance.opens()[place] = row.number(1, "earliest", InstanceFileLine.TIME);
-          instance.closes()[place] =
-              row.number(
-                  2,
-                  "latest",
-                  new NumberRange(instance.opens()[place], InstanceFileLine.TIME.max()));
-        });
+    readPlaces(instance, !explicit);
     instance.service()[0] = 0;
-    if (headers.containsKey("DISTANCE") && headers.containsKey("TIME_WINDOW_SECTION")) {
-      problems.error(
-          InputProblem.in(name, "has both a DISTANCE and time windows, which is not supported"));
-    } else if (header("DISTANCE", InstanceFileLine.TIME, 0) > 0) {
-      instance.closes()[0] = header("DISTANCE", InstanceFileLine.TIME, 0);
+    if (keywordLines.containsKey("DISTANCE") && keywordLines.containsKey("TIME_WINDOW_SECTION")) {
+      problems.error("has both a DISTANCE and time windows, which is not supported");
+    } else if (number("DISTANCE", TIME, 0) > 0) {
+      instance.closes()[0] = number("DISTANCE", TIME, 0);
     }
     rows("DEPOT_SECTION").stream()
         .filter(row -> !Set.of("1", "-1").containsAll(row.words()))
@@ -130,52 +85,70 @@ final class VrplibParser {
     return instance;
   }
 
-  private double[][] table() {
-    String format =
-        choice(
-            "EDGE_WEIGHT_FORMAT",
-            "FULL_MATRIX",
-            "LOWER_ROW",
-            "LOWER_DIAG_ROW",
-            "UPPER_ROW",
-            "UPPER_DIAG_ROW");
-    double[] weights =
-        rows("EDGE_WEIGHT_SECTION").stream()
-            .flatMapToDouble(
-                row ->
-                    IntStream.range(0, row.words().size())
-                        .mapToDouble(
-                            i -> row.number(i, "EDGE_WEIGHT_SECTION", InstanceFileLine.TIME)))
-            .toArray();
+  private void readPlaces(VrpInstance instance, boolean needsCoordinates) {
+    readSection(
+        "NODE_COORD_SECTION",
+        needsCoordinates,
+        (row, place) -> {
+          instance.x()[place] = row.decimal(1, "x", InstanceFileLine.COORDINATE);
+          instance.y()[place] = row.decimal(2, "y", InstanceFileLine.COORDINATE);
+        });
+    readSection(
+        "DEMAND_SECTION",
+        true,
+        (row, place) -> instance.loads()[place] = row.integer(1, "demand", InstanceFileLine.LOAD));
+    readSection(
+        "SERVICE_TIME_SECTION",
+        false,
+        (row, place) -> instance.service()[place] = row.decimal(1, "service time", TIME));
+    readSection(
+        "TIME_WINDOW_SECTION",
+        false,
+        (row, place) -> {
+          double opens = row.decimal(1, "earliest", TIME);
+          instance.opens()[place] = opens;
+          instance.closes()[place] = row.decimal(2, "latest", new NumberRange(opens, TIME.max()));
+        });
+  }
+
+  private double[][] distanceMatrix() {
+    String format = choice("EDGE_WEIGHT_FORMAT", MATRIX_FORMATS);
+    DoubleStream.Builder listed = DoubleStream.builder();
+    for (InstanceFileLine row : rows("EDGE_WEIGHT_SECTION")) {
+      for (int i = 0; i < row.words().size(); i++) {
+        listed.add(row.decimal(i, "EDGE_WEIGHT_SECTION", TIME));
+      }
+    }
+    double[] weights = listed.build().toArray();
     boolean full = format.equals("FULL_MATRIX");
     boolean diagonal = format.contains("DIAG");
     long needed = full ? (long) places * places : places * (places + (diagonal ? 1L : -1L)) / 2;
     if (weights.length != needed) {
-      problems.error(
-          InputProblem.in(
-              name, "EDGE_WEIGHT_SECTION has " + weights.length + " numbers, and needs " + needed));
+      problems.error("EDGE_WEIGHT_SECTION has " + weights.length + " numbers, and needs " + needed);
       return new double[0][];
     }
-    double[][] table = new double[places][places];
+    double[][] matrix = new double[places][places];
     int next = 0;
-    for (int a = 0; a < places; a++) {
-      for (int b = 0; b < places; b++) {
-        if (full || (a == b ? diagonal : (b < a) == format.startsWith("LOWER"))) {
-          table[a][b] = weights[next++];
-          table[b][a] = full ? table[b][a] : table[a][b];
+    for (int from = 0; from < places; from++) {
+      for (int to = 0; to < places; to++) {
+        if (full || (from == to ? diagonal : (to < from) == format.startsWith("LOWER"))) {
+          matrix[from][to] = weights[next++];
+          matrix[to][from] = full ? matrix[to][from] : matrix[from][to];
         }
       }
     }
-    return table;
+    return matrix;
   }
 
-  private void byPlace(String section, boolean required, ObjIntConsumer<InstanceFileLine> reader) {
-    if (!required && !headers.containsKey(section)) {
+  /** Reads a section that must have one row for each place. */
+  private void readSection(
+      String section, boolean required, ObjIntConsumer<InstanceFileLine> reader) {
+    if (!required && !keywordLines.containsKey(section)) {
       return;
     }
-    BitSet seen = new BitSet();
+    var seen = new BitSet();
     for (InstanceFileLine row : rows(section)) {
-      int place = row.whole(0, "node", new NumberRange(1, places)) - 1;
+      int place = row.integer(0, "node", new NumberRange(1, places)) - 1;
       if (seen.get(place) && row.word(0).equals(String.valueOf(place + 1))) {
         row.error("node", "node " + (place + 1) + " comes twice");
       }
@@ -184,16 +157,8 @@ final class VrplibParser {
     }
     if (seen.cardinality() < places) {
       problems.error(
-          InputProblem.in(
-              name,
-              section
-                  + " has "
-                  + seen.cardinality()
-                  + " of the "
-                  + places
-                  + " nodes; node "
-                  + (seen.nextClearBit(0) + 1)
-                  + " is missing"));
+          "%s has %s of the %s nodes; node %s is missing"
+              .formatted(section, seen.cardinality(), places, seen.nextClearBit(0) + 1));
     }
   }
 
@@ -201,24 +166,21 @@ final class VrplibParser {
     return sections.getOrDefault(section, List.of());
   }
 
-  private double header(String key, NumberRange range, double fallback) {
-    InstanceFileLine line = headers.get(key);
-    return line == null ? fallback : line.number(1, key, range);
+  private double number(String keyword, NumberRange range, double fallback) {
+    InstanceFileLine line = keywordLines.get(keyword);
+    return line == null ? fallback : line.decimal(1, keyword, range);
   }
 
   /** The first of the allowed values is the default. */
-  private String choice(String key, String... allowed) {
-    InstanceFileLine line = headers.get(key);
-    if (line != null && List.of(allowed).contains(line.word(1))) {
+  private String choice(String keyword, List<String> allowed) {
+    InstanceFileLine line = keywordLines.get(keyword);
+    if (line != null && allowed.contains(line.word(1))) {
       return line.word(1);
     }
     if (line != null) {
-      line.error(
-          key,
-          new BadValueException(
-                  line.word(1), "is not supported; choose from " + String.join(", ", allowed))
-              .reason());
+      String fault = "is not supported; choose from " + String.join(", ", allowed);
+      line.error(keyword, new BadValueException(line.word(1), fault).reason());
     }
-    return allowed[0];
+    return allowed.get(0);
   }
 }

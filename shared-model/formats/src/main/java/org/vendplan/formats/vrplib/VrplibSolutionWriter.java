@@ -9,15 +9,13 @@ public final class VrplibSolutionWriter {
   private VrplibSolutionWriter() {}
 
   public static String of(VrpInstance instance, List<List<Integer>> routes) {
-    StringBuilder text = new StringBuilder();
-    for (int r = 0; r < routes.size(); r++) {
-      text.append("Route #").append(r + 1).append(':');
-      routes.get(r).forEach(stop -> text.append(' ').append(stop));
+    var text = new StringBuilder();
+    for (int route = 0; route < routes.size(); route++) {
+      text.append("Route #").append(route + 1).append(':');
+      routes.get(route).forEach(stop -> text.append(' ').append(stop));
       text.append('\n');
     }
-    return text.append("Cost ")
-        .append(NumberFormats.plain(Math.rint(instance.totalDistance(routes) * 100) / 100))
-        .append('\n')
-        .toString();
+    double cost = Math.rint(instance.totalDistance(routes) * 100) / 100;
+    return text + "Cost " + NumberFormats.plain(cost) + "\n";
   }
 }

@@ -1,4 +1,4 @@
-/** VRPLIB and Solomon files. */
+/** Benchmark instances of vehicle routing, in the VRPLIB and Solomon formats. */
 @NullMarked
 package org.vendplan.formats.vrplib;
 

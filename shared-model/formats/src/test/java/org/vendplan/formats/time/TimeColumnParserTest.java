@@ -33,7 +33,7 @@ class TimeColumnParserTest {
                 ExpectedColumns.required("time", "other"),
                 problems)
             .orElseThrow();
-    return TimeColumnParser.of(table, "time", null, ZoneId.of("Europe/Berlin"), problems);
+    return TimeColumnParser.of(table, "time", null, ZoneId.of("Europe/Berlin"));
   }
 
   @ParameterizedTest

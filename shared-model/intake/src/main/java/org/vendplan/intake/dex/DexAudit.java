@@ -10,7 +10,7 @@ import org.vendplan.demand.audit.SelectionCounter;
  * One read of a machine, as its file gives it. Text that the file lacks is empty.
  *
  * @param time by the machine's own clock, which may be wrong
- * @param currency its letters, else its number
+ * @param currency its ISO code in letters, else its number
  * @param vends the machine's own total since initialisation
  */
 public record DexAudit(
@@ -48,17 +48,11 @@ public record DexAudit(
   /** The selections that have a count. */
   public List<SelectionCounter> counters() {
     List<SelectionCounter> counters = new ArrayList<>();
-    for (Selection selection : selections) {
-      Long count = selection.vends();
-      if (count != null) {
+    for (Selection item : selections) {
+      if (item.vends != null) {
         counters.add(
             new SelectionCounter(
-                selection.name(),
-                selection.price(),
-                count,
-                selection.value(),
-                selection.interimVends(),
-                selection.soldOut()));
+                item.name, item.price, item.vends, item.value, item.interimVends, item.soldOut));
       }
     }
     return counters;
@@ -66,8 +60,9 @@ public record DexAudit(
 
   /** False only where both name their machine, and differently. */
   public boolean mayShareMachineWith(DexAudit other) {
-    boolean bySerial = !serial.isEmpty() && !other.serial.isEmpty();
-    return (!bySerial || serial.equals(other.serial))
-        && (bySerial || asset.isEmpty() || other.asset.isEmpty() || asset.equals(other.asset));
+    if (!serial.isEmpty() && !other.serial.isEmpty()) {
+      return serial.equals(other.serial);
+    }
+    return asset.isEmpty() || other.asset.isEmpty() || asset.equals(other.asset);
   }
 }

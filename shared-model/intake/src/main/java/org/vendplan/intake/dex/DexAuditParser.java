@@ -1,65 +1,63 @@
 package org.vendplan.intake.dex;
 
+import static org.vendplan.formats.value.NumberFormats.grouped;
+
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.audit.SelectionCounter;
 import org.vendplan.domain.network.SelectionMapping;
-import org.vendplan.domain.problem.InputProblem;
-import org.vendplan.domain.problem.InputProblems;
-import org.vendplan.formats.value.NumberFormats;
+import org.vendplan.formats.file.FileProblems;
 
-/** Reads the segments of one audit, and warns of what does not add up. */
+/** Parses the segments of one audit, and warns of what does not add up. */
 final class DexAuditParser {
   private static final int USUAL_DECIMALS = 2;
-  private static final int MOST_DECIMALS = 6;
-  private final String file;
-  private final List<DexSegment> segments;
-  private final InputProblems problems;
-  private final @Nullable Long row;
+  private static final int MAX_DECIMALS = 6;
 
-  /** With {@code several} in the file, a warning about a whole audit names its first row. */
-  DexAuditParser(String file, List<DexSegment> segments, boolean several, InputProblems problems) {
-    this.file = file;
+  private final List<DexSegment> segments;
+  private final FileProblems problems;
+  private final @Nullable Long warningRow;
+
+  /** In a file with several audits, a warning about a whole audit names its first row. */
+  DexAuditParser(List<DexSegment> segments, boolean oneOfSeveral, FileProblems problems) {
     this.segments = segments;
     this.problems = problems;
-    row = several ? Long.valueOf(segments.get(0).row()) : null;
+    warningRow = oneOfSeveral ? Long.valueOf(segments.get(0).row()) : null;
   }
 
-  DexAudit read() {
+  DexAudit parse() {
     int decimals = decimals();
     DexSegment identity = first("ID1");
     DexSegment money = first("ID4");
-    DexAudit audit =
+    var audit =
         new DexAudit(
-            number(identity.name(1)),
-            number(identity.name(6)),
+            emptyIfUnset(identity.name(1)),
+            emptyIfUnset(identity.name(6)),
             time(),
             money.field(3).matches("[A-Z]{3}") ? money.field(3) : money.name(2),
             decimals,
             first("VA1").count(2),
             checksum(),
-            new DexSelectionParser(
-                    segments,
-                    decimals,
-                    (segment, cause) ->
-                        problems.warn(new InputProblem(file, segment.row(), null, cause)))
-                .selections());
-    checkTotals(audit);
+            new DexSelectionParser(decimals, problems).parse(segments));
+    if (audit.selections().isEmpty()) {
+      warnOfNoSelections(audit.vends());
+    } else {
+      checkTotals(audit);
+    }
     return audit;
   }
 
   private int decimals() {
     Long stated = first("ID4").count(1);
-    if (stated != null && stated <= MOST_DECIMALS) {
+    if (stated != null && stated <= MAX_DECIMALS) {
       return stated.intValue();
     }
     warn("ID4 gives no usable number of decimal places, so " + USUAL_DECIMALS + " are assumed");
     return USUAL_DECIMALS;
   }
 
-  /** The time of this read, else the clock's. */
+  /** The time of this read (EA3), else that of the machine's clock (ID5). */
   private @Nullable LocalDateTime time() {
     LocalDateTime read = first("EA3").time(2);
     LocalDateTime clock = first("ID5").time(1);
@@ -69,84 +67,68 @@ final class DexAuditParser {
 
   private DexAudit.Checksum checksum() {
     DexSegment stated = first("G85");
-    if (stated.row() == 0) {
+    if (stated.isAbsent()) {
+      boolean noEnd = first("SE").isAbsent() && first("DXE").isAbsent();
       warn(
-          first("SE").row() == 0 && first("DXE").row() == 0
-              ? "the audit has no checksum and no end, so it may have been cut short"
-              : "the audit has no checksum");
+          "the audit has no checksum"
+              + (noEnd ? " and no end, so it may have been cut short" : ""));
       return DexAudit.Checksum.ABSENT;
     }
-    if (DexChecksum.confirms(stated.field(1), segments.subList(0, segments.indexOf(stated)))) {
+    if (DexChecksum.matches(stated.field(1), segments.subList(0, segments.indexOf(stated)))) {
       return DexAudit.Checksum.RIGHT;
     }
-    problems.warn(
-        new InputProblem(
-            file,
-            stated.row(),
-            null,
-            "the checksum '"
-                + stated.name(1)
-                + "' does not match, so the audit was damaged or edited"));
+    String cause = "does not match, so the audit was damaged or edited";
+    problems.warn(stated.row(), null, "the checksum '" + stated.name(1) + "' " + cause);
     return DexAudit.Checksum.WRONG;
   }
 
+  private void warnOfNoSelections(@Nullable Long total) {
+    String cause = "the audit lists no selections (PA1)";
+    if (total != null) {
+      cause += ", so the totals disagree: the machine counts " + grouped(total) + " vends (VA1)";
+    }
+    warn(cause);
+  }
+
   private void checkTotals(DexAudit audit) {
-    Long total = audit.vends();
-    if (audit.selections().isEmpty()) {
-      warn(
-          "the audit lists no selections (PA1)"
-              + (total == null
-                  ? ""
-                  : ", so the totals disagree: the machine counts "
-                      + NumberFormats.grouped((double) total, 0)
-                      + " vends (VA1)"));
-      return;
+    var uncounted = audit.selections().stream().filter(selection -> selection.vends() == null);
+    List<String> names = uncounted.map(DexAudit.Selection::name).toList();
+    if (!names.isEmpty()) {
+      warn(SelectionMapping.describe(names) + ": no count since initialisation (PA201)");
     }
-    List<String> uncounted =
-        audit.selections().stream()
-            .filter(selection -> selection.vends() == null)
-            .map(DexAudit.Selection::name)
-            .toList();
-    if (!uncounted.isEmpty()) {
-      warn(SelectionMapping.describe(uncounted) + ": no count since initialisation (PA201)");
-    }
-    double vends = audit.counters().stream().mapToDouble(counter -> (double) counter.vends()).sum();
-    List<Double> values =
-        audit.counters().stream().map(SelectionCounter::value).filter(Objects::nonNull).toList();
+    List<SelectionCounter> counters = audit.counters();
+    double vends = counters.stream().mapToDouble(counter -> (double) counter.vends()).sum();
+    var values = counters.stream().map(SelectionCounter::value).filter(Objects::nonNull).toList();
     double value = values.stream().mapToDouble(Double::doubleValue).sum();
-    Long takings = first("VA1").count(1);
+    Long machineVends = audit.vends();
+    Long machineValue = first("VA1").count(1);
     double scale = Math.pow(10, audit.decimals());
-    if (total != null && (double) total != vends) {
-      warn(
-          "the totals disagree: the selections have "
-              + NumberFormats.grouped(vends, 0)
-              + " vends (PA2), and the machine "
-              + NumberFormats.grouped((double) total, 0)
-              + " (VA1)");
-    } else if (takings != null && !values.isEmpty() && Math.round(value * scale) != takings) {
-      warn(
-          "the totals disagree: the selections took "
-              + NumberFormats.grouped(value, audit.decimals())
-              + " (PA2), and the machine "
-              + NumberFormats.grouped((double) takings / scale, audit.decimals())
-              + " (VA1)");
+    if (machineVends != null && (double) machineVends != vends) {
+      warnOfTotals("have " + grouped(vends, 0) + " vends", grouped(machineVends));
+    } else if (machineValue != null
+        && !values.isEmpty()
+        && Math.round(value * scale) != machineValue) {
+      String machineTook = grouped((double) machineValue / scale, audit.decimals());
+      warnOfTotals("took " + grouped(value, audit.decimals()), machineTook);
     }
   }
 
-  /** A number that was never set is all zeros. */
-  private static String number(String text) {
-    return text.matches("0+") ? "" : text;
+  private void warnOfTotals(String ofSelections, String ofMachine) {
+    String totals = ofSelections + " (PA2), and the machine " + ofMachine + " (VA1)";
+    warn("the totals disagree: the selections " + totals);
   }
 
-  /** An empty segment in row 0 if there is none. */
+  /** A serial or asset number that was never set is all zeros. */
+  private static String emptyIfUnset(String number) {
+    return number.matches("0+") ? "" : number;
+  }
+
   private DexSegment first(String id) {
-    return segments.stream()
-        .filter(segment -> segment.id().equals(id))
-        .findFirst()
-        .orElse(new DexSegment(0, id));
+    var matching = segments.stream().filter(segment -> segment.id().equals(id));
+    return matching.findFirst().orElse(DexSegment.ABSENT);
   }
 
   private void warn(String cause) {
-    problems.warn(new InputProblem(file, row, null, cause));
+    problems.warn(warningRow, null, cause);
   }
 }

@@ -1,7 +1,6 @@
 package org.vendplan.intake.dex;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The checksum in G85: CRC-16/ARC over the segments from ST on, each ended by CR LF. */
@@ -22,15 +21,11 @@ final class DexChecksum {
   }
 
   /** Other line ends are tried too, as a device that writes them may also sum them. */
-  static boolean confirms(String stated, List<DexSegment> before) {
+  static boolean matches(String stated, List<DexSegment> before) {
     if (!stated.matches("\\p{XDigit}{1,4}")) {
       return false;
     }
-    int first =
-        IntStream.range(0, before.size())
-            .filter(i -> before.get(i).id().equals("ST"))
-            .findFirst()
-            .orElse(0);
+    int first = Math.max(0, before.stream().map(DexSegment::id).toList().indexOf("ST"));
     List<String> lines = before.stream().skip(first).map(DexSegment::text).toList();
     return Stream.of("\r\n", "\n", "\r")
         .anyMatch(end -> of(String.join(end, lines) + end) == Integer.parseInt(stated, 16));

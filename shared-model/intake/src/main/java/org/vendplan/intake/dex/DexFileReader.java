@@ -1,89 +1,78 @@
 package org.vendplan.intake.dex;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.file.FileContent;
+import org.vendplan.formats.file.FileProblems;
 
-/** A file of one or more DEX/UCS (EVA-DTS) audits. */
+/** Reads a file of one or more DEX/UCS (EVA-DTS) audits. */
 public final class DexFileReader {
-  private static final int MOST_MEGABYTES = 8;
+  private static final int MAX_MEGABYTES = 8;
   private static final int SAMPLE_BYTES = 16 << 10;
-  private static final Set<String> CONTENT = Set.of("ID1", "VA1", "PA1", "PA7", "LA1");
+  private static final Set<String> DATA_SEGMENTS = Set.of("ID1", "VA1", "PA1", "PA7", "LA1");
+  private static final Set<String> OTHER_USUAL_SEGMENTS = Set.of("DXS", "ST", "ID4", "PA2");
 
   private DexFileReader() {}
 
-  /** Whether it begins like an audit. A table may hold one cell that does, so two are asked for. */
+  /** Whether it begins with two kinds of segment. One could be a table's cell by chance. */
   public static boolean isAudit(FileContent content) throws IOException {
-    try (InputStream in = content.open()) {
-      return DexSegmentSplitter.in(in.readNBytes(SAMPLE_BYTES)).stream()
-              .map(DexSegment::id)
-              .filter(id -> CONTENT.contains(id) || Set.of("DXS", "ST", "ID4", "PA2").contains(id))
-              .distinct()
-              .count()
-          >= 2;
-    }
+    List<DexSegment> start = DexSegmentSplitter.split(content.firstBytes(SAMPLE_BYTES));
+    var ids = start.stream().map(DexSegment::id).distinct();
+    return ids.filter(id -> DATA_SEGMENTS.contains(id) || OTHER_USUAL_SEGMENTS.contains(id)).count()
+        >= 2;
   }
 
   /** The audits in the file's order. Empty after an error; damage only gives warnings. */
-  public static List<DexAudit> read(String name, FileContent content, InputProblems problems) {
+  public static List<DexAudit> read(String name, FileContent content, InputProblems allProblems) {
+    var problems = new FileProblems(name, allProblems);
     byte[] bytes;
-    try (InputStream in = content.open()) {
-      bytes = in.readNBytes((MOST_MEGABYTES << 20) + 1);
+    try {
+      bytes = content.firstBytes((MAX_MEGABYTES << 20) + 1);
     } catch (IOException e) {
-      problems.error(
-          InputProblem.in(
-              name,
-              "cannot be read: "
-                  + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage())));
+      String why = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+      problems.error("cannot be read: " + why);
       return List.of();
     }
-    if (bytes.length > MOST_MEGABYTES << 20) {
-      problems.error(
-          InputProblem.in(
-              name, "is larger than " + MOST_MEGABYTES + " MB, the limit for a file of audits"));
+    if (bytes.length > MAX_MEGABYTES << 20) {
+      problems.error("is larger than " + MAX_MEGABYTES + " MB, the limit for a file of audits");
       return List.of();
     }
-    List<List<DexSegment>> reads = split(DexSegmentSplitter.in(bytes));
-    if (reads.isEmpty()) {
-      problems.error(
-          InputProblem.in(
-              name,
-              bytes.length == 0
-                  ? "is empty"
-                  : "is not a DEX audit: it has no ID1, VA1 or PA1 segment"));
+    List<List<DexSegment>> audits = groupByAudit(DexSegmentSplitter.split(bytes));
+    if (bytes.length == 0) {
+      problems.error("is empty");
+    } else if (audits.isEmpty()) {
+      problems.error("is not a DEX audit: it has no ID1, VA1 or PA1 segment");
     }
-    return reads.stream()
-        .map(segments -> new DexAuditParser(name, segments, reads.size() > 1, problems).read())
+    return audits.stream()
+        .map(segments -> new DexAuditParser(segments, audits.size() > 1, problems).parse())
         .toList();
   }
 
-  /** An audit begins at DXS, or at ST once there is content, and ends at DXE. */
-  private static List<List<DexSegment>> split(List<DexSegment> segments) {
-    List<List<DexSegment>> reads = new ArrayList<>();
+  /** An audit begins at DXS, or at an ST that follows data, and ends at DXE. */
+  private static List<List<DexSegment>> groupByAudit(List<DexSegment> segments) {
+    List<List<DexSegment>> audits = new ArrayList<>();
     int from = 0;
-    boolean content = false;
+    boolean hasData = false;
     boolean ended = false;
     for (int i = 0; i < segments.size(); i++) {
       String id = segments.get(i).id();
-      if (ended || id.equals("DXS") || (content && id.equals("ST"))) {
-        if (content) {
-          reads.add(segments.subList(from, i));
+      if (ended || id.equals("DXS") || (hasData && id.equals("ST"))) {
+        if (hasData) {
+          audits.add(segments.subList(from, i));
         }
         from = i;
-        content = false;
+        hasData = false;
       }
-      content |= CONTENT.contains(id);
+      hasData |= DATA_SEGMENTS.contains(id);
       ended = id.equals("DXE");
     }
-    if (content) {
-      reads.add(segments.subList(from, segments.size()));
+    if (hasData) {
+      audits.add(segments.subList(from, segments.size()));
     }
-    return reads;
+    return audits;
   }
 }

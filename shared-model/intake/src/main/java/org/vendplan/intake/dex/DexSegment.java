@@ -1,8 +1,8 @@
 package org.vendplan.intake.dex;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -14,11 +14,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * A line of an audit. Its fields count from 1, as in the standard, where PA201 follows "PA2".
  *
+ * @param row 0 for a segment that the audit lacks, whose fields are all empty
  * @param text one character for each byte, as the checksum needs
  */
 record DexSegment(long row, String text) {
+  static final DexSegment ABSENT = new DexSegment(0, "");
+
   private static final Pattern DIGITS = Pattern.compile("\\+?\\d{1,15}");
-  private static final int LONGEST_FIELD = 200;
+  private static final int MAX_FIELD_LENGTH = 200;
+
+  boolean isAbsent() {
+    return row == 0;
+  }
 
   String id() {
     return field(0);
@@ -33,15 +40,14 @@ record DexSegment(long row, String text) {
       }
     }
     int to = text.indexOf('*', from);
-    return text.substring(from, Math.min(to < 0 ? text.length() : to, from + LONGEST_FIELD)).trim();
+    return text.substring(from, Math.min(to < 0 ? text.length() : to, from + MAX_FIELD_LENGTH))
+        .trim();
   }
 
-  /**
-   * A field that names something. The standard says ASCII; machines also write UTF-8 or Latin-1.
-   */
+  /** A field that names something. The standard says ASCII; machines also use UTF-8 or Latin-1. */
   String name(int index) {
     String latin = field(index);
-    String unicode = new String(latin.getBytes(StandardCharsets.ISO_8859_1), UTF_8);
+    String unicode = new String(latin.getBytes(ISO_8859_1), UTF_8);
     return unicode.indexOf(0xfffd) < 0 ? unicode : latin;
   }
 

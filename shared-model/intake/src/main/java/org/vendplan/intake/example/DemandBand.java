@@ -2,19 +2,20 @@ package org.vendplan.intake.example;
 
 import java.util.Locale;
 
-/** The paper's three levels of demand: a machine's customers a day, and the allowance it chose. */
+/** The paper's three levels of demand, each with the stock-out allowance that it chose. */
 public enum DemandBand {
   LOW(30, 120, 0.6),
   MID(120, 210, 0.3),
   HIGH(210, 300, 0.5);
 
-  final double least;
-  final double most;
+  // A machine's customers a day.
+  final double minCustomers;
+  final double maxCustomers;
   final double allowance;
 
-  DemandBand(double least, double most, double allowance) {
-    this.least = least;
-    this.most = most;
+  DemandBand(double minCustomers, double maxCustomers, double allowance) {
+    this.minCustomers = minCustomers;
+    this.maxCustomers = maxCustomers;
     this.allowance = allowance;
   }
 

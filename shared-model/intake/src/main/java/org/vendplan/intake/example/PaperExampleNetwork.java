@@ -1,15 +1,11 @@
 package org.vendplan.intake.example;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.BiConsumer;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.vendplan.formats.table.CsvOutput;
 import org.vendplan.formats.value.NumberFormats;
 
@@ -33,13 +29,16 @@ public record PaperExampleNetwork(
           "substitution.csv",
           "settings.yaml");
 
+  /** Each depot stands in the middle of a square of its own, in which its machines lie. */
   private static final int SQUARE_KM = 100;
 
-  /** In steps from the mean price of 500. */
-  private static final int[] PRICES = {-2, 0, 2, -1, 1};
+  /** Each product's price, in steps from the mean price of 500. */
+  private static final int[] PRICE_STEPS = {-2, 0, 2, -1, 1};
 
-  /** Percent of those who miss the row's product and try the column's. */
-  private static final int[][] SWITCHING = {
+  private static final int PRODUCTS = PRICE_STEPS.length;
+
+  /** The percentage of those who miss the row's product that try the column's. */
+  private static final int[][] SUBSTITUTION = {
     {0, 40, 10, 5, 5},
     {20, 0, 10, 35, 0},
     {20, 25, 0, 10, 15},
@@ -68,104 +67,78 @@ public record PaperExampleNetwork(
       warehouse_cost_per_unit: 10
       """;
 
-  public void write(Path folder) throws IOException {
-    Files.createDirectories(folder);
-    Files.writeString(
-        folder.resolve("settings.yaml"),
-        SETTINGS.formatted(
-            economics.allowance,
-            NumberFormats.plain(400 * economics.transport),
-            NumberFormats.plain(50_000 * economics.transport),
-            economics.holdingRate));
-    table(
-        folder,
-        "depots",
-        List.of("depot", "x", "y"),
-        depots,
-        (csv, d) -> csv.row("D" + (d + 1), west(d) + SQUARE_KM / 2, south(d) + SQUARE_KM / 2));
-    table(
-        folder,
-        "products",
-        List.of("product", "price", "cost"),
-        PRICES.length,
-        (csv, p) -> csv.row(product(p), price(p), price(p) * 0.6));
-    table(
-        folder,
-        "substitution",
-        List.of("product", "substitute", "probability"),
-        PRICES.length,
-        (csv, p) ->
-            IntStream.range(0, PRICES.length)
-                .filter(other -> SWITCHING[p][other] > 0)
-                .forEach(
-                    other -> csv.row(product(p), product(other), SWITCHING[p][other] / 100.0)));
-    writeMachines(folder);
-  }
-
-  private void writeMachines(Path folder) throws IOException {
-    Random random = new Random(seed);
-    table(
-        folder,
-        "machines",
-        List.of("machine", "x", "y", "compartments", "compartment_capacity"),
+  public void write(Path path) throws IOException {
+    var folder = new ExampleFolder(Files.createDirectories(path));
+    String costPerKm = NumberFormats.plain(400 * economics.transport);
+    String costPerDay = NumberFormats.plain(50_000 * economics.transport);
+    folder.writeText(
+        "settings.yaml",
+        SETTINGS.formatted(economics.allowance, costPerKm, costPerDay, economics.holdingRate));
+    folder.writeTable("depots.csv", "depot,x,y", depots, this::writeDepot);
+    folder.writeTable("products.csv", "product,price,cost", PRODUCTS, this::writeProduct);
+    folder.writeTable(
+        "substitution.csv", "product,substitute,probability", PRODUCTS, this::writeSubstitutes);
+    var random = new Random(seed);
+    folder.writeTable(
+        "machines.csv",
+        "machine,x,y,compartments,compartment_capacity",
         machines,
-        (csv, m) -> {
-          int depot = (int) ((long) m * depots / machines);
-          csv.row(
-              machine(m),
-              rounded(west(depot) + SQUARE_KM * random.nextDouble()),
-              rounded(south(depot) + SQUARE_KM * random.nextDouble()),
-              20,
-              25);
-        });
-    table(
-        folder,
-        "demand",
-        List.of("machine", "product", "daily_mean"),
+        (csv, machine) -> writeMachine(csv, machine, random));
+    folder.writeTable(
+        "demand.csv",
+        "machine,product,daily_mean",
         machines,
-        (csv, m) -> {
-          double total = band.least + (band.most - band.least) * random.nextDouble();
-          double[] weights =
-              DoubleStream.generate(() -> 1 + 4 * random.nextDouble())
-                  .limit(PRICES.length)
-                  .toArray();
-          for (int p = 0; p < weights.length; p++) {
-            csv.row(
-                machine(m), product(p), rounded(total * weights[p] / Arrays.stream(weights).sum()));
-          }
-        });
+        (csv, machine) -> writeDemand(csv, machine, random));
   }
 
-  private double price(int product) {
-    return 500 + PRICES[product] * economics.priceStep;
+  private void writeDepot(CsvOutput csv, int depot) {
+    csv.row(name("D", depot), westEdge(depot) + SQUARE_KM / 2, southEdge(depot) + SQUARE_KM / 2);
   }
 
-  private int west(int depot) {
+  private void writeProduct(CsvOutput csv, int product) {
+    double price = 500 + PRICE_STEPS[product] * economics.priceStep;
+    csv.row(name("P", product), price, price * 0.6);
+  }
+
+  private void writeSubstitutes(CsvOutput csv, int product) {
+    for (int other = 0; other < PRODUCTS; other++) {
+      if (SUBSTITUTION[product][other] > 0) {
+        csv.row(name("P", product), name("P", other), SUBSTITUTION[product][other] / 100.0);
+      }
+    }
+  }
+
+  private void writeMachine(CsvOutput csv, int machine, Random random) {
+    int depot = (int) ((long) machine * depots / machines);
+    double x = westEdge(depot) + SQUARE_KM * random.nextDouble();
+    double y = southEdge(depot) + SQUARE_KM * random.nextDouble();
+    csv.row(name("M", machine), rounded(x), rounded(y), 20, 25);
+  }
+
+  private void writeDemand(CsvOutput csv, int machine, Random random) {
+    double total =
+        band.minCustomers + (band.maxCustomers - band.minCustomers) * random.nextDouble();
+    double[] weights = new double[PRODUCTS];
+    Arrays.setAll(weights, product -> 1 + 4 * random.nextDouble());
+    for (int product = 0; product < PRODUCTS; product++) {
+      double mean = total * weights[product] / Arrays.stream(weights).sum();
+      csv.row(name("M", machine), name("P", product), rounded(mean));
+    }
+  }
+
+  private int westEdge(int depot) {
     return depot % (int) Math.ceil(Math.sqrt(depots)) * SQUARE_KM;
   }
 
-  private int south(int depot) {
+  private int southEdge(int depot) {
     return depot / (int) Math.ceil(Math.sqrt(depots)) * SQUARE_KM;
   }
 
-  private static String machine(int index) {
-    return "M" + (index + 1);
-  }
-
-  private static String product(int index) {
-    return "P" + (index + 1);
+  private static String name(String prefix, int index) {
+    return prefix + (index + 1);
   }
 
   private static double rounded(double value) {
     return Math.rint(value * 1000) / 1000;
-  }
-
-  static void table(
-      Path folder, String name, List<String> header, int count, BiConsumer<CsvOutput, Integer> rows)
-      throws IOException {
-    try (OutputStream out = Files.newOutputStream(folder.resolve(name + ".csv"));
-        CsvOutput csv = new CsvOutput(out, header)) {
-      IntStream.range(0, count).forEach(index -> rows.accept(csv, index));
-    }
   }
 }

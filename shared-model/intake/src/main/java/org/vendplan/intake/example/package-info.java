@@ -1,4 +1,4 @@
-/** Reads, checks and writes the files of a network. */
+/** Made-up networks: the paper's test networks, and a sample operator. */
 @NullMarked
 package org.vendplan.intake.example;
 

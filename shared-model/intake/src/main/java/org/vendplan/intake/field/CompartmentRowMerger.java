@@ -6,62 +6,66 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import org.vendplan.demand.fact.ReportedFact;
+import org.vendplan.demand.fact.ReportedRefill;
+import org.vendplan.demand.fact.StockReading;
 import org.vendplan.formats.table.FingerprintSet;
 import org.vendplan.formats.table.SetAsideRows;
 import org.vendplan.formats.table.TableRow;
 
 /**
- * Adds up the rows of a product's compartments. Only one machine's count is held at a time, so its
- * rows must stand together.
+ * Adds up the rows of a product's compartments. Only one count of one machine is held at a time, so
+ * its rows must stand together.
  */
-final class CompartmentRowMerger<T extends ReportedFact> {
+final class CompartmentRowMerger {
   /** What exports call the column that tells compartments apart. */
   static final List<String> HEADERS = List.of("compartment", "selection", "slot", "spiral", "coil");
 
-  private final BinaryOperator<T> sum;
-  private final Consumer<T> sink;
-  private final SetAsideRows repeats;
-  private final Map<String, T> totals = new LinkedHashMap<>();
-  private final Set<List<Object>> rows = new HashSet<>();
-  private final FingerprintSet begun = new FingerprintSet();
+  final SetAsideRows repeatedRows = new SetAsideRows();
+  private final Consumer<ReportedFact> sink;
+  private final Map<String, ReportedFact> totalByProduct = new LinkedHashMap<>();
+  private final Set<List<Object>> rowsOfCount = new HashSet<>();
+  private final FingerprintSet totalsBegun = new FingerprintSet();
   private LocalDateTime time = LocalDateTime.MIN;
   private String machine = "";
 
-  CompartmentRowMerger(BinaryOperator<T> sum, Consumer<T> sink, SetAsideRows repeats) {
-    this.sum = sum;
+  CompartmentRowMerger(Consumer<ReportedFact> sink) {
     this.sink = sink;
-    this.repeats = repeats;
   }
 
-  void add(T fact, TableRow row) {
+  void add(ReportedFact fact, TableRow row) {
     if (!fact.time().equals(time) || !fact.machine().equals(machine)) {
       flush();
       time = fact.time();
       machine = fact.machine();
     }
     List<String> compartment = HEADERS.stream().filter(row::has).map(row::cell).toList();
-    if (!rows.add(List.of(fact, compartment))) {
-      repeats.note(
-          row,
-          null,
-          "equal to another",
-          "counted once",
-          compartment.isEmpty() ? "a column 'compartment' tells compartments apart" : "");
+    if (!rowsOfCount.add(List.of(fact, compartment))) {
+      String advice =
+          compartment.isEmpty() ? "a column 'compartment' tells compartments apart" : "";
+      repeatedRows.add(row, null, "equal to another", "counted once", advice);
     } else if (!compartment.isEmpty()
-        && !totals.containsKey(fact.product())
-        && !begun.add(FingerprintSet.of(time + "\n" + machine + "\n" + fact.product(), 0))) {
+        && !totalByProduct.containsKey(fact.product())
+        && !totalsBegun.add(
+            FingerprintSet.hash(time + "\n" + machine + "\n" + fact.product(), 0))) {
       row.error(null, "belongs to a count further up; sort the rows by machine and time");
     } else {
-      totals.merge(fact.product(), fact, sum);
+      totalByProduct.merge(fact.product(), fact, CompartmentRowMerger::sum);
     }
   }
 
   void flush() {
-    totals.values().forEach(sink);
-    totals.clear();
-    rows.clear();
+    totalByProduct.values().forEach(sink);
+    totalByProduct.clear();
+    rowsOfCount.clear();
+  }
+
+  /** Both are of one kind. A stock-out has nothing to add up. */
+  private static ReportedFact sum(ReportedFact first, ReportedFact second) {
+    if (first instanceof StockReading reading) {
+      return reading.plus((StockReading) second);
+    }
+    return first instanceof ReportedRefill refill ? refill.plus((ReportedRefill) second) : first;
   }
 }

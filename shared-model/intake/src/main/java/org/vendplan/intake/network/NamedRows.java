@@ -7,39 +7,40 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.table.InputTable;
 import org.vendplan.formats.table.TableRow;
 
-/** The rows of a table that defines names, in their order. */
+/** The depots, machines or products of a network by name, in their file's order. */
 final class NamedRows<T> {
   private final Map<String, T> items = new LinkedHashMap<>();
-  private final Map<String, Long> rows = new HashMap<>();
+  private final Map<String, Long> rowsByName = new HashMap<>();
   private final String column;
+  private final InputProblems problems;
   private String file;
   private boolean complete;
 
-  NamedRows(String column) {
+  NamedRows(String column, InputProblems problems) {
     this.column = column;
+    this.problems = problems;
     file = column + "s.csv";
   }
 
   /** Reads each row's item, and refuses a name that comes twice or a table with none. */
-  void read(InputTable table, BiFunction<String, TableRow, T> reader, InputProblems problems) {
+  void read(InputTable table, BiFunction<String, TableRow, T> reader) {
     file = table.name();
     complete =
         table.forEach(
             row -> {
               String name = row.name(column);
               T item = reader.apply(name, row);
-              if (!name.isEmpty() && row.isFirst(name, rows, column, "'" + name + "'")) {
+              if (!name.isEmpty() && row.checkUnique(name, rowsByName, column, "'" + name + "'")) {
                 items.put(name, item);
               }
             });
     if (complete && items.isEmpty()) {
-      problems.error(InputProblem.in(file, "has no " + column + "s"));
+      table.problems().error("has no " + column + "s");
       complete = false;
     }
   }
@@ -53,10 +54,12 @@ final class NamedRows<T> {
     return row.reference(referringColumn, complete ? items.keySet() : null, file);
   }
 
+  /** Whether the table was read to its end, so that a name which is missing here is unknown. */
   boolean isComplete() {
     return complete;
   }
 
+  /** A view, which shows later additions too. */
   Set<String> names() {
     return items.keySet();
   }
@@ -69,7 +72,12 @@ final class NamedRows<T> {
     return List.copyOf(items.values());
   }
 
-  InputProblem problem(String name, @Nullable String faultyColumn, String cause) {
-    return new InputProblem(file, rows.get(name), faultyColumn, cause);
+  /** Warns at the row that defines the name. The fault follows the quoted name. */
+  void warn(String name, String fault) {
+    problems.warn(new InputProblem(file, rowsByName.get(name), null, "'" + name + "' " + fault));
+  }
+
+  void refuseName(String name, String fault) {
+    problems.error(new InputProblem(file, rowsByName.get(name), column, "'" + name + "' " + fault));
   }
 }

@@ -24,8 +24,7 @@ import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.file.FileContent;
 import org.vendplan.formats.file.FileNotation;
 import org.vendplan.formats.file.SizeLimitedZip;
-import org.vendplan.formats.table.ExpectedColumns;
-import org.vendplan.formats.table.InputTable;
+import org.vendplan.formats.table.RowReader;
 import org.vendplan.formats.table.TableSource;
 import org.vendplan.formats.table.XlsxWorkbook;
 import org.vendplan.formats.value.NameNormalizer;
@@ -34,185 +33,156 @@ import org.vendplan.formats.value.NameNormalizer;
 public final class NetworkFiles implements Closeable {
   public static final List<String> TABLES =
       List.of(
-          "machines",
-          "depots",
-          "products",
-          "demand",
-          "sales",
-          "stock",
-          "visits",
-          "stockouts",
-          "substitution",
-          "vehicles",
-          "travel",
-          "planogram",
-          "selections");
+          ("machines depots products demand sales stock visits stockouts substitution vehicles"
+                  + " travel planogram selections")
+              .split(" ", -1));
+
   private static final String SETTINGS = "settings";
-  private static final Pattern FILE =
+  private static final Pattern FILE_NAME =
       Pattern.compile("(?i)([^.~].*)\\.(csv|tsv|txt|xlsx|yaml|yml)");
 
-  private final Map<String, Entry> entries = new TreeMap<>();
+  private final Map<String, FileOrSheet> filesByTable = new TreeMap<>();
   private final InputProblems problems;
   private FileNotation notation = new FileNotation();
-  private @Nullable SizeLimitedZip archive;
+  private @Nullable SizeLimitedZip zip;
   private @Nullable Path workbook;
 
-  /** A file, or a workbook's sheet. */
-  record Entry(String name, FileContent content, TableSource.@Nullable Dialect worksheet) {}
+  record FileOrSheet(String name, FileContent content, @Nullable RowReader worksheet) {}
 
   private NetworkFiles(InputProblems problems) {
     this.problems = problems;
   }
 
   public static NetworkFiles open(Path path, InputProblems problems) throws IOException {
-    NetworkFiles files = new NetworkFiles(problems);
+    var files = new NetworkFiles(problems);
     try {
       if (Files.isDirectory(path)) {
         files.addFolder(path);
       } else if (!Files.exists(path)) {
         throw new IOException("there is no such folder or file");
       } else if (FileContent.of(path).isZip()) {
-        files.addArchive(path);
+        files.addZipOrWorkbook(path);
       } else {
         throw new IOException("a network is a folder, a zip of it, or an xlsx workbook");
       }
       return files;
     } catch (IOException e) {
       files.close();
-      throw new BadInputException(
-          InputProblem.in(
-              String.valueOf(path.getFileName()),
-              e instanceof ZipException
-                  ? "the zip is damaged: " + e.getMessage()
-                  : String.valueOf(e.getMessage())));
+      String cause = (e instanceof ZipException ? "the zip is damaged: " : "") + e.getMessage();
+      throw new BadInputException(InputProblem.in(String.valueOf(path.getFileName()), cause));
     }
   }
 
-  /** Writes the files that matter as one zip or workbook, for the way to a service. */
+  /** Writes the files that matter as one zip or workbook, to be sent to a service. */
   public void pack(OutputStream out) throws IOException {
     if (workbook != null) {
       Files.copy(workbook, out);
       return;
     }
-    ZipOutputStream zip = new ZipOutputStream(out);
-    zip.setLevel(Deflater.BEST_SPEED);
-    for (Entry entry : entries.values()) {
-      zip.putNextEntry(new ZipEntry(entry.name()));
-      try (InputStream in = entry.content().open()) {
-        in.transferTo(zip);
+    var packed = new ZipOutputStream(out);
+    packed.setLevel(Deflater.BEST_SPEED);
+    for (FileOrSheet file : filesByTable.values()) {
+      packed.putNextEntry(new ZipEntry(file.name()));
+      try (InputStream in = file.content().open()) {
+        in.transferTo(packed);
       }
     }
-    zip.finish();
+    packed.finish();
   }
 
-  /** How the tables are written, as far as the settings say. */
-  void use(FileNotation given) {
-    notation = given;
+  void useNotation(FileNotation stated) {
+    notation = stated;
   }
 
   boolean has(String table) {
-    return entries.containsKey(table);
+    return filesByTable.containsKey(table);
   }
 
-  Optional<Entry> settings() {
-    return Optional.ofNullable(entries.get(SETTINGS));
+  Optional<FileOrSheet> settings() {
+    return Optional.ofNullable(filesByTable.get(SETTINGS));
   }
 
   /** Empty, with an error, if the table is missing or unreadable. */
-  Optional<TableSource> sheet(String table) {
-    Entry entry = entries.get(table);
-    if (entry == null) {
+  Optional<TableSource> source(String table) {
+    FileOrSheet file = filesByTable.get(table);
+    if (file == null) {
       problems.error(InputProblem.in(table + ".csv", "is missing"));
       return Optional.empty();
     }
     try {
       return Optional.of(
-          entry.worksheet() != null
-              ? TableSource.of(entry.name(), entry.worksheet(), notation)
-              : TableSource.of(entry.name(), entry.content(), notation));
+          file.worksheet() != null
+              ? TableSource.ofWorksheet(file.name(), file.worksheet(), notation)
+              : TableSource.of(file.name(), file.content(), notation));
     } catch (IOException e) {
-      problems.error(InputProblem.in(entry.name(), "cannot be read: " + e.getMessage()));
+      problems.error(InputProblem.in(file.name(), "cannot be read: " + e.getMessage()));
       return Optional.empty();
     }
   }
 
-  /**
-   * The table that problems call by this name. Empty for the settings, and for one that cannot be
-   * read.
-   */
+  /** The table that problems call by this name. Empty for the settings, or if it is unreadable. */
   public Optional<TableSource> sheetCalled(String name) {
     return TABLES.stream()
         .filter(table -> nameOf(table).filter(name::equals).isPresent())
         .findFirst()
-        .flatMap(this::sheet);
+        .flatMap(this::source);
   }
 
+  /** The name of the file or sheet that holds the table. */
   public Optional<String> nameOf(String table) {
-    return Optional.ofNullable(entries.get(table)).map(Entry::name);
-  }
-
-  Optional<InputTable> table(String table, ExpectedColumns columns) {
-    return sheet(table)
-        .flatMap(sheet -> InputTable.open(sheet, columns, problems))
-        .map(InputTable::warnOfOtherColumns);
+    return Optional.ofNullable(filesByTable.get(table)).map(FileOrSheet::name);
   }
 
   @Override
   public void close() throws IOException {
-    if (archive != null) {
-      archive.close();
+    if (zip != null) {
+      zip.close();
     }
   }
 
   private void addFolder(Path folder) throws IOException {
     try (Stream<Path> children = Files.list(folder)) {
-      children
-          .filter(Files::isRegularFile)
-          .sorted()
-          .forEach(file -> addFile(String.valueOf(file.getFileName()), FileContent.of(file)));
+      for (Path file : children.filter(Files::isRegularFile).sorted().toList()) {
+        addFile(String.valueOf(file.getFileName()), FileContent.of(file));
+      }
     }
   }
 
-  private void addArchive(Path path) throws IOException {
-    archive = SizeLimitedZip.open(path);
-    if (archive.isWorkbook()) {
-      workbook = path;
-      XlsxWorkbook.sheetsOf(FileContent.of(path))
-          .forEach(
-              (name, sheet) ->
-                  add(
-                      name.replaceFirst("(?i)\\.(csv|ya?ml)$", ""),
-                      new Entry("sheet " + name, FileContent.of(path), sheet)));
-    } else {
-      archive
-          .entries()
-          .forEach(
-              (name, content) ->
-                  addFile(
-                      name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1),
-                      content));
+  private void addZipOrWorkbook(Path path) throws IOException {
+    zip = SizeLimitedZip.open(path);
+    if (!zip.isWorkbook()) {
+      zip.entries().forEach((name, content) -> addFile(withoutFolders(name), content));
+      return;
     }
+    workbook = path;
+    for (var sheet : XlsxWorkbook.sheetsOf(FileContent.of(path)).entrySet()) {
+      String stem = sheet.getKey().replaceFirst("(?i)\\.(csv|ya?ml)$", "");
+      add(stem, new FileOrSheet("sheet " + sheet.getKey(), FileContent.of(path), sheet.getValue()));
+    }
+  }
+
+  private static String withoutFolders(String path) {
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   }
 
   private void addFile(String name, FileContent content) {
-    Matcher file = FILE.matcher(name);
+    Matcher file = FILE_NAME.matcher(name);
     if (file.matches()) {
-      add(file.group(1), new Entry(name, content, null));
+      add(file.group(1), new FileOrSheet(name, content, null));
     }
   }
 
-  private void add(String stem, Entry entry) {
+  private void add(String stem, FileOrSheet file) {
     String table = NameNormalizer.key(stem);
     if (!TABLES.contains(table) && !table.equals(SETTINGS)) {
       problems.warn(
-          InputProblem.in(entry.name(), "is not one of a network's files, and is ignored"));
+          InputProblem.in(file.name(), "is not one of a network's files, and is ignored"));
       return;
     }
-    Entry other = entries.putIfAbsent(table, entry);
+    FileOrSheet other = filesByTable.putIfAbsent(table, file);
     if (other != null) {
-      problems.error(
-          InputProblem.in(
-              entry.name(), "holds the " + table + ", as does " + other.name() + "; keep one"));
+      String cause = "holds the " + table + ", as does " + other.name() + "; keep one";
+      problems.error(InputProblem.in(file.name(), cause));
     }
   }
 }

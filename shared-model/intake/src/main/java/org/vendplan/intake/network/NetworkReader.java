@@ -5,17 +5,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.vendplan.demand.estimation.DemandEstimate;
+import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Planogram;
 import org.vendplan.domain.network.RoadDistances;
 import org.vendplan.domain.network.SelectionMapping;
-import org.vendplan.domain.network.Substitution;
 import org.vendplan.domain.network.VehicleType;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.file.EncodedText;
 
-/** Reads and checks a whole network. */
+/** Reads and checks a whole network, table by table. */
 public final class NetworkReader {
   private NetworkReader() {}
 
@@ -27,77 +27,71 @@ public final class NetworkReader {
     return read(path, Map.of());
   }
 
-  /** With settings that win over those of its file. */
-  public static CheckedNetwork read(Path path, Map<String, ?> settings) throws IOException {
-    InputProblems problems = new InputProblems();
+  /** The given settings win over those of the network's own file. */
+  public static CheckedNetwork read(Path path, Map<String, ?> overrides) throws IOException {
+    var problems = new InputProblems();
     try (NetworkFiles files = NetworkFiles.open(path, problems)) {
-      ParsedSettings setup =
-          new ParsedSettings(new SettingsFile(files, problems).overriddenBy(settings), problems);
-      files.use(setup.notation);
-      DepotAndMachineReader sites = new DepotAndMachineReader(files, setup, problems);
-      ProductAndDemandReader catalogue =
-          new ProductAndDemandReader(files, setup, sites.machines, problems);
-      List<Substitution> substitutions =
-          files.has("substitution")
-              ? SubstitutionReader.read(files, sites.machines, catalogue.products)
-              : null;
-      List<VehicleType> vehicles = FleetReader.read(files, setup, sites.depots);
-      int dayStart = FleetReader.dayStart(setup.shift, vehicles, problems);
-      RoadDistances roads =
-          files.has("travel") ? TravelTableReader.read(files, sites, problems) : RoadDistances.NONE;
-      List<Planogram> planograms =
-          files.has("planogram")
-              ? PlanogramReader.read(files, sites.machines, catalogue.products)
-              : List.of();
-      SelectionMapping selections = SelectionsReader.read(files, sites, catalogue.products);
-      DemandEstimate demand = catalogue.demand(files, substitutions, planograms);
-      EncodedText.explainErrors(problems);
-      problems.throwIfErrors();
-      Network network =
-          new Network(
-              demand.appliedTo(setup.settings(catalogue.defaultStart(), dayStart)),
-              sites.geographic(),
-              sites.depots.all(),
-              sites.machines.all().stream()
-                  .map(machine -> machine.withDemand(demand.ratesAt(machine.name())))
-                  .toList(),
-              catalogue.products.all(),
-              vehicles,
-              substitutions == null ? demand.substitutions() : substitutions,
-              roads,
-              planograms,
-              selections);
-      checkWhole(network, sites, problems);
+      var settings = new ParsedSettings(new SettingsFile(files, overrides, problems));
+      files.useNotation(settings.notation);
+      var draft = new NetworkDraft(files, settings, problems);
+      Network network = readTables(draft);
+      checkDemandAndVans(network, draft);
       problems.throwIfErrors();
       return new CheckedNetwork(network, problems.warnings());
     }
   }
 
-  private static void checkWhole(
-      Network network, DepotAndMachineReader sites, InputProblems problems) {
-    if (network.machines().stream().allMatch(machine -> machine.totalDemand() == 0)) {
-      problems.warnings().forEach(problems::error);
-      problems.error(InputProblem.of("no machine has any demand, so there is nothing to plan"));
+  private static Network readTables(NetworkDraft draft) {
+    NetworkFiles files = draft.files;
+    var sites = new DepotAndMachineReader(draft);
+    sites.read();
+    var demandReader = new DemandReader(draft);
+    // A sales log can stand in for products.csv.
+    if (files.has("products") || !demandReader.usesSalesLog()) {
+      ProductsReader.read(draft);
     }
-    network.machines().stream()
-        .filter(machine -> machine.totalDemand() == 0)
-        .forEach(
-            machine ->
-                problems.warn(
-                    sites.machines.problem(
-                        machine.name(),
-                        null,
-                        "'"
-                            + machine.name()
-                            + "' has no demand, so it is neither stocked nor visited")));
+    demandReader.read();
+    var substitutions = files.has("substitution") ? new SubstitutionReader(draft).read() : null;
+    var fleet = new FleetReader(draft);
+    List<VehicleType> vans = fleet.read();
+    int dayStart = fleet.dayStart();
+    var roads = files.has("travel") ? new TravelTableReader(draft).read() : RoadDistances.NONE;
+    List<Planogram> planograms = new PlanogramReader(draft).read();
+    SelectionMapping selections = new SelectionsReader(draft).read();
+    DemandEstimate demand = demandReader.demand(substitutions, planograms);
+    EncodedText.addEncodingWarningsToErrors(draft.problems);
+    draft.problems.throwIfErrors();
+    return new Network(
+        demand.appliedTo(draft.settings.forNetwork(demandReader.defaultStart(), dayStart)),
+        sites.isGeographic(),
+        draft.depots.all(),
+        draft.machines.all().stream()
+            .map(machine -> machine.withDemand(demand.ratesAt(machine.name())))
+            .toList(),
+        draft.products.all(),
+        vans,
+        substitutions == null ? demand.substitutions() : substitutions,
+        roads,
+        planograms,
+        selections);
+  }
+
+  private static void checkDemandAndVans(Network network, NetworkDraft draft) {
+    if (network.machines().stream().allMatch(machine -> machine.totalDemand() == 0)) {
+      // A refusal shows no warnings, and here they tell why there is no demand.
+      draft.problems.warnings().forEach(draft.problems::error);
+      draft.problems.error(
+          InputProblem.of("no machine has any demand, so there is nothing to plan"));
+    }
+    for (Machine machine : network.machines()) {
+      if (machine.totalDemand() == 0) {
+        draft.machines.warn(machine.name(), "has no demand, so it is neither stocked nor visited");
+      }
+    }
     for (String depot : network.activeDepots()) {
-      if (network.vehicles().stream()
-          .noneMatch(van -> van.depot().equals(depot) && van.available() > 0)) {
-        problems.warn(
-            sites.depots.problem(
-                depot,
-                null,
-                "'" + depot + "' has machines but no van, so they are never refilled"));
+      var vans = network.vehicles().stream().filter(van -> van.depot().equals(depot));
+      if (vans.noneMatch(van -> van.available() > 0)) {
+        draft.depots.warn(depot, "has machines but no van, so they are never refilled");
       }
     }
   }

@@ -1,12 +1,11 @@
 package org.vendplan.intake.network;
 
-import java.time.DateTimeException;
+import static java.util.Collections.nCopies;
+import static org.vendplan.formats.value.NumberFormats.plain;
+
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -17,18 +16,18 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.estimation.DemandAssumptions;
+import org.vendplan.demand.estimation.DemandAssumptions.Parameter;
 import org.vendplan.domain.network.CostRates;
 import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.OperationSettings;
 import org.vendplan.domain.network.Substitution;
+import org.vendplan.domain.network.VehicleType;
 import org.vendplan.domain.network.WeeklyRhythm;
-import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.file.FileNotation;
 import org.vendplan.formats.time.DateOrder;
 import org.vendplan.formats.time.TimeColumnParser;
 import org.vendplan.formats.value.BadValueException;
-import org.vendplan.formats.value.NumberFormats;
 import org.vendplan.formats.value.NumberParser;
 import org.vendplan.formats.value.NumberRange;
 import org.vendplan.formats.value.ValueParsers;
@@ -36,7 +35,10 @@ import org.vendplan.intake.sales.ColumnRole;
 import org.vendplan.intake.sales.RepeatedRowRule;
 import org.vendplan.intake.sales.SalesLogOptions;
 
-/** The settings with their defaults, including those that only fill the gaps of other files. */
+/**
+ * The values of settings.yaml with their defaults, also those that only fill gaps in other files.
+ * Messages list the keys, and their errors, in the order in which they are read here.
+ */
 final class ParsedSettings {
   /** A fixed Monday, so that results do not depend on the day on which they are made. */
   static final LocalDate DEFAULT_START = LocalDate.of(2026, 1, 5);
@@ -44,219 +46,174 @@ final class ParsedSettings {
   final DailyHours shift;
   final boolean telemetry;
   final double serviceMinutes;
-  final int vehicleCapacity;
-  final double vehicleCostPerDay;
-  final double vehicleCostPerKm;
   final double costShare;
   final List<String> discontinued;
   final SalesLogOptions sales;
   final FileNotation notation;
 
-  private final Set<DemandAssumptions.Parameter> settled =
-      EnumSet.of(DemandAssumptions.Parameter.ASSORTMENT);
-  private final Optional<LocalDate> startDate;
-  private final BiFunction<LocalDate, Integer, NetworkSettings> settings;
+  private final SettingsFile file;
+  private final int vanCapacity;
+  private final double vanCostPerDay;
+  private final double vanCostPerKm;
+  private final Set<Parameter> stated = EnumSet.of(Parameter.ASSORTMENT);
+  private final BiFunction<LocalDate, Integer, NetworkSettings> byDefaultStartAndDayStart;
 
-  ParsedSettings(SettingsFile file, InputProblems problems) {
+  ParsedSettings(SettingsFile file) {
+    this.file = file;
     String currency = file.value("currency", text -> text).orElse("");
-    Optional<String> givenZone = file.value("time_zone", ParsedSettings::zone);
-    String zone = givenZone.orElse("UTC");
-    startDate = file.value("start_date", ParsedSettings::date);
-    List<Double> day =
-        stated(
-            DemandAssumptions.Parameter.DAY_PROFILE,
-            profile(file, "day_profile", 0, problems),
-            List.of(1.0));
-    List<Double> week =
-        stated(
-            DemandAssumptions.Parameter.WEEK_PROFILE,
-            profile(file, "week_profile", 7, problems),
-            Collections.nCopies(7, 1.0));
-    List<DayOfWeek> working =
+    Optional<ZoneId> zone = file.value("time_zone", ValueParsers::timeZone);
+    String zoneId = zone.map(ZoneId::getId).orElse("UTC");
+    Optional<LocalDate> start = file.value("start_date", ParsedSettings::startDate);
+    var day = noteIfStated(Parameter.DAY_PROFILE, profile("day_profile", 0), List.of(1.0));
+    var week = noteIfStated(Parameter.WEEK_PROFILE, profile("week_profile", 7), nCopies(7, 1.0));
+    var workdays =
         file.list("working_days", ParsedSettings::weekdays).orElse(List.of(DayOfWeek.values()));
-    telemetry = file.value("telemetry", ValueParsers::flag).orElse(false);
-    double allowance = file.decimal("stockout_allowance", new NumberRange(0, 1000), 0.3);
-    int maxInterval = file.whole("max_interval_days", new NumberRange(1, 366), 28);
-    shift =
-        new DailyHours(
-            file.value("shift_start", ValueParsers::minuteOfDay).orElse(8 * 60),
-            file.value("shift_end", ValueParsers::minuteOfDay).orElse(16 * 60));
-    serviceMinutes = file.decimal("service_minutes", NumberRange.MINUTES, 15);
-    double reload = file.decimal("reload_minutes", NumberRange.MINUTES, -1);
-    vehicleCapacity = file.whole("vehicle_capacity", NumberRange.LOAD, 3000);
-    double speed = file.decimal("speed_kmh", new NumberRange(1, 300), 40);
-    double detour = file.decimal("detour_factor", new NumberRange(1, 10), 1.3);
-    vehicleCostPerDay = file.decimal("vehicle_cost_per_day", NumberRange.MONEY, 150);
-    vehicleCostPerKm = file.decimal("vehicle_cost_per_km", NumberRange.MONEY, 0.4);
-    CostRates costs = costs(file);
-    costShare = file.decimal("cost_share", NumberRange.SHARE, 0.5);
+    telemetry = file.value("telemetry", ValueParsers::yesOrNo).orElse(false);
+    double allowance = file.decimal("stockout_allowance", new NumberRange(0, 1000)).orElse(0.3);
+    int maxInterval = file.integer("max_interval_days", new NumberRange(1, 366)).orElse(28);
+    int shiftStart = file.value("shift_start", ValueParsers::minuteOfDay).orElse(8 * 60);
+    int shiftEnd = file.value("shift_end", ValueParsers::minuteOfDay).orElse(16 * 60);
+    shift = new DailyHours(shiftStart, shiftEnd);
+    serviceMinutes = file.decimal("service_minutes", NumberRange.MINUTES).orElse(15.0);
+    Double reloadMinutes = file.decimal("reload_minutes", NumberRange.MINUTES).orElse(null);
+    vanCapacity = file.integer("vehicle_capacity", NumberRange.LOAD).orElse(3000);
+    double speed = file.decimal("speed_kmh", new NumberRange(1, 300)).orElse(40.0);
+    double detour = file.decimal("detour_factor", new NumberRange(1, 10)).orElse(1.3);
+    vanCostPerDay = file.decimal("vehicle_cost_per_day", NumberRange.MONEY).orElse(150.0);
+    vanCostPerKm = file.decimal("vehicle_cost_per_km", NumberRange.MONEY).orElse(0.4);
+    CostRates costs = costs();
+    costShare = file.decimal("cost_share", NumberRange.SHARE).orElse(0.5);
     discontinued = file.list("discontinued", names -> names).orElse(List.of());
-    double giveUp = giveUp(file);
-    sales = salesOptions(file, givenZone.map(ZoneId::of).orElse(null));
-    notation =
-        new FileNotation(
-            file.value("encoding", FileNotation::encodingNamed).orElse(null),
-            file.value("decimal_mark", FileNotation::decimalMarkNamed)
-                .orElse(NumberParser.UNKNOWN));
-    OperationSettings daily = daily(file, sales);
-    file.refuseOtherKeys();
+    double giveUp =
+        noteIfStated(Parameter.SUBSTITUTION, file.decimal("give_up", NumberRange.SHARE), 0.5);
+    sales = salesOptions(zone.orElse(null));
+    notation = notation();
+    OperationSettings operation = operationSettings(sales);
+    file.refuseUnknownKeys();
     if (shift.end() <= shift.start()) {
-      problems.warn(
-          file.problem("shift_end", "is not after shift_start, so the shift ends on the next day"));
+      file.warn("shift_end", "is not after shift_start, so the shift ends on the next day");
     }
-    settings =
-        (start, dayStart) ->
+    byDefaultStartAndDayStart =
+        (defaultStart, dayStart) ->
             new NetworkSettings(
                 currency,
-                new WeeklyRhythm(zone, start, dayStart, day, week, working),
+                new WeeklyRhythm(zoneId, start.orElse(defaultStart), dayStart, day, week, workdays),
                 costs,
                 allowance,
                 maxInterval,
-                reload < 0 ? null : Double.valueOf(reload),
+                reloadMinutes,
                 speed,
                 detour,
                 giveUp,
-                daily.equals(OperationSettings.DEFAULT) ? null : daily);
+                operation);
   }
 
-  NetworkSettings settings(LocalDate defaultStart, int dayStart) {
-    return settings.apply(startDate.orElse(defaultStart), dayStart);
+  /** Completes the settings with what the sales log and the fleet decide. */
+  NetworkSettings forNetwork(LocalDate defaultStart, int dayStart) {
+    return byDefaultStartAndDayStart.apply(defaultStart, dayStart);
   }
 
-  /** What the network states is not estimated. */
+  VehicleType defaultVan(String depot) {
+    return new VehicleType("van", depot, vanCapacity, vanCostPerDay, vanCostPerKm, null, shift);
+  }
+
+  /** What the network states is fixed, and is not estimated. */
   DemandAssumptions assumptions(
-      Map<String, String> categories, @Nullable List<Substitution> substitutions) {
-    NetworkSettings stated = settings(DEFAULT_START, 0);
-    Set<DemandAssumptions.Parameter> parts = EnumSet.copyOf(settled);
-    if (substitutions != null) {
-      parts.add(DemandAssumptions.Parameter.SUBSTITUTION);
+      Map<String, String> categories, @Nullable List<Substitution> shares) {
+    NetworkSettings settings = forNetwork(DEFAULT_START, 0);
+    WeeklyRhythm rhythm = settings.rhythm();
+    Set<Parameter> fixed = EnumSet.copyOf(stated);
+    if (shares != null) {
+      fixed.add(Parameter.SUBSTITUTION);
     }
     return new DemandAssumptions(
-        stated.rhythm().dayProfile(),
-        stated.rhythm().weekProfile(),
-        categories,
-        substitutions,
-        stated.giveUp(),
-        parts);
+        rhythm.dayProfile(), rhythm.weekProfile(), categories, shares, settings.giveUp(), fixed);
   }
 
-  private <T> T stated(DemandAssumptions.Parameter part, Optional<T> given, T fallback) {
-    given.ifPresent(value -> settled.add(part));
+  private <T> T noteIfStated(Parameter parameter, Optional<T> given, T fallback) {
+    given.ifPresent(value -> stated.add(parameter));
     return given.orElse(fallback);
   }
 
-  private double giveUp(SettingsFile file) {
-    return stated(
-        DemandAssumptions.Parameter.SUBSTITUTION,
-        Optional.of(file.decimal("give_up", NumberRange.SHARE, -1)).filter(share -> share >= 0),
-        0.5);
-  }
-
-  private static CostRates costs(SettingsFile file) {
+  private CostRates costs() {
     return new CostRates(
-        file.decimal("holding_rate_per_day", NumberRange.SHARE, 0.0005),
-        file.decimal("operating_rate", NumberRange.SHARE, 0.1),
-        file.decimal("warehouse_cost_per_unit", NumberRange.MONEY, 0),
-        file.decimal("machine_cost_per_day", NumberRange.MONEY, 0));
+        file.decimal("holding_rate_per_day", NumberRange.SHARE).orElse(0.0005),
+        file.decimal("operating_rate", NumberRange.SHARE).orElse(0.1),
+        file.decimal("warehouse_cost_per_unit", NumberRange.MONEY).orElse(0.0),
+        file.decimal("machine_cost_per_day", NumberRange.MONEY).orElse(0.0));
   }
 
-  private static OperationSettings daily(SettingsFile file, SalesLogOptions sales) {
+  private SalesLogOptions salesOptions(@Nullable ZoneId zone) {
+    var headers = file.mapping("sales_columns", ColumnRole::byName).orElse(Map.of());
+    DateOrder order = file.value("date_order", DateOrder::named).orElse(null);
+    int days =
+        file.integer("history_days", NumberRange.DAYS).orElse(SalesLogOptions.DEFAULT_HISTORY_DAYS);
+    var repeats = file.value("repeats", RepeatedRowRule::named).orElse(RepeatedRowRule.BY_EVIDENCE);
+    return new SalesLogOptions(headers, Map.of(), order, days, zone, repeats, Map.of());
+  }
+
+  private FileNotation notation() {
+    return new FileNotation(
+        file.value("encoding", FileNotation::encodingNamed).orElse(null),
+        file.value("decimal_mark", FileNotation::decimalMarkNamed).orElse(NumberParser.UNKNOWN));
+  }
+
+  /** Null if all are the defaults, so that they do not show in the network's JSON and id. */
+  private @Nullable OperationSettings operationSettings(SalesLogOptions salesOptions) {
     Map<String, String> columns = new TreeMap<>();
-    sales.headers().forEach((role, header) -> columns.put(role.toString(), header));
-    Map<String, String> notation = new TreeMap<>();
+    salesOptions.headers().forEach((role, header) -> columns.put(role.toString(), header));
+    Map<String, String> written = new TreeMap<>();
     for (String key : List.of("date_order", "encoding", "decimal_mark", "repeats")) {
-      file.value(key, text -> text).ifPresent(text -> notation.put(key, text));
+      file.value(key, text -> text).ifPresent(text -> written.put(key, text));
     }
-    double changeCost = file.decimal("change_cost", NumberRange.MONEY, -1);
-    return new OperationSettings(
-        file.whole(
-            "dispatch_lead_minutes",
-            new NumberRange(0, 720),
-            OperationSettings.DEFAULT.leadMinutes()),
-        changeCost < 0 ? null : Double.valueOf(changeCost),
-        file.whole(
-            "change_payback_days", NumberRange.DAYS, OperationSettings.DEFAULT.paybackDays()),
-        columns,
-        notation);
+    OperationSettings usual = OperationSettings.DEFAULT;
+    Double changeCost = file.decimal("change_cost", NumberRange.MONEY).orElse(null);
+    int lead =
+        file.integer("dispatch_lead_minutes", new NumberRange(0, 720)).orElse(usual.leadMinutes());
+    int payback = file.integer("change_payback_days", NumberRange.DAYS).orElse(usual.paybackDays());
+    var settings = new OperationSettings(lead, changeCost, payback, columns, written);
+    return settings.equals(usual) ? null : settings;
   }
 
-  /** Shares that sum to 1, or with a {@code length}, that many factors with mean 1. */
-  private static Optional<List<Double>> profile(
-      SettingsFile file, String key, int length, InputProblems problems) {
-    return file.list(
-        key,
-        items -> {
-          List<Double> values =
-              items.stream()
-                  .map(text -> NumberRange.MONEY.check(text, NumberParser.WITH_POINT.parse(text)))
-                  .toList();
-          double sum = values.stream().mapToDouble(Double::doubleValue).sum();
-          if (sum == 0
-              || values.size() > DailyHours.MINUTES_PER_DAY
-              || (length > 0 && values.size() != length)) {
-            throw new BadValueException(
-                items.toString(),
-                "needs " + (length > 0 ? length : "1 to 1440") + " numbers, not all 0");
-          }
-          double wanted = Math.max(1, length);
-          if (Math.abs(sum / wanted - 1) > 0.01) {
-            problems.warn(
-                file.problem(
-                    key,
-                    "sums to "
-                        + NumberFormats.plain(sum)
-                        + ", and was scaled to sum to "
-                        + NumberFormats.plain(wanted)));
-          }
-          return values.stream().map(value -> value * wanted / sum).toList();
-        });
+  /** With a length of 0, any number of shares that sum to 1; else that many factors of mean 1. */
+  private Optional<List<Double>> profile(String key, int length) {
+    return file.list(key, items -> scaledProfile(key, items, length));
   }
 
-  private static SalesLogOptions salesOptions(SettingsFile file, @Nullable ZoneId zone) {
-    return new SalesLogOptions(
-            file.map("sales_columns", ParsedSettings::roles).orElse(Map.of()),
-            Map.of(),
-            file.value("date_order", DateOrder::named).orElse(null),
-            file.whole("history_days", NumberRange.DAYS, SalesLogOptions.DEFAULT_HISTORY_DAYS),
-            zone)
-        .with(file.value("repeats", RepeatedRowRule::named).orElse(RepeatedRowRule.BY_EVIDENCE));
+  private List<Double> scaledProfile(String key, List<String> items, int length) {
+    var values =
+        items.stream().map(text -> NumberParser.WITH_POINT.parse(text, NumberRange.MONEY)).toList();
+    double sum = values.stream().mapToDouble(Double::doubleValue).sum();
+    int count = values.size();
+    if (sum == 0 || count > DailyHours.MINUTES_PER_DAY || (length > 0 && count != length)) {
+      String needed = length > 0 ? String.valueOf(length) : "1 to 1440";
+      throw new BadValueException(items.toString(), "needs " + needed + " numbers, not all 0");
+    }
+    double wanted = Math.max(1, length);
+    if (Math.abs(sum / wanted - 1) > 0.01) {
+      file.warn(key, "sums to " + plain(sum) + ", and was scaled to sum to " + plain(wanted));
+    }
+    return values.stream().map(value -> value * wanted / sum).toList();
   }
 
   private static List<DayOfWeek> weekdays(List<String> names) {
     if (names.isEmpty()) {
       throw new BadValueException("[]", "needs at least one day");
     }
-    return names.stream()
-        .map(
-            name ->
-                Arrays.stream(DayOfWeek.values())
-                    .filter(
-                        day ->
-                            name.length() > 1
-                                && day.name().startsWith(name.toUpperCase(Locale.ROOT)))
-                    .findFirst()
-                    .orElseThrow(() -> new BadValueException(name, "is not a weekday such as mon")))
-        .distinct()
-        .sorted()
-        .toList();
+    return names.stream().map(ParsedSettings::weekday).distinct().sorted().toList();
   }
 
-  private static Map<ColumnRole, String> roles(Map<String, String> headers) {
-    Map<ColumnRole, String> roles = new EnumMap<>(ColumnRole.class);
-    headers.forEach((role, header) -> roles.put(ColumnRole.named(role), header));
-    return roles;
-  }
-
-  static String zone(String text) {
-    try {
-      return ZoneId.of(text).getId();
-    } catch (DateTimeException e) {
-      throw new BadValueException(text, "is not a time zone such as Europe/Berlin");
+  private static DayOfWeek weekday(String name) {
+    for (DayOfWeek day : DayOfWeek.values()) {
+      if (name.length() > 1 && day.name().startsWith(name.toUpperCase(Locale.ROOT))) {
+        return day;
+      }
     }
+    throw new BadValueException(name, "is not a weekday such as mon");
   }
 
-  private static LocalDate date(String text) {
-    LocalDate date = TimeColumnParser.plainDate(text);
+  private static LocalDate startDate(String text) {
+    LocalDate date = TimeColumnParser.parseUnambiguousDate(text);
     new NumberRange(1900, 9000).check(text, date.getYear());
     return date;
   }

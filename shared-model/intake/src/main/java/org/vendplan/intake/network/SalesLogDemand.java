@@ -1,22 +1,24 @@
 package org.vendplan.intake.network;
 
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.estimation.ColdStartDemand;
 import org.vendplan.demand.estimation.DemandEstimate;
-import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Planogram;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.Substitution;
-import org.vendplan.domain.problem.InputProblem;
-import org.vendplan.domain.problem.InputProblems;
+import org.vendplan.formats.file.FileProblems;
 import org.vendplan.formats.results.FigureFormats;
+import org.vendplan.formats.table.TableSource;
 import org.vendplan.formats.value.NameNormalizer;
 import org.vendplan.intake.field.StockObservationLoader;
 import org.vendplan.intake.sales.ColumnRole;
@@ -25,222 +27,162 @@ import org.vendplan.intake.sales.SalesSummary;
 /** Estimates a network's demand from its sales log, and from the stock files beside it. */
 final class SalesLogDemand {
   static final List<String> STOCK_TABLES = List.of("stock", "visits", "stockouts");
+  static final int MAX_DAILY_MEAN = 100_000;
 
   /** Up to this many products without a sale, or a tenth of those on sale, are taken as new. */
-  private static final int FEW = 3;
+  private static final int MAX_NEW_PRODUCTS = 3;
 
-  private final String file;
-  private final SalesSummary sales;
-  private final ParsedSettings setup;
-  private final NamedRows<Machine> machines;
-  private final NamedRows<Product> products;
-  private final InputProblems problems;
+  final SalesSummary sales;
+  private final NetworkDraft draft;
+  private final FileProblems logProblems;
+  private final Set<String> machines;
+  private final Set<String> products;
   private final Map<String, Map<String, Double>> demand = new TreeMap<>();
 
-  SalesLogDemand(
-      String file,
-      SalesSummary sales,
-      ParsedSettings setup,
-      NamedRows<Machine> machines,
-      NamedRows<Product> products,
-      InputProblems problems) {
-    this.file = file;
+  SalesLogDemand(NetworkDraft draft, SalesSummary sales, FileProblems logProblems) {
+    this.draft = draft;
     this.sales = sales;
-    this.setup = setup;
-    this.machines = machines;
-    this.products = products;
-    this.problems = problems;
+    this.logProblems = logProblems;
+    machines = draft.machines.names();
+    products = draft.products.names();
   }
 
-  /** Its rates are those of the network's machines, newcomers included. */
-  DemandEstimate estimate(
-      NetworkFiles files, @Nullable List<Substitution> substitutions, List<Planogram> planograms) {
-    STOCK_TABLES.stream()
-        .filter(files::has)
-        .forEach(
-            table ->
-                files
-                    .sheet(table)
-                    .ifPresent(
-                        sheet ->
-                            StockObservationLoader.read(
-                                sheet,
-                                setup.sales,
-                                sales,
-                                machines.names(),
-                                products.names(),
-                                problems)));
-    Map<String, String> categories =
-        products.all().stream()
-            .collect(Collectors.toMap(Product::name, Product::category, (a, b) -> a));
-    DemandEstimate estimate = sales.estimate(setup.assumptions(categories, substitutions));
-    estimate.rates().forEach(this::take);
-    warnOfStrangers();
-    checkProducts();
+  /** The rates are those of the network's machines and products, new ones included. */
+  DemandEstimate estimate(@Nullable List<Substitution> substitutions, List<Planogram> planograms) {
+    for (String table : STOCK_TABLES) {
+      if (draft.files.has(table)) {
+        draft.files.source(table).ifPresent(this::loadStock);
+      }
+    }
+    var categories = draft.products.all().stream().collect(toMap(Product::name, Product::category));
+    DemandEstimate estimate = sales.estimate(draft.settings.assumptions(categories, substitutions));
+    estimate.rates().forEach(this::addRates);
+    warnOfUnlistedMachines();
+    refuseUnlistedProducts();
     if (!demand.isEmpty()) {
-      startMachines();
-      startProducts(planograms);
+      startNewMachines();
+      startNewProducts(planograms);
     }
     // A product that only other machines sell may be missing from products.csv.
-    List<Substitution> table = estimate.substitutions();
+    List<Substitution> shares = estimate.substitutions();
+    if (shares != null) {
+      shares =
+          shares.stream()
+              .filter(
+                  row -> products.contains(row.product()) && products.contains(row.substitute()))
+              .toList();
+    }
     return new DemandEstimate(
-        demand,
-        estimate.dayProfile(),
-        estimate.weekProfile(),
-        estimate.giveUp(),
-        table == null
-            ? null
-            : table.stream()
-                .filter(
-                    row ->
-                        categories.containsKey(row.product())
-                            && categories.containsKey(row.substitute()))
-                .toList());
+        demand, estimate.dayProfile(), estimate.weekProfile(), estimate.giveUp(), shares);
   }
 
-  private void take(String logged, Map<String, Double> rates) {
-    String machine = sales.namesMachines() ? logged : String.join("", machines.names());
-    if (machines.names().contains(machine)) {
-      Map<String, Double> kept = new TreeMap<>(rates);
-      kept.keySet()
-          .removeIf(
-              product ->
-                  setup.discontinued.contains(product) && !products.names().contains(product));
-      demand.put(machine, kept);
-      rates.forEach(
-          (product, rate) -> {
-            if (rate > ProductAndDemandReader.DAILY_MEAN.max()) {
-              problems.error(
-                  InputProblem.in(
-                      file,
-                      "'"
-                          + product
-                          + "' at '"
-                          + machine
-                          + "' sells more than 100,000 a day; is the quantity column right?"));
-            }
-          });
+  private void loadStock(TableSource source) {
+    StockObservationLoader.read(
+        source, draft.settings.sales, sales, machines, products, draft.problems);
+  }
+
+  private void addRates(String nameInLog, Map<String, Double> rates) {
+    // A log without a machine column is that of the network's only machine.
+    String machine = sales.namesMachines() ? nameInLog : String.join("", machines);
+    if (!machines.contains(machine)) {
+      return;
+    }
+    Map<String, Double> kept = new TreeMap<>(rates);
+    draft.settings.discontinued.stream()
+        .filter(name -> !products.contains(name))
+        .forEach(kept::remove);
+    demand.put(machine, kept);
+    for (Map.Entry<String, Double> rate : rates.entrySet()) {
+      if (rate.getValue() > MAX_DAILY_MEAN) {
+        String what = "'" + rate.getKey() + "' at '" + machine + "'";
+        logProblems.error(what + " sells more than 100,000 a day; is the quantity column right?");
+      }
     }
   }
 
-  private void warnOfStrangers() {
-    if (machines.isComplete() && sales.namesMachines()) {
-      sales.totals().keySet().stream()
-          .filter(name -> !machines.names().contains(name))
-          .sorted()
-          .forEach(
-              name ->
-                  problems.warn(
-                      InputProblem.in(
-                          file,
-                          "the sales of '"
-                              + name
-                              + "' are ignored, because it is not in machines.csv"
-                              + NameNormalizer.hint(name, machines.names()))));
+  private void warnOfUnlistedMachines() {
+    for (String name : new TreeSet<>(sales.totals().keySet())) {
+      if (draft.machines.isComplete() && sales.namesMachines() && !machines.contains(name)) {
+        String cause = "the sales of '" + name + "' are ignored, because it is not in machines.csv";
+        logProblems.warn(cause + NameNormalizer.didYouMean(name, machines));
+      }
     }
   }
 
-  private void checkProducts() {
-    if (products.isComplete()) {
-      onSale().stream()
-          .filter(name -> !products.names().contains(name))
-          .forEach(
-              name ->
-                  problems.error(
-                      new InputProblem(
-                          file,
-                          sales.firstRows().get(name),
-                          setup.sales.header(ColumnRole.PRODUCT),
-                          "'" + name + "' is not in products.csv" + advice(name))));
+  private void refuseUnlistedProducts() {
+    String column = draft.settings.sales.header(ColumnRole.PRODUCT);
+    for (String name : productsOnSale()) {
+      if (draft.products.isComplete() && !products.contains(name)) {
+        String hint = NameNormalizer.didYouMean(name, products);
+        String advice = "; if it is no longer sold, list it under discontinued in settings.yaml";
+        String cause = "'" + name + "' is not in products.csv" + (hint.isEmpty() ? advice : hint);
+        logProblems.error(sales.firstRows().get(name), column, cause);
+      }
     }
   }
 
-  private String advice(String product) {
-    String hint = NameNormalizer.hint(product, products.names());
-    return hint.isEmpty()
-        ? "; if it is no longer sold, list it under discontinued in settings.yaml"
-        : hint;
-  }
-
-  /** A machine that sold once and fell silent has been retired, and is not new. */
-  private void startMachines() {
+  /** A machine that sold once and then fell silent has been retired, and is not new. */
+  private void startNewMachines() {
     List<String> unseen =
-        machines.names().stream()
+        machines.stream()
             .filter(name -> !demand.containsKey(name) && !sales.totals().containsKey(name))
             .toList();
     Map<String, Double> typical =
         unseen.isEmpty() ? Map.of() : ColdStartDemand.forMachine(demand.values());
     for (String name : unseen) {
       demand.put(name, new TreeMap<>(typical));
-      problems.warn(
-          machines.problem(
-              name,
-              null,
-              "'" + name + "' has no sales, so it starts with the demand of a typical machine"));
+      draft.machines.warn(name, "has no sales, so it starts with the demand of a typical machine");
     }
   }
 
-  /** Many products without a sale are a supplier's range, of which only planograms can choose. */
-  private void startProducts(List<Planogram> planograms) {
-    Set<String> sold = onSale();
-    List<Product> unsold =
-        products.all().stream()
-            .filter(
-                product ->
-                    !sold.contains(product.name()) && !sales.prices().containsKey(product.name()))
-            .toList();
-    boolean few = unsold.size() <= Math.max(FEW, sold.size() / 10);
-    int left = 0;
+  /** Many unsold products are a supplier's whole range. Then only those in a planogram are new. */
+  private void startNewProducts(List<Planogram> planograms) {
+    Set<String> sold = productsOnSale();
+    List<Product> unsold = new ArrayList<>(draft.products.all());
+    unsold.removeIf(item -> sold.contains(item.name()) || sales.prices().containsKey(item.name()));
+    boolean allAreNew = unsold.size() <= Math.max(MAX_NEW_PRODUCTS, sold.size() / 10);
+    int leftOut = 0;
     for (Product product : unsold) {
-      List<String> planned =
+      List<String> plannedAt =
           planograms.stream()
-              .filter(today -> today.compartments().containsKey(product.name()))
+              .filter(planogram -> planogram.compartments().containsKey(product.name()))
               .map(Planogram::machine)
               .toList();
-      if (few || !planned.isEmpty()) {
-        start(product, sold, planned.isEmpty() ? demand.keySet() : planned);
+      if (allAreNew || !plannedAt.isEmpty()) {
+        startProduct(product, sold, plannedAt.isEmpty() ? demand.keySet() : plannedAt);
       } else {
-        left++;
+        leftOut++;
       }
     }
-    if (left > 0) {
-      problems.warn(
-          InputProblem.in(
-              "products.csv",
-              FigureFormats.count(left, "product")
-                  + " without a sale got no demand, as so many are unlikely to be new; name a new"
-                  + " one in planogram.csv"));
+    if (leftOut > 0) {
+      String cause = FigureFormats.count(leftOut, "product") + " without a sale got no demand";
+      String why = ", as so many are unlikely to be new; name a new one in planogram.csv";
+      draft.problemsOf("products.csv").warn(cause + why);
     }
   }
 
-  private void start(Product product, Set<String> sold, Collection<String> where) {
-    Set<String> alike =
-        products.all().stream()
+  private void startProduct(Product product, Set<String> sold, Collection<String> atMachines) {
+    Set<String> sameCategory =
+        draft.products.all().stream()
             .filter(other -> other.category().equals(product.category()))
             .map(Product::name)
             .filter(sold::contains)
-            .collect(Collectors.toSet());
-    for (String machine : where) {
+            .collect(toSet());
+    for (String machine : atMachines) {
       Map<String, Double> rates = demand.getOrDefault(machine, Map.of());
-      double rate = ColdStartDemand.forProduct(rates, alike.isEmpty() ? sold : alike);
+      double rate = ColdStartDemand.forProduct(rates, sameCategory.isEmpty() ? sold : sameCategory);
       if (rate > 0) {
         rates.put(product.name(), rate);
       }
     }
-    problems.warn(
-        products.problem(
-            product.name(),
-            null,
-            "'"
-                + product.name()
-                + "' has no sales, so it starts with the demand of a typical product"
-                + (alike.isEmpty() || product.category().isEmpty() ? "" : " of its category")
-                + "; remove it if it is not on offer"));
+    String peers = sameCategory.isEmpty() || product.category().isEmpty() ? "" : " of its category";
+    String cause = "has no sales, so it starts with the demand of a typical product" + peers;
+    draft.products.warn(product.name(), cause + "; remove it if it is not on offer");
   }
 
-  private Set<String> onSale() {
-    return demand.values().stream()
-        .flatMap(rates -> rates.keySet().stream())
-        .collect(Collectors.toCollection(TreeSet::new));
+  private Set<String> productsOnSale() {
+    Set<String> names = new TreeSet<>();
+    demand.values().forEach(rates -> names.addAll(rates.keySet()));
+    return names;
   }
 }

@@ -5,47 +5,46 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.network.Machine;
-import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.SelectionMapping;
 import org.vendplan.formats.table.ExpectedColumns;
 import org.vendplan.formats.table.TableRow;
 
 /** Reads selections.csv: the product behind each selection of a DEX audit. */
 final class SelectionsReader {
-  private final Map<String, String> general = new TreeMap<>();
-  private final Map<String, Map<String, String>> atMachines = new TreeMap<>();
-  private final Map<List<String>, Long> seen = new HashMap<>();
+  private static final ExpectedColumns COLUMNS =
+      ExpectedColumns.required("selection", "product").optional("machine");
 
-  private SelectionsReader() {}
+  private final NetworkDraft draft;
+  private final Map<String, String> forAllMachines = new TreeMap<>();
+  private final Map<String, Map<String, String>> byMachine = new TreeMap<>();
+  private final Map<List<String>, Long> rowsByKey = new HashMap<>();
 
-  /** Null if there are neither selections nor serial numbers. */
-  static @Nullable SelectionMapping read(
-      NetworkFiles files, DepotAndMachineReader sites, NamedRows<Product> products) {
-    SelectionsReader reader = new SelectionsReader();
-    if (files.has("selections")) {
-      files
-          .table("selections", ExpectedColumns.required("selection", "product").optional("machine"))
-          .ifPresent(table -> table.forEach(row -> reader.add(row, sites.machines, products)));
-    }
-    return reader.seen.isEmpty() && sites.serials.isEmpty()
-        ? null
-        : new SelectionMapping(reader.general, reader.atMachines, sites.serials);
+  SelectionsReader(NetworkDraft draft) {
+    this.draft = draft;
   }
 
-  private void add(TableRow row, NamedRows<Machine> machines, NamedRows<Product> products) {
+  /** Null if there are neither selections nor serial numbers. */
+  @Nullable SelectionMapping read() {
+    if (draft.files.has("selections")) {
+      draft.forEachRow("selections", COLUMNS, this::readRow);
+    }
+    boolean none = rowsByKey.isEmpty() && draft.machinesBySerial.isEmpty();
+    return none ? null : new SelectionMapping(forAllMachines, byMachine, draft.machinesBySerial);
+  }
+
+  private void readRow(TableRow row) {
     String selection = row.name("selection");
-    String product = products.reference(row, "product");
-    String machine = row.has("machine") ? machines.reference(row, "machine") : "";
+    String product = draft.products.reference(row, "product");
+    String machine = row.has("machine") ? draft.machines.reference(row, "machine") : "";
     String key = SelectionMapping.normalize(selection);
-    if (row.isSound()
-        && row.isFirst(
-            List.of(machine, key),
-            seen,
-            "selection",
-            "'" + selection + "'" + (machine.isEmpty() ? "" : " at '" + machine + "'"))) {
-      (machine.isEmpty() ? general : atMachines.computeIfAbsent(machine, first -> new TreeMap<>()))
-          .put(key, product);
+    String what = "'" + selection + "'" + (machine.isEmpty() ? "" : " at '" + machine + "'");
+    if (!row.isValid() || !row.checkUnique(List.of(machine, key), rowsByKey, "selection", what)) {
+      return;
+    }
+    if (machine.isEmpty()) {
+      forAllMachines.put(key, product);
+    } else {
+      byMachine.computeIfAbsent(machine, first -> new TreeMap<>()).put(key, product);
     }
   }
 }

@@ -7,74 +7,61 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.RoadDistances;
-import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.table.ExpectedColumns;
 import org.vendplan.formats.table.TableRow;
 import org.vendplan.formats.value.NumberRange;
 
-/** Reads travel.csv. */
+/** Reads travel.csv: measured distances and driving times between depots and machines. */
 final class TravelTableReader {
-  private static final NumberRange DISTANCE = new NumberRange(0, 1e6);
+  private static final ExpectedColumns COLUMNS =
+      ExpectedColumns.required("from", "to", "km", "minutes");
+  private static final NumberRange KM_OR_MINUTES = new NumberRange(0, 1e6);
 
-  private final DepotAndMachineReader sites;
-  private final Map<String, Integer> places = new LinkedHashMap<>();
-  private final Map<Integer, BitSet> seen = new HashMap<>();
+  private final NetworkDraft draft;
+  private final Map<String, Integer> indexByPlace = new LinkedHashMap<>();
+  private final Map<Integer, BitSet> destinationsByOrigin = new HashMap<>();
   private final IntStream.Builder from = IntStream.builder();
   private final IntStream.Builder to = IntStream.builder();
   private final DoubleStream.Builder km = DoubleStream.builder();
   private final DoubleStream.Builder minutes = DoubleStream.builder();
 
-  private TravelTableReader(DepotAndMachineReader sites) {
-    this.sites = sites;
-    Stream.concat(sites.depots.names().stream(), sites.machines.names().stream())
-        .forEach(name -> places.putIfAbsent(name, places.size()));
+  TravelTableReader(NetworkDraft draft) {
+    this.draft = draft;
   }
 
-  static RoadDistances read(
-      NetworkFiles files, DepotAndMachineReader sites, InputProblems problems) {
-    sites.depots.names().stream()
-        .filter(sites.machines.names()::contains)
-        .forEach(
-            name ->
-                problems.error(
-                    sites.machines.problem(
-                        name,
-                        "machine",
-                        "'"
-                            + name
-                            + "' is also a depot's name, so travel.csv cannot tell them apart")));
-    TravelTableReader reader = new TravelTableReader(sites);
-    files
-        .table("travel", ExpectedColumns.required("from", "to", "km", "minutes"))
-        .ifPresent(table -> table.forEach(reader::add));
+  RoadDistances read() {
+    for (String name : draft.depots.names()) {
+      indexByPlace.put(name, indexByPlace.size());
+      if (draft.machines.names().contains(name)) {
+        draft.machines.refuseName(
+            name, "is also a depot's name, so travel.csv cannot tell them apart");
+      }
+    }
+    draft.machines.names().forEach(name -> indexByPlace.putIfAbsent(name, indexByPlace.size()));
+    draft.forEachRow("travel", COLUMNS, this::readRow);
     return new RoadDistances(
-        List.copyOf(reader.places.keySet()),
-        reader.from.build().toArray(),
-        reader.to.build().toArray(),
-        reader.km.build().toArray(),
-        reader.minutes.build().toArray());
+        List.copyOf(indexByPlace.keySet()),
+        from.build().toArray(),
+        to.build().toArray(),
+        km.build().toArray(),
+        minutes.build().toArray());
   }
 
-  private void add(TableRow row) {
-    Integer origin = place(row, "from");
-    Integer destination = place(row, "to");
-    double length = row.decimal("km", DISTANCE, -1);
-    double duration = length < 0 ? 0 : row.decimal("minutes", DISTANCE);
+  private void readRow(TableRow row) {
+    Integer origin = placeIndex(row, "from");
+    Integer destination = placeIndex(row, "to");
+    // An empty distance says that there is no way, which is kept as -1 km.
+    double length = row.decimal("km", KM_OR_MINUTES, -1);
+    double duration = length < 0 ? 0 : row.decimal("minutes", KM_OR_MINUTES);
     if (origin == null || destination == null) {
       return;
     }
-    BitSet destinations = seen.computeIfAbsent(origin, key -> new BitSet());
+    BitSet destinations = destinationsByOrigin.computeIfAbsent(origin, key -> new BitSet());
     if (destinations.get(destination)) {
-      row.error(
-          "to",
-          "the way from '"
-              + row.cell("from")
-              + "' to '"
-              + row.cell("to")
-              + "' is already in an earlier row");
+      String way = "the way from '" + row.cell("from") + "' to '" + row.cell("to") + "'";
+      row.error("to", way + " is already in an earlier row");
     }
     destinations.set(destination);
     from.add(origin);
@@ -83,9 +70,9 @@ final class TravelTableReader {
     minutes.add(duration);
   }
 
-  private @Nullable Integer place(TableRow row, String column) {
-    boolean known = sites.depots.isComplete() && sites.machines.isComplete();
-    return places.get(
-        row.reference(column, known ? places.keySet() : null, "machines.csv or depots.csv"));
+  private @Nullable Integer placeIndex(TableRow row, String column) {
+    boolean complete = draft.depots.isComplete() && draft.machines.isComplete();
+    var known = complete ? indexByPlace.keySet() : null;
+    return indexByPlace.get(row.reference(column, known, "machines.csv or depots.csv"));
   }
 }

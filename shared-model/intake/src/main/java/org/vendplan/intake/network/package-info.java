@@ -1,4 +1,4 @@
-/** Reads, checks and writes the files of a network. */
+/** Reads and checks the files of a network. */
 @NullMarked
 package org.vendplan.intake.network;
 

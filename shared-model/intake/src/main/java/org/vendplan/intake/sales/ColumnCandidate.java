@@ -1,9 +1,7 @@
 package org.vendplan.intake.sales;
 
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.vendplan.formats.time.DateOrder;
@@ -16,19 +14,23 @@ import org.vendplan.formats.value.NumberParser;
  * @param rank how plainly its header names the role; the lowest wins
  */
 record ColumnCandidate(String header, int rank, List<String> cells) {
-  static final int NAMED_BY_USER = -1;
+  static final int RANK_NAMED_BY_USER = -1;
 
-  /** Whether the user or the header leaves no room for judgement. */
-  boolean isSettled() {
-    return rank <= HeaderDictionary.OWN_NAME;
+  boolean isNamedByUser() {
+    return rank == RANK_NAMED_BY_USER;
+  }
+
+  /** Whether the user named it for the role, or its header is the role's own name. */
+  boolean isCertain() {
+    return rank <= HeaderDictionary.RANK_ROLE_NAME;
   }
 
   /** Whether at least half of the filled cells pass; an empty column does not. */
   boolean mostly(Predicate<String> test) {
-    return 2 * filled().filter(test).count() >= Math.max(1, filled().count());
+    return 2 * filledCells().filter(test).count() >= Math.max(1, filledCells().count());
   }
 
-  Stream<String> filled() {
+  Stream<String> filledCells() {
     return cells.stream().filter(cell -> !cell.isEmpty());
   }
 
@@ -45,21 +47,21 @@ record ColumnCandidate(String header, int rank, List<String> cells) {
   }
 
   boolean hasTimesOfDay() {
-    return filled().map(TimestampScanner::new).anyMatch(TimestampScanner::isAfterMidnight);
+    return filledCells().map(TimestampScanner::new).anyMatch(TimestampScanner::isAfterMidnight);
   }
 
   /** Whether both say the same in every row, if not in the same words. */
   boolean agreesWith(ColumnCandidate other, ColumnRole role) {
     return switch (role) {
-      case TIME -> days().equals(other.days());
+      case TIME -> Arrays.equals(days(), other.days());
       case QUANTITY, PRICE, AMOUNT -> Arrays.equals(numbers(), other.numbers());
       default -> cells.equals(other.cells);
     };
   }
 
-  private List<Optional<LocalDate>> days() {
+  private Object[] days() {
     return cells.stream()
-        .map(cell -> Optional.ofNullable(new TimestampScanner(cell).date(DateOrder.DAY_FIRST)))
-        .toList();
+        .map(cell -> new TimestampScanner(cell).date(DateOrder.DAY_FIRST))
+        .toArray();
   }
 }

@@ -1,7 +1,9 @@
 package org.vendplan.intake.sales;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Locale;
+import java.util.Map;
 import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NameNormalizer;
 
@@ -19,13 +21,19 @@ public enum ColumnRole {
   STATUS;
 
   public static ColumnRole named(String name) {
-    return Arrays.stream(values())
-        .filter(role -> NameNormalizer.key(role.name()).equals(NameNormalizer.key(name)))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadValueException(
-                    name, "is not a role; choose from " + Arrays.toString(values())));
+    for (ColumnRole role : values()) {
+      if (NameNormalizer.key(role.name()).equals(NameNormalizer.key(name))) {
+        return role;
+      }
+    }
+    throw new BadValueException(name, "is not a role; choose from " + Arrays.toString(values()));
+  }
+
+  /** Turns pairs of a role's name and a header into pairs of the role and the header. */
+  public static Map<ColumnRole, String> byName(Map<String, String> headers) {
+    Map<ColumnRole, String> byRole = new EnumMap<>(ColumnRole.class);
+    headers.forEach((name, header) -> byRole.put(named(name), header));
+    return byRole;
   }
 
   @Override

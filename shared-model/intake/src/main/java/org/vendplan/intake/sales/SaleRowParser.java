@@ -2,12 +2,13 @@ package org.vendplan.intake.sales;
 
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.fact.Sale;
 import org.vendplan.domain.problem.InputProblem;
-import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.table.InputTable;
 import org.vendplan.formats.table.SetAsideRows;
 import org.vendplan.formats.table.TableRow;
@@ -18,76 +19,72 @@ import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NameNormalizer;
 import org.vendplan.formats.value.NumberFormats;
 import org.vendplan.formats.value.NumberRange;
+import org.vendplan.intake.sales.SaleStatusReader.RowStatus;
+import org.vendplan.intake.sales.SaleStatusReader.SaleStatus;
 
-/** Turns the rows of a log into sales, and accounts for each row that is none. */
+/** Turns the rows of a log into sales, and accounts for each row that is not one. */
 final class SaleRowParser {
   private static final NumberRange QUANTITY = new NumberRange(-1e6, 1e6);
+  private static final Set<String> ID_PLACEHOLDERS =
+      Set.of("", "0", "-", "--", "n/a", "na", "null", "none", "cash");
 
-  private final InputTable table;
+  final InputTable table;
   private final Map<ColumnRole, String> headers;
-  private final SaleStatusReader outcomes;
+  private final SaleStatusReader statuses;
   private final SalesLogOptions options;
   private final SpellingUnifier machines = new SpellingUnifier();
   private final SpellingUnifier products = new SpellingUnifier();
-  private final RepeatedRowFilter repetition;
+  private final RepeatedRowFilter repeats;
   private final SetAsideRows setAside = new SetAsideRows();
-  private ColumnRole reading = ColumnRole.PRODUCT;
 
-  SaleRowParser(ColumnRoleAssigner.AssignedColumns layout, SalesLogOptions options) {
-    table = layout.table();
-    headers = layout.headers();
-    outcomes = layout.outcomes();
+  /** The role of the cell to blame if parsing throws. */
+  private ColumnRole roleBeingRead = ColumnRole.PRODUCT;
+
+  SaleRowParser(ColumnRoleAssigner.AssignedColumns columns, SalesLogOptions options) {
+    table = columns.table();
+    headers = columns.headers();
+    statuses = columns.statuses();
     this.options = options;
-    repetition = new RepeatedRowFilter(options.repeats());
+    repeats = new RepeatedRowFilter(options.repeats());
   }
 
-  /** The first pass, for what only the whole log shows. Empty after an error. */
-  Optional<TimeColumnParser> survey(InputProblems problems) {
-    DateOrderDetector dates = new DateOrderDetector();
-    table
-        .quietly()
-        .forEach(
-            row -> {
-              dates.add(cell(row, ColumnRole.TIME));
-              if (isWanted(row)) {
-                machines.see(cell(row, ColumnRole.MACHINE));
-                products.see(cell(row, ColumnRole.PRODUCT));
-                repetition.survey(
-                    row,
-                    cell(row, ColumnRole.MACHINE),
-                    cell(row, ColumnRole.TIME),
-                    cell(row, ColumnRole.TIME_OF_DAY));
-              }
-            });
-    boolean named =
-        settle(ColumnRole.MACHINE, machines, problems)
-            && settle(ColumnRole.PRODUCT, products, problems);
-    return dates
-        .times(table, header(ColumnRole.TIME), options.dateOrder(), options.zone(), problems)
-        .filter(times -> named);
+  /** Exports fill the id of a cash sale with a dash or the like. */
+  static boolean isTransactionId(String cell) {
+    return cell.length() > 4 || !ID_PLACEHOLDERS.contains(cell.toLowerCase(Locale.ROOT));
   }
 
-  /** Null for a row that is set aside. */
-  @Nullable Sale sale(TableRow row, TimeColumnParser times) {
-    if (!isWanted(row)) {
+  /**
+   * The first pass, which settles spellings, repeats and the dates' order. Empty after an error.
+   */
+  Optional<TimeColumnParser> survey() {
+    var dates = new DateOrderDetector();
+    table.quietly().forEach(row -> survey(row, dates));
+    boolean named = unify(ColumnRole.MACHINE, machines) && unify(ColumnRole.PRODUCT, products);
+    var times = dates.parser(table, header(ColumnRole.TIME), options.dateOrder(), options.zone());
+    return named ? times : Optional.empty();
+  }
+
+  /** The second pass. Null for a row that is set aside. */
+  @Nullable Sale parse(TableRow row, TimeColumnParser times) {
+    if (!matchesFilters(row)) {
       setAside.add(row, null, "not matching --where");
       return null;
     }
-    SaleStatusReader.Verdict verdict = outcomes.of(row);
-    if (verdict.outcome() == SaleStatusReader.Outcome.FAILED) {
-      setAside.add(row, verdict.column(), "of a failed or cancelled vend");
+    RowStatus status = statuses.statusOf(row);
+    if (status.status() == SaleStatus.FAILED) {
+      setAside.add(row, status.column(), "of a failed or cancelled vend");
       return null;
     }
     try {
-      Sale sale = read(row, times, verdict.outcome() == SaleStatusReader.Outcome.REFUND);
-      return admits(row, sale, verdict, times) ? sale : null;
+      Sale sale = readCells(row, times, status.status() == SaleStatus.REFUND);
+      return accepts(row, sale, status, times) ? sale : null;
     } catch (BadValueException bad) {
-      refuse(row, bad);
+      reportBadCell(row, roleBeingRead, bad);
       return null;
     }
   }
 
-  List<InputProblem> report() {
+  List<InputProblem> setAsideRows() {
     return setAside.report(table.name());
   }
 
@@ -100,105 +97,93 @@ final class SaleRowParser {
     return header == null ? "" : row.cell(header);
   }
 
-  private Sale read(TableRow row, TimeColumnParser times, boolean refund) {
-    String product = products.name(next(row, ColumnRole.PRODUCT));
-    String machine =
-        has(ColumnRole.MACHINE)
-            ? machines.name(next(row, ColumnRole.MACHINE))
-            : SalesLogReader.ONLY_MACHINE;
-    LocalDateTime time = times.parse(next(row, ColumnRole.TIME), cell(row, ColumnRole.TIME_OF_DAY));
-    double units = has(ColumnRole.QUANTITY) ? number(row, ColumnRole.QUANTITY, QUANTITY) : 1;
-    String id =
-        SaleStatusReader.isId(cell(row, ColumnRole.TRANSACTION))
-            ? cell(row, ColumnRole.TRANSACTION)
-            : "";
-    ColumnRole money =
-        has(ColumnRole.PRICE) && cell(row, ColumnRole.AMOUNT).isEmpty()
-            ? ColumnRole.PRICE
-            : ColumnRole.AMOUNT;
-    double paid =
-        has(money)
-            ? number(row, money, NumberRange.SIGNED)
-                * (money == ColumnRole.PRICE ? Math.abs(units) : 1)
-            : 0;
-    // Exports put a refund's minus on the quantity, the money, both or neither.
-    double sign = refund || units < 0 || paid < 0 ? -1 : 1;
-    return new Sale(
-        time,
-        machine,
-        product,
-        sign * Math.abs(units),
-        has(money) ? Double.valueOf(sign * Math.abs(paid)) : null,
-        id);
+  private void survey(TableRow row, DateOrderDetector dates) {
+    String time = cell(row, ColumnRole.TIME);
+    dates.add(time);
+    if (matchesFilters(row)) {
+      String machine = cell(row, ColumnRole.MACHINE);
+      machines.count(machine);
+      products.count(cell(row, ColumnRole.PRODUCT));
+      repeats.survey(row, machine, time, cell(row, ColumnRole.TIME_OF_DAY));
+    }
   }
 
-  private boolean admits(
-      TableRow row, Sale sale, SaleStatusReader.Verdict verdict, TimeColumnParser times) {
+  private Sale readCells(TableRow row, TimeColumnParser times, boolean refund) {
+    String product = products.nameFor(read(row, ColumnRole.PRODUCT));
+    String machine =
+        has(ColumnRole.MACHINE)
+            ? machines.nameFor(read(row, ColumnRole.MACHINE))
+            : SalesLogReader.ONLY_MACHINE;
+    LocalDateTime time = times.parse(read(row, ColumnRole.TIME), cell(row, ColumnRole.TIME_OF_DAY));
+    double units = has(ColumnRole.QUANTITY) ? readNumber(row, ColumnRole.QUANTITY, QUANTITY) : 1;
+    double paid = 0;
+    if (has(ColumnRole.PRICE) && cell(row, ColumnRole.AMOUNT).isEmpty()) {
+      paid = readNumber(row, ColumnRole.PRICE, NumberRange.SIGNED) * Math.abs(units);
+    } else if (has(ColumnRole.AMOUNT)) {
+      paid = readNumber(row, ColumnRole.AMOUNT, NumberRange.SIGNED);
+    }
+    // Exports put a refund's minus on the quantity, the money, both or neither.
+    double sign = refund || units < 0 || paid < 0 ? -1 : 1;
+    Double amount = hasMoney() ? Double.valueOf(sign * Math.abs(paid)) : null;
+    String id = cell(row, ColumnRole.TRANSACTION);
+    return new Sale(
+        time, machine, product, sign * Math.abs(units), amount, isTransactionId(id) ? id : "");
+  }
+
+  boolean hasMoney() {
+    return has(ColumnRole.PRICE) || has(ColumnRole.AMOUNT);
+  }
+
+  private boolean accepts(TableRow row, Sale sale, RowStatus status, TimeColumnParser times) {
     if (times.isFarOff(sale.time())) {
       setAside.add(row, header(ColumnRole.TIME), "with a date far from all others");
     } else if (sale.units() == 0) {
       setAside.add(row, header(ColumnRole.QUANTITY), "with a quantity of 0");
-    } else if (verdict.outcome() == SaleStatusReader.Outcome.REFUNDED && sale.units() > 0) {
-      setAside.add(row, verdict.column(), "of a refunded sale");
-    } else if (repetition.admits(row, !sale.id().isEmpty(), setAside)) {
+    } else if (status.status() == SaleStatus.REFUNDED && sale.units() > 0) {
+      setAside.add(row, status.column(), "of a refunded sale");
+    } else if (repeats.accepts(row, !sale.id().isEmpty(), setAside)) {
       if (sale.units() < 0) {
-        setAside.note(row, null, "of a refund", "taken off the sales", "");
-      } else if (verdict.outcome() == SaleStatusReader.Outcome.UNKNOWN) {
-        setAside.note(
-            row,
-            verdict.column(),
-            "with an unknown status",
-            "counted",
-            "--where HEADER=VALUE keeps one status only");
+        setAside.add(row, null, "of a refund", "taken off the sales", "");
+      } else if (status.status() == SaleStatus.UNKNOWN) {
+        String advice = "--where HEADER=VALUE keeps one status only";
+        setAside.add(row, status.column(), "with an unknown status", "counted", advice);
       }
       return true;
     }
     return false;
   }
 
-  /** A number in doubt is a good sale, so the user must settle it. */
-  private void refuse(TableRow row, BadValueException bad) {
-    String cell = cell(row, reading);
+  /** A row with an ambiguous number is a real sale, so it is an error and is not set aside. */
+  private void reportBadCell(TableRow row, ColumnRole role, BadValueException bad) {
+    String cell = cell(row, role);
+    String column = header(role);
     if (cell.isEmpty()) {
-      setAside.add(
-          row,
-          header(reading),
-          (reading == ColumnRole.AMOUNT ? "without an " : "without a ") + reading);
-    } else if (reading == ColumnRole.TIME) {
-      setAside.add(
-          row,
-          header(reading),
-          new TimestampScanner(cell).isDate()
-              ? "with an impossible date or time"
-              : "with an unreadable time");
-    } else if (row.numbers().isAmbiguous(cell)) {
-      row.error(header(reading), bad.reason());
+      setAside.add(row, column, (role == ColumnRole.AMOUNT ? "without an " : "without a ") + role);
+    } else if (role == ColumnRole.TIME && new TimestampScanner(cell).isDate()) {
+      setAside.add(row, column, "with an impossible date or time");
+    } else if (role != ColumnRole.TIME && table.numbers().isAmbiguous(cell)) {
+      row.error(column, bad.reason());
     } else {
-      setAside.add(row, header(reading), "with an unreadable " + reading);
+      setAside.add(row, column, "with an unreadable " + role);
     }
   }
 
-  private boolean settle(ColumnRole role, SpellingUnifier spellings, InputProblems problems) {
+  /** False, with an error, if the column has too many names to be what it was taken for. */
+  private boolean unify(ColumnRole role, SpellingUnifier spellings) {
     if (spellings.areTooMany()) {
-      problems.error(
-          table.headerProblem(
-              header(role),
-              "has more than the limit of "
-                  + NumberFormats.grouped(SpellingUnifier.MOST, 0)
-                  + " names; is it the "
-                  + role
-                  + "?"));
+      String limit = NumberFormats.grouped(SpellingUnifier.MAX_SPELLINGS) + " names";
+      table.headerError(
+          header(role), "has more than the limit of " + limit + "; is it the " + role + "?");
       return false;
     }
-    spellings.settle(
-        options.namesOf(role),
-        cause -> problems.warn(new InputProblem(table.name(), null, header(role), cause)));
+    spellings.unify(
+        options.knownNames(role), cause -> table.problems().warn(null, header(role), cause));
     return true;
   }
 
-  private boolean isWanted(TableRow row) {
+  private boolean matchesFilters(TableRow row) {
     for (Map.Entry<String, String> filter : options.where().entrySet()) {
-      if (!NameNormalizer.read(row.cell(filter.getKey())).equals(filter.getValue())) {
+      if (!NameNormalizer.nameIn(row.cell(filter.getKey())).equals(filter.getValue())) {
         return false;
       }
     }
@@ -209,14 +194,13 @@ final class SaleRowParser {
     return headers.getOrDefault(role, role.toString());
   }
 
-  /** Remembers the role, for the report if its cell is bad. */
-  private String next(TableRow row, ColumnRole role) {
-    reading = role;
+  private String read(TableRow row, ColumnRole role) {
+    roleBeingRead = role;
     return cell(row, role);
   }
 
-  private double number(TableRow row, ColumnRole role, NumberRange range) {
-    String cell = next(row, role);
-    return range.check(cell, row.numbers().parse(cell));
+  private double readNumber(TableRow row, ColumnRole role, NumberRange range) {
+    String cell = read(row, role);
+    return range.check(cell, table.numbers().parse(cell));
   }
 }

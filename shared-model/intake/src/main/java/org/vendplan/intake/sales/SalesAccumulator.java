@@ -3,67 +3,58 @@ package org.vendplan.intake.sales;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.vendplan.demand.fact.Sale;
 import org.vendplan.demand.observation.DemandObservations;
+import org.vendplan.intake.sales.SalesSummary.SalesTotal;
 
-/** Sums a log's sales as they come, so that no row is kept. */
+/** Sums a log's sales as they are read, so that no row is kept. */
 final class SalesAccumulator {
-  private final DemandObservations seen = new DemandObservations();
-  private final Map<String, Map<String, SalesSummary.SalesTotal>> totals = new HashMap<>();
-  private final Map<String, Takings> takings = new HashMap<>();
+  private final DemandObservations observations = new DemandObservations();
+  private final Map<String, Map<String, SalesTotal>> totals = new HashMap<>();
+  private final Map<String, NavigableMap<LocalDate, SalesTotal>> byProductAndDay = new HashMap<>();
   private final Map<String, String> categories = new HashMap<>();
   private final Map<String, Long> firstRows = new HashMap<>();
   private LocalDate lastDay = LocalDate.MIN;
 
-  /** A product's sales at all machines. Its name is the one copy that they share. */
-  private record Takings(String product, NavigableMap<LocalDate, SalesSummary.SalesTotal> days) {
-    double price(LocalDate from) {
-      SalesSummary.SalesTotal recent = sum(days.tailMap(from).values());
-      SalesSummary.SalesTotal basis = recent.units() > 0 ? recent : sum(days.values());
-      return basis.units() > 0 ? Math.max(0, basis.revenue() / basis.units()) : 0;
-    }
-
-    private static SalesSummary.SalesTotal sum(Collection<SalesSummary.SalesTotal> parts) {
-      return parts.stream().reduce(SalesSummary.SalesTotal.NONE, SalesSummary.SalesTotal::plus);
-    }
-  }
-
-  void add(Sale sale) {
+  void add(Sale sale, String category, long row) {
+    String product = sale.product();
     LocalDate date = sale.time().toLocalDate();
-    SalesSummary.SalesTotal sum =
-        new SalesSummary.SalesTotal(sale.units(), requireNonNullElse(sale.amount(), 0.0));
-    Takings product =
-        takings.computeIfAbsent(sale.product(), name -> new Takings(name, new TreeMap<>()));
-    product.days().merge(date, sum, SalesSummary.SalesTotal::plus);
+    var sold = new SalesTotal(sale.units(), requireNonNullElse(sale.amount(), 0.0));
+    byProductAndDay
+        .computeIfAbsent(product, key -> new TreeMap<>())
+        .merge(date, sold, SalesTotal::plus);
     totals
         .computeIfAbsent(sale.machine(), key -> new HashMap<>())
-        .merge(product.product(), sum, SalesSummary.SalesTotal::plus);
-    seen.add(sale);
+        .merge(product, sold, SalesTotal::plus);
+    observations.add(sale);
     lastDay = date.isAfter(lastDay) ? date : lastDay;
-  }
-
-  /** Exports leave some rows' category empty; any row that has one speaks for the product. */
-  void describe(String product, String category, long row) {
     firstRows.putIfAbsent(product, row);
+    // Exports leave some rows' category empty. Of several, the first in the alphabet is taken.
     if (!category.isEmpty()) {
-      categories.merge(product, category, (a, b) -> a.compareTo(b) <= 0 ? a : b);
+      categories.merge(product, category, (one, other) -> one.compareTo(other) <= 0 ? one : other);
     }
   }
 
-  boolean isEmpty() {
-    return totals.isEmpty();
+  SalesSummary summary(int historyDays, boolean namesMachines) {
+    LocalDate from = lastDay.minusDays(historyDays - 1L);
+    Map<String, Double> prices = new TreeMap<>();
+    byProductAndDay.forEach((product, byDay) -> prices.put(product, meanPrice(byDay, from)));
+    return new SalesSummary(
+        totals, observations, prices, categories, firstRows, lastDay, historyDays, namesMachines);
   }
 
-  SalesSummary sales(int historyDays, boolean namesMachines) {
-    Map<String, Double> prices = new TreeMap<>();
-    takings.forEach(
-        (name, product) -> prices.put(name, product.price(lastDay.minusDays(historyDays - 1L))));
-    return new SalesSummary(
-        totals, seen, prices, categories, firstRows, lastDay, historyDays, namesMachines);
+  /** Of the sales from the given day on, else of all. */
+  private static double meanPrice(NavigableMap<LocalDate, SalesTotal> byDay, LocalDate from) {
+    SalesTotal recent = sum(byDay.tailMap(from));
+    SalesTotal basis = recent.units() > 0 ? recent : sum(byDay);
+    return basis.units() > 0 ? Math.max(0, basis.revenue() / basis.units()) : 0;
+  }
+
+  private static SalesTotal sum(Map<LocalDate, SalesTotal> byDay) {
+    return byDay.values().stream().reduce(SalesTotal.NONE, SalesTotal::plus);
   }
 }

@@ -2,6 +2,7 @@ package org.vendplan.intake.sales;
 
 import java.time.ZoneId;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,7 @@ import org.vendplan.formats.time.DateOrder;
  * @param headers the columns that the user named; an empty name says that no column has the role
  * @param where the value that a row must have under each of these headers
  * @param zone to which times with an offset are converted; null leaves them as written
- * @param known the network's own names of machines and products, which the log's spellings give way
- *     to
+ * @param known the network's names of machines and products, which win over the log's spellings
  */
 public record SalesLogOptions(
     Map<ColumnRole, String> headers,
@@ -48,14 +48,9 @@ public record SalesLogOptions(
   }
 
   public SalesLogOptions withNames(Collection<String> machines, Collection<String> products) {
-    return new SalesLogOptions(
-        headers,
-        where,
-        dateOrder,
-        historyDays,
-        zone,
-        repeats,
-        Map.of(ColumnRole.MACHINE, Set.copyOf(machines), ColumnRole.PRODUCT, Set.copyOf(products)));
+    var names =
+        Map.of(ColumnRole.MACHINE, Set.copyOf(machines), ColumnRole.PRODUCT, Set.copyOf(products));
+    return new SalesLogOptions(headers, where, dateOrder, historyDays, zone, repeats, names);
   }
 
   /** The header that the user gave a role, else the role's own name. */
@@ -63,7 +58,11 @@ public record SalesLogOptions(
     return headers.getOrDefault(role, role.toString());
   }
 
-  Set<String> namesOf(ColumnRole role) {
+  List<String> namedHeaders() {
+    return headers.values().stream().filter(name -> !name.isEmpty()).toList();
+  }
+
+  Set<String> knownNames(ColumnRole role) {
     return known.getOrDefault(role, Set.of());
   }
 }

@@ -4,11 +4,11 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.vendplan.demand.fact.Sale;
-import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
-import org.vendplan.formats.table.InputTable;
+import org.vendplan.formats.file.FileProblems;
 import org.vendplan.formats.table.TableRow;
 import org.vendplan.formats.table.TableSource;
+import org.vendplan.formats.time.TimeColumnParser;
 import org.vendplan.formats.value.NameNormalizer;
 
 /** Reads a sales log as it was exported. */
@@ -16,95 +16,80 @@ public final class SalesLogReader {
   /** The machine's name in a log that has no column for it. */
   public static final String ONLY_MACHINE = "machine";
 
-  private final InputTable table;
-  private final SalesLogOptions options;
   private final SaleRowParser rows;
-  private boolean sold;
+  private final SalesLogOptions options;
+  private final FileProblems problems;
+  private boolean anySale;
 
-  private SalesLogReader(ColumnRoleAssigner.AssignedColumns layout, SalesLogOptions options) {
-    table = layout.table();
+  private SalesLogReader(ColumnRoleAssigner.AssignedColumns columns, SalesLogOptions options) {
+    rows = new SaleRowParser(columns, options);
     this.options = options;
-    rows = new SaleRowParser(layout, options);
+    problems = columns.table().problems();
   }
 
-  /** Totals and rates by machine and product. Empty after an error. */
+  /** Sums the log by machine and product. Empty after an error. */
   public static Optional<SalesSummary> read(
-      TableSource sheet, SalesLogOptions options, InputProblems problems) {
-    SalesAccumulator history = new SalesAccumulator();
-    return open(sheet, options, problems)
-        .filter(
-            log ->
-                log.stream(
-                    problems,
-                    "revenue counts as 0",
-                    (sale, row) -> {
-                      history.add(sale);
-                      history.describe(
-                          sale.product(),
-                          NameNormalizer.read(log.rows.cell(row, ColumnRole.CATEGORY)),
-                          row.number());
-                    }))
-        .map(log -> history.sales(options.historyDays(), log.rows.has(ColumnRole.MACHINE)));
+      TableSource source, SalesLogOptions options, InputProblems problems) {
+    return open(source, options, problems).flatMap(SalesLogReader::summarize);
   }
 
   /** Hands over each sale in the file's order. False after an error, which voids those sales. */
   public static boolean forEach(
-      TableSource sheet, SalesLogOptions options, InputProblems problems, Consumer<Sale> sink) {
-    return open(sheet, options, problems)
-        .map(
-            log ->
-                log.stream(
-                    problems, "the listed prices are used", (sale, row) -> sink.accept(sale)))
+      TableSource source, SalesLogOptions options, InputProblems problems, Consumer<Sale> sink) {
+    return open(source, options, problems)
+        .map(log -> log.readRows("the listed prices are used", (sale, row) -> sink.accept(sale)))
         .orElse(false);
   }
 
   private static Optional<SalesLogReader> open(
-      TableSource sheet, SalesLogOptions options, InputProblems problems) {
-    return ColumnRoleAssigner.find(sheet, options, problems)
-        .map(layout -> new SalesLogReader(layout, options));
+      TableSource source, SalesLogOptions options, InputProblems problems) {
+    return ColumnRoleAssigner.assign(source, options, problems)
+        .map(columns -> new SalesLogReader(columns, options));
   }
 
-  private boolean stream(
-      InputProblems problems, String withoutMoney, BiConsumer<Sale, TableRow> sink) {
-    long before = problems.errorCount();
-    rows.survey(problems)
-        .ifPresent(
-            times ->
-                table.forEach(
-                    row -> {
-                      Sale sale = rows.sale(row, times);
-                      if (sale != null) {
-                        sold = true;
-                        sink.accept(sale, row);
-                      }
-                    }));
-    if (problems.errorCount() > before) {
+  private Optional<SalesSummary> summarize() {
+    var sums = new SalesAccumulator();
+    if (!readRows(
+        "revenue counts as 0", (sale, row) -> sums.add(sale, category(row), row.number()))) {
+      return Optional.empty();
+    }
+    return Optional.of(sums.summary(options.historyDays(), rows.has(ColumnRole.MACHINE)));
+  }
+
+  private String category(TableRow row) {
+    return NameNormalizer.nameIn(rows.cell(row, ColumnRole.CATEGORY));
+  }
+
+  private boolean readRows(String effectOfNoMoney, BiConsumer<Sale, TableRow> sink) {
+    long errorsBefore = problems.all().errorCount();
+    rows.survey().ifPresent(times -> rows.table.forEach(row -> readRow(row, times, sink)));
+    if (problems.all().errorCount() > errorsBefore) {
       return false;
     }
-    if (!sold) {
+    if (!anySale) {
       problems.error(
-          InputProblem.in(
-              table.name(),
-              options.where().isEmpty()
-                  ? "has no sales"
-                  : "has no sales where " + options.where()));
-      rows.report().forEach(problems::error);
+          "has no sales" + (options.where().isEmpty() ? "" : " where " + options.where()));
+      rows.setAsideRows().forEach(problems.all()::error);
       return false;
     }
-    rows.report().forEach(problems::warn);
-    warnUnless(
-        rows.has(ColumnRole.MACHINE), "machine, so all rows count as one machine's", problems);
-    warnUnless(rows.has(ColumnRole.QUANTITY), "quantity, so each row counts as one unit", problems);
-    warnUnless(
-        rows.has(ColumnRole.AMOUNT) || rows.has(ColumnRole.PRICE),
-        "amount or price, so " + withoutMoney,
-        problems);
+    rows.setAsideRows().forEach(problems.all()::warn);
+    warnUnless(rows.has(ColumnRole.MACHINE), "machine, so all rows count as one machine's");
+    warnUnless(rows.has(ColumnRole.QUANTITY), "quantity, so each row counts as one unit");
+    warnUnless(rows.hasMoney(), "amount or price, so " + effectOfNoMoney);
     return true;
   }
 
-  private void warnUnless(boolean present, String lack, InputProblems problems) {
+  private void readRow(TableRow row, TimeColumnParser times, BiConsumer<Sale, TableRow> sink) {
+    Sale sale = rows.parse(row, times);
+    if (sale != null) {
+      anySale = true;
+      sink.accept(sale, row);
+    }
+  }
+
+  private void warnUnless(boolean present, String roleAndEffect) {
     if (!present) {
-      problems.warn(InputProblem.in(table.name(), "no column has the role " + lack));
+      problems.warn("no column has the role " + roleAndEffect);
     }
   }
 }

@@ -11,7 +11,7 @@ import org.vendplan.demand.estimation.DemandEstimate;
 import org.vendplan.demand.observation.DemandObservations;
 
 /**
- * What a sales log comes to.
+ * A sales log summed up, ready for estimating demand.
  *
  * @param totals of the whole log, by machine and product
  * @param observations its sales, to which stock counts may be added before demand is estimated
@@ -59,13 +59,8 @@ public record SalesSummary(
       Map<String, Double> means = estimate.ratesAt(machine);
       for (String product : union(sold.keySet(), means.keySet())) {
         SalesTotal total = sold.getOrDefault(product, SalesTotal.NONE);
-        rates.add(
-            new DemandRate(
-                machine,
-                product,
-                total.units(),
-                total.revenue(),
-                means.getOrDefault(product, 0.0)));
+        double mean = means.getOrDefault(product, 0.0);
+        rates.add(new DemandRate(machine, product, total.units(), total.revenue(), mean));
       }
     }
     return rates;

@@ -1,6 +1,8 @@
 package org.vendplan.intake.sales;
 
-import java.util.Comparator;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,88 +10,71 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NameNormalizer;
 
-/**
- * Gives one name to the spellings of a machine or product that differ in case, spacing or width.
- */
+/** Gives one name to spellings of a machine or product that differ in case, spacing or width. */
 final class SpellingUnifier {
-  static final int MOST = 200_000;
+  static final int MAX_SPELLINGS = 200_000;
 
-  private final Map<String, long[]> counts = new LinkedHashMap<>();
-  private final Map<String, String> names = new HashMap<>();
+  private final Map<String, Long> rowsBySpelling = new LinkedHashMap<>();
+  private final Map<String, String> nameBySpelling = new HashMap<>();
 
-  /** Punctuation counts, and so does a space between digits: 1.5 l is not 15 l. */
+  /** Equal for spellings of one name. Punctuation counts, and so does a space between digits. */
   static String key(String name) {
-    StringBuilder key = new StringBuilder();
-    boolean gap = false;
-    for (char next :
-        NameNormalizer.narrow(NameNormalizer.read(name).replace('´', '\''))
-            .toUpperCase(Locale.ROOT)
-            .toCharArray()) {
+    String plain = NameNormalizer.halfWidth(NameNormalizer.nameIn(name).replace('´', '\''));
+    var key = new StringBuilder();
+    boolean afterGap = false;
+    for (char next : plain.toUpperCase(Locale.ROOT).toCharArray()) {
       if (Character.isWhitespace(next) || Character.getType(next) == Character.FORMAT) {
-        gap = true;
+        afterGap = true;
         continue;
       }
-      if (gap
-          && Character.isDigit(next)
-          && !key.isEmpty()
-          && Character.isDigit(key.charAt(key.length() - 1))) {
+      boolean afterDigit = !key.isEmpty() && Character.isDigit(key.charAt(key.length() - 1));
+      if (afterGap && afterDigit && Character.isDigit(next)) {
         key.append(' ');
       }
       key.append(Character.getType(next) == Character.DASH_PUNCTUATION ? '-' : next);
-      gap = false;
+      afterGap = false;
     }
     return key.toString().replace('’', '\'');
   }
 
-  void see(String cell) {
+  void count(String cell) {
     if (!cell.isEmpty() && !areTooMany()) {
-      counts.computeIfAbsent(cell, key -> new long[1])[0]++;
+      rowsBySpelling.merge(cell, 1L, Long::sum);
     }
   }
 
   boolean areTooMany() {
-    return counts.size() > MOST;
+    return rowsBySpelling.size() > MAX_SPELLINGS;
   }
 
-  /** The network's spelling wins, else the most frequent. Reports each one that gives way. */
-  void settle(Set<String> known, Consumer<String> report) {
-    Map<String, List<String>> knownByKey =
-        known.stream().collect(Collectors.groupingBy(SpellingUnifier::key));
-    Map<String, String> usual = new HashMap<>();
-    counts.entrySet().stream()
-        .sorted(Comparator.comparingLong(spelling -> -spelling.getValue()[0]))
-        .forEach(
-            spelling -> {
-              String written = NameNormalizer.read(spelling.getKey());
-              String key = key(spelling.getKey());
-              List<String> listed =
-                  knownByKey.getOrDefault(
-                      key, List.of(usual.computeIfAbsent(key, first -> written)));
-              // A network may tell apart names that differ only in case.
-              String name = listed.size() == 1 ? listed.get(0) : written;
-              names.put(spelling.getKey(), name);
-              if (!name.equals(written)) {
-                long rows = spelling.getValue()[0];
-                report.accept(
-                    "'"
-                        + written
-                        + "' was read as '"
-                        + name
-                        + "' in "
-                        + rows
-                        + (rows == 1 ? " row" : " rows"));
-              }
-            });
+  /** The network's spelling wins, else the most frequent. Warns of each one that is replaced. */
+  void unify(Set<String> known, Consumer<String> warn) {
+    var knownByKey = known.stream().collect(groupingBy(SpellingUnifier::key));
+    Map<String, String> mostFrequentByKey = new HashMap<>();
+    var spellings = new ArrayList<>(rowsBySpelling.entrySet());
+    spellings.sort(Map.Entry.<String, Long>comparingByValue().reversed());
+    for (Map.Entry<String, Long> spelling : spellings) {
+      String written = NameNormalizer.nameIn(spelling.getKey());
+      String key = key(spelling.getKey());
+      String mostFrequent = mostFrequentByKey.computeIfAbsent(key, first -> written);
+      List<String> matches = knownByKey.getOrDefault(key, List.of(mostFrequent));
+      // A network may tell apart names that differ only in case.
+      String name = matches.size() == 1 ? matches.get(0) : written;
+      nameBySpelling.put(spelling.getKey(), name);
+      if (!name.equals(written)) {
+        String rows = spelling.getValue() + (spelling.getValue() == 1 ? " row" : " rows");
+        warn.accept("'" + written + "' was read as '" + name + "' in " + rows);
+      }
+    }
   }
 
-  String name(String cell) {
+  String nameFor(String cell) {
     if (cell.isEmpty() || cell.indexOf(0) >= 0) {
       throw new BadValueException(cell, "is not a name");
     }
-    return names.getOrDefault(cell, cell);
+    return nameBySpelling.getOrDefault(cell, cell);
   }
 }

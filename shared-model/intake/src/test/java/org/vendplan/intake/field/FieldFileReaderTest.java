@@ -63,7 +63,7 @@ class FieldFileReaderTest {
     network = NetworkReader.read(folder).network();
   }
 
-  private FieldFileReader.Kind read(String name, String text) throws IOException {
+  private FieldFileKind read(String name, String text) throws IOException {
     return FieldFileReader.read(
         name,
         () -> new ByteArrayInputStream(text.getBytes(UTF_8)),
@@ -89,19 +89,19 @@ class FieldFileReaderTest {
   @Test
   void tellsTheKindsApart() throws IOException {
     assertThat(read("a", "Date;Time;Machine;Product;Stock\n19.03.2026;08:30;hall;COLA;4\n"))
-        .isEqualTo(FieldFileReader.Kind.READINGS);
+        .isEqualTo(FieldFileKind.READINGS);
     assertThat(
             read(
                 "b",
                 "time,machine,product,found,filled,removed\n"
                     + "2026-03-19 08:30,Gym,Tea,3,7,1\n"
                     + ",Gym,Cola,,,\n"))
-        .isEqualTo(FieldFileReader.Kind.VISITS);
+        .isEqualTo(FieldFileKind.VISITS);
     assertThat(read("c", "machine,product,Sold out\nGym,Tea,2026-03-19T08:30\n"))
-        .isEqualTo(FieldFileReader.Kind.STOCK_OUTS);
+        .isEqualTo(FieldFileKind.STOCK_OUTS);
     assertThat(read("d", "time,machine,product,amount,stock\n2026-03-19 08:30,Gym,Tea,1,9\n"))
-        .isEqualTo(FieldFileReader.Kind.SALES);
-    assertThat(read("e", AUDIT.formatted("0077", "260319"))).isEqualTo(FieldFileReader.Kind.AUDIT);
+        .isEqualTo(FieldFileKind.SALES);
+    assertThat(read("e", AUDIT.formatted("0077", "260319"))).isEqualTo(FieldFileKind.AUDIT);
     assertThat(read)
         .containsExactly(
             new StockReading(THEN, "Hall", "Cola", 4),

@@ -1,0 +1,50 @@
+package org.vendplan.intake.network;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.vendplan.domain.network.Depot;
+import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.Product;
+import org.vendplan.domain.problem.InputProblems;
+import org.vendplan.formats.file.FileProblems;
+import org.vendplan.formats.table.ExpectedColumns;
+import org.vendplan.formats.table.InputTable;
+import org.vendplan.formats.table.TableRow;
+
+/** A network while it is read: its files, and what later tables take from the earlier ones. */
+final class NetworkDraft {
+  final NetworkFiles files;
+  final ParsedSettings settings;
+  final InputProblems problems;
+  final NamedRows<Depot> depots;
+  final NamedRows<Machine> machines;
+  final NamedRows<Product> products;
+  final Map<String, String> machinesBySerial = new TreeMap<>();
+
+  NetworkDraft(NetworkFiles files, ParsedSettings settings, InputProblems problems) {
+    this.files = files;
+    this.settings = settings;
+    this.problems = problems;
+    depots = new NamedRows<>("depot", problems);
+    machines = new NamedRows<>("machine", problems);
+    products = new NamedRows<>("product", problems);
+  }
+
+  /** Empty, with an error, if the table is missing or cannot be used. */
+  Optional<InputTable> table(String table, ExpectedColumns columns) {
+    return files
+        .source(table)
+        .flatMap(source -> InputTable.open(source, columns, problems))
+        .map(InputTable::warnOfUnknownColumns);
+  }
+
+  void forEachRow(String table, ExpectedColumns columns, Consumer<TableRow> action) {
+    table(table, columns).ifPresent(found -> found.forEach(action));
+  }
+
+  FileProblems problemsOf(String file) {
+    return new FileProblems(file, problems);
+  }
+}
