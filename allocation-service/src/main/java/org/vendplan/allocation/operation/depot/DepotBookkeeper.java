@@ -1,12 +1,14 @@
 package org.vendplan.allocation.operation.depot;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,8 +17,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.vendplan.allocation.operation.journal.JournalSource;
 import org.vendplan.allocation.operation.journal.RecordValidator;
 import org.vendplan.allocation.operation.ledger.DatedPriceList;
@@ -25,27 +26,27 @@ import org.vendplan.allocation.operation.ledger.MachineHistory;
 import org.vendplan.allocation.operation.ledger.MachineLedgerCalculator;
 import org.vendplan.allocation.operation.ledger.MachineOpeningState;
 import org.vendplan.domain.api.MachineStatus;
+import org.vendplan.domain.network.CostRates;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
-import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.PlanTimeline;
-import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.plan.MachinePlan;
 
-/** Books a depot's days from its journals and its issued routes. */
+/** Books a depot's days from its machines' journals and its issued routes. */
 public final class DepotBookkeeper {
-  /**
-   * A new report can change the days back to the count before it, which is taken to be within this.
-   */
+  /** A report can change the days back to the count before it, which is taken to be within this. */
   public static final int CORRECTION_DAYS = 60;
 
   private final VendingOperation operation;
   private final DepotState state;
   private final DepotClock clock;
-  private final List<DayRouteCosts> traces;
-  private final List<DayRouteCosts> allTraces;
+  private final List<DayRouteCosts> issued;
+
+  /** In order of their days, with the routes of the depots that machines have come from. */
+  private final List<DayRouteCosts> issuedAnywhere;
+
   private final DepotTerritory territory;
   private final PlanTimeline timeline;
   private final Map<String, MachinePlan> plans;
@@ -58,153 +59,114 @@ public final class DepotBookkeeper {
           new ArrayList<>(),
           new ArrayList<>());
 
-  /** {@code former} has the routes of the depots that its machines have come from. */
   public DepotBookkeeper(
       VendingOperation operation,
       DepotState state,
       DepotClock clock,
-      List<DayRouteCosts> traces,
-      List<DayRouteCosts> former) {
-    allTraces =
-        Stream.concat(traces.stream(), former.stream())
-            .sorted(Comparator.comparingInt(DayRouteCosts::day))
-            .toList();
+      List<DayRouteCosts> issued,
+      List<DayRouteCosts> issuedByFormerDepots) {
     this.operation = operation;
     this.state = state;
     this.clock = clock;
-    this.traces = traces;
+    this.issued = issued;
+    issuedAnywhere = new ArrayList<>(issued);
+    issuedAnywhere.addAll(issuedByFormerDepots);
+    issuedAnywhere.sort(comparingInt(DayRouteCosts::day));
     territory = state.territory();
     timeline = territory.timeline();
     plans = state.plans();
   }
 
-  /** Books the days from {@code first} to today. */
+  /** Books the days from {@code first} to today, or to the day on which the operation stopped. */
   public DepotBooks book(Network stated, JournalSource journals, LocalDate first) {
     LocalDate today = clock.now().toLocalDate();
-    int last =
+    LocalDateTime tonight = today.atTime(LocalTime.MAX);
+    LocalDate historyStart = today.minusDays(RecordValidator.HISTORY_DAYS);
+    LocalDate from = Collections.min(List.of(first.minusDays(CORRECTION_DAYS), historyStart));
+    int lastDay =
         Math.min(clock.today(), timeline.dayOf(requireNonNullElse(operation.until(), today)));
-    LocalDate from =
-        Collections.min(
-            List.of(
-                first.minusDays(CORRECTION_DAYS), today.minusDays(RecordValidator.HISTORY_DAYS)));
-    Map<String, Set<Integer>> visits = new HashMap<>();
+    Map<String, Set<Integer>> visitDays = new HashMap<>();
     for (Machine machine : stated.machines()) {
-      MachineOpeningState start = state.setupOf(machine.name()).start();
-      MachineHistory history =
-          new MachineHistory(
-              territory,
-              start,
-              journals.facts(
-                  stated,
-                  machine.name(),
-                  from,
-                  today.atTime(LocalTime.MAX),
-                  books.warnings()::add));
-      visits.put(machine.name(), history.visitDays());
-      bookDays(machine, history, Math.max(start.day(), timeline.dayOf(first)), last);
-      noteStatus(machine.name(), history);
+      MachineOpeningState opening = state.setupOf(machine.name()).start();
+      var facts = journals.facts(stated, machine.name(), from, tonight, books.warnings()::add);
+      var history = new MachineHistory(territory, opening, facts);
+      visitDays.put(machine.name(), history.visitDays());
+      bookDays(machine, history, Math.max(opening.day(), timeline.dayOf(first)), lastDay);
+      addStatus(machine.name(), history);
     }
     // The routes may have had machines that have left the depot since.
     Function<String, Set<Integer>> visitsOfFormer =
-        machine ->
-            new MachineHistory(
-                    territory,
-                    new MachineOpeningState(1, Map.of(), 1),
-                    journals.facts(stated, machine, from, today.atTime(LocalTime.MAX), note -> {}))
-                .visitDays();
-    traces.forEach(
-        trace ->
-            books
-                .transportCosts()
-                .put(
-                    timeline.date(trace.day()),
-                    trace.drivenCost(
-                        machine ->
-                            visits
-                                .computeIfAbsent(machine, visitsOfFormer)
-                                .contains(trace.day()))));
+        name -> {
+          var facts = journals.facts(stated, name, from, tonight, warning -> {});
+          return new MachineHistory(territory, new MachineOpeningState(1, Map.of(), 1), facts)
+              .visitDays();
+        };
+    for (DayRouteCosts routes : issued) {
+      Predicate<String> visited =
+          name -> visitDays.computeIfAbsent(name, visitsOfFormer).contains(routes.day());
+      books.transportCosts().put(timeline.date(routes.day()), routes.drivenCost(visited));
+    }
     return books;
   }
 
-  private void bookDays(Machine machine, MachineHistory history, int first, int last) {
-    MachineLedgerCalculator accounts =
-        new MachineLedgerCalculator(
-            territory,
-            history,
-            machine,
-            allTraces.stream()
-                .filter(trace -> trace.changes().containsKey(machine.name()))
-                .map(DayRouteCosts::day)
-                .collect(Collectors.toSet()));
-    for (int day = first; day <= last; day++) {
+  private void bookDays(Machine machine, MachineHistory history, int firstDay, int lastDay) {
+    Set<Integer> layoutChangeDays =
+        issuedAnywhere.stream()
+            .filter(routes -> routes.changes().containsKey(machine.name()))
+            .map(DayRouteCosts::day)
+            .collect(toSet());
+    var calculator = new MachineLedgerCalculator(territory, history, machine, layoutChangeDays);
+    for (int day = firstDay; day <= lastDay; day++) {
       LocalDate date = timeline.date(day);
-      books
-          .machineLedgers()
-          .computeIfAbsent(date, key -> new TreeMap<>())
-          .put(
-              machine.name(),
-              accounts.on(
-                  date,
-                  DatedPriceList.inForceOn(date, operation.tariffs()).costs(),
-                  product -> operation.product(product, date)));
+      CostRates costs = DatedPriceList.inForceOn(date, operation.tariffs()).costs();
+      var ledgers = books.machineLedgers().computeIfAbsent(date, key -> new TreeMap<>());
+      ledgers.put(
+          machine.name(), calculator.book(date, costs, name -> operation.product(name, date)));
     }
   }
 
-  /** The same moves may have been made before, and undone by another change since. */
-  private boolean isMade(LayoutProposal change, NavigableSet<Integer> visitDays) {
-    boolean made = false;
-    for (DayRouteCosts trace : allTraces) {
-      String routed = trace.changes().get(change.machine());
-      if (routed != null) {
-        made = routed.equals(change.id()) && (made || visitDays.ceiling(trace.day()) != null);
-      }
-    }
-    return made;
-  }
-
-  private void noteStatus(String name, MachineHistory history) {
+  private void addStatus(String name, MachineHistory history) {
     MachineLayouts layouts = state.setupOf(name).layouts();
     NavigableSet<Integer> visitDays = history.visitDays();
-    if (layouts.accepted().filter(proposal -> isMade(proposal, visitDays)).isPresent()) {
+    if (layouts.accepted().filter(proposal -> isCarriedOut(proposal, visitDays)).isPresent()) {
       books.machinesWithNewLayout().add(name);
       layouts = layouts.installing(layouts.target());
     }
-    MachineMarket market = territory.market(name);
+    Machine machine = territory.market(name).machine();
     MachinePlan plan = plans.get(name);
-    KnownMachineState standing =
-        history.standing(
-            market,
-            plan == null ? 0 : (int) plan.intervalDays(),
-            layouts.installed().keySet(),
-            clock.minute());
+    int interval = plan == null ? 0 : (int) plan.intervalDays();
+    var known = history.knownState(machine, interval, layouts.installed().keySet(), clock.minute());
     boolean missed =
-        traces.stream()
-            .anyMatch(
-                trace ->
-                    visitDays.ceiling(trace.day()) == null
-                        && trace.drives().stream()
-                            .anyMatch(
-                                drive -> drive.age() == 0 && drive.machines().contains(name)));
-    books
-        .stockoutRisks()
-        .add(
-            StockoutRisk.of(
-                territory,
-                state.setupOf(name).with(layouts),
-                plan,
-                standing,
-                clock.firstOpenDay(),
-                missed));
-    books
-        .machines()
-        .add(
-            new MachineStatus(
-                name,
-                territory.depot().name(),
-                market.machine().demand(),
-                layouts.installed(),
-                standing.stock(),
-                standing.seen(),
-                standing.visited() ? timeline.date(standing.lastVisit()) : null));
+        issued.stream()
+            .anyMatch(routes -> visitDays.ceiling(routes.day()) == null && routes.hasStopAt(name));
+    MachineSetup setup = state.setupOf(name).with(layouts);
+    var risk = StockoutRisk.of(territory, setup, plan, known, clock.firstOpenDay(), missed);
+    books.stockoutRisks().add(risk);
+    LocalDate lastVisit = known.visited() ? timeline.date(known.lastVisit()) : null;
+    var status =
+        new MachineStatus(
+            name,
+            territory.depot().name(),
+            machine.demand(),
+            layouts.installed(),
+            known.stock(),
+            known.seen(),
+            lastVisit);
+    books.machines().add(status);
+  }
+
+  /**
+   * Whether the machine was visited since this change was put on a route. A different change on a
+   * later route undoes it, because the same proposal may have been carried out once before.
+   */
+  private boolean isCarriedOut(LayoutProposal change, NavigableSet<Integer> visitDays) {
+    boolean done = false;
+    for (DayRouteCosts routes : issuedAnywhere) {
+      String routed = routes.changes().get(change.machine());
+      if (routed != null) {
+        done = routed.equals(change.id()) && (done || visitDays.ceiling(routes.day()) != null);
+      }
+    }
+    return done;
   }
 }

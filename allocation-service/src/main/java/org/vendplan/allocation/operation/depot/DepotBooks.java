@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
-import org.vendplan.allocation.operation.ledger.MachineLedgerCalculator;
+import org.vendplan.allocation.operation.ledger.MachineLedgerCalculator.MachineDayLedger;
 import org.vendplan.domain.api.MachineStatus;
 import org.vendplan.domain.ledger.Ledger;
 
 /**
- * A depot's days as they now stand.
+ * The result of booking a depot's days: its ledgers, and how its machines now stand.
  *
  * @param machineLedgers by date, then machine
- * @param machinesWithNewLayout the machines whose accepted layout a driver has put in
+ * @param machinesWithNewLayout those whose accepted layout a driver has put in
  */
 public record DepotBooks(
-    NavigableMap<LocalDate, Map<String, MachineLedgerCalculator.MachineDayLedger>> machineLedgers,
+    NavigableMap<LocalDate, Map<String, MachineDayLedger>> machineLedgers,
     Map<LocalDate, Ledger> transportCosts,
     Set<String> machinesWithNewLayout,
     List<MachineStatus> machines,

@@ -1,18 +1,20 @@
 package org.vendplan.allocation.operation.depot;
 
+import static org.vendplan.domain.network.DailyHours.MINUTES_PER_DAY;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vendplan.allocation.operation.ledger.MachineHistory;
-import org.vendplan.allocation.operation.ledger.ProductStockHistory;
 import org.vendplan.allocation.planning.forecast.SalesForecast;
 import org.vendplan.allocation.planning.forecast.VisitGap;
-import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.PlanTimeline;
@@ -20,14 +22,15 @@ import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.plan.MachinePlan;
 
 /**
- * A machine's stock as it was reported, and then as the plan expects it.
+ * A machine's stock over time, for a chart: as it was reported, and then as the plan expects it.
  *
- * @param visits the planned ones within the expected part
+ * @param visits the planned visits within the expected part
  */
 public record StockCurve(List<Point> reported, List<Point> expected, List<LocalDate> visits) {
-  private static final int DAYS_BACK = 21;
-  private static final int LEAST_DAYS_AHEAD = 14;
-  private static final double STEP_MINUTES = 360;
+  private static final double DAYS_BACK = 21;
+  private static final int MIN_DAYS_AHEAD = 14;
+  private static final double REPORTED_STEP_MINUTES = 60;
+  private static final double EXPECTED_STEP_MINUTES = 360;
 
   /** Units at a minute since day 1 began. */
   public record Point(double minute, double units) {}
@@ -38,88 +41,72 @@ public record StockCurve(List<Point> reported, List<Point> expected, List<LocalD
       DepotTerritory territory,
       MachineHistory history,
       DepotClock clock,
-      StockoutRisk prospect,
+      StockoutRisk risk,
       Predicate<String> shown) {
     PlanTimeline timeline = territory.timeline();
-    MachineMarket market = territory.market(prospect.machine());
-    MachineSetup file = state.setupOf(prospect.machine());
-    KnownMachineState standing =
-        history.standing(market, 0, file.layouts().installed().keySet(), clock.minute());
-    double seen = timeline.minuteOf(standing.seen());
-    double from =
-        Math.max(
-            PlanTimeline.startOf(file.start().day()),
-            clock.minute() - DAYS_BACK * (double) DailyHours.MINUTES_PER_DAY);
-    StockCurve path =
-        new StockCurve(reported(history, shown, from, seen), new ArrayList<>(), new ArrayList<>());
-    MachinePlan plan = state.plans().get(prospect.machine());
-    if (plan != null && prospect.nextVisit() != null) {
-      SalesForecast forecast = new SalesForecast(market, territory.settings().costs());
-      int[] stock = market.byIndex(standing.stock());
-      for (int day = timeline.dayOf(prospect.nextVisit());
-          path.visits.size() < 2 || day <= clock.firstOpenDay() + LEAST_DAYS_AHEAD;
-          day =
-              StockoutRisk.firstVisitFrom(
-                  territory, plan, day + 1, day + (int) plan.intervalDays())) {
-        double arrival =
-            Math.max(seen, PlanTimeline.startOf(day) + territory.workingHours().middle());
-        for (double minute = Math.max(seen, Math.min(from, arrival));
-            minute < arrival + STEP_MINUTES;
-            minute += STEP_MINUTES) {
-          forecast.margin(stock, VisitGap.between(timeline, seen, Math.min(minute, arrival)));
-          path.expected.add(
-              new Point(
-                  Math.min(minute, arrival),
-                  IntStream.range(0, market.size())
-                      .filter(i -> shown.test(market.products().get(i)))
-                      .mapToDouble(forecast::unitsLeft)
-                      .sum()));
-        }
-        path.visits.add(timeline.date(day));
-        int[] levels = market.byIndex(levelsOn(plan, day));
-        stock =
-            IntStream.range(0, levels.length)
-                .map(
-                    i ->
-                        levels[i] == 0
-                            ? 0
-                            : Math.max(levels[i], (int) Math.round(forecast.unitsLeft(i))))
-                .toArray();
-        seen = arrival;
-      }
+    MachineMarket market = territory.market(risk.machine());
+    MachineSetup setup = state.setupOf(risk.machine());
+    Set<String> carried = setup.layouts().installed().keySet();
+    KnownMachineState known = history.knownState(market.machine(), 0, carried, clock.minute());
+    double stockedAt = timeline.minuteOf(known.seen());
+    double opened = PlanTimeline.startOf(setup.start().day());
+    double from = Math.max(opened, clock.minute() - DAYS_BACK * MINUTES_PER_DAY);
+    var curve = new StockCurve(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    if (from < stockedAt) {
+      steps(from, stockedAt, REPORTED_STEP_MINUTES)
+          .forEach(minute -> curve.reported.add(reportedAt(minute, history, shown)));
     }
-    return path;
+    MachinePlan plan = state.plans().get(risk.machine());
+    if (plan == null || risk.nextVisit() == null) {
+      return curve;
+    }
+    var forecast = new SalesForecast(market, territory.settings().costs());
+    int[] stock = market.byIndex(known.stock());
+    int[] shownIndexes =
+        IntStream.range(0, market.size())
+            .filter(i -> shown.test(market.products().get(i)))
+            .toArray();
+    int day = timeline.dayOf(risk.nextVisit());
+    while (curve.visits.size() < 2 || day <= clock.firstOpenDay() + MIN_DAYS_AHEAD) {
+      double arrival =
+          Math.max(stockedAt, PlanTimeline.startOf(day) + territory.workingHours().middle());
+      double start = Math.max(stockedAt, Math.min(from, arrival));
+      for (double minute : steps(start, arrival, EXPECTED_STEP_MINUTES)) {
+        forecast.margin(stock, VisitGap.between(timeline, stockedAt, minute));
+        double units = Arrays.stream(shownIndexes).mapToDouble(forecast::unitsLeft).sum();
+        curve.expected.add(new Point(minute, units));
+      }
+      curve.visits.add(timeline.date(day));
+      int[] levels = market.byIndex(fillLevelsOn(plan, day));
+      for (int i = 0; i < stock.length; i++) {
+        stock[i] =
+            levels[i] == 0 ? 0 : Math.max(levels[i], (int) Math.round(forecast.unitsLeft(i)));
+      }
+      stockedAt = arrival;
+      day = StockoutRisk.firstVisitFrom(territory, plan, day + 1, day + (int) plan.intervalDays());
+    }
+    return curve;
   }
 
-  private static List<Point> reported(
-      MachineHistory history, Predicate<String> shown, double from, double to) {
-    List<ProductStockHistory> shelves =
-        history.shelves().entrySet().stream()
-            .filter(shelf -> shown.test(shelf.getKey()))
-            .map(Map.Entry::getValue)
-            .toList();
-    return DoubleStream.iterate(
-            from, minute -> from < to && minute < to + 60, minute -> minute + 60)
+  /** Minutes at even steps, of which the last is cut short to end at {@code to}. */
+  private static List<Double> steps(double from, double to, double step) {
+    return Stream.iterate(from, minute -> minute < to + step, minute -> minute + step)
         .map(minute -> Math.min(minute, to))
-        .mapToObj(
-            minute ->
-                new Point(
-                    minute,
-                    shelves.stream().mapToDouble(shelf -> Math.max(0, shelf.stock(minute))).sum()))
         .toList();
   }
 
-  private static Map<String, Integer> levelsOn(MachinePlan plan, int day) {
+  private static Point reportedAt(double minute, MachineHistory history, Predicate<String> shown) {
+    var products = history.products().entrySet().stream().filter(each -> shown.test(each.getKey()));
+    return new Point(
+        minute, products.mapToDouble(each -> Math.max(0, each.getValue().stock(minute))).sum());
+  }
+
+  private static Map<String, Integer> fillLevelsOn(MachinePlan plan, int day) {
     Map<String, Integer> levels = plan.fillLevels();
-    Optional.ofNullable(plan.itinerary())
-        .flatMap(itinerary -> itinerary.visitOn(day))
-        .ifPresent(
-            visit ->
-                IntStream.range(0, plan.slots().size())
-                    .forEach(
-                        slot ->
-                            levels.put(
-                                plan.slots().get(slot).product(), visit.fillTo().get(slot))));
+    var visit = Optional.ofNullable(plan.itinerary()).flatMap(calendar -> calendar.visitOn(day));
+    for (int k = 0; visit.isPresent() && k < plan.slots().size(); k++) {
+      levels.put(plan.slots().get(k).product(), visit.get().fillTo().get(k));
+    }
     return levels;
   }
 }

@@ -25,100 +25,105 @@ import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NumberRange;
 
-/** Turns a program's report into facts, or refuses it with all its problems. */
+/** Turns a program's JSON report into facts, or refuses it with all its problems. */
 public final class FieldReportParser {
+  static final String NOT_A_TIME = "is not a time such as 2026-01-05T09:30";
   private static final NumberRange COUNT = new NumberRange(0, 1e6);
+  private static final NumberRange QUANTITY = new NumberRange(-1e6, 1e6);
 
-  private final Function<String, ZoneId> zones;
+  private final Function<String, ZoneId> zoneOfMachine;
   private final InputProblems problems = new InputProblems();
   private final List<ReportedFact> facts = new ArrayList<>();
+
+  /** The list and the row that are being read, for the problems. */
   private String list = "";
+
   private long row;
 
-  private FieldReportParser(Function<String, ZoneId> zones) {
-    this.zones = zones;
+  private FieldReportParser(Function<String, ZoneId> zoneOfMachine) {
+    this.zoneOfMachine = zoneOfMachine;
   }
 
-  /** {@code zones} gives a machine's time zone. */
-  public static List<ReportedFact> read(FieldReport report, Function<String, ZoneId> zones) {
-    FieldReportParser lines = new FieldReportParser(zones);
-    lines.each("sales", report.sales(), lines::sale);
-    lines.each("stock", report.stock(), lines::reading);
-    lines.each("visits", report.visits(), lines::filling);
-    lines.problems.throwIfErrors();
-    Set<ReportedFact> named = new HashSet<>();
-    return lines.facts.stream()
-        .filter(fact -> !(fact instanceof Sale sale) || sale.id().isEmpty() || named.add(sale))
+  /** Equal sales that have an id are one sale that was sent twice. */
+  public static List<ReportedFact> read(
+      FieldReport report, Function<String, ZoneId> zoneOfMachine) {
+    var parser = new FieldReportParser(zoneOfMachine);
+    parser.readList("sales", report.sales(), parser::sale);
+    parser.readList("stock", report.stock(), parser::reading);
+    parser.readList("visits", report.visits(), parser::refill);
+    parser.problems.throwIfErrors();
+    Set<Sale> seen = new HashSet<>();
+    return parser.facts.stream()
+        .filter(fact -> !(fact instanceof Sale sale) || sale.id().isEmpty() || seen.add(sale))
         .toList();
   }
 
-  private <T> void each(String name, @Nullable List<T> lines, Function<T, ReportedFact> reader) {
+  private <T> void readList(String name, @Nullable List<T> lines, Function<T, ReportedFact> read) {
     list = name;
     row = 0;
     for (T line : requireNonNullElse(lines, List.<T>of())) {
       row++;
       if (line == null) {
-        problems.error(new InputProblem(list, row, null, "is null"));
+        error(null, "is null");
       } else {
-        facts.add(reader.apply(line));
+        facts.add(read.apply(line));
       }
     }
   }
 
-  private ReportedFact sale(FieldReport.SaleLine line) {
-    String machine = name("machine", line.machine());
+  private Sale sale(FieldReport.SaleLine line) {
+    String machine = text("machine", line.machine());
     Double amount = line.amount();
     return new Sale(
         time(line.time(), machine),
         machine,
-        name("product", line.product()),
-        number("quantity", requireNonNullElse(line.quantity(), 1.0), new NumberRange(-1e6, 1e6)),
+        text("product", line.product()),
+        number("quantity", requireNonNullElse(line.quantity(), 1.0), QUANTITY),
         amount == null ? null : Double.valueOf(number("amount", amount, NumberRange.SIGNED)),
         requireNonNullElse(line.id(), ""));
   }
 
-  private ReportedFact reading(FieldReport.StockLine line) {
-    String machine = name("machine", line.machine());
-    return new StockReading(
-        time(line.time(), machine),
-        machine,
-        name("product", line.product()),
-        (int) number("stock", line.stock(), COUNT));
+  private StockReading reading(FieldReport.StockLine line) {
+    String machine = text("machine", line.machine());
+    LocalDateTime time = time(line.time(), machine);
+    String product = text("product", line.product());
+    return new StockReading(time, machine, product, (int) number("stock", line.stock(), COUNT));
   }
 
-  private ReportedFact filling(FieldReport.VisitLine line) {
-    String machine = name("machine", line.machine());
+  private ReportedRefill refill(FieldReport.VisitLine line) {
+    String machine = text("machine", line.machine());
     int found = (int) number("found", line.found(), COUNT);
     return new ReportedRefill(
         time(line.time(), machine),
         machine,
-        name("product", line.product()),
+        text("product", line.product()),
         found,
         (int) number("filled", line.filled(), COUNT),
         (int) number("removed", requireNonNullElse(line.removed(), 0), new NumberRange(0, found)));
   }
 
-  private String name(String field, @Nullable String name) {
-    if (name == null || name.isBlank()) {
-      problems.error(new InputProblem(list, row, field, "is required"));
+  private String text(String field, @Nullable String value) {
+    if (value == null || value.isBlank()) {
+      error(field, "is required");
       return "";
     }
-    return name;
+    return value;
   }
 
   private double number(String field, @Nullable Number value, NumberRange range) {
     try {
-      return value == null
-          ? name(field, null).length()
-          : range.check(value.toString(), value.doubleValue());
+      if (value != null) {
+        return range.check(value.toString(), value.doubleValue());
+      }
+      error(field, "is required");
     } catch (BadValueException bad) {
-      problems.error(new InputProblem(list, row, field, bad.reason()));
-      return 0;
+      error(field, bad.reason());
     }
+    return 0;
   }
 
   private LocalDateTime time(@Nullable String given, String machine) {
-    String text = name("time", given).replace(' ', 'T');
+    String text = text("time", given).replace(' ', 'T');
     try {
       if (!text.contains("T")) {
         return text.isEmpty() ? LocalDateTime.MIN : LocalDate.parse(text).atStartOfDay();
@@ -126,16 +131,15 @@ public final class FieldReportParser {
       TemporalAccessor time =
           DateTimeFormatter.ISO_DATE_TIME.parseBest(text, ZonedDateTime::from, LocalDateTime::from);
       return time instanceof ZonedDateTime zoned
-          ? zoned.withZoneSameInstant(zones.apply(machine)).toLocalDateTime()
+          ? zoned.withZoneSameInstant(zoneOfMachine.apply(machine)).toLocalDateTime()
           : (LocalDateTime) time;
     } catch (DateTimeException e) {
-      problems.error(
-          new InputProblem(
-              list,
-              row,
-              "time",
-              new BadValueException(text, "is not a time such as 2026-01-05T09:30").reason()));
+      error("time", new BadValueException(text, NOT_A_TIME).reason());
       return LocalDateTime.MIN;
     }
+  }
+
+  private void error(@Nullable String field, String reason) {
+    problems.error(new InputProblem(list, row, field, reason));
   }
 }

@@ -1,35 +1,43 @@
 package org.vendplan.allocation.operation.journal;
 
+import static java.util.Comparator.comparing;
+
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.vendplan.demand.audit.AuditSalesCalculator;
 import org.vendplan.demand.audit.MachineAudit;
 import org.vendplan.demand.fact.ReportedFact;
+import org.vendplan.demand.reconciliation.VisitTimeCorrector;
 import org.vendplan.domain.network.Network;
 
-/** Where a depot's machines' journals are kept. */
+/** Gives the stored journals of an operation's machines. */
 @FunctionalInterface
 public interface JournalSource {
-  /** A machine's records from a date on, as one. */
+  /** A machine's journals from a date on, joined into one. */
   MachineJournal since(String machine, LocalDate date);
 
-  /** Its facts up to a time, with the sales between its audits. */
+  /**
+   * A machine's facts up to a time, ready to be reconciled: each visit once and at its true time,
+   * and the audits as the sales between them.
+   */
   default List<ReportedFact> facts(
       Network network,
       String machine,
       LocalDate from,
       LocalDateTime until,
       Consumer<String> warnings) {
-    MachineJournal journal = since(machine, from).reconciled();
-    List<ReportedFact> facts = new ArrayList<>(journal.facts().toList());
+    MachineJournal journal = since(machine, from);
+    List<ReportedFact> facts = new ArrayList<>(journal.sales());
+    facts.addAll(journal.readings());
+    facts.addAll(new VisitTimeCorrector(journal.fillings(), journal.readings()).correctedRefills());
+    facts.addAll(journal.soldOuts());
     MachineAudit earlier = null;
-    for (MachineAudit audit :
-        journal.audits().stream().sorted(Comparator.comparing(MachineAudit::time)).toList()) {
+    for (var audit : journal.audits().stream().sorted(comparing(MachineAudit::time)).toList()) {
+      String source = "'" + machine + "', audit of " + audit.time() + ": ";
       facts.addAll(
           AuditSalesCalculator.factsBetween(
               earlier,
@@ -37,8 +45,7 @@ public interface JournalSource {
               selection ->
                   Optional.ofNullable(audit.products().get(selection))
                       .or(() -> network.productAt(machine, selection)),
-              note ->
-                  warnings.accept("'" + machine + "', audit of " + audit.time() + ": " + note)));
+              warning -> warnings.accept(source + warning)));
       earlier = audit;
     }
     facts.removeIf(fact -> fact.time().isAfter(until));

@@ -1,7 +1,5 @@
 package org.vendplan.allocation.operation.journal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,109 +7,101 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.operation.journal.MachineJournal.MachineDate;
 import org.vendplan.demand.audit.MachineAudit;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.formats.json.Json;
 
 /**
- * Sorts a file's records into journals. It spills to disk, so that a file of any size is checked to
- * its end before any of it is stored, and each journal still comes whole.
+ * Sorts an upload's records into journals. It spills to disk, so that a file of any size is checked
+ * to its end before any of it is stored. All parts of a journal go to the same bucket file.
  */
 public final class JournalSpool implements Closeable {
-  private static final int MOST_HELD = 100_000;
+  private static final int MAX_RECORDS_IN_MEMORY = 100_000;
   private static final int BUCKETS = 128;
 
-  private final Map<MachineJournal.MachineDate, MachineJournal> held = new HashMap<>();
-  private int count;
+  private final Map<MachineDate, MachineJournal> inMemory = new HashMap<>();
+  private final Set<Path> buckets = new HashSet<>();
+  private int records;
   private @Nullable Path folder;
 
-  private record Spilled(MachineJournal.MachineDate page, MachineJournal journal) {}
+  private record SpilledJournal(MachineDate key, MachineJournal journal) {}
 
   public void add(ReportedFact fact) {
-    page(fact.machine(), fact.time()).add(fact);
+    journalFor(fact.machine(), fact.time()).add(fact);
   }
 
   public void add(MachineAudit audit) {
-    page(audit.machine(), audit.time()).audits().add(audit);
+    journalFor(audit.machine(), audit.time()).audits().add(audit);
   }
 
-  /** Hands over all journals, as many at a time as fit in memory, and sums what comes back. */
-  public long drain(ToLongFunction<Map<MachineJournal.MachineDate, MachineJournal>> store) {
+  /** Hands over all journals, each whole and a bucket at a time, and sums what comes back. */
+  public long drain(ToLongFunction<Map<MachineDate, MachineJournal>> store) {
     if (folder == null) {
-      return store.applyAsLong(held);
+      return store.applyAsLong(inMemory);
     }
     spill();
-    long sum = 0;
-    try {
-      for (Path bucket : buckets()) {
-        Map<MachineJournal.MachineDate, MachineJournal> journals = new HashMap<>();
-        try (Stream<String> lines = Files.lines(bucket)) {
-          lines
-              .map(line -> Json.read(line, Spilled.class))
-              .forEach(
-                  part ->
-                      journals
-                          .computeIfAbsent(part.page, page -> MachineJournal.empty())
-                          .addAll(part.journal));
-        }
-        sum += store.applyAsLong(journals);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return sum;
+    return buckets.stream().map(JournalSpool::read).mapToLong(store).sum();
   }
 
   @Override
   public void close() throws IOException {
+    for (Path bucket : buckets) {
+      Files.deleteIfExists(bucket);
+    }
     if (folder != null) {
-      for (Path bucket : buckets()) {
-        Files.delete(bucket);
-      }
       Files.delete(folder);
     }
   }
 
-  private MachineJournal page(String machine, LocalDateTime time) {
-    if (++count % MOST_HELD == 0) {
+  private MachineJournal journalFor(String machine, LocalDateTime time) {
+    if (++records % MAX_RECORDS_IN_MEMORY == 0) {
       spill();
     }
-    return held.computeIfAbsent(
-        new MachineJournal.MachineDate(machine, time.toLocalDate()),
-        page -> MachineJournal.empty());
+    var key = new MachineDate(machine, time.toLocalDate());
+    return inMemory.computeIfAbsent(key, absent -> MachineJournal.empty());
   }
 
   private void spill() {
+    Map<Integer, List<String>> linesByBucket = new HashMap<>();
+    for (var entry : inMemory.entrySet()) {
+      int bucket = Math.floorMod(entry.getKey().hashCode(), BUCKETS);
+      String line = Json.write(new SpilledJournal(entry.getKey(), entry.getValue()));
+      linesByBucket.computeIfAbsent(bucket, absent -> new ArrayList<>()).add(line);
+    }
+    inMemory.clear();
     try {
       folder = folder == null ? Files.createTempDirectory("vendplan") : folder;
-      for (Map.Entry<Integer, List<MachineJournal.MachineDate>> bucket :
-          held.keySet().stream()
-              .collect(Collectors.groupingBy(page -> Math.floorMod(page.hashCode(), BUCKETS)))
-              .entrySet()) {
-        Files.write(
-            folder.resolve(bucket.getKey().toString()),
-            bucket.getValue().stream()
-                .map(page -> Json.write(new Spilled(page, requireNonNull(held.get(page)))))
-                .toList(),
-            StandardOpenOption.CREATE,
-            StandardOpenOption.APPEND);
+      for (var lines : linesByBucket.entrySet()) {
+        Path bucket = folder.resolve(lines.getKey().toString());
+        buckets.add(bucket);
+        Files.write(bucket, lines.getValue(), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
       }
-      held.clear();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private List<Path> buckets() throws IOException {
-    try (Stream<Path> files = Files.list(requireNonNull(folder))) {
-      return files.toList();
+  private static Map<MachineDate, MachineJournal> read(Path bucket) {
+    Map<MachineDate, MachineJournal> journals = new HashMap<>();
+    try (Stream<String> lines = Files.lines(bucket)) {
+      lines.forEach(
+          line -> {
+            SpilledJournal part = Json.read(line, SpilledJournal.class);
+            journals.computeIfAbsent(part.key, key -> MachineJournal.empty()).addAll(part.journal);
+          });
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+    return journals;
   }
 }

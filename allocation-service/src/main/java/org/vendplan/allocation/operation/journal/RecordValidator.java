@@ -1,16 +1,16 @@
 package org.vendplan.allocation.operation.journal;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,13 +18,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.audit.MachineAudit;
+import org.vendplan.demand.audit.SelectionCounter;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.ReportedRefill;
-import org.vendplan.demand.fact.ReportedStockout;
-import org.vendplan.demand.fact.Sale;
 import org.vendplan.demand.fact.StockReading;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
@@ -32,100 +30,74 @@ import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Product;
 import org.vendplan.formats.results.FigureFormats;
 
-/** Holds records to a network's names and to the calendar, and counts those that it sets aside. */
+/**
+ * Checks records against a network's names and the calendar. It gives those that it admits the
+ * network's spelling, and counts those that it sets aside.
+ */
 public final class RecordValidator {
   /** How far back the estimate of demand looks. */
   public static final int HISTORY_DAYS = 180;
 
-  private static final int FURTHEST_AHEAD_DAYS = 366;
-  private static final int MOST_FAULTS = 50;
+  private static final int MAX_DAYS_AHEAD = 366;
+  private static final int MAX_REASONS = 50;
 
-  /** A machine's stated size may be a guess, so only a count this many times over it is a slip. */
-  private static final int OVERFULL = 2;
+  /** A machine's stated size may be a guess, so only a count this many times as large is a slip. */
+  private static final int OVERFULL_FACTOR = 2;
 
   private final Network network;
   private final Map<String, Machine> machines = new HashMap<>();
-  private final UnaryOperator<String> machineNames;
-  private final UnaryOperator<String> productNames;
   private final Map<String, Product> products = new HashMap<>();
+  private final UnaryOperator<String> machineSpelling;
+  private final UnaryOperator<String> productSpelling;
   private final LocalDate today;
   private final LocalDate earliest;
-  private final Map<String, Long> faults = new LinkedHashMap<>();
   private final Map<String, DepotTerritory> territories = new HashMap<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final Map<String, Long> setAsideByReason = new LinkedHashMap<>();
   private long admitted;
+  private boolean anyInFuture;
 
+  /** {@code from} is the date on which the operation began. */
   public RecordValidator(Network network, LocalDate from, LocalDate today) {
     this.network = network;
     this.today = today;
-    earliest = Collections.min(List.of(from, today)).minusDays(HISTORY_DAYS);
+    earliest = (from.isBefore(today) ? from : today).minusDays(HISTORY_DAYS);
     network.machines().forEach(machine -> machines.put(machine.name(), machine));
     network.products().forEach(product -> products.put(product.name(), product));
-    machineNames = spellings(machines.keySet());
-    productNames = spellings(products.keySet());
+    machineSpelling = spellings(machines.keySet());
+    productSpelling = spellings(products.keySet());
   }
 
-  /** The zone in which a machine's times are kept; for a stranger, that of the first depot. */
+  /** The zone in which a machine's times are kept; for an unknown one, the first machine's. */
   public ZoneId zoneOf(String machine) {
-    Machine known = machines.get(machineNames.apply(machine));
-    return network.zoneOf((known == null ? network.machines().get(0) : known).depot());
+    Machine first = network.machines().get(0);
+    return network.zoneOf(machines.getOrDefault(machineSpelling.apply(machine), first).depot());
   }
 
   public String depotOf(String machine) {
     return requireNonNull(machines.get(machine)).depot();
   }
 
-  public Optional<ReportedFact> admit(ReportedFact fact) {
-    String machine = machineNames.apply(fact.machine());
-    String product = productNames.apply(fact.product());
-    if (machines.containsKey(machine) && !products.containsKey(product)) {
-      setAside("the network has no product '" + product + "'");
+  public Optional<ReportedFact> admit(ReportedFact reported) {
+    String name = machineSpelling.apply(reported.machine());
+    ReportedFact fact = reported.withNames(name, productSpelling.apply(reported.product()));
+    Machine machine = machines.get(name);
+    String fault = machine == null ? null : productFault(fact, machine);
+    if (!count(fault != null ? fault : machineOrDateFault(name, fact.time()), fact.time())) {
       return Optional.empty();
     }
-    if (machines.containsKey(machine) && stockOf(fact) > OVERFULL * room(machine, product)) {
-      setAside(
-          "'"
-              + machine
-              + "' has room for at most "
-              + room(machine, product)
-              + " of '"
-              + product
-              + "'");
-      return Optional.empty();
-    }
-    if (!admits(machine, fact.time().toLocalDate())) {
-      return Optional.empty();
-    }
-    if (fact instanceof Sale sale) {
-      return Optional.of(
-          new Sale(sale.time(), machine, product, sale.units(), sale.amount(), sale.id()));
-    } else if (fact instanceof StockReading reading) {
-      return Optional.of(new StockReading(reading.time(), machine, product, reading.stock()));
-    } else if (fact instanceof ReportedRefill filling) {
-      return Optional.of(
-          new ReportedRefill(
-              visitTime(filling.time(), machine),
-              machine,
-              product,
-              filling.found(),
-              filling.filled(),
-              filling.removed()));
-    }
-    return Optional.of(new ReportedStockout(fact.time(), machine, product));
+    return Optional.of(fact instanceof ReportedRefill line ? line.at(visitTime(line)) : fact);
   }
 
+  /** An audit is stored with the products that its selections have now. */
   public Optional<MachineAudit> admit(MachineAudit audit) {
-    String machine = machineNames.apply(audit.machine());
-    Map<String, String> held = new TreeMap<>();
-    audit
-        .counters()
-        .forEach(
-            counter ->
-                network
-                    .productAt(machine, counter.selection())
-                    .ifPresent(product -> held.put(counter.selection(), product)));
-    return admits(machine, audit.time().toLocalDate())
-        ? Optional.of(new MachineAudit(audit.time(), machine, audit.counters(), held))
+    String name = machineSpelling.apply(audit.machine());
+    Map<String, String> mapped = new TreeMap<>();
+    for (SelectionCounter counter : audit.counters()) {
+      String selection = counter.selection();
+      network.productAt(name, selection).ifPresent(product -> mapped.put(selection, product));
+    }
+    return count(machineOrDateFault(name, audit.time()), audit.time())
+        ? Optional.of(new MachineAudit(audit.time(), name, audit.counters(), mapped))
         : Optional.empty();
   }
 
@@ -134,85 +106,82 @@ public final class RecordValidator {
   }
 
   public long setAside() {
-    return faults.values().stream().mapToLong(Long::longValue).sum();
+    return setAsideByReason.values().stream().mapToLong(Long::longValue).sum();
   }
 
   public List<String> warnings() {
-    return Stream.concat(
-            faults.entrySet().stream()
-                .map(
-                    fault ->
-                        FigureFormats.count(fault.getValue(), "record")
-                            + " set aside, because "
-                            + fault.getKey()),
-            notes.stream())
-        .toList();
+    List<String> warnings = new ArrayList<>();
+    setAsideByReason.forEach(
+        (reason, count) ->
+            warnings.add(FigureFormats.count(count, "record") + " set aside, because " + reason));
+    if (anyInFuture) {
+      warnings.add("some records lie in the future, and count only from their time on");
+    }
+    return warnings;
   }
 
-  private static long stockOf(ReportedFact fact) {
-    if (fact instanceof ReportedRefill filling) {
-      return Math.max(filling.found(), filling.left());
+  private @Nullable String productFault(ReportedFact fact, Machine machine) {
+    Product product = products.get(fact.product());
+    if (product == null) {
+      return "the network has no product '" + fact.product() + "'";
+    }
+    long room = (long) machine.compartments() * product.depthIn(machine);
+    return highestStock(fact) > OVERFULL_FACTOR * room
+        ? "'" + machine.name() + "' has room for at most " + room + " of '" + product.name() + "'"
+        : null;
+  }
+
+  private @Nullable String machineOrDateFault(String machine, LocalDateTime time) {
+    if (!machines.containsKey(machine)) {
+      return "the network has no machine '" + machine + "'";
+    } else if (time.toLocalDate().isBefore(earliest)) {
+      return "nothing before " + earliest + " is used";
+    }
+    boolean farAhead = time.toLocalDate().isAfter(today.plusDays(MAX_DAYS_AHEAD));
+    return farAhead ? "the date is more than a year ahead" : null;
+  }
+
+  /** Counts a record as set aside for its fault, or as admitted. Returns whether it is admitted. */
+  private boolean count(@Nullable String fault, LocalDateTime time) {
+    if (fault == null) {
+      admitted++;
+      anyInFuture |= time.toLocalDate().isAfter(today.plusDays(1));
+    } else {
+      boolean listed = setAsideByReason.size() < MAX_REASONS || setAsideByReason.containsKey(fault);
+      setAsideByReason.merge(listed ? fault : "of further faults of these kinds", 1L, Long::sum);
+    }
+    return fault == null;
+  }
+
+  private static long highestStock(ReportedFact fact) {
+    if (fact instanceof ReportedRefill refill) {
+      return Math.max(refill.found(), refill.left());
     }
     return fact instanceof StockReading reading ? reading.stock() : 0;
   }
 
-  /** If it had all the compartments. */
-  private long room(String name, String product) {
-    Machine machine = requireNonNull(machines.get(name));
-    return (long) machine.compartments() * requireNonNull(products.get(product)).depthIn(machine);
-  }
-
-  private boolean admits(String machine, LocalDate date) {
-    if (!machines.containsKey(machine)) {
-      setAside("the network has no machine '" + machine + "'");
-    } else if (date.isBefore(earliest)) {
-      setAside("nothing before " + earliest + " is used");
-    } else if (date.isAfter(today.plusDays(FURTHEST_AHEAD_DAYS))) {
-      setAside("the date is more than a year ahead");
-    } else {
-      if (date.isAfter(today.plusDays(1))) {
-        notes.add("some records lie in the future, and count only from their time on");
-      }
-      admitted++;
-      return true;
+  /** A visit that has only a date is put in the middle of that day's shift. */
+  private LocalDateTime visitTime(ReportedRefill line) {
+    if (!line.time().toLocalTime().equals(LocalTime.MIDNIGHT)) {
+      return line.time();
     }
-    return false;
-  }
-
-  private void setAside(String fault) {
-    faults.merge(
-        faults.size() < MOST_FAULTS || faults.containsKey(fault)
-            ? fault
-            : "of further faults of these kinds",
-        1L,
-        Long::sum);
-  }
-
-  /** A visit that has only a date was made during that day's shift, not at midnight before it. */
-  private LocalDateTime visitTime(LocalDateTime time, String machine) {
-    if (!time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
-      return time;
-    }
-    DepotTerritory territory =
-        territories.computeIfAbsent(depotOf(machine), depot -> new DepotTerritory(network, depot));
-    return time.plusMinutes(
-        network.settings().rhythm().dayStart() + (long) territory.workingHours().middle());
+    String depot = depotOf(line.machine());
+    var territory = territories.computeIfAbsent(depot, name -> new DepotTerritory(network, name));
+    long middle = (long) territory.workingHours().middle();
+    return line.time().plusMinutes(network.settings().rhythm().dayStart() + middle);
   }
 
   /** Gives the known name that differs only in case or spacing, where there is just one. */
   private static UnaryOperator<String> spellings(Set<String> known) {
-    Map<String, List<String>> byKey =
-        known.stream().collect(Collectors.groupingBy(RecordValidator::plain));
+    Map<String, List<String>> byKey = known.stream().collect(groupingBy(RecordValidator::key));
     return name -> {
-      List<String> alike =
-          known.contains(name) ? List.of() : byKey.getOrDefault(plain(name), List.of());
-      return alike.size() == 1 ? alike.get(0) : name;
+      List<String> alike = known.contains(name) ? null : byKey.get(key(name));
+      return alike != null && alike.size() == 1 ? alike.get(0) : name;
     };
   }
 
-  private static String plain(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFKC)
-        .replace(" ", "")
-        .toLowerCase(Locale.ROOT);
+  private static String key(String name) {
+    String normal = Normalizer.normalize(name, Normalizer.Form.NFKC);
+    return normal.replace(" ", "").toLowerCase(Locale.ROOT);
   }
 }

@@ -11,12 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
-import org.vendplan.domain.network.OperationSettings;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
@@ -35,15 +33,17 @@ import org.vendplan.intake.sales.ColumnRole;
 import org.vendplan.intake.sales.RepeatedRowRule;
 import org.vendplan.intake.sales.SalesLogOptions;
 
-/** Reads a file from the field into a spool, or refuses it. */
+/** Reads an uploaded sales log, stock file, visit report or audit into a spool, or refuses it. */
 public final class UploadReader {
   private UploadReader() {}
 
   /**
    * The options of {@code record}.
    *
-   * @param columns written {@code NAME=VALUE}, as the filters are
-   * @param notation by the names of the settings that they override
+   * @param columns each column's role and header, as {@code NAME=VALUE}
+   * @param where filters on the rows, in the same form
+   * @param notation overrides of the network's notation, by the names of its settings
+   * @param at the true time of an audit
    */
   public record UploadOptions(
       List<String> columns,
@@ -52,7 +52,7 @@ public final class UploadReader {
       @Nullable String machine,
       @Nullable String at) {}
 
-  /** A file's kind, and what was odd about it. */
+  /** The kind of file that it was, and the warnings about it. */
   public record UploadSummary(String kind, List<InputProblem> warnings) {}
 
   public static UploadSummary read(
@@ -61,68 +61,66 @@ public final class UploadReader {
       UploadOptions flags,
       Network network,
       Instant now,
-      RecordValidator intake,
+      RecordValidator validator,
       JournalSpool spool)
       throws IOException {
     FieldFileKind kind = FieldFileKind.SALES;
     Set<InputProblem> warnings = new LinkedHashSet<>();
-    Map<String, String> said = new HashMap<>(network.settings().operationSettings().notation());
-    said.putAll(flags.notation);
-    FileNotation notation = FileNotation.named(said.get("encoding"), said.get("decimal_mark"));
-    // A time with an offset depends on its machine's zone, so each zone reads the file for itself.
+    Map<String, String> settings = new HashMap<>(network.settings().operationSettings().notation());
+    settings.putAll(flags.notation);
+    FileNotation notation =
+        FileNotation.named(settings.get("encoding"), settings.get("decimal_mark"));
+    // A time with an offset is converted to its machine's zone, so the file is read once for each.
     for (ZoneId zone : network.activeDepots().stream().map(network::zoneOf).distinct().toList()) {
-      InputProblems problems = new InputProblems();
-      FieldFileOptions options =
+      var problems = new InputProblems();
+      var sales =
+          salesOptions(TableSource.of(name, content, notation), flags, settings, network, zone);
+      var localNow = LocalDateTime.ofInstant(now, zone);
+      var options =
           new FieldFileOptions(
-              options(TableSource.of(name, content, notation), flags, said, network, zone),
-              notation,
-              network,
-              flags.machine,
-              readAt(flags.at),
-              LocalDateTime.ofInstant(now, zone));
+              sales, notation, network, flags.machine, auditTime(flags.at), localNow);
       kind =
           FieldFileReader.read(
               name,
               content,
               options,
               problems,
-              fact ->
-                  Optional.of(fact)
-                      .filter(own -> intake.zoneOf(own.machine()).equals(zone))
-                      .flatMap(intake::admit)
-                      .ifPresent(spool::add),
-              audit ->
-                  Optional.of(audit)
-                      .filter(own -> intake.zoneOf(own.machine()).equals(zone))
-                      .flatMap(intake::admit)
-                      .ifPresent(spool::add));
+              fact -> {
+                if (validator.zoneOf(fact.machine()).equals(zone)) {
+                  validator.admit(fact).ifPresent(spool::add);
+                }
+              },
+              audit -> {
+                if (validator.zoneOf(audit.machine()).equals(zone)) {
+                  validator.admit(audit).ifPresent(spool::add);
+                }
+              });
       problems.throwIfErrors();
       warnings.addAll(problems.warnings());
     }
-    intake.warnings().forEach(warning -> warnings.add(InputProblem.in(name, warning)));
-    if (intake.admitted() == 0 && intake.setAside() > 0) {
+    validator.warnings().forEach(warning -> warnings.add(InputProblem.in(name, warning)));
+    if (validator.admitted() == 0 && validator.setAside() > 0) {
       throw new BadInputException(List.copyOf(warnings));
     }
     return new UploadSummary(kind.toString(), List.copyOf(warnings));
   }
 
-  private static SalesLogOptions options(
-      TableSource sheet,
+  /** The network's own column names apply only where the table has them all. */
+  private static SalesLogOptions salesOptions(
+      TableSource table,
       UploadOptions flags,
-      Map<String, String> said,
+      Map<String, String> settings,
       Network network,
       ZoneId zone) {
-    OperationSettings daily = network.settings().operationSettings();
-    List<String> usual = List.copyOf(daily.salesColumns().values());
+    Map<String, String> stated = network.settings().operationSettings().salesColumns();
+    var expected = new ExpectedColumns(List.copyOf(stated.values()), List.of());
     Map<ColumnRole, String> headers = new EnumMap<>(ColumnRole.class);
-    if (!usual.isEmpty()
-        && InputTable.open(sheet, new ExpectedColumns(usual, List.of()), new InputProblems())
-            .isPresent()) {
-      daily.salesColumns().forEach((role, header) -> headers.put(ColumnRole.named(role), header));
+    if (!stated.isEmpty() && InputTable.open(table, expected, new InputProblems()).isPresent()) {
+      stated.forEach((role, header) -> headers.put(ColumnRole.named(role), header));
     }
     pairs(flags.columns).forEach((role, header) -> headers.put(ColumnRole.named(role), header));
-    String order = said.get("date_order");
-    String repeats = said.get("repeats");
+    String order = settings.get("date_order");
+    String repeats = settings.get("repeats");
     return new SalesLogOptions(
             headers,
             pairs(flags.where),
@@ -147,11 +145,11 @@ public final class UploadReader {
     return pairs;
   }
 
-  private static @Nullable LocalDateTime readAt(@Nullable String at) {
+  private static @Nullable LocalDateTime auditTime(@Nullable String at) {
     try {
       return at == null ? null : LocalDateTime.parse(at.replace(' ', 'T'));
     } catch (DateTimeException e) {
-      throw new BadValueException(String.valueOf(at), "is not a time such as 2026-01-05T09:30");
+      throw new BadValueException(String.valueOf(at), FieldReportParser.NOT_A_TIME);
     }
   }
 }

@@ -1,4 +1,4 @@
-/** What the field has reported, without its repeats. */
+/** Checks the records that come from the field, and keeps them by machine and date. */
 @NullMarked
 package org.vendplan.allocation.operation.journal;
 

@@ -9,9 +9,7 @@ import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.plan.Policy;
 
-/**
- * The prices, rates and policy from one date on, so that a new price list leaves the past alone.
- */
+/** The prices, cost rates and policy from one date on. A new list leaves earlier days alone. */
 public record DatedPriceList(
     LocalDate since, Policy policy, CostRates costs, Map<String, Product> products) {
   public static DatedPriceList of(LocalDate since, Policy policy, Network network) {
@@ -20,11 +18,11 @@ public record DatedPriceList(
     return new DatedPriceList(since, policy, network.settings().costs(), products);
   }
 
-  /** Takes tariffs in the order of their dates. */
-  public static DatedPriceList inForceOn(LocalDate date, List<DatedPriceList> tariffs) {
-    return tariffs.stream()
-        .filter(tariff -> !tariff.since.isAfter(date))
-        .reduce((a, b) -> b)
-        .orElse(tariffs.get(0));
+  /** Takes the lists in the order of their dates. The first also holds for earlier dates. */
+  public static DatedPriceList inForceOn(LocalDate date, List<DatedPriceList> lists) {
+    return lists.stream()
+        .filter(list -> !list.since.isAfter(date))
+        .reduce((earlier, later) -> later)
+        .orElse(lists.get(0));
   }
 }

@@ -1,19 +1,22 @@
 package org.vendplan.allocation.operation.ledger;
 
+import static org.vendplan.domain.network.DailyHours.MINUTES_PER_DAY;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
+import org.vendplan.allocation.operation.ledger.ProductStockHistory.StockSegment;
 import org.vendplan.demand.fact.ReportedRefill;
-import org.vendplan.domain.event.StockoutsSeen;
+import org.vendplan.domain.event.StockoutsSeen.Stockout;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.network.CostRates;
-import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.MachineMarket;
@@ -27,132 +30,98 @@ public final class MachineLedgerCalculator {
   private final Machine stated;
   private final MachineMarket market;
   private final Set<Integer> visitDays;
-  private final Map<LocalDate, List<ReportedRefill>> removals;
+  private final Map<LocalDate, List<ReportedRefill>> refillsWithWaste;
 
-  /**
-   * A machine's day.
-   *
-   * @param sold units by product
-   */
+  /** A machine's ledger for one day, with the units sold by product and its stock-outs. */
   public record MachineDayLedger(
-      Ledger ledger, Map<String, Integer> sold, List<StockoutsSeen.Stockout> stockouts) {}
+      Ledger ledger, Map<String, Integer> sold, List<Stockout> stockouts) {}
 
-  /** What is taken out on a day of {@code changeovers} goes back to the depot, and is no waste. */
+  /** The customers who found their first choice sold out. */
+  private record UnmetDemand(double substituted, double lost) {}
+
+  /** What is removed on a day when the layout changes goes back to the depot, and is no waste. */
   public MachineLedgerCalculator(
-      DepotTerritory territory, MachineHistory history, Machine stated, Set<Integer> changeovers) {
+      DepotTerritory territory,
+      MachineHistory history,
+      Machine stated,
+      Set<Integer> layoutChangeDays) {
     this.history = history;
     this.stated = stated;
     timeline = territory.timeline();
     market = territory.market(stated.name());
     visitDays = history.visitDays();
-    removals =
-        history
-            .all(ReportedRefill.class)
-            .filter(
-                filling -> !changeovers.contains(history.dayOf(timeline.minuteOf(filling.time()))))
-            .collect(Collectors.groupingBy(filling -> filling.time().toLocalDate()));
+    refillsWithWaste = history.refillsExceptOn(layoutChangeDays);
   }
 
-  /** {@code products} gives each one's price and cost on that day. */
-  public MachineDayLedger on(
-      LocalDate date, CostRates costs, Function<String, Optional<Product>> products) {
+  /** {@code priceList} gives each product's price and cost on that date. */
+  public MachineDayLedger book(
+      LocalDate date, CostRates costs, Function<String, Optional<Product>> priceList) {
+    ToDoubleFunction<String> costOf = name -> priceList.apply(name).map(Product::cost).orElse(0.0);
     double from = timeline.minuteOf(date.atStartOfDay());
-    double to = from + DailyHours.MINUTES_PER_DAY;
+    double to = from + MINUTES_PER_DAY;
     double revenue = 0;
     double purchase = 0;
     double valueMinutes = 0;
     Map<String, Integer> sold = new TreeMap<>();
-    for (Map.Entry<String, ProductStockHistory> entry : history.shelves().entrySet()) {
-      ProductStockHistory shelf = entry.getValue();
-      Optional<Product> product = products.apply(entry.getKey());
-      double price = product.map(Product::price).orElse(0.0);
-      revenue += shelf.paid.between(from, to) + price * shelf.unpriced.between(from, to);
-      purchase += product.map(Product::cost).orElse(0.0) * shelf.sold.between(from, to);
-      valueMinutes +=
-          price
-              * shelf.path(from, to).stream()
-                  .mapToDouble(ProductStockHistory.Stretch::unitMinutes)
-                  .sum();
-      sold.put(
-          entry.getKey(),
-          (int) (Math.round(shelf.sold.until(to)) - Math.round(shelf.sold.until(from))));
+    Map<String, Double> daysSoldOut = new HashMap<>();
+    List<Stockout> stockouts = new ArrayList<>();
+    for (var entry : history.products().entrySet()) {
+      String name = entry.getKey();
+      ProductStockHistory product = entry.getValue();
+      List<StockSegment> segments = product.segments(from, to);
+      double price = priceList.apply(name).map(Product::price).orElse(0.0);
+      revenue += product.revenue(from, to, price);
+      purchase += costOf.applyAsDouble(name) * product.unitsSold(from, to);
+      valueMinutes += price * segments.stream().mapToDouble(StockSegment::unitMinutes).sum();
+      sold.put(name, product.wholeUnitsSold(from, to));
+      daysSoldOut.put(name, segments.stream().mapToDouble(StockSegment::daysSoldOut).sum());
+      for (StockSegment segment : segments) {
+        double lowest = Math.min(segment.endStock(), product.stock(segment.to()));
+        if (segment.shareInStock() > 0 && lowest < ProductStockHistory.EMPTY) {
+          double minute = segment.from() + segment.shareInStock() * (segment.to() - segment.from());
+          stockouts.add(new Stockout(stated.name(), name, timeline.localTime(minute)));
+        }
+      }
     }
     sold.values().removeIf(units -> units == 0);
     double waste =
-        removals.getOrDefault(date, List.of()).stream()
-            .mapToDouble(
-                filling ->
-                    filling.removed()
-                        * products.apply(filling.product()).map(Product::cost).orElse(0.0))
+        refillsWithWaste.getOrDefault(date, List.of()).stream()
+            .mapToDouble(refill -> refill.removed() * costOf.applyAsDouble(refill.product()))
             .sum();
-    double[] turnedAway = turnedAway(from, to);
-    Ledger ledger =
+    UnmetDemand unmet = unmetDemand(daysSoldOut, timeline.demandDays(from, to));
+    var ledger =
         new Ledger(
             revenue,
             purchase,
-            costs.holdingRatePerDay() * valueMinutes / DailyHours.MINUTES_PER_DAY,
+            costs.holdingRatePerDay() * valueMinutes / MINUTES_PER_DAY,
             costs.operatingRate() * revenue + costs.fixedPerDay(stated),
             0,
             0,
             waste,
             sold.values().stream().mapToLong(Integer::longValue).sum(),
-            Math.round(turnedAway[0]),
-            Math.round(turnedAway[1]),
+            Math.round(unmet.substituted),
+            Math.round(unmet.lost),
             visitDays.contains(timeline.dayOf(date)) ? 1 : 0,
             0,
             0);
-    return new MachineDayLedger(ledger, sold, stockouts(from, to));
+    return new MachineDayLedger(ledger, sold, stockouts);
   }
 
-  /** Nobody counts them, so these are estimates: those who took another product, and who left. */
-  private double[] turnedAway(double from, double to) {
-    double[] out = new double[market.size()];
-    for (int i = 0; i < out.length; i++) {
-      ProductStockHistory shelf = history.shelves().get(market.products().get(i));
-      out[i] =
-          shelf == null
-              ? 1
-              : shelf.path(from, to).stream()
-                  .mapToDouble(
-                      stretch ->
-                          (1 - stretch.stocked())
-                              * (stretch.to() - stretch.from())
-                              / DailyHours.MINUTES_PER_DAY)
-                  .sum();
-    }
+  /** Nobody counts these customers, so they are estimated. A product not carried is out all day. */
+  private UnmetDemand unmetDemand(Map<String, Double> daysSoldOut, double demandDays) {
+    double[] out =
+        market.products().stream()
+            .mapToDouble(name -> daysSoldOut.getOrDefault(name, 1.0))
+            .toArray();
     double substituted = 0;
     double missed = 0;
     for (int i = 0; i < out.length; i++) {
-      double customers = out[i] * market.demand()[i] * timeline.demandDays(from, to);
+      double customers = out[i] * market.demand()[i] * demandDays;
       missed += customers;
       for (int j = 0; customers > 0 && j < out.length; j++) {
         substituted += customers * market.substitution()[i][j] * (1 - out[j]);
       }
     }
-    return new double[] {substituted, missed - substituted};
-  }
-
-  private List<StockoutsSeen.Stockout> stockouts(double from, double to) {
-    List<StockoutsSeen.Stockout> stockouts = new ArrayList<>();
-    history
-        .shelves()
-        .forEach(
-            (product, shelf) ->
-                shelf.path(from, to).stream()
-                    .filter(
-                        stretch ->
-                            stretch.stocked() > 0
-                                && Math.min(stretch.last(), shelf.stock(stretch.to())) < 1e-6)
-                    .forEach(
-                        stretch ->
-                            stockouts.add(
-                                new StockoutsSeen.Stockout(
-                                    stated.name(),
-                                    product,
-                                    timeline.localTime(
-                                        stretch.from()
-                                            + stretch.stocked()
-                                                * (stretch.to() - stretch.from()))))));
-    return stockouts;
+    return new UnmetDemand(substituted, missed - substituted);
   }
 }

@@ -3,7 +3,7 @@ package org.vendplan.allocation.operation.ledger;
 import java.util.Map;
 
 /**
- * How a machine came into operation.
+ * The day on which a machine came into operation, and what is assumed of it then.
  *
  * @param levels the stock that it is taken to have had as that day began
  * @param firstDue the day of its first visit, where it has no calendar

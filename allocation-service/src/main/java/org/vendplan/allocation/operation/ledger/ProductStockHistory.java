@@ -1,81 +1,97 @@
 package org.vendplan.allocation.operation.ledger;
 
+import static java.util.Objects.requireNonNull;
+import static org.vendplan.domain.network.DailyHours.MINUTES_PER_DAY;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
+import org.vendplan.demand.reconciliation.RunningTotal;
+import org.vendplan.demand.reconciliation.SalesInterval;
 
-/** One product in one real machine: what was sold, and the stock at each count. */
+/** One product in one real machine: its sales, and its stock over time. */
 public final class ProductStockHistory {
-  final Cumulative sold = new Cumulative();
-  final Cumulative paid = new Cumulative();
+  /** Less stock than this is rounding noise. */
+  static final double EMPTY = 1e-6;
+
+  private final RunningTotal sold;
+  private final RunningTotal paid;
 
   /** The units for which no amount was reported. */
-  final Cumulative unpriced = new Cumulative();
+  private final RunningTotal unpriced;
 
-  /** The stock after each count or refill, by minute. */
-  final NavigableMap<Double, Integer> counts = new TreeMap<>();
+  /** The stock after each count or refill, by minute; there is at least one. */
+  private final NavigableMap<Double, Integer> counts;
 
-  /**
-   * A stretch of time over which the stock changes evenly. It is below 0 where more was sold than
-   * counted.
-   */
-  public record Stretch(double from, double to, double first, double last) {
+  /** The stock changes linearly in it, and is below 0 where more was sold than counted. */
+  record StockSegment(double from, double to, double startStock, double endStock) {
     double unitMinutes() {
-      return (Math.max(0, first) + Math.max(0, last)) / 2 * (to - from) * stocked();
+      return (Math.max(0, startStock) + Math.max(0, endStock)) / 2 * (to - from) * shareInStock();
     }
 
-    /** The share of the stretch with something to sell. */
-    double stocked() {
-      double high = Math.max(first, last);
-      double low = Math.min(first, last);
-      if (high < 1e-6) {
+    double daysSoldOut() {
+      return (1 - shareInStock()) * (to - from) / MINUTES_PER_DAY;
+    }
+
+    double shareInStock() {
+      double high = Math.max(startStock, endStock);
+      double low = Math.min(startStock, endStock);
+      if (high < EMPTY) {
         return 0;
       }
       return low >= 0 ? 1 : high / (high - low);
     }
   }
 
-  void sell(double from, double to, double units, @Nullable Double amount) {
-    sold.add(from, to, units);
-    if (amount == null) {
-      unpriced.add(from, to, units);
-    } else {
-      paid.add(from, to, amount);
-    }
+  ProductStockHistory(List<SalesInterval> sales, NavigableMap<Double, Integer> counts) {
+    this.counts = counts;
+    sold = RunningTotal.ofUnits(sales);
+    var priced = sales.stream().filter(sale -> sale.amount() != null).toList();
+    paid = new RunningTotal(priced, sale -> requireNonNull(sale.amount()));
+    unpriced = RunningTotal.ofUnits(sales.stream().filter(sale -> sale.amount() == null).toList());
   }
 
   /** The last count less what was sold since. Before the first count it is that count. */
   public double stock(double minute) {
     Map.Entry<Double, Integer> count = counts.floorEntry(minute);
-    if (count == null) {
-      return counts.isEmpty() ? 0 : counts.firstEntry().getValue();
-    }
-    return count.getValue() - sold.between(count.getKey(), minute);
+    return count == null
+        ? counts.firstEntry().getValue()
+        : count.getValue() - sold.between(count.getKey(), minute);
   }
 
-  public List<Stretch> path(double from, double to) {
-    NavigableSet<Double> corners = new TreeSet<>(sold.corners().subSet(from, false, to, false));
-    corners.addAll(counts.subMap(from, false, to, false).keySet());
-    corners.add(to);
-    List<Stretch> path = new ArrayList<>();
+  double lastCountMinute() {
+    return counts.lastKey();
+  }
+
+  double unitsSold(double from, double to) {
+    return sold.between(from, to);
+  }
+
+  /** Rounds the running total, so that the days' whole units add up to it. */
+  int wholeUnitsSold(double from, double to) {
+    return (int) (Math.round(sold.until(to)) - Math.round(sold.until(from)));
+  }
+
+  /** The amounts reported, and the listed price for the sales without one. */
+  double revenue(double from, double to, double price) {
+    return paid.between(from, to) + price * unpriced.between(from, to);
+  }
+
+  List<StockSegment> segments(double from, double to) {
+    NavigableSet<Double> ends = new TreeSet<>(counts.subMap(from, false, to, false).keySet());
+    sold.breakpointsBetween(from, to).forEach(ends::add);
+    ends.add(to);
+    List<StockSegment> segments = new ArrayList<>();
     double start = from;
-    for (double end : corners) {
-      double first = stock(start);
-      path.add(
-          new Stretch(
-              start,
-              end,
-              first,
-              counts.floorKey(start) == null
-                  ? first
-                  : first - (sold.before(end) - sold.until(start))));
+    for (double end : ends) {
+      double stock = stock(start);
+      double fall = start < counts.firstKey() ? 0 : sold.before(end) - sold.until(start);
+      segments.add(new StockSegment(start, end, stock, stock - fall));
       start = end;
     }
-    return path;
+    return segments;
   }
 }

@@ -1,4 +1,6 @@
-/** Real machines' stock and ledger, worked out from their journals. */
+/**
+ * The real ledger: a machine's stock, sales and costs day by day, and the cost of issued routes.
+ */
 @NullMarked
 package org.vendplan.allocation.operation.ledger;
 

@@ -46,9 +46,10 @@ class MachineHistoryTest {
         territory, new MachineOpeningState(1, Map.of("cola", 10, "tea", 10), 3), List.of(facts));
   }
 
-  private KnownMachineState standing(ReportedFact... facts) {
+  private KnownMachineState known(ReportedFact... facts) {
     return history(facts)
-        .standing(territory.market("M"), 2, Set.of("cola", "tea"), PlanTimeline.startOf(9));
+        .knownState(
+            territory.market("M").machine(), 2, Set.of("cola", "tea"), PlanTimeline.startOf(9));
   }
 
   private Ledger ledger(int from, int to, Set<Integer> changeovers, ReportedFact... facts) {
@@ -59,7 +60,7 @@ class MachineHistoryTest {
         .mapToObj(
             day ->
                 accounts
-                    .on(
+                    .book(
                         at(day, 0).toLocalDate(),
                         new CostRates(0.01, 0.1, 0, 1),
                         name ->
@@ -72,37 +73,36 @@ class MachineHistoryTest {
 
   @Test
   void isFullUntilAReadingSaysOtherwise() {
-    assertThat(standing())
+    assertThat(known())
         .isEqualTo(
             new KnownMachineState(
                 "M", 1, false, 3, at(1, 8), Map.of("cola", 10, "tea", 10), false, false));
-    assertThat(standing(new StockReading(at(1, 6), "M", "cola", 2)).stock())
-        .containsEntry("cola", 2);
+    assertThat(known(new StockReading(at(1, 6), "M", "cola", 2)).stock()).containsEntry("cola", 2);
   }
 
   @Test
   void takesSalesOffTheLastCountWhateverTheirOrder() {
-    KnownMachineState standing =
-        standing(
+    KnownMachineState known =
+        known(
             sale(2, 15, 2),
             new ReportedRefill(at(2, 10), "M", "cola", 6, 4, 0),
             sale(2, 10, 1),
             sale(1, 9, 3));
 
-    assertThat(standing.stock()).isEqualTo(Map.of("cola", 8, "tea", 10));
-    assertThat(List.of(standing.lastVisit(), standing.nextDue())).containsExactly(2, 4);
+    assertThat(known.stock()).isEqualTo(Map.of("cola", 8, "tea", 10));
+    assertThat(List.of(known.lastVisit(), known.nextDue())).containsExactly(2, 4);
   }
 
   @Test
   void expectsAProductThatWasNotCountedToHaveSoldAsUsual() {
-    assertThat(standing(new StockReading(at(3, 8), "M", "cola", 1)).stock())
+    assertThat(known(new StockReading(at(3, 8), "M", "cola", 1)).stock())
         .isEqualTo(Map.of("cola", 1, "tea", 6));
   }
 
   @Test
   void seesAVisitInARiseOfTheStock() {
     assertThat(
-            standing(
+            known(
                     new StockReading(at(3, 6), "M", "cola", 1),
                     new StockReading(at(4, 6), "M", "cola", 9))
                 .lastVisit())
@@ -167,7 +167,7 @@ class MachineHistoryTest {
   void takesWhatAnAuditShowsAfterARefillOffTheNewStock() {
     // Of the second audit's 10, one was left to sell before the refill.
     assertThat(
-            standing(
+            known(
                     new StockReading(at(1, 20), "M", "cola", 8),
                     new AuditedSales(at(1, 20), at(2, 20), "M", "cola", 7, null),
                     new ReportedRefill(at(3, 9), "M", "cola", 0, 20, 0),

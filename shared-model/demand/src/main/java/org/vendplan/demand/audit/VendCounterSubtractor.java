@@ -6,28 +6,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.demand.fact.Sale;
 import org.vendplan.domain.network.SelectionMapping;
 
-/** Subtracts one read's counters from another's, across a reset or a rollover. */
+/** Subtracts one audit's vend counters from a later one's, across a reset or a rollover. */
 public final class VendCounterSubtractor {
   /** More than a selection can vend, so a larger rise is a replaced board or a damaged read. */
-  private static final double MOST_A_DAY = 1000;
+  private static final double POSSIBLE_PER_DAY = 1000;
 
-  /** A busy selection. What is inferred from a fallen counter must stay below it. */
-  private static final double BUSY_A_DAY = 100;
+  /** What a busy selection vends. Sales inferred from a fallen counter must stay below it. */
+  private static final double PLAUSIBLE_PER_DAY = 100;
 
   /** Where counters of 4 to 9 digits, or of 16, 24 or 32 bits, return to zero. */
   private static final long[] WRAPS = {
     10_000, 1L << 16, 100_000, 1_000_000, 10_000_000, 1L << 24, 100_000_000, 1_000_000_000, 1L << 32
   };
 
-  private static final long CLOSE = 100;
+  private static final long NEAR_WRAP_VENDS = 100;
 
-  private final double days;
-  private final Map<String, List<String>> notes = new LinkedHashMap<>();
+  private final double possibleVends;
+  private final double plausibleVends;
+  private final Map<String, List<String>> selectionsByWarning = new LinkedHashMap<>();
 
   private record CounterPair(SelectionCounter before, SelectionCounter after) {
     boolean fell() {
@@ -36,7 +37,8 @@ public final class VendCounterSubtractor {
   }
 
   private VendCounterSubtractor(double days) {
-    this.days = days + 1;
+    possibleVends = POSSIBLE_PER_DAY * (days + 1);
+    plausibleVends = PLAUSIBLE_PER_DAY * (days + 1);
   }
 
   /**
@@ -49,106 +51,95 @@ public final class VendCounterSubtractor {
       List<SelectionCounter> later,
       double days,
       Consumer<String> warnings) {
-    VendCounterSubtractor advances = new VendCounterSubtractor(days);
-    List<CounterPair> pairs = advances.pair(earlier, later);
-    boolean allReset = advances.wasInitialised(pairs);
-    List<SelectionSales> sold =
-        pairs.stream().flatMap(pair -> advances.advance(pair, allReset).stream()).toList();
-    advances.notes.forEach(
-        (note, selections) -> warnings.accept(SelectionMapping.describe(selections) + ": " + note));
-    return sold;
+    var subtractor = new VendCounterSubtractor(days);
+    List<CounterPair> pairs = subtractor.pair(earlier, later);
+    boolean machineReset = subtractor.wasMachineReset(pairs);
+    List<SelectionSales> sales = new ArrayList<>();
+    pairs.forEach(pair -> subtractor.subtract(pair, machineReset).ifPresent(sales::add));
+    subtractor.selectionsByWarning.forEach(
+        (text, selections) -> warnings.accept(SelectionMapping.describe(selections) + ": " + text));
+    return sales;
   }
 
   private List<CounterPair> pair(List<SelectionCounter> earlier, List<SelectionCounter> later) {
     Map<String, SelectionCounter> unmatched = new LinkedHashMap<>();
     earlier.forEach(
-        counter -> unmatched.put(SelectionMapping.normalize(counter.selection()), counter));
+        before -> unmatched.put(SelectionMapping.normalize(before.selection()), before));
     List<CounterPair> pairs = new ArrayList<>();
     for (SelectionCounter after : later) {
       SelectionCounter before = unmatched.remove(SelectionMapping.normalize(after.selection()));
       if (before != null) {
         pairs.add(new CounterPair(before, after));
       } else if (after.vends() > 0) {
-        note(after, "not in the earlier read, so no sales are counted");
+        warnUncounted(after, "not in the earlier read");
       }
     }
-    unmatched
-        .values()
-        .forEach(before -> note(before, "not in the later read, so no sales are counted"));
+    unmatched.values().forEach(before -> warnUncounted(before, "not in the later read"));
     return pairs;
   }
 
-  /** Then even a counter that has passed its old count began again at zero. */
-  private boolean wasInitialised(List<CounterPair> pairs) {
+  /** If so, even a counter that has passed its old count began again at zero. */
+  private boolean wasMachineReset(List<CounterPair> pairs) {
     long used = pairs.stream().filter(pair -> pair.before.vends() > 0).count();
     return 2 * pairs.stream().filter(CounterPair::fell).count() > used
-        && pairs.stream().anyMatch(pair -> pair.fell() && rollover(pair).isEmpty())
-        && pairs.stream().allMatch(pair -> pair.after.vends() <= BUSY_A_DAY * days);
+        && pairs.stream().anyMatch(pair -> pair.fell() && !rolledOver(pair))
+        && pairs.stream().allMatch(pair -> pair.after.vends() <= plausibleVends);
   }
 
-  private Optional<SelectionSales> advance(CounterPair pair, boolean allReset) {
+  private Optional<SelectionSales> subtract(CounterPair pair, boolean machineReset) {
     SelectionCounter after = pair.after;
-    if (!allReset && !pair.fell()) {
-      long rise = after.vends() - pair.before.vends();
-      if (rise <= MOST_A_DAY * days) {
+    long rise = after.vends() - pair.before.vends();
+    if (!machineReset && !pair.fell()) {
+      if (rise <= possibleVends) {
         return Optional.of(new SelectionSales(after, rise, value(pair, rise)));
       }
-      note(after, "the count rose by more than can have been sold, so no sales are counted");
-      return Optional.empty();
+      warnUncounted(after, "the count rose by more than can have been sold");
+    } else if (!machineReset && rolledOver(pair)) {
+      warn(after, "the count rolled over");
+      long vends = wrapAbove(pair.before.vends()) + rise;
+      return Optional.of(new SelectionSales(after, vends, value(pair, vends)));
+    } else if (after.vends() <= plausibleVends) {
+      warn(after, "the count was reset, so only the sales since then are counted");
+      Double value = after.value() != null ? after.value() : atPrice(after, after.vends());
+      return Optional.of(new SelectionSales(after, after.vends(), value));
+    } else {
+      warnUncounted(after, "the count fell, but neither a reset nor a rollover explains it");
     }
-    OptionalLong wrapped = allReset ? OptionalLong.empty() : rollover(pair);
-    if (wrapped.isPresent()) {
-      note(after, "the count rolled over");
-      return Optional.of(
-          new SelectionSales(after, wrapped.getAsLong(), value(pair, wrapped.getAsLong())));
-    }
-    if (after.vends() <= BUSY_A_DAY * days) {
-      note(after, "the count was reset, so only the sales since then are counted");
-      return Optional.of(
-          new SelectionSales(
-              after,
-              after.vends(),
-              after.value() != null ? after.value() : atPrice(after, after.vends())));
-    }
-    note(
-        after,
-        "the count fell, but neither a reset nor a rollover explains it, so no sales are counted");
     return Optional.empty();
   }
 
-  /** The vends if the count passed its highest value, unless a reset explains the fall better. */
-  private OptionalLong rollover(CounterPair pair) {
+  /** Whether passing the counter's highest value explains a fall better than a reset does. */
+  private boolean rolledOver(CounterPair pair) {
     long wrap = wrapAbove(pair.before.vends());
     long vends = wrap - pair.before.vends() + pair.after.vends();
-    if (wrap == 0 || vends > MOST_A_DAY * days) {
-      return OptionalLong.empty();
+    if (wrap == 0 || vends > possibleVends) {
+      return false;
     }
-    if (interimShows(pair, vends) || valueShows(pair, vends)) {
-      return OptionalLong.of(vends);
+    if (interimCountConfirms(pair, vends) || valueConfirms(pair, vends)) {
+      return true;
     }
-    // Without a witness the count must have stood close to the wrap, and closer still where the
-    // value seems to have begun again with it.
+    // Unconfirmed, the count must have stood near the wrap, and nearer still where the value seems
+    // to have begun again with it.
     Double value = pair.after.value();
-    boolean afresh = value != null && fits(value, atPrice(pair.after, pair.after.vends()));
-    boolean close =
-        vends <= BUSY_A_DAY * days && wrap - pair.before.vends() <= (afresh ? CLOSE : wrap / 100);
-    return close ? OptionalLong.of(vends) : OptionalLong.empty();
+    boolean valueRestarted = value != null && fits(value, atPrice(pair.after, pair.after.vends()));
+    long near = valueRestarted ? NEAR_WRAP_VENDS : wrap / 100;
+    return vends <= plausibleVends && wrap - pair.before.vends() <= near;
   }
 
   /** Some machines clear their interim counters at each read, and others let them run on. */
-  private static boolean interimShows(CounterPair pair, long vends) {
+  private static boolean interimCountConfirms(CounterPair pair, long vends) {
     Long before = pair.before.interimVends();
     Long after = pair.after.interimVends();
     return after != null && (after == vends || (before != null && after - before == vends));
   }
 
-  private static boolean valueShows(CounterPair pair, long vends) {
+  private static boolean valueConfirms(CounterPair pair, long vends) {
     Double before = pair.before.value();
     Double after = pair.after.value();
     return before != null && after != null && fits(after - before, atPrice(pair.after, vends));
   }
 
-  /** A value counter rolls over on its own, long before the count does. */
+  /** What was paid. A value counter rolls over on its own, long before the count does. */
   private static @Nullable Double value(CounterPair pair, long vends) {
     Double before = pair.before.value();
     Double after = pair.after.value();
@@ -157,13 +148,12 @@ public final class VendCounterSubtractor {
       return expected;
     }
     if (after >= before) {
-      return rounded(after - before);
+      return Sale.roundAmount(after - before);
     }
     for (double minorUnits : new double[] {100, 1, 10, 1000}) {
-      double paid =
-          (double) wrapAbove(Math.round(before * minorUnits)) / minorUnits - before + after;
-      if (fits(paid, expected)) {
-        return rounded(paid);
+      double wrap = (double) wrapAbove(Math.round(before * minorUnits)) / minorUnits;
+      if (fits(wrap - before + after, expected)) {
+        return Sale.roundAmount(wrap - before + after);
       }
     }
     return expected;
@@ -176,18 +166,18 @@ public final class VendCounterSubtractor {
 
   private static @Nullable Double atPrice(SelectionCounter counter, long vends) {
     Double price = counter.price();
-    return price == null ? null : Double.valueOf(rounded(price * (double) vends));
+    return price == null ? null : Double.valueOf(Sale.roundAmount(price * (double) vends));
   }
 
   private static long wrapAbove(long count) {
     return Arrays.stream(WRAPS).filter(wrap -> wrap > count).findFirst().orElse(0);
   }
 
-  static double rounded(double money) {
-    return Math.rint(money * 1e6) / 1e6;
+  private void warnUncounted(SelectionCounter counter, String reason) {
+    warn(counter, reason + ", so no sales are counted");
   }
 
-  private void note(SelectionCounter counter, String note) {
-    notes.computeIfAbsent(note, first -> new ArrayList<>()).add(counter.selection());
+  private void warn(SelectionCounter counter, String text) {
+    selectionsByWarning.computeIfAbsent(text, key -> new ArrayList<>()).add(counter.selection());
   }
 }

@@ -1,4 +1,4 @@
-/** What real machines and drivers report. */
+/** Turns the counters of a machine's DEX audits into the sales between them. */
 @NullMarked
 package org.vendplan.demand.audit;
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
-/** Gives a machine or a product that has never sold a start from its peers. */
+/** Guesses the demand of a machine or product that has never sold, from its peers. */
 public final class ColdStartDemand {
   private ColdStartDemand() {}
 

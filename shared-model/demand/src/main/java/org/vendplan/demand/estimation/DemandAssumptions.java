@@ -5,14 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.demand.observation.EpochMinutes;
+import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.network.Substitution;
 
 /**
- * What is believed of customers before their purchases are seen.
+ * What is assumed of customers before their purchases are seen.
  *
  * @param categories by product; one that is missing has the empty category
  * @param substitutions null where those who do not give up choose within the category
- * @param fixed the parts that are not to be estimated
+ * @param giveUp the share of customers who try nothing else when their first choice is sold out
+ * @param fixed the parameters that are not to be estimated
  */
 public record DemandAssumptions(
     List<Double> dayProfile,
@@ -26,13 +29,21 @@ public record DemandAssumptions(
     DAY_PROFILE,
     WEEK_PROFILE,
     SUBSTITUTION,
-    /** Whether a product that has lately been quiet is still on offer. */
+    /** Whether a product that has lately been silent is still on offer. */
     ASSORTMENT
   }
 
-  /** Even demand, and half of those who miss a product give up. */
+  /** Demand is even over time, and half of those who miss a product give up. */
   public static DemandAssumptions defaults(Map<String, String> categories) {
     return new DemandAssumptions(
         List.of(1.0), Collections.nCopies(7, 1.0), categories, null, 0.5, Set.of());
+  }
+
+  PlanTimeline timeline() {
+    return EpochMinutes.timeline(dayProfile, weekProfile);
+  }
+
+  String categoryOf(String product) {
+    return categories.getOrDefault(product, "");
   }
 }

@@ -3,25 +3,20 @@ package org.vendplan.demand.estimation;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.observation.DemandObservations;
-import org.vendplan.demand.observation.EpochMinutes;
-import org.vendplan.demand.observation.EstimationWindow;
-import org.vendplan.demand.observation.ProductObservations;
 import org.vendplan.demand.observation.SalesPanel;
-import org.vendplan.demand.observation.SalesPanelBuilder;
 import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.Substitution;
 import org.vendplan.domain.network.WeeklyRhythm;
 
 /**
- * What customers want. Each part but the rates is null unless the data speak for a change.
+ * The estimated demand. Each part but the rates is null unless the data call for a change.
  *
  * @param rates first choices a day, by machine and product, in the order of their names
+ * @param giveUp the share of customers who try nothing else when their first choice is sold out
  */
 public record DemandEstimate(
     Map<String, Map<String, Double>> rates,
@@ -32,23 +27,8 @@ public record DemandEstimate(
   /** From the last days of a complete log. What was withdrawn or did not sell then has no rate. */
   public static DemandEstimate fromLog(
       DemandObservations seen, LocalDate lastDay, int historyDays, DemandAssumptions assumed) {
-    double end = EpochMinutes.of(lastDay.atStartOfDay()) + EpochMinutes.DAY;
-    List<SalesPanel> panels = new ArrayList<>();
-    for (String machine : new TreeSet<>(seen.machines())) {
-      Map<String, ProductObservations> traces = seen.at(machine);
-      double first =
-          traces.values().stream().mapToDouble(ProductObservations::firstHeard).min().orElse(end);
-      double start = Math.min(end, Math.max(first, end - historyDays * EpochMinutes.DAY));
-      List<String> products =
-          traces.entrySet().stream()
-              .filter(entry -> entry.getValue().lastHeard(end) > start)
-              .map(Map.Entry::getKey)
-              .sorted()
-              .toList();
-      panels.add(
-          SalesPanelBuilder.of(machine, products, traces, new EstimationWindow(start, end, true)));
-    }
-    return new DemandEstimator(panels, assumed, null).run();
+    List<SalesPanel> panels = seen.completePanels(lastDay, historyDays, assumed.timeline());
+    return new DemandEstimator(panels, assumed, null).estimate();
   }
 
   public Map<String, Double> ratesAt(String machine) {

@@ -1,170 +1,165 @@
 package org.vendplan.demand.estimation;
 
+import static org.vendplan.demand.estimation.MachineDemandFit.TINY;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.demand.observation.ProductWithdrawalModel;
 import org.vendplan.demand.observation.SalesPanel;
 import org.vendplan.domain.network.PlanTimeline;
 
-/** Fits rates, substitution and profiles to all machines together, in a bounded number of steps. */
+/**
+ * Fits rates, substitution and time profiles to all machines together by expectation-maximisation
+ * (EM), in a bounded number of steps. The model follows Anupindi, Dada and Gupta (1998).
+ */
 final class DemandEstimator {
   private static final int ROUNDS = 5;
-  private static final int STEPS_A_ROUND = 5;
-  private static final double SETTLED = 1e-3;
+  private static final int STEPS_PER_ROUND = 5;
 
-  /** A few steady days in operation are not yet proof that sales have no noise. */
-  private static final double POISSON_DAYS = 2;
+  /** A round ends early when a step changes the rates by less than this share. */
+  private static final double TOLERANCE = 1e-3;
+
+  /** In operation, Poisson noise is a prior worth so many days: a few steady days prove little. */
+  private static final double POISSON_PRIOR_DAYS = 2;
 
   private static final MathContext DIGITS = new MathContext(9);
-  private static final double[][] NO_SWITCHING = {};
+  private static final double[][] NO_SUBSTITUTION = {};
 
   private final List<MachineDemandFit> fits;
   private final @Nullable Map<String, Map<String, Double>> stated;
 
-  /** Whether a plan will say what is on offer, so that no rate need allow for a withdrawal. */
-  private final boolean planned;
+  /** Whether a plan says what is on offer, so that no rate need allow for a withdrawal. */
+  private final boolean assortmentKnown;
 
   private final TimeProfileEstimator profiles;
-  private final SubstitutionEstimator switching;
-  private final ExpectationStep step = new ExpectationStep();
+  private final SubstitutionEstimator substitution;
+  private final ExpectationStep expectation = new ExpectationStep();
   private double dispersion = 1;
 
-  /** Without stated demand, machines are each other's prior. */
+  /** The stated rates are the prior. Without them, the machines are each other's prior. */
   DemandEstimator(
       List<SalesPanel> panels,
       DemandAssumptions assumed,
       @Nullable Map<String, Map<String, Double>> stated) {
     this.stated = stated;
-    planned = stated != null || assumed.fixed().contains(DemandAssumptions.Parameter.ASSORTMENT);
+    assortmentKnown =
+        stated != null || assumed.fixed().contains(DemandAssumptions.Parameter.ASSORTMENT);
     fits = panels.stream().map(MachineDemandFit::new).toList();
     profiles = new TimeProfileEstimator(assumed);
-    switching = new SubstitutionEstimator(assumed);
+    substitution = new SubstitutionEstimator(assumed);
   }
 
-  DemandEstimate run() {
-    start();
+  DemandEstimate estimate() {
+    startFromMeanSales();
     List<MachineDemandFit> censored = fits.stream().filter(fit -> fit.hasStockouts).toList();
     int rounds = censored.isEmpty() ? 2 : ROUNDS;
     for (int round = 0; round < rounds; round++) {
-      measure();
+      applyProfiles();
       if (round < 2) {
-        NoiseAndDriftEstimator drift = new NoiseAndDriftEstimator(fits);
-        dispersion = drift.dispersion(stated == null ? 0 : POISSON_DAYS);
-        drift.fade();
+        var drift = new NoiseAndDriftEstimator(fits);
+        dispersion = drift.dispersion(stated == null ? 0 : POISSON_PRIOR_DAYS);
+        drift.applyBestHalfLives();
       }
-      for (int k = 0; k < STEPS_A_ROUND; k++) {
-        if (climb(censored, k % 3 == 2) < SETTLED) {
+      for (int step = 0; step < STEPS_PER_ROUND; step++) {
+        if (stepRates(censored, step % 3 == 2) < TOLERANCE) {
           break;
         }
       }
-      review(round == rounds - 1);
+      stepAllParameters(round == rounds - 1);
     }
     return new DemandEstimate(
         rates(),
         profiles.day(),
         profiles.week(),
-        switching.giveUp(dispersion),
-        switching.table(fits, dispersion));
+        substitution.giveUp(dispersion),
+        substitution.table(fits, dispersion));
   }
 
-  /** One step for the machines that had stock-outs. Returns the mean relative change of a rate. */
-  private double climb(List<MachineDemandFit> censored, boolean placing) {
+  /** Each rate starts as its units over its days on offer. */
+  private void startFromMeanSales() {
+    applyProfiles();
+    for (MachineDemandFit fit : fits) {
+      expectation.run(fit, NO_SUBSTITUTION);
+      fit.updateRates(false);
+      for (int j = 0; j < fit.rate.length; j++) {
+        fit.rate[j] = fit.days[j] > 0 ? fit.rate[j] : Math.max(TINY, fit.rateIn(stated, j));
+      }
+      expectation.run(fit, NO_SUBSTITUTION);
+      expectation.placeStockouts(fit.panel);
+      profiles.collect(fit, expectation);
+    }
+    profiles.update(dispersion);
+  }
+
+  /** An EM step for the machines with stock-outs. Returns the mean relative change of a rate. */
+  private double stepRates(List<MachineDemandFit> censored, boolean placeStockouts) {
     double change = 0;
-    double total = MachineDemandFit.TINY;
+    double total = TINY;
     for (MachineDemandFit fit : censored) {
       double[] before = fit.rate.clone();
-      expect(fit, placing);
-      fit.update(true);
+      expect(fit, placeStockouts);
+      fit.updateRates(true);
       for (int j = 0; j < before.length; j++) {
         change += Math.abs(fit.rate[j] - before[j]);
         total += before[j];
       }
     }
-    switching.update(true);
+    substitution.update(true);
     return change / total;
   }
 
-  /** From units over days on offer. */
-  private void start() {
-    measure();
-    for (MachineDemandFit fit : fits) {
-      step.run(fit, NO_SWITCHING);
-      fit.update(false);
-      for (int j = 0; j < fit.rate.length; j++) {
-        fit.rate[j] =
-            fit.days[j] > 0 ? fit.rate[j] : Math.max(MachineDemandFit.TINY, statedRate(fit, j));
-      }
-      step.run(fit, NO_SWITCHING);
-      step.placeStockouts(fit.panel);
-      profiles.collect(fit, step);
-    }
-    profiles.update(dispersion);
-  }
-
-  /** A step for all machines, in which the priors and the profiles move too. */
-  private void review(boolean last) {
+  /** An EM step for all machines, in which the priors and the profiles move too. */
+  private void stepAllParameters(boolean last) {
     for (MachineDemandFit fit : fits) {
       expect(fit, true);
       if (!last) {
-        profiles.collect(fit, step);
+        profiles.collect(fit, expectation);
       }
     }
     if (!last) {
       profiles.update(dispersion);
     }
+    var pooling = new EmpiricalBayesPooling(fits, dispersion);
     if (stated == null) {
-      EmpiricalBayesPooling.towardsPeers(fits, dispersion);
+      pooling.towardsPeers();
     } else {
-      EmpiricalBayesPooling.towardsStated(fits, stated, dispersion);
+      pooling.towardsStated(stated);
     }
-    fits.forEach(fit -> fit.update(fit.hasStockouts && !last));
-    switching.update(!last);
+    fits.forEach(fit -> fit.updateRates(fit.hasStockouts && !last));
+    substitution.update(!last);
   }
 
-  private void expect(MachineDemandFit fit, boolean placing) {
-    double[][] chances = switching.at(fit);
-    step.run(fit, chances);
-    switching.collect(fit, chances, step);
-    if (placing) {
-      step.placeStockouts(fit.panel);
+  private void expect(MachineDemandFit fit, boolean placeStockouts) {
+    double[][] chances = substitution.chancesAt(fit);
+    expectation.run(fit, chances);
+    substitution.collect(fit, chances, expectation);
+    if (placeStockouts) {
+      expectation.placeStockouts(fit.panel);
     }
   }
 
-  private void measure() {
+  private void applyProfiles() {
     PlanTimeline timeline = profiles.timeline();
-    fits.forEach(fit -> fit.measure(timeline));
+    fits.forEach(fit -> fit.measureSegments(timeline));
   }
 
-  private double statedRate(MachineDemandFit fit, int j) {
-    return stated == null
-        ? 0
-        : stated
-            .getOrDefault(fit.panel.machine, Map.of())
-            .getOrDefault(fit.panel.products.get(j), 0.0);
-  }
-
-  /** Only those with evidence. Pooling does not bring back what no longer sells. */
+  /** Only the rates with evidence, so that pooling does not bring back what no longer sells. */
   private Map<String, Map<String, Double>> rates() {
     Map<String, Map<String, Double>> rates = new TreeMap<>();
-    ProductWithdrawalModel churn =
-        new ProductWithdrawalModel(fits.stream().map(fit -> fit.panel).toList());
+    var withdrawals = new ProductWithdrawalModel(fits);
     for (MachineDemandFit fit : fits) {
-
+      SalesPanel panel = fit.panel;
       for (int j = 0; j < fit.rate.length; j++) {
-        boolean wanted = statedRate(fit, j) > 0 || (fit.chosen[j] > 0 && !fit.panel.withdrawn[j]);
+        boolean wanted =
+            fit.rateIn(stated, j) > 0 || (fit.firstChoices[j] > 0 && !panel.withdrawn[j]);
         if (fit.days[j] > 0 && wanted) {
-          rates
-              .computeIfAbsent(fit.panel.machine, key -> new TreeMap<>())
-              .put(
-                  fit.panel.products.get(j),
-                  new BigDecimal(
-                          fit.rate[j] * (planned ? 1 : churn.chanceOnOffer(fit.panel.careers[j])),
-                          DIGITS)
-                      .doubleValue());
+          double onOffer = assortmentKnown ? 1 : withdrawals.chanceOnOffer(panel.sellingRecords[j]);
+          double rate = new BigDecimal(fit.rate[j] * onOffer, DIGITS).doubleValue();
+          var machineRates = rates.computeIfAbsent(panel.machine, name -> new TreeMap<>());
+          machineRates.put(panel.products.get(j), rate);
         }
       }
     }

@@ -6,154 +6,150 @@ import org.vendplan.demand.observation.SalesBySegment;
 import org.vendplan.demand.observation.SalesPanel;
 
 /**
- * The E-step, for one machine at a time. While j is on offer it sells at the rate λ_j + Σ_i
- * a_ij·λ_i·P(i is out), and its sales are shared among those terms. The sums over i are only
- * touched where a chance of being out changes.
+ * The E-step, for one machine at a time. While product j is on offer it sells at the rate λ_j + Σ_i
+ * a_ij·λ_i·P(i is out), and its sales are shared among those terms. For speed, the sums over i are
+ * updated only at the segments where a P(i is out) changes.
  */
 final class ExpectationStep {
-  private int size;
+  private int products;
 
-  /** By segment, then product: the units to expect. */
+  /** By segment, then product: the expected sales. */
   private double[] expected = {};
 
-  /** Likewise: units sold, or demanded where the stock ended, over those expected. */
+  /** Likewise: the units sold, or demanded where the stock ran out, over those expected. */
   private double[] ratio = {};
 
-  /**
-   * By missed product and substitute: the weighted days of overlap, and the same times the ratio.
-   */
+  /** By i and j: the weighted days on which i was out and j on offer. */
   double[][] overlap = {};
 
-  double[][] overlapTaken = {};
+  /** The same days, each times j's ratio of actual to expected sales. */
+  double[][] overlapTimesRatio = {};
 
-  /** Takes a row of switching for each product that was ever out, and else empty rows. */
-  void run(MachineDemandFit fit, double[][] switching) {
-    SalesPanel panel = fit.panel;
-    size = panel.size();
-    if (expected.length < panel.watched.length) {
-      expected = new double[panel.watched.length];
-      ratio = new double[expected.length];
+  /** Takes a row of a_ij for each product i that was ever out, and empty rows for the others. */
+  void run(MachineDemandFit fit, double[][] substitution) {
+    int size = fit.panel.observed.length;
+    products = fit.rate.length;
+    if (expected.length < size) {
+      expected = new double[size];
+      ratio = new double[size];
     }
-    Arrays.fill(ratio, 0, panel.watched.length, 0);
-    int[] missed =
-        IntStream.range(0, switching.length).filter(i -> switching[i].length > 0).toArray();
-    expect(fit, switching, missed);
-    compare(panel);
-    share(fit, missed);
-    for (int j = 0; j < size; j++) {
-      fit.chosen[j] = Math.max(0, fit.chosen[j] * fit.rate[j]);
-    }
+    Arrays.fill(ratio, 0, size, 0);
+    int[] soldOut =
+        IntStream.range(0, substitution.length).filter(i -> substitution[i].length > 0).toArray();
+    computeExpected(fit, substitution, soldOut);
+    computeRatios(fit.panel);
+    shareSales(fit, soldOut);
   }
 
-  /** After a run: sets when each stock that ended at an unknown time is likely to have done so. */
+  /** After a run: for each stock that ran out at an unknown time, sets P(out) in its segments. */
   void placeStockouts(SalesPanel panel) {
     SalesBySegment cells = panel.cells;
-    for (int c = cells.ranOut.nextSetBit(0); c >= 0; c = cells.ranOut.nextSetBit(c + 1)) {
-      int j = cells.product[c];
-      int stock = Math.round(cells.units[c]);
-      double chance = PoissonTail.atLeast(stock, mean(cells, c));
-      double mean = 0;
-      double missed = 0;
-      for (int g = cells.from[c]; g < cells.to[c]; g++) {
-        double units = expected[g * size + j];
+    for (int cell : cells.ranOut.stream().toArray()) {
+      int j = cells.product[cell];
+      int stock = Math.round(cells.units[cell]);
+      double chanceOfRunningOut = PoissonTail.atLeast(stock, expectedInCell(cells, cell));
+      double meanSoFar = 0;
+      double lostSoFar = 0;
+      for (int segment = cells.from[cell]; segment < cells.to[cell]; segment++) {
+        double units = expected[segment * products + j];
         if (units > 0) {
-          mean += units;
-          double more = PoissonTail.excess(stock, mean) - missed;
-          missed += more;
-          double share = chance > 0 ? more / chance / units : 0;
-          panel.out[j][g] = share > 1e-3 ? (float) Math.min(1, share) : 0;
+          meanSoFar += units;
+          double lost = PoissonTail.excess(stock, meanSoFar) - lostSoFar;
+          lostSoFar += lost;
+          double share = chanceOfRunningOut > 0 ? lost / chanceOfRunningOut / units : 0;
+          panel.soldOutChance[j][segment] = share > 1e-3 ? (float) Math.min(1, share) : 0;
         }
       }
     }
   }
 
-  /** After a run: the units to expect in a segment. */
+  /** After a run: all products' expected sales in a segment. */
   double expectedIn(int segment) {
     double sum = 0;
-    for (int at = segment * size; at < (segment + 1) * size; at++) {
+    for (int at = segment * products; at < (segment + 1) * products; at++) {
       sum += expected[at];
     }
     return sum;
   }
 
-  /** After a run: the units that fall to a segment. */
-  double seenIn(int segment) {
+  /** After a run: the part of all products' actual sales that is attributed to a segment. */
+  double soldIn(int segment) {
     double sum = 0;
-    for (int at = segment * size; at < (segment + 1) * size; at++) {
+    for (int at = segment * products; at < (segment + 1) * products; at++) {
       sum += expected[at] * ratio[at];
     }
     return sum;
   }
 
-  private void expect(MachineDemandFit fit, double[][] switching, int[] missed) {
-    byte[] watched = fit.panel.watched;
-    double[] inflow = new double[size];
-    for (int g = 0; g < fit.length.length; g++) {
-      for (int i : missed) {
-        double rise = rise(fit.panel.out[i], g);
-        if (rise != 0) {
-          add(inflow, rise * fit.rate[i], switching[i]);
-        }
+  private void computeExpected(MachineDemandFit fit, double[][] substitution, int[] soldOut) {
+    byte[] observed = fit.panel.observed;
+    double[] secondChoices = new double[products];
+    for (int segment = 0; segment < fit.demandDays.length; segment++) {
+      for (int i : soldOut) {
+        addScaled(
+            secondChoices,
+            changeAt(fit.panel.soldOutChance[i], segment) * fit.rate[i],
+            substitution[i]);
       }
-      for (int j = 0, at = g * size; j < size; j++, at++) {
-        expected[at] = watched[at] * fit.length[g] * (fit.rate[j] + inflow[j]);
+      for (int j = 0, at = segment * products; j < products; j++, at++) {
+        expected[at] = observed[at] * fit.demandDays[segment] * (fit.rate[j] + secondChoices[j]);
       }
     }
   }
 
-  private void compare(SalesPanel panel) {
+  private void computeRatios(SalesPanel panel) {
     SalesBySegment cells = panel.cells;
-    for (int c = 0; c < cells.size; c++) {
-      double mean = mean(cells, c);
+    for (int cell = 0; cell < cells.size; cell++) {
+      double mean = expectedInCell(cells, cell);
+      float sold = cells.units[cell];
       double units =
-          cells.ranOut.get(c)
-              ? PoissonTail.meanIfAtLeast(Math.round(cells.units[c]), mean)
-              : cells.units[c];
-      for (int g = cells.from[c]; g < cells.to[c]; g++) {
-        int at = g * size + cells.product[c];
-        ratio[at] += panel.watched[at] * units / mean;
+          cells.ranOut.get(cell) ? PoissonTail.meanIfAtLeast(Math.round(sold), mean) : sold;
+      for (int segment = cells.from[cell]; segment < cells.to[cell]; segment++) {
+        int at = segment * products + cells.product[cell];
+        ratio[at] += panel.observed[at] * units / mean;
       }
     }
   }
 
-  /** Goes backwards, so that each change finds the sums of all the time that follows it. */
-  private void share(MachineDemandFit fit, int[] missed) {
-    byte[] watched = fit.panel.watched;
-    Arrays.fill(fit.chosen, 0);
+  /** Goes backwards in time, so that each change in P(out) meets the sums of all that follows. */
+  private void shareSales(MachineDemandFit fit, int[] soldOut) {
+    byte[] observed = fit.panel.observed;
+    double[] daysTimesRatio = new double[products];
     Arrays.fill(fit.days, 0);
-    overlap = new double[size][missed.length == 0 ? 0 : size];
-    overlapTaken = new double[size][missed.length == 0 ? 0 : size];
-    for (int g = fit.length.length - 1; g >= 0; g--) {
-      double days = fit.weight[g] * fit.length[g];
-      for (int j = 0, at = g * size; j < size; j++, at++) {
-        fit.chosen[j] += days * ratio[at];
-        fit.days[j] += days * watched[at];
+    overlap = new double[products][soldOut.length == 0 ? 0 : products];
+    overlapTimesRatio = new double[products][soldOut.length == 0 ? 0 : products];
+    for (int segment = fit.demandDays.length - 1; segment >= 0; segment--) {
+      double days = fit.weight[segment] * fit.demandDays[segment];
+      for (int j = 0, at = segment * products; j < products; j++, at++) {
+        daysTimesRatio[j] += days * ratio[at];
+        fit.days[j] += days * observed[at];
       }
-      for (int i : missed) {
-        double rise = rise(fit.panel.out[i], g);
-        if (rise != 0) {
-          add(overlap[i], rise, fit.days);
-          add(overlapTaken[i], rise, fit.chosen);
-        }
+      for (int i : soldOut) {
+        double change = changeAt(fit.panel.soldOutChance[i], segment);
+        addScaled(overlap[i], change, fit.days);
+        addScaled(overlapTimesRatio[i], change, daysTimesRatio);
       }
     }
+    Arrays.setAll(fit.firstChoices, j -> Math.max(0, daysTimesRatio[j] * fit.rate[j]));
   }
 
-  private double mean(SalesBySegment cells, int c) {
+  private double expectedInCell(SalesBySegment cells, int cell) {
     double mean = 0;
-    for (int g = cells.from[c]; g < cells.to[c]; g++) {
-      mean += expected[g * size + cells.product[c]];
+    for (int segment = cells.from[cell]; segment < cells.to[cell]; segment++) {
+      mean += expected[segment * products + cells.product[cell]];
     }
     return mean;
   }
 
-  private static double rise(float[] out, int g) {
-    return (double) out[g] - (g == 0 ? 0 : out[g - 1]);
+  private static double changeAt(float[] chances, int segment) {
+    return (double) chances[segment] - (segment == 0 ? 0 : chances[segment - 1]);
   }
 
-  private static void add(double[] sums, double factor, double[] terms) {
-    for (int j = 0; j < sums.length; j++) {
-      sums[j] += factor * terms[j];
+  private static void addScaled(double[] sums, double factor, double[] terms) {
+    if (factor != 0) {
+      for (int j = 0; j < sums.length; j++) {
+        sums[j] += factor * terms[j];
+      }
     }
   }
 }

@@ -1,11 +1,14 @@
 package org.vendplan.demand.estimation;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.observation.EpochMinutes;
 import org.vendplan.demand.observation.SalesPanel;
 import org.vendplan.domain.network.PlanTimeline;
 
-/** One machine's rates, and the sums from which they are improved. */
+/** One machine's rates while they are fitted, and the sums from which EM improves them. */
 final class MachineDemandFit {
   /** Rates stay above this while they are fitted, because EM cannot leave 0. */
   static final double TINY = 1e-9;
@@ -17,70 +20,80 @@ final class MachineDemandFit {
   final double[] rate;
 
   /** By product: the weighted units bought as a first choice, and the weighted days on offer. */
-  final double[] chosen;
+  final double[] firstChoices;
 
   final double[] days;
 
-  /** By product: the prior is worth so many units in so many days. */
+  /** By product: the gamma prior is worth so many units in so many days. */
   final double[] priorUnits;
 
   final double[] priorDays;
 
-  /** By segment: its days' worth of mean demand, and how much its age lets it count. */
-  final double[] length;
+  /** By segment: its days' worth of mean demand, and its weight, which falls with its age. */
+  final double[] demandDays;
 
   final double[] weight;
 
-  /** Sums weighted by age vary like plain sums that are this many times as large. */
-  double worth = 1;
+  /** Scales a weighted sum to the unweighted sum of the same precision (effective sample size). */
+  double sampleScale = 1;
 
-  private final double[] former;
+  private final double[] previousRate;
 
   MachineDemandFit(SalesPanel panel) {
     this.panel = panel;
-    hasStockouts = panel.hasStockouts();
-    rate = new double[panel.size()];
-    chosen = new double[rate.length];
+    rate = new double[panel.products.size()];
+    hasStockouts = IntStream.range(0, rate.length).anyMatch(panel::wasSoldOut);
+    firstChoices = new double[rate.length];
     days = new double[rate.length];
     priorUnits = new double[rate.length];
     priorDays = new double[rate.length];
-    length = new double[panel.segments()];
-    weight = new double[length.length];
+    demandDays = new double[panel.segments()];
+    weight = new double[demandDays.length];
     Arrays.fill(rate, 1);
     Arrays.fill(weight, 1);
-    former = rate.clone();
+    previousRate = rate.clone();
   }
 
-  /** Takes a timeline whose minute 0 began 1970. */
-  void measure(PlanTimeline timeline) {
-    for (int g = 0; g < length.length; g++) {
-      double from = panel.cuts[g];
-      double to = panel.cuts[g + 1];
+  /** Product j's entry in a table of rates by machine and product; 0 where it has none. */
+  double rateIn(@Nullable Map<String, Map<String, Double>> table, int j) {
+    Map<String, Double> rates = table == null ? null : table.get(panel.machine);
+    return rates == null ? 0 : rates.getOrDefault(panel.products.get(j), 0.0);
+  }
+
+  /** Takes a timeline that counts {@link EpochMinutes}. */
+  void measureSegments(PlanTimeline timeline) {
+    for (int segment = 0; segment < demandDays.length; segment++) {
+      double from = panel.boundaries[segment];
+      double to = panel.boundaries[segment + 1];
       // A sale in an hour for which a stated profile expects none must still count.
-      length[g] = Math.max(timeline.demandDays(from, to), TINY * (to - from) / EpochMinutes.DAY);
+      demandDays[segment] =
+          Math.max(timeline.demandDays(from, to), TINY * (to - from) / EpochMinutes.DAY);
     }
   }
 
-  void fade(double halfLifeDays) {
+  void applyHalfLife(double halfLifeDays) {
     double sum = 0;
     double squares = 0;
-    for (int g = 0; g < weight.length; g++) {
-      int age = EpochMinutes.day(panel.cuts[weight.length - 1]) - EpochMinutes.day(panel.cuts[g]);
-      weight[g] = Math.pow(0.5, age / halfLifeDays);
-      sum += weight[g] * length[g];
-      squares += weight[g] * weight[g] * length[g];
+    for (int segment = 0; segment < weight.length; segment++) {
+      weight[segment] = Math.pow(0.5, panel.ageInDays(segment) / halfLifeDays);
+      sum += weight[segment] * demandDays[segment];
+      squares += weight[segment] * weight[segment] * demandDays[segment];
     }
-    worth = squares > 0 ? sum / squares : 1;
+    sampleScale = squares > 0 ? sum / squares : 1;
+  }
+
+  double effectiveUnits(int j) {
+    return sampleScale * firstChoices[j];
   }
 
   /** The M-step: each rate that has evidence becomes its posterior mean. */
-  void update(boolean pushed) {
+  void updateRates(boolean momentum) {
     for (int j = 0; j < rate.length; j++) {
       if (days[j] > 0) {
-        double target =
-            Math.max(TINY, (worth * chosen[j] + priorUnits[j]) / (worth * days[j] + priorDays[j]));
-        double next = pushed ? MomentumStep.next(former[j], rate[j], target) : target;
-        former[j] = pushed ? rate[j] : next;
+        double mean = (effectiveUnits(j) + priorUnits[j]) / (sampleScale * days[j] + priorDays[j]);
+        double target = Math.max(TINY, mean);
+        double next = momentum ? MomentumStep.next(previousRate[j], rate[j], target) : target;
+        previousRate[j] = momentum ? rate[j] : next;
         rate[j] = next;
       }
     }

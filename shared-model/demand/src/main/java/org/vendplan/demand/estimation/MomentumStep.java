@@ -1,15 +1,15 @@
 package org.vendplan.demand.estimation;
 
-/** A positive quantity on its way to a fixed point. Momentum speeds up the slow crawl of EM. */
+/** Adds momentum to the EM steps of a positive parameter, since plain EM converges slowly. */
 final class MomentumStep {
   private static final double MOMENTUM = 0.7;
-  private static final double LARGEST_PUSH = 1.5;
+  private static final double MAX_RATIO = 1.5;
 
   private MomentumStep() {}
 
-  /** The target, pushed on in the direction of the last step. */
-  static double next(double former, double present, double target) {
-    double step = Math.max(1 / LARGEST_PUSH, Math.min(LARGEST_PUSH, present / former));
-    return target * (1 + MOMENTUM * (step - 1));
+  /** The target, moved on in the direction of the last step. */
+  static double next(double previous, double present, double target) {
+    double lastStep = Math.max(1 / MAX_RATIO, Math.min(MAX_RATIO, present / previous));
+    return target * (1 + MOMENTUM * (lastStep - 1));
   }
 }

@@ -1,6 +1,6 @@
 package org.vendplan.demand.estimation;
 
-/** The upper tail of a Poisson count N, for a stock of at least 1. */
+/** The upper tail of the Poisson number of customers N, beyond a stock of at least 1. */
 final class PoissonTail {
   private static final double NEGLIGIBLE = 1e-9;
   private static final double[] LOG_FACTORIALS = new double[64];
@@ -16,15 +16,15 @@ final class PoissonTail {
   /** P(N ≥ stock). */
   static double atLeast(int stock, double mean) {
     return mean < stock
-        ? exactly(stock, mean) * upwards(stock, mean)
-        : 1 - exactly(stock - 1, mean) * downwards(stock - 1, mean);
+        ? exactly(stock, mean) * upperTailRatio(stock, mean)
+        : 1 - exactly(stock - 1, mean) * lowerTailRatio(stock - 1, mean);
   }
 
   /** E(N | N ≥ stock), which holds even where that chance is too small for a double. */
   static double meanIfAtLeast(int stock, double mean) {
     return mean
         + (mean < stock
-            ? stock / upwards(stock, mean)
+            ? stock / upperTailRatio(stock, mean)
             : stock * exactly(stock, mean) / atLeast(stock, mean));
   }
 
@@ -37,18 +37,18 @@ final class PoissonTail {
     if (mean <= 0) {
       return count == 0 ? 1 : 0;
     }
-    double logFactorial =
-        count < LOG_FACTORIALS.length
-            ? LOG_FACTORIALS[count]
-            : (count + 0.5) * Math.log(count)
-                - count
-                + 0.5 * Math.log(2 * Math.PI)
-                + 1 / (12.0 * count);
-    return Math.exp(count * Math.log(mean) - mean - logFactorial);
+    return Math.exp(count * Math.log(mean) - mean - logFactorial(count));
+  }
+
+  /** By Stirling's series beyond the table. */
+  private static double logFactorial(int n) {
+    return n < LOG_FACTORIALS.length
+        ? LOG_FACTORIALS[n]
+        : (n + 0.5) * Math.log(n) - n + 0.5 * Math.log(2 * Math.PI) + 1 / (12.0 * n);
   }
 
   /** P(N ≥ count) / P(N = count). */
-  private static double upwards(int count, double mean) {
+  private static double upperTailRatio(int count, double mean) {
     double sum = 0;
     double term = 1;
     for (long k = count + 1L; term > NEGLIGIBLE; k++) {
@@ -59,7 +59,7 @@ final class PoissonTail {
   }
 
   /** P(N ≤ count) / P(N = count). */
-  private static double downwards(int count, double mean) {
+  private static double lowerTailRatio(int count, double mean) {
     double sum = 0;
     double term = 1;
     for (int k = count; term > NEGLIGIBLE; k--) {

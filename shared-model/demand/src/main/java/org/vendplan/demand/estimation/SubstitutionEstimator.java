@@ -14,8 +14,9 @@ import org.vendplan.demand.observation.SalesPanel;
 import org.vendplan.domain.network.Substitution;
 
 /**
- * Where the customers go who miss a product. The assumed chance is scaled by one factor for the
- * network and one for the pair of products, and all machines inform both.
+ * Estimates a_ij, the chance that a customer who finds product i sold out tries product j. The
+ * assumed chance is scaled by one factor for the network and one for the pair of products, and all
+ * machines inform both.
  */
 final class SubstitutionEstimator {
   /** The weights of the factors' gamma priors, in customers who switch. */
@@ -23,264 +24,237 @@ final class SubstitutionEstimator {
 
   private static final double PAIR_PRIOR = 4;
 
-  /** A start from which switching to another category can grow, where the data show it. */
+  /** A small chance of switching to another category, which can grow where the data show it. */
   private static final double ACROSS_CATEGORIES = 0.02;
 
-  /** The information at which the overall factor has a standard error of a fifth. */
-  private static final double ENOUGH = 25;
-
-  private static final double[] NO_ROW = {};
+  /** The Fisher information at which the overall factor has a standard error of a fifth. */
+  private static final double MIN_INFORMATION = 25;
 
   private final DemandAssumptions assumed;
-  private final Map<List<String>, Map<String, Double>> stated = new HashMap<>();
-  private final Map<String, Map<String, Factor>> pairs = new TreeMap<>();
-  private final Map<String, Row[]> rows = new HashMap<>();
-  private final Factor overall = new Factor();
+  private final boolean byCategory;
+  private final List<Substitution> statedRows;
 
-  private static final class Factor {
+  /** By machine (empty for all) and missed product, then by substitute. */
+  private final Map<List<String>, Map<String, Double>> statedChances = new HashMap<>();
+
+  private final Map<String, Map<String, PairFactor>> pairs = new TreeMap<>();
+  private final Map<String, List<MissedProduct>> missedByMachine = new HashMap<>();
+  private double overall = 1;
+  private double overallInformation;
+
+  /** The factor of one pair of products, with the sums that the E-steps collect for it. */
+  private static final class PairFactor {
     double value = 1;
-    double former = 1;
-    double taken;
-    double expected;
+    double previous = 1;
+    double switchers;
+    double expectedSwitchers;
     double information;
     double lastInformation;
 
-    void update(double prior, boolean pushed) {
-      double target = (prior + Math.max(0, taken)) / (prior + expected / value);
-      double next = pushed ? MomentumStep.next(former, value, target) : target;
-      former = value;
+    void update(boolean momentum) {
+      double target =
+          (PAIR_PRIOR + Math.max(0, switchers)) / (PAIR_PRIOR + expectedSwitchers / value);
+      double next = momentum ? MomentumStep.next(previous, value, target) : target;
+      previous = value;
       value = next;
       lastInformation = information;
-      taken = 0;
-      expected = 0;
+      switchers = 0;
+      expectedSwitchers = 0;
       information = 0;
     }
   }
 
   /**
-   * A missed product at a machine.
+   * A product that customers may miss at a machine. The arrays are by substitute.
    *
-   * @param base the stated chances; or 1 within its category, else 0
+   * @param base the stated chances; or else 1 within its category and 0 outside
    * @param factors empty where the chances are not estimated
    */
-  private record Row(int product, float[] base, Factor[] factors) {}
+  private record MissedProduct(int index, float[] base, PairFactor[] factors) {}
 
   SubstitutionEstimator(DemandAssumptions assumed) {
     this.assumed = assumed;
-    for (Substitution row : requireNonNullElse(assumed.substitutions(), List.<Substitution>of())) {
-      stated
-          .computeIfAbsent(
-              List.of(requireNonNullElse(row.machine(), ""), row.product()), key -> new HashMap<>())
-          .put(row.substitute(), row.probability());
+    byCategory = assumed.substitutions() == null;
+    statedRows = requireNonNullElse(assumed.substitutions(), List.of());
+    for (Substitution row : statedRows) {
+      List<String> key = List.of(requireNonNullElse(row.machine(), ""), row.product());
+      var chances = statedChances.computeIfAbsent(key, absent -> new HashMap<>());
+      chances.put(row.substitute(), row.probability());
     }
   }
 
-  /** The chances for each product that was ever out at a machine; other rows are empty. */
-  double[][] at(MachineDemandFit fit) {
-    double[][] chances = new double[fit.hasStockouts ? fit.rate.length : 0][];
-    Arrays.fill(chances, NO_ROW);
-    for (Row row : rowsAt(fit)) {
-      chances[row.product()] = chances(row, fit.rate);
-    }
+  /** A row of a_ij for each product i that was ever out at a machine; other rows are empty. */
+  double[][] chancesAt(MachineDemandFit fit) {
+    double[][] chances = new double[fit.hasStockouts ? fit.rate.length : 0][0];
+    missedAt(fit).forEach(missed -> chances[missed.index] = chances(missed, fit.rate));
     return chances;
   }
 
+  /** Takes a machine just after its E-step. */
   void collect(MachineDemandFit fit, double[][] chances, ExpectationStep step) {
-    for (Row row : rowsAt(fit)) {
-      int i = row.product();
+    for (MissedProduct missed : missedAt(fit)) {
+      int i = missed.index;
       // What is never on offer cannot be told apart from its substitutes' own demand.
-      for (int j = 0; j < row.factors().length && fit.days[i] > 0; j++) {
+      for (int j = 0; j < missed.factors.length && fit.days[i] > 0; j++) {
         double flow = chances[i][j] * fit.rate[i];
-        if (flow > 0 && step.overlap[i][j] > MachineDemandFit.TINY) {
-          Factor pair = row.factors()[j];
-          pair.taken += flow * step.overlapTaken[i][j];
-          pair.expected += flow * step.overlap[i][j];
-          pair.information +=
-              flow
-                  * step.overlap[i][j]
-                  * flow
-                  / (flow + fit.rate[j])
-                  * Math.max(0, 1 - step.overlap[i][j] / fit.days[j]);
+        double overlap = step.overlap[i][j];
+        if (flow > 0 && overlap > MachineDemandFit.TINY) {
+          PairFactor pair = missed.factors[j];
+          pair.switchers += flow * step.overlapTimesRatio[i][j];
+          pair.expectedSwitchers += flow * overlap;
+          double bothOnOffer = Math.max(0, 1 - overlap / fit.days[j]);
+          pair.information += flow * overlap * flow / (flow + fit.rate[j]) * bothOnOffer;
         }
       }
     }
   }
 
-  /** The M-step. The overall factor takes what all pairs have in common. */
-  void update(boolean pushed) {
-    List<Factor> all = allPairs();
+  /** The M-step. The overall factor takes what all pairs have in common, as a geometric mean. */
+  void update(boolean momentum) {
+    List<PairFactor> all = allPairs();
     double logs = 0;
     double weights = OVERALL_PRIOR;
-    for (Factor pair : all) {
-      double weight = PAIR_PRIOR * pair.expected / (PAIR_PRIOR + pair.expected);
-      overall.information += pair.information;
-      pair.update(PAIR_PRIOR, pushed);
-      logs += weight * Math.log(pair.value * overall.value);
+    overallInformation = 0;
+    for (PairFactor pair : all) {
+      double weight = PAIR_PRIOR * pair.expectedSwitchers / (PAIR_PRIOR + pair.expectedSwitchers);
+      overallInformation += pair.information;
+      pair.update(momentum);
+      logs += weight * Math.log(pair.value * overall);
       weights += weight;
     }
     double common = Math.exp(logs / weights);
-    double shift = overall.value / common;
-    for (Factor pair : all) {
+    for (PairFactor pair : all) {
       if (pair.lastInformation > 0) {
-        pair.value *= shift;
-        pair.former *= shift;
+        pair.value *= overall / common;
+        pair.previous *= overall / common;
       }
     }
-    overall.value = common;
-    overall.lastInformation = overall.information;
-    overall.information = 0;
+    overall = common;
   }
 
-  /** The share who give up, where the rule by category holds and the data settle it. */
+  /** The share who give up, where the rule by category holds and the data determine it. */
   @Nullable Double giveUp(double dispersion) {
-    return assumed.substitutions() == null && isKnown(dispersion)
-        ? Double.valueOf(Math.max(0, 1 - (1 - assumed.giveUp()) * overall.value))
-        : null;
+    double share = Math.max(0, 1 - (1 - assumed.giveUp()) * overall);
+    return byCategory && isDetermined(dispersion) ? Double.valueOf(share) : null;
   }
 
   /** Null unless the data call for another table than the assumed one or the rule by category. */
   @Nullable List<Substitution> table(List<MachineDemandFit> fits, double dispersion) {
-    List<Substitution> given = assumed.substitutions();
-    if (!isKnown(dispersion) || (given == null && !pairsDiffer(dispersion))) {
+    if (!isDetermined(dispersion) || (byCategory && !pairsDiffer(dispersion))) {
       return null;
     }
-    Map<String, Map<String, Double>> general = given == null ? averaged(fits) : rescaled(given);
     List<Substitution> table = new ArrayList<>();
-    general.forEach(
-        (product, row) -> {
-          double total = Math.max(1, row.values().stream().mapToDouble(Double::doubleValue).sum());
-          row.forEach(
-              (substitute, chance) -> {
-                double rounded = Math.floor(chance / total * 1e4) / 1e4;
-                if (rounded > 0) {
-                  table.add(new Substitution(product, substitute, rounded, null));
-                }
-              });
-        });
-    requireNonNullElse(given, List.<Substitution>of()).stream()
-        .filter(row -> row.machine() != null)
-        .forEach(table::add);
+    for (var row : (byCategory ? averagedChances(fits) : rescaledChances()).entrySet()) {
+      double total = row.getValue().values().stream().mapToDouble(Double::doubleValue).sum();
+      for (var chance : row.getValue().entrySet()) {
+        double rounded = Math.floor(chance.getValue() / Math.max(1, total) * 1e4) / 1e4;
+        if (rounded > 0) {
+          table.add(new Substitution(row.getKey(), chance.getKey(), rounded, null));
+        }
+      }
+    }
+    statedRows.stream().filter(row -> row.machine() != null).forEach(table::add);
     return table;
   }
 
-  private Map<String, Map<String, Double>> rescaled(List<Substitution> given) {
-    Map<String, Map<String, Double>> general = new TreeMap<>();
-    for (Substitution row : given) {
+  /** The stated chances that hold for all machines, times their factors. */
+  private Map<String, Map<String, Double>> rescaledChances() {
+    Map<String, Map<String, Double>> table = new TreeMap<>();
+    for (Substitution row : statedRows) {
       if (row.machine() == null) {
-        general
-            .computeIfAbsent(row.product(), key -> new TreeMap<>())
-            .put(
-                row.substitute(),
-                row.probability() * overall.value * pair(row.product(), row.substitute()).value);
+        double chance = row.probability() * overall * pair(row.product(), row.substitute()).value;
+        table.computeIfAbsent(row.product(), key -> new TreeMap<>()).put(row.substitute(), chance);
       }
     }
-    return general;
+    return table;
   }
 
-  /** Each machine's chances, weighted by its demand for the missed product. */
-  private Map<String, Map<String, Double>> averaged(List<MachineDemandFit> fits) {
-    Map<String, Map<String, Double>> general = new TreeMap<>();
-    Map<String, Double> totals = new HashMap<>();
+  /** The mean of the machines' chances, each weighted by its demand for the missed product. */
+  private Map<String, Map<String, Double>> averagedChances(List<MachineDemandFit> fits) {
+    Map<String, Map<String, Double>> table = new TreeMap<>();
+    Map<String, Double> demand = new HashMap<>();
     for (MachineDemandFit fit : fits) {
       List<String> names = fit.panel.products;
       for (int i = 0; i < names.size(); i++) {
-        double[] chances = chances(row(fit.panel, i), fit.rate);
-        Map<String, Double> sums = general.computeIfAbsent(names.get(i), key -> new TreeMap<>());
-        totals.merge(names.get(i), fit.rate[i], Double::sum);
+        double[] chances = chances(missedProduct(fit.panel, i), fit.rate);
+        Map<String, Double> sums = table.computeIfAbsent(names.get(i), key -> new TreeMap<>());
+        demand.merge(names.get(i), fit.rate[i], Double::sum);
         for (int j = 0; j < chances.length; j++) {
           sums.merge(names.get(j), fit.rate[i] * chances[j], Double::sum);
         }
       }
     }
-    general.forEach(
-        (product, sums) ->
-            sums.replaceAll((substitute, sum) -> sum / totals.getOrDefault(product, 1.0)));
-    return general;
+    table.forEach(
+        (missed, sums) -> sums.replaceAll((key, sum) -> sum / demand.getOrDefault(missed, 1.0)));
+    return table;
   }
 
-  private boolean isKnown(double dispersion) {
-    return overall.lastInformation >= ENOUGH * Math.max(1, dispersion);
+  private boolean isDetermined(double dispersion) {
+    return overallInformation >= MIN_INFORMATION * Math.max(1, dispersion);
   }
 
-  /**
-   * Whether the pairs' factors stray from 1 by three standard deviations more than chance allows.
-   */
+  /** Whether the χ² of the pairs' factors about 1 is three standard deviations above its mean. */
   private boolean pairsDiffer(double dispersion) {
-    double misfit = 0;
-    double freedom = 0;
-    for (Factor pair : allPairs()) {
-      misfit += pair.lastInformation * Math.pow(Math.log(pair.value), 2);
-      freedom += pair.lastInformation / (pair.lastInformation + PAIR_PRIOR);
+    double chiSquare = 0;
+    double degrees = 0;
+    for (PairFactor pair : allPairs()) {
+      chiSquare += pair.lastInformation * Math.pow(Math.log(pair.value), 2);
+      degrees += pair.lastInformation / (pair.lastInformation + PAIR_PRIOR);
     }
-    return misfit / Math.max(1, dispersion) > freedom + 3 * Math.sqrt(2 * freedom);
+    return chiSquare / Math.max(1, dispersion) > degrees + 3 * Math.sqrt(2 * degrees);
   }
 
-  private List<Factor> allPairs() {
+  private List<PairFactor> allPairs() {
     return pairs.values().stream().flatMap(row -> row.values().stream()).toList();
   }
 
-  private Factor pair(String product, String substitute) {
-    return pairs
-        .computeIfAbsent(product, key -> new TreeMap<>())
-        .computeIfAbsent(substitute, key -> new Factor());
+  private PairFactor pair(String product, String substitute) {
+    var row = pairs.computeIfAbsent(product, key -> new TreeMap<>());
+    return row.computeIfAbsent(substitute, key -> new PairFactor());
   }
 
-  private Row[] rowsAt(MachineDemandFit fit) {
-    SalesPanel panel = fit.panel;
-    return rows.computeIfAbsent(
-        panel.machine,
-        key ->
-            IntStream.range(0, panel.size())
-                .filter(i -> panel.out[i].length > 0)
-                .mapToObj(i -> row(panel, i))
-                .toArray(Row[]::new));
+  private List<MissedProduct> missedAt(MachineDemandFit fit) {
+    IntStream soldOut = IntStream.range(0, fit.rate.length).filter(fit.panel::wasSoldOut);
+    return missedByMachine.computeIfAbsent(
+        fit.panel.machine, key -> soldOut.mapToObj(i -> missedProduct(fit.panel, i)).toList());
   }
 
-  private Row row(SalesPanel panel, int i) {
+  /** Chances that are stated for this very machine are not estimated. */
+  private MissedProduct missedProduct(SalesPanel panel, int i) {
     String missed = panel.products.get(i);
-    Map<String, Double> own = stated.get(List.of(panel.machine, missed));
-    Map<String, Double> chances =
-        own != null ? own : stated.getOrDefault(List.of("", missed), Map.of());
-    float[] base = new float[panel.size()];
+    Map<String, Double> atMachine = statedChances.get(List.of(panel.machine, missed));
+    Map<String, Double> general = statedChances.getOrDefault(List.of("", missed), Map.of());
+    boolean fixed =
+        atMachine != null || assumed.fixed().contains(DemandAssumptions.Parameter.SUBSTITUTION);
+    float[] base = new float[panel.products.size()];
     for (int j = 0; j < base.length; j++) {
       String other = panel.products.get(j);
-      boolean alike =
-          assumed
-              .categories()
-              .getOrDefault(missed, "")
-              .equals(assumed.categories().getOrDefault(other, ""));
-      base[j] =
-          assumed.substitutions() != null
-              ? chances.getOrDefault(other, 0.0).floatValue()
-              : alike ? 1 : 0;
+      float alike = assumed.categoryOf(missed).equals(assumed.categoryOf(other)) ? 1 : 0;
+      double stated = requireNonNullElse(atMachine, general).getOrDefault(other, 0.0);
+      base[j] = byCategory ? alike : (float) stated;
     }
-    boolean settled =
-        own != null || assumed.fixed().contains(DemandAssumptions.Parameter.SUBSTITUTION);
-    return new Row(
-        i,
-        base,
-        settled
-            ? new Factor[0]
-            : panel.products.stream().map(other -> pair(missed, other)).toArray(Factor[]::new));
+    PairFactor[] factors = new PairFactor[fixed ? 0 : base.length];
+    Arrays.setAll(factors, j -> pair(missed, panel.products.get(j)));
+    return new MissedProduct(i, base, factors);
   }
 
-  private double[] chances(Row row, double[] rate) {
-    double[] chances = new double[rate.length];
-    double within = 0;
-    double all = 0;
+  private double[] chances(MissedProduct missed, double[] rate) {
+    double categoryDemand = 0;
+    double machineDemand = 0;
     for (int j = 0; j < rate.length; j++) {
-      within += j == row.product() ? 0 : row.base()[j] * rate[j];
-      all += rate[j];
+      categoryDemand += j == missed.index ? 0 : missed.base[j] * rate[j];
+      machineDemand += rate[j];
     }
-    boolean estimated = row.factors().length > 0;
+    boolean estimated = missed.factors.length > 0;
+    double[] chances = new double[rate.length];
     double total = 0;
     for (int j = 0; j < rate.length; j++) {
-      if (j != row.product()) {
-        double across = estimated ? ACROSS_CATEGORIES * rate[j] / all : 0;
-        double byRule = row.base()[j] > 0 ? (1 - assumed.giveUp()) * rate[j] / within : across;
-        chances[j] =
-            (assumed.substitutions() == null ? byRule : row.base()[j])
-                * (estimated ? overall.value * row.factors()[j].value : 1);
+      if (j != missed.index) {
+        double across = estimated ? ACROSS_CATEGORIES * rate[j] / machineDemand : 0;
+        double byRule =
+            missed.base[j] > 0 ? (1 - assumed.giveUp()) * rate[j] / categoryDemand : across;
+        double factor = estimated ? overall * missed.factors[j].value : 1;
+        chances[j] = (byCategory ? byRule : missed.base[j]) * factor;
         total += chances[j];
       }
     }

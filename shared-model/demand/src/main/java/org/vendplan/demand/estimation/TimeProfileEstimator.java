@@ -1,55 +1,50 @@
 package org.vendplan.demand.estimation;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.vendplan.demand.observation.EpochMinutes.HOUR;
 
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.observation.EpochMinutes;
-import org.vendplan.demand.observation.SalesPanel;
 import org.vendplan.domain.network.PlanTimeline;
-import org.vendplan.domain.network.WeeklyRhythm;
 
-/** How demand spreads over the day and the week, for the whole network. */
+/** Estimates how demand spreads over the day's hours and the week's days, for the whole network. */
 final class TimeProfileEstimator {
   /** The 99.9% points of χ² with 23 and 6 degrees of freedom. */
-  private static final double HOURS_DIFFER = 49.7;
+  private static final double CRITICAL_FOR_HOURS = 49.7;
 
-  private static final double WEEKDAYS_DIFFER = 22.5;
+  private static final double CRITICAL_FOR_WEEKDAYS = 22.5;
 
-  /** With less, a weekday cannot be told from one odd day. */
-  private static final int FEWEST_DAYS = 14;
+  /** With fewer, a weekday's pattern cannot be told from one odd day. */
+  private static final int MIN_DAYS = 14;
 
-  private static final double MOSTLY = 0.95;
+  /** A machine tells of the hours only if this share of its sales have a time of day. */
+  private static final double MIN_TIMED_SHARE = 0.95;
 
   private final DemandAssumptions assumed;
   private final double[] assumedHours = new double[24];
-  private final double[] assumedWeek;
-  private Bins hours = new Bins(24);
-  private Bins weekdays = new Bins(7);
+  private SalesHistogram hours = new SalesHistogram(24);
+  private SalesHistogram weekdays = new SalesHistogram(7);
   private @Nullable List<Double> day;
   private @Nullable List<Double> week;
 
-  /** The units seen in each bin, and those to expect if its factor were 1. */
-  private record Bins(double[] seen, double[] expected) {
-    Bins(int size) {
+  /** The units sold in each hour or weekday, and those to expect if its factor were 1. */
+  private record SalesHistogram(double[] sold, double[] expected) {
+    SalesHistogram(int size) {
       this(new double[size], new double[size]);
     }
   }
 
   TimeProfileEstimator(DemandAssumptions assumed) {
     this.assumed = assumed;
-    assumedWeek = assumed.weekProfile().stream().mapToDouble(Double::doubleValue).toArray();
-    PlanTimeline even = timeline(assumed.dayProfile(), Collections.nCopies(7, 1.0));
-    Arrays.setAll(
-        assumedHours,
-        hour -> even.demandDays(hour * EpochMinutes.HOUR, (hour + 1) * EpochMinutes.HOUR));
+    var evenWeek = EpochMinutes.timeline(assumed.dayProfile(), Collections.nCopies(7, 1.0));
+    Arrays.setAll(assumedHours, hour -> evenWeek.demandDays(hour * HOUR, (hour + 1) * HOUR));
   }
 
-  /** Null unless it differs from the assumed one by more than chance. */
+  /** Null unless it differs from the assumed profile by more than chance. */
   @Nullable List<Double> day() {
     return day;
   }
@@ -59,101 +54,94 @@ final class TimeProfileEstimator {
   }
 
   PlanTimeline timeline() {
-    return timeline(
-        requireNonNullElse(day, assumed.dayProfile()),
-        requireNonNullElse(week, assumed.weekProfile()));
+    return EpochMinutes.timeline(requireNonNullElse(day, assumed.dayProfile()), presentWeek());
   }
 
   /** Takes a machine just after its E-step, so that stock-outs do not pass for quiet hours. */
   void collect(MachineDemandFit fit, ExpectationStep step) {
-    SalesPanel panel = fit.panel;
-    double[] expected = new double[panel.segments()];
-    double[] seen = new double[expected.length];
-    Arrays.setAll(expected, g -> step.expectedIn(g));
-    Arrays.setAll(seen, g -> step.seenIn(g));
-    double total = Arrays.stream(seen).sum();
+    double[] boundaries = fit.panel.boundaries;
+    int segments = fit.panel.segments();
+    double[] expected = IntStream.range(0, segments).mapToDouble(step::expectedIn).toArray();
+    double[] sold = IntStream.range(0, segments).mapToDouble(step::soldIn).toArray();
+    double total = Arrays.stream(sold).sum();
     if (total <= 0) {
       return;
     }
     double scale = total / Arrays.stream(expected).sum();
-    boolean timed = Arrays.stream(panel.unitsByHour).sum() >= MOSTLY * total;
-    boolean longEnough =
-        panel.cuts[expected.length] - panel.cuts[0] >= FEWEST_DAYS * EpochMinutes.DAY;
-    for (int g = 0; g < expected.length; g++) {
-      int weekday = EpochMinutes.weekday(EpochMinutes.day(panel.cuts[g]));
-      double factor =
-          Math.max(
-              MachineDemandFit.TINY, requireNonNullElse(week, assumed.weekProfile()).get(weekday));
+    boolean timed = Arrays.stream(fit.panel.unitsByHour).sum() >= MIN_TIMED_SHARE * total;
+    boolean longEnough = boundaries[segments] - boundaries[0] >= MIN_DAYS * EpochMinutes.DAY;
+    for (int segment = 0; segment < segments; segment++) {
+      int weekday = EpochMinutes.weekday(boundaries[segment]);
+      double factor = Math.max(MachineDemandFit.TINY, presentWeek().get(weekday));
       if (longEnough) {
-        weekdays.seen()[weekday] += seen[g];
-        weekdays.expected()[weekday] += scale * expected[g] / factor;
+        weekdays.sold[weekday] += sold[segment];
+        weekdays.expected[weekday] += scale * expected[segment] / factor;
       }
       if (timed) {
-        spread(panel.cuts[g], panel.cuts[g + 1], scale * expected[g] / fit.length[g] * factor);
+        double unitsPerDay = scale * expected[segment] / fit.demandDays[segment] * factor;
+        addExpectedHours(boundaries[segment], boundaries[segment + 1], unitsPerDay);
       }
     }
     for (int hour = 0; timed && hour < 24; hour++) {
-      hours.seen()[hour] += panel.unitsByHour[hour];
+      hours.sold[hour] += fit.panel.unitsByHour[hour];
     }
   }
 
+  /** The M-step, from the machines collected since the last one. */
   void update(double dispersion) {
     if (!assumed.fixed().contains(DemandAssumptions.Parameter.DAY_PROFILE)) {
-      day = shrunk(hours, assumedHours, HOURS_DIFFER, Math.max(1, dispersion));
+      day = profile(hours, assumedHours, CRITICAL_FOR_HOURS, Math.max(1, dispersion));
     }
     if (!assumed.fixed().contains(DemandAssumptions.Parameter.WEEK_PROFILE)) {
-      week = shrunk(weekdays, assumedWeek, WEEKDAYS_DIFFER, Math.max(1, dispersion));
+      double[] prior = assumed.weekProfile().stream().mapToDouble(Double::doubleValue).toArray();
+      week = profile(weekdays, prior, CRITICAL_FOR_WEEKDAYS, Math.max(1, dispersion));
     }
-    hours = new Bins(24);
-    weekdays = new Bins(7);
+    hours = new SalesHistogram(24);
+    weekdays = new SalesHistogram(7);
   }
 
-  private void spread(double from, double to, double unitsADay) {
+  private List<Double> presentWeek() {
+    return requireNonNullElse(week, assumed.weekProfile());
+  }
+
+  private void addExpectedHours(double from, double to, double unitsPerDay) {
     double midnight = EpochMinutes.midnight(from);
-    for (int hour = (int) ((from - midnight) / EpochMinutes.HOUR);
-        hour < 24 && midnight + hour * EpochMinutes.HOUR < to;
-        hour++) {
-      double start = midnight + hour * EpochMinutes.HOUR;
-      hours.expected()[hour] +=
-          unitsADay
-              * (Math.min(to, start + EpochMinutes.HOUR) - Math.max(from, start))
-              / EpochMinutes.HOUR;
+    int firstHour = (int) ((from - midnight) / HOUR);
+    for (int hour = firstHour; hour < 24 && midnight + hour * HOUR < to; hour++) {
+      double start = midnight + hour * HOUR;
+      double minutes = Math.min(to, start + HOUR) - Math.max(from, start);
+      hours.expected[hour] += unitsPerDay * minutes / HOUR;
     }
   }
 
   /**
-   * The factors seen, drawn towards the prior by the share of their misfit that chance explains.
+   * The observed factors, shrunk towards the prior by the share of their χ² that chance explains;
+   * null where χ² stays below the critical value.
    */
-  private static @Nullable List<Double> shrunk(
-      Bins bins, double[] prior, double critical, double dispersion) {
-    double seen = Arrays.stream(bins.seen()).sum();
+  private static @Nullable List<Double> profile(
+      SalesHistogram bins, double[] prior, double critical, double dispersion) {
+    double sold = Arrays.stream(bins.sold).sum();
     double expected =
-        IntStream.range(0, prior.length).mapToDouble(k -> prior[k] * bins.expected()[k]).sum();
-    if (seen <= 0 || expected <= 0) {
+        IntStream.range(0, prior.length).mapToDouble(k -> prior[k] * bins.expected[k]).sum();
+    if (sold <= 0 || expected <= 0) {
       return null;
     }
-    double misfit = 0;
+    double chiSquare = 0;
     double[] factors = prior.clone();
     for (int k = 0; k < prior.length; k++) {
-      double each = bins.expected()[k] * seen / expected;
-      if (each > 0) {
-        factors[k] = Math.max(0, bins.seen()[k]) / each;
-        misfit +=
-            Math.pow(bins.seen()[k] - prior[k] * each, 2)
-                / Math.max(1, prior[k] * each)
-                / dispersion;
+      double unitsAtFactorOne = bins.expected[k] * sold / expected;
+      if (unitsAtFactorOne > 0) {
+        factors[k] = Math.max(0, bins.sold[k]) / unitsAtFactorOne;
+        double mean = prior[k] * unitsAtFactorOne;
+        chiSquare += Math.pow(bins.sold[k] - mean, 2) / Math.max(1, mean) / dispersion;
       }
     }
-    if (misfit < critical) {
+    if (chiSquare < critical) {
       return null;
     }
-    double chance = (prior.length - 1) / misfit;
-    Arrays.setAll(factors, k -> chance * prior[k] + (1 - chance) * factors[k]);
+    double shrinkage = (prior.length - 1) / chiSquare;
+    Arrays.setAll(factors, k -> shrinkage * prior[k] + (1 - shrinkage) * factors[k]);
     double scale = Arrays.stream(prior).sum() / Arrays.stream(factors).sum();
     return Arrays.stream(factors).map(factor -> factor * scale).boxed().toList();
-  }
-
-  private static PlanTimeline timeline(List<Double> day, List<Double> week) {
-    return new PlanTimeline(new WeeklyRhythm("UTC", LocalDate.EPOCH, 0, day, week, List.of()));
   }
 }

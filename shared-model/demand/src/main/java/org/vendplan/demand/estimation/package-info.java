@@ -1,4 +1,4 @@
-/** Estimates what customers wanted from what machines sold. */
+/** Estimates first-choice demand, substitution and time profiles by expectation-maximisation. */
 @NullMarked
 package org.vendplan.demand.estimation;
 

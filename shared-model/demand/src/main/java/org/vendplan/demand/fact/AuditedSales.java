@@ -3,7 +3,7 @@ package org.vendplan.demand.fact;
 import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 
-/** The units sold from one time to another, such as between two audits. */
+/** The units sold between two audits, and what was paid for them where that is known. */
 public record AuditedSales(
     LocalDateTime from,
     LocalDateTime time,

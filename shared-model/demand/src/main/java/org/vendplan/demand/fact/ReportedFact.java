@@ -2,7 +2,7 @@ package org.vendplan.demand.fact;
 
 import java.time.LocalDateTime;
 
-/** Something that happened at a machine, at a local time of its depot. */
+/** Something that was reported of one product at one machine, at a local time of its depot. */
 public sealed interface ReportedFact
     permits Sale, AuditedSales, StockReading, ReportedRefill, ReportedStockout {
   LocalDateTime time();
@@ -10,4 +10,19 @@ public sealed interface ReportedFact
   String machine();
 
   String product();
+
+  /** The same fact, with the names as the network or the sales log spells them. */
+  default ReportedFact withNames(String machine, String product) {
+    if (this instanceof Sale sale) {
+      return new Sale(time(), machine, product, sale.units(), sale.amount(), sale.id());
+    } else if (this instanceof AuditedSales sold) {
+      return new AuditedSales(sold.from(), time(), machine, product, sold.units(), sold.amount());
+    } else if (this instanceof StockReading reading) {
+      return new StockReading(time(), machine, product, reading.stock());
+    } else if (this instanceof ReportedRefill refill) {
+      return new ReportedRefill(
+          time(), machine, product, refill.found(), refill.filled(), refill.removed());
+    }
+    return new ReportedStockout(time(), machine, product);
+  }
 }

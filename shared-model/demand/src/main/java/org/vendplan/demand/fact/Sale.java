@@ -1,6 +1,7 @@
 package org.vendplan.demand.fact;
 
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,4 +18,19 @@ public record Sale(
     double units,
     @Nullable Double amount,
     String id)
-    implements ReportedFact {}
+    implements ReportedFact {
+  public boolean hasTimeOfDay() {
+    return !time.toLocalTime().equals(LocalTime.MIDNIGHT);
+  }
+
+  /** Adds another row with the same time, product and id. */
+  public Sale plus(Sale row) {
+    Double sum = amount == null || row.amount == null ? null : roundAmount(amount + row.amount);
+    return new Sale(time, machine, product, units + row.units, sum, id);
+  }
+
+  /** Removes the floating-point noise from a sum of money. */
+  public static double roundAmount(double amount) {
+    return Math.rint(amount * 1e6) / 1e6;
+  }
+}

@@ -1,4 +1,4 @@
-/** What real machines and drivers report. */
+/** What machines and drivers report of a product: sales, stock readings, refills and stock-outs. */
 @NullMarked
 package org.vendplan.demand.fact;
 

@@ -1,35 +1,75 @@
 package org.vendplan.demand.observation;
 
+import static org.vendplan.demand.observation.EpochMinutes.DAY;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import org.vendplan.demand.fact.ReportedFact;
+import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.PlanTimeline;
 
 /**
- * Collects the facts that speak of demand, in any order. Sales are summed by the hour as they come,
- * so a repeated sale counts twice; a repeated count or tally does not. Not for use by several
- * threads.
+ * Collects the facts from which demand is estimated, in any order. Sales are summed by the hour as
+ * they come, so a repeated sale counts twice; a repeated count or audit does not. Not thread-safe.
  */
 public final class DemandObservations {
-  private final Map<String, Map<String, ProductObservations>> machines = new HashMap<>();
+  private final Map<String, MachineObservations> machines = new HashMap<>();
 
-  /** One copy of each product's name serves all machines. */
-  private final Map<String, String> products = new HashMap<>();
+  /** Interns the products' names, so that one copy serves all machines. */
+  private final Map<String, String> productNames = new HashMap<>();
 
   public void add(ReportedFact fact) {
-    machines
-        .computeIfAbsent(fact.machine(), key -> new HashMap<>())
-        .computeIfAbsent(
-            products.computeIfAbsent(fact.product(), name -> name),
-            key -> new ProductObservations())
-        .add(fact);
+    String product = productNames.computeIfAbsent(fact.product(), name -> name);
+    machines.computeIfAbsent(fact.machine(), name -> new MachineObservations()).add(product, fact);
   }
 
-  public Set<String> machines() {
-    return machines.keySet();
+  /** A panel for each machine, over the last days of a log that will not grow. */
+  public List<SalesPanel> completePanels(
+      LocalDate lastDay, int historyDays, PlanTimeline timeline) {
+    double end = EpochMinutes.of(lastDay.atStartOfDay()) + DAY;
+    List<SalesPanel> panels = new ArrayList<>();
+    for (String machine : new TreeSet<>(machines.keySet())) {
+      MachineObservations seen = observationsOf(machine, end);
+      double start = Math.min(end, Math.max(seen.firstMidnight(), end - historyDays * DAY));
+      List<String> products =
+          seen.products().filter(product -> seen.lastReport(product, end) > start).toList();
+      var window = new EstimationWindow(start, end, true);
+      panels.add(new SalesPanelBuilder(machine, seen, products, window, timeline).build());
+    }
+    return panels;
   }
 
-  public Map<String, ProductObservations> at(String machine) {
-    return machines.getOrDefault(machine, Map.of());
+  /**
+   * The panel of a machine in operation. It ends at the machine's last report, since the next may
+   * merely be late. It has the products with a stated demand, and the listed ones with a report.
+   */
+  public SalesPanel panelSoFar(
+      Machine machine,
+      Set<String> listed,
+      LocalDateTime now,
+      int historyDays,
+      PlanTimeline timeline) {
+    double until = EpochMinutes.of(now);
+    MachineObservations seen = observationsOf(machine.name(), until);
+    DoubleStream lastReports = seen.products().mapToDouble(name -> seen.lastReport(name, until));
+    double end = lastReports.filter(Double::isFinite).max().orElse(EpochMinutes.midnight(until));
+    double earliest = EpochMinutes.midnight(end) - historyDays * DAY;
+    double start = Math.min(end, Math.max(seen.firstMidnight(), earliest));
+    Set<String> products = new TreeSet<>(machine.demand().keySet());
+    seen.products().filter(listed::contains).forEach(products::add);
+    var window = new EstimationWindow(start, end, false);
+    return new SalesPanelBuilder(machine.name(), seen, List.copyOf(products), window, timeline)
+        .build();
+  }
+
+  private MachineObservations observationsOf(String machine, double until) {
+    return machines.getOrDefault(machine, new MachineObservations()).withoutPartialLog(until);
   }
 }

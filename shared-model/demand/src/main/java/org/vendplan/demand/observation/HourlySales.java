@@ -1,78 +1,92 @@
 package org.vendplan.demand.observation;
 
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.util.Arrays;
+import static org.vendplan.demand.observation.EpochMinutes.DAY;
+import static org.vendplan.demand.observation.EpochMinutes.HOUR;
 
-/** A product's sales at a machine, summed by the hour, or by the day where no hour is known. */
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.vendplan.demand.fact.Sale;
+import org.vendplan.demand.reconciliation.SalesInterval;
+
+/**
+ * A product's logged sales at a machine, summed into slots: one for each hour, and one for each day
+ * for the sales without a time. Each slot is packed into one long, to hold millions in memory.
+ */
 final class HourlySales {
   /** The first of a day's slots is the whole day. */
-  private static final int EACH_DAY = 25;
+  private static final int SLOTS_PER_DAY = 25;
 
   private static final long DAYS_BEFORE_1970 = 800_000;
   private static final long LAST_DAY = 5_000_000;
   private static final int UNIT_BITS = 36;
-  private static final long MOST = (1L << (UNIT_BITS - 1)) - 1;
-  private static final double PARTS = 1000;
+  private static final long MAX_THOUSANDTHS = (1L << (UNIT_BITS - 1)) - 1;
   private static final long[] NONE = {};
 
-  /** The slot above thousandths of units, whose sums do not depend on their order. */
+  /** The slot's time above its thousandths of units, whose sums do not depend on their order. */
   private long[] packed = NONE;
 
   private int size;
-  private boolean inOrder = true;
+  private boolean sorted = true;
 
-  void add(LocalDateTime time, double units) {
-    long day = Math.max(0, Math.min(LAST_DAY, time.toLocalDate().toEpochDay() + DAYS_BEFORE_1970));
-    long slot =
-        day * EACH_DAY + (time.toLocalTime().equals(LocalTime.MIDNIGHT) ? 0 : 1 + time.getHour());
+  void add(Sale sale) {
+    long epochDay = sale.time().toLocalDate().toEpochDay();
+    long day = Math.max(0, Math.min(LAST_DAY, epochDay + DAYS_BEFORE_1970));
+    long time = day * SLOTS_PER_DAY + (sale.hasTimeOfDay() ? 1 + sale.time().getHour() : 0);
+    // A full array is first compacted by size(), and grows only if that frees under a third.
     if (size == packed.length && 3L * size() >= 2L * packed.length) {
       packed = Arrays.copyOf(packed, packed.length + packed.length / 2 + 4);
     }
-    inOrder &= size == 0 || slot(size - 1) < slot;
-    packed[size++] = pack(slot, Math.round(units * PARTS));
+    sorted &= size == 0 || time(size - 1) < time;
+    packed[size++] = pack(time, Math.round(sale.units() * 1000));
   }
 
-  /** Puts the slots in order, as the methods that take an index need them. */
+  /** Also sorts and merges the slots, as the methods that take a slot's index need them. */
   int size() {
-    if (!inOrder) {
+    if (!sorted) {
       Arrays.sort(packed, 0, size);
       int kept = 0;
-      for (int k = 1; k < size; k++) {
-        if (slot(k) == slot(kept)) {
-          packed[kept] = pack(slot(k), parts(kept) + parts(k));
+      for (int slot = 1; slot < size; slot++) {
+        if (time(slot) == time(kept)) {
+          packed[kept] = pack(time(slot), thousandths(kept) + thousandths(slot));
         } else {
-          packed[++kept] = packed[k];
+          packed[++kept] = packed[slot];
         }
       }
       size = kept + 1;
-      inOrder = true;
+      sorted = true;
     }
     return size;
   }
 
-  int day(int k) {
-    return (int) (slot(k) / EACH_DAY - DAYS_BEFORE_1970);
+  int day(int slot) {
+    return (int) (time(slot) / SLOTS_PER_DAY - DAYS_BEFORE_1970);
   }
 
   /** Negative where only the day is known. */
-  int hour(int k) {
-    return (int) (slot(k) % EACH_DAY) - 1;
+  int hour(int slot) {
+    return (int) (time(slot) % SLOTS_PER_DAY) - 1;
   }
 
-  double from(int k) {
-    return day(k) * EpochMinutes.DAY + Math.max(0, hour(k)) * EpochMinutes.HOUR;
+  double from(int slot) {
+    return day(slot) * DAY + Math.max(0, hour(slot)) * HOUR;
   }
 
-  double to(int k) {
-    return from(k) + (hour(k) < 0 ? EpochMinutes.DAY : EpochMinutes.HOUR);
+  double to(int slot) {
+    return from(slot) + (hour(slot) < 0 ? DAY : HOUR);
   }
 
-  double units(int k) {
-    return parts(k) / PARTS;
+  double units(int slot) {
+    return thousandths(slot) / 1000.0;
   }
 
-  /** The first slot that begins at this minute or later, or the size. */
+  List<SalesInterval> intervalsBefore(double minute) {
+    return IntStream.range(0, firstFrom(minute))
+        .mapToObj(slot -> new SalesInterval(from(slot), to(slot), units(slot), null))
+        .toList();
+  }
+
+  /** The first slot that begins at this minute or later, or else the size. */
   int firstFrom(double minute) {
     int low = 0;
     int high = size();
@@ -87,15 +101,16 @@ final class HourlySales {
     return low;
   }
 
-  private long slot(int k) {
-    return packed[k] >>> UNIT_BITS;
+  private long time(int slot) {
+    return packed[slot] >>> UNIT_BITS;
   }
 
-  private long parts(int k) {
-    return (packed[k] << (Long.SIZE - UNIT_BITS)) >> (Long.SIZE - UNIT_BITS);
+  private long thousandths(int slot) {
+    return (packed[slot] << (Long.SIZE - UNIT_BITS)) >> (Long.SIZE - UNIT_BITS);
   }
 
-  private static long pack(long slot, long parts) {
-    return (slot << UNIT_BITS) | (Math.max(-MOST, Math.min(MOST, parts)) & ((1L << UNIT_BITS) - 1));
+  private static long pack(long time, long thousandths) {
+    long clamped = Math.max(-MAX_THOUSANDTHS, Math.min(MAX_THOUSANDTHS, thousandths));
+    return (time << UNIT_BITS) | (clamped & ((1L << UNIT_BITS) - 1));
   }
 }

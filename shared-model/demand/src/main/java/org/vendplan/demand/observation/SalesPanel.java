@@ -4,70 +4,70 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A machine's period, cut into segments at each midnight and wherever a product's availability
- * changes, with what was sold in them.
+ * One machine's panel data: its time, cut into segments at each midnight and wherever a product's
+ * availability changes, with what each product sold in them. Products are known by their index.
  */
 public final class SalesPanel {
   public final String machine;
   public final List<String> products;
 
-  /** The minutes at which segments begin, and that at which the last ends. */
-  public final double[] cuts;
+  /** The minutes at which the segments begin, and that at which the last one ends. */
+  public final double[] boundaries;
 
   /** By segment, then product: 1 if it was on offer and a sale would be known, else 0. */
-  public final byte[] watched;
+  public final byte[] observed;
 
-  /** By product, the chance that it was out in each segment; empty if it never was. */
-  public final float[][] out;
+  /** By product, the chance that it was sold out in each segment; empty if it never was. */
+  public final float[][] soldOutChance;
 
   public final SalesBySegment cells = new SalesBySegment();
   public final boolean[] withdrawn;
-  public final ProductWithdrawalModel.Career[] careers;
+  public final SellingRecord[] sellingRecords;
   public final double[] unitsByHour = new double[24];
 
-  SalesPanel(String machine, List<String> products, double[] cuts) {
+  SalesPanel(String machine, List<String> products, double[] boundaries) {
     this.machine = machine;
     this.products = products;
-    this.cuts = cuts;
-    watched = new byte[products.size() * (cuts.length - 1)];
-    out = new float[products.size()][];
-    Arrays.fill(out, new float[0]);
+    this.boundaries = boundaries;
+    observed = new byte[products.size() * segments()];
+    soldOutChance = new float[products.size()][];
+    Arrays.fill(soldOutChance, new float[0]);
     withdrawn = new boolean[products.size()];
-    careers = new ProductWithdrawalModel.Career[products.size()];
-  }
-
-  public int size() {
-    return products.size();
+    sellingRecords = new SellingRecord[products.size()];
   }
 
   public int segments() {
-    return cuts.length - 1;
+    return boundaries.length - 1;
   }
 
-  public boolean isWatched(int product, int segment) {
-    return watched[segment * out.length + product] > 0;
+  /** How many days a segment lies before the last one. */
+  public int ageInDays(int segment) {
+    return EpochMinutes.day(boundaries[segments() - 1]) - EpochMinutes.day(boundaries[segment]);
   }
 
-  void watch(int product, int from, int to, boolean value) {
-    for (int g = from; g < to; g++) {
-      watched[g * out.length + product] = (byte) (value ? 1 : 0);
-    }
+  public boolean isObserved(int product, int segment) {
+    return observed[segment * products.size() + product] > 0;
   }
 
-  /** The first segment that begins at this minute or later, or their number. */
+  public boolean wasSoldOut(int product) {
+    return soldOutChance[product].length > 0;
+  }
+
+  void setObserved(int product, int segment, boolean value) {
+    observed[segment * products.size() + product] = (byte) (value ? 1 : 0);
+  }
+
+  /** The first segment that begins at this minute or later, or else their number. */
   int segmentFrom(double minute) {
-    int found = Arrays.binarySearch(cuts, minute);
+    int found = Arrays.binarySearch(boundaries, minute);
     return Math.min(segments(), found < 0 ? -found - 1 : found);
   }
 
-  float[] outOf(int product) {
-    if (out[product].length == 0) {
-      out[product] = new float[segments()];
+  /** Marks a product as having been sold out, and gives its chances to fill in. */
+  float[] markSoldOut(int product) {
+    if (!wasSoldOut(product)) {
+      soldOutChance[product] = new float[segments()];
     }
-    return out[product];
-  }
-
-  public boolean hasStockouts() {
-    return Arrays.stream(out).anyMatch(chances -> chances.length > 0);
+    return soldOutChance[product];
   }
 }

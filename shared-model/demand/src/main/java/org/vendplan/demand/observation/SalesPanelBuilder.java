@@ -1,186 +1,177 @@
 package org.vendplan.demand.observation;
 
+import static org.vendplan.demand.observation.EpochMinutes.DAY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.vendplan.demand.reconciliation.ReconciledProduct;
+import org.vendplan.demand.reconciliation.RunningTotal;
+import org.vendplan.demand.reconciliation.SalesReconciliation;
 import org.vendplan.demand.reconciliation.StockCount;
+import org.vendplan.domain.network.PlanTimeline;
 
-/** Lays a machine's facts out as a {@link SalesPanel}. */
-public final class SalesPanelBuilder {
-  /** A product that is left empty for longer is not sold out but taken out. */
-  private static final int LONGEST_STOCKOUT_DAYS = 28;
+/** Reconciles a machine's observations, and lays them out as a {@link SalesPanel}. */
+final class SalesPanelBuilder {
+  /** A product that is left empty for longer has been withdrawn. */
+  private static final int MAX_STOCKOUT_DAYS = 28;
 
-  private final EstimationWindow period;
-  private final OutageDetector service;
-  private final List<ProductEvidence> reports = new ArrayList<>();
+  private final EstimationWindow window;
+  private final OutageDetector log;
+  private final List<ProductEvidence> products = new ArrayList<>();
   private final SalesPanel panel;
 
   private record ProductEvidence(
       HourlySales sales,
-      boolean heard,
-      boolean visited,
+      boolean reported,
+      boolean refilled,
       StockoutDetector stockouts,
       ProductAbsenceDetector absences,
-      List<CensoredSales> batches) {}
+      List<CensoredSales> unlogged) {}
 
-  private SalesPanelBuilder(
+  SalesPanelBuilder(
       String machine,
-      List<String> products,
-      Map<String, ProductObservations> traces,
-      EstimationWindow period) {
-    this.period = period;
-    service = new OutageDetector(traces.values(), period);
-    for (String product : products) {
-      ProductObservations trace = traces.getOrDefault(product, new ProductObservations());
-      List<StockCount> counts = trace.counts(period.end());
-      reports.add(
+      MachineObservations seen,
+      List<String> names,
+      EstimationWindow window,
+      PlanTimeline timeline) {
+    this.window = window;
+    log = new OutageDetector(seen.log().values(), window);
+    var reconciliation = new SalesReconciliation(seen.reportsUntil(window.end()), timeline);
+    for (String name : names) {
+      ReconciledProduct product = reconciliation.products().get(name);
+      List<StockCount> counts =
+          product == null ? List.of() : List.copyOf(product.counts().values());
+      HourlySales sales = seen.salesOf(name);
+      products.add(
           new ProductEvidence(
-              trace.sales,
-              Double.isFinite(trace.lastHeard(period.end())),
-              counts.stream().anyMatch(count -> count.kind() == StockCount.Kind.FILLING),
-              new StockoutDetector(trace.sales, counts, service, period),
-              new ProductAbsenceDetector(trace.sales, counts, service),
-              Batches.of(trace.tallies(period.end()), counts, service, period)));
+              sales,
+              Double.isFinite(seen.lastReport(name, window.end())),
+              counts.stream().anyMatch(StockCount::isRefill),
+              new StockoutDetector(sales, counts, log, window.end()),
+              new ProductAbsenceDetector(sales, counts, log),
+              product == null ? List.of() : CensoredSales.outsideLog(product, log, window)));
     }
-    panel = new SalesPanel(machine, products, cuts());
+    panel = new SalesPanel(machine, names, segmentBoundaries());
   }
 
-  public static SalesPanel of(
-      String machine,
-      List<String> products,
-      Map<String, ProductObservations> traces,
-      EstimationWindow period) {
-    return new SalesPanelBuilder(machine, products, traces, period).fill();
-  }
-
-  private double[] cuts() {
-    DoubleStream.Builder cuts = DoubleStream.builder().add(period.end()).add(service.end());
-    for (double day = period.start(); day < period.end(); day += EpochMinutes.DAY) {
-      cuts.add(day);
-    }
-    for (ProductEvidence product : reports) {
-      product.stockouts().spans.forEach(span -> cuts.add(span.from()).add(span.to()));
-      product.absences().spans.forEach(span -> cuts.add(span.from()).add(span.to()));
-      product.batches().forEach(batch -> cuts.add(batch.from()).add(batch.to()));
-    }
-    double[] all =
-        cuts.build().filter(cut -> cut >= period.start() && cut <= period.end()).sorted().toArray();
-    return IntStream.range(0, all.length)
-        .filter(k -> k == 0 || all[k - 1] < all[k])
-        .mapToDouble(k -> all[k])
-        .toArray();
-  }
-
-  private SalesPanel fill() {
-    boolean visited = reports.stream().anyMatch(ProductEvidence::visited);
-    boolean[] covered = new boolean[panel.segments()];
-    for (int g = 0; g < covered.length; g++) {
-      covered[g] = service.covers(panel.cuts[g]);
-    }
-    for (int j = 0; j < reports.size(); j++) {
-      ProductEvidence product = reports.get(j);
-      panel.careers[j] = product.absences().career;
-      panel.withdrawn[j] =
-          period.complete()
-              && (panel.careers[j].state() == ProductWithdrawalModel.State.WITHDRAWN
-                  || product.stockouts().daysOutAt(period.end()) > LONGEST_STOCKOUT_DAYS);
-      if (product.heard()) {
-        watch(j, product, covered);
-        addSales(j, product);
-        for (CensoredSales batch : product.batches()) {
-          add(
-              j,
-              panel.segmentFrom(batch.from()),
-              panel.segmentFrom(batch.to()),
-              batch.units(),
-              batch.ranOut());
+  SalesPanel build() {
+    boolean visited = products.stream().anyMatch(ProductEvidence::refilled);
+    for (int j = 0; j < products.size(); j++) {
+      ProductEvidence product = products.get(j);
+      panel.sellingRecords[j] = product.absences.sellingRecord;
+      boolean fellSilent = panel.sellingRecords[j].ending() == SellingRecord.Ending.WITHDRAWN;
+      boolean leftEmpty = product.stockouts.daysOutAt(window.end()) > MAX_STOCKOUT_DAYS;
+      panel.withdrawn[j] = window.complete() && (fellSilent || leftEmpty);
+      if (product.reported) {
+        markAvailability(j, product);
+        addLoggedSales(j, product);
+        for (CensoredSales sales : product.unlogged) {
+          int from = panel.segmentFrom(sales.from());
+          addCell(j, from, panel.segmentFrom(sales.to()), sales.units(), sales.ranOut());
         }
       } else if (visited) {
         // No driver has seen it here, so its customers have been choosing among the others.
-        Arrays.fill(panel.outOf(j), 1);
+        Arrays.fill(panel.markSoldOut(j), 1);
       }
     }
-    panel.cells.trim();
+    panel.cells.resize(panel.cells.size);
     return panel;
   }
 
-  private void watch(int j, ProductEvidence product, boolean[] covered) {
-    for (int g = 0; g < covered.length; g++) {
-      panel.watch(j, g, g + 1, covered[g]);
+  private double[] segmentBoundaries() {
+    DoubleStream.Builder minutes = DoubleStream.builder().add(window.end()).add(log.end());
+    for (double midnight = window.start(); midnight < window.end(); midnight += DAY) {
+      minutes.add(midnight);
     }
-    product.absences().spans.forEach(span -> watch(j, span.from(), span.to(), false));
-    product.batches().forEach(batch -> watch(j, batch.from(), batch.to(), true));
-    product.stockouts().unclear.forEach(span -> watch(j, span.from(), span.to(), false));
-    for (TimeSpan span : product.stockouts().spans) {
+    for (ProductEvidence product : products) {
+      product.stockouts.spans.forEach(span -> minutes.add(span.from()).add(span.to()));
+      product.absences.spans.forEach(span -> minutes.add(span.from()).add(span.to()));
+      product.unlogged.forEach(sales -> minutes.add(sales.from()).add(sales.to()));
+    }
+    return RunningTotal.sortedDistinct(
+        minutes.build().filter(at -> at >= window.start() && at <= window.end()).toArray());
+  }
+
+  /** Each step overrides the ones before it. */
+  private void markAvailability(int j, ProductEvidence product) {
+    for (int segment = 0; segment < panel.segments(); segment++) {
+      panel.setObserved(j, segment, log.covers(panel.boundaries[segment]));
+    }
+    product.absences.spans.forEach(span -> setObserved(j, span.from(), span.to(), false));
+    product.unlogged.forEach(sales -> setObserved(j, sales.from(), sales.to(), true));
+    product.stockouts.ambiguous.forEach(span -> setObserved(j, span.from(), span.to(), false));
+    for (TimeSpan span : product.stockouts.spans) {
+      if (span.chance() == 1) {
+        setObserved(j, span.from(), span.to(), false);
+      }
       int from = panel.segmentFrom(span.from());
       int to = panel.segmentFrom(span.to());
-      if (span.chance() == 1) {
-        panel.watch(j, from, to, false);
-      }
       if (from < to && !panel.withdrawn[j]) {
-        Arrays.fill(panel.outOf(j), from, to, (float) span.chance());
+        Arrays.fill(panel.markSoldOut(j), from, to, (float) span.chance());
       }
     }
   }
 
-  private void watch(int j, double from, double to, boolean value) {
-    panel.watch(j, panel.segmentFrom(from), panel.segmentFrom(to), value);
+  private void setObserved(int j, double from, double to, boolean value) {
+    for (int segment = panel.segmentFrom(from), end = panel.segmentFrom(to);
+        segment < end;
+        segment++) {
+      panel.setObserved(j, segment, value);
+    }
   }
 
-  private void addSales(int j, ProductEvidence product) {
-    HourlySales sales = product.sales();
-    double[] timed = new double[panel.segments()];
+  /** A day's total is one cell. An hour's is shared among its segments by their time on offer. */
+  private void addLoggedSales(int j, ProductEvidence product) {
+    HourlySales sales = product.sales;
+    double[] unitsBySegment = new double[panel.segments()];
     int from = 0;
-    for (int k = sales.firstFrom(period.start()), stop = sales.firstFrom(period.end());
-        k < stop;
-        k++) {
-      double start = sales.from(k);
-      double end = sales.to(k);
-      while (panel.cuts[from + 1] <= start) {
+    int stop = sales.firstFrom(window.end());
+    for (int slot = sales.firstFrom(window.start()); slot < stop; slot++) {
+      double start = sales.from(slot);
+      double end = sales.to(slot);
+      double units = sales.units(slot);
+      while (panel.boundaries[from + 1] <= start) {
         from++;
       }
       int to = from + 1;
-      while (to < timed.length && panel.cuts[to] < end) {
+      while (to < panel.segments() && panel.boundaries[to] < end) {
         to++;
       }
-      if (sales.hour(k) < 0) {
-        add(j, from, to, sales.units(k), product.stockouts().lastDays.contains(sales.day(k)));
+      if (sales.hour(slot) < 0) {
+        addCell(j, from, to, units, product.stockouts.runOutDays.contains(sales.day(slot)));
         continue;
       }
-      double open = 0;
-      for (int g = from; g < to; g++) {
-        open += open(j, g, start, end);
+      double onOffer = 0;
+      for (int segment = from; segment < to; segment++) {
+        onOffer += minutesOnOffer(j, segment, start, end);
       }
-      for (int g = from; g < to && open > 0; g++) {
-        timed[g] += sales.units(k) * open(j, g, start, end) / open;
+      for (int segment = from; segment < to && onOffer > 0; segment++) {
+        unitsBySegment[segment] += units * minutesOnOffer(j, segment, start, end) / onOffer;
       }
-      panel.unitsByHour[sales.hour(k)] += open > 0 ? sales.units(k) : 0;
+      panel.unitsByHour[sales.hour(slot)] += onOffer > 0 ? units : 0;
     }
-    for (int g = 0; g < timed.length; g++) {
-      if (timed[g] != 0) {
-        panel.cells.add(j, g, g + 1, timed[g], false);
+    for (int segment = 0; segment < panel.segments(); segment++) {
+      if (unitsBySegment[segment] != 0) {
+        panel.cells.add(j, segment, segment + 1, unitsBySegment[segment], false);
       }
     }
   }
 
-  /** For how many minutes of an hour a segment had the product on offer. */
-  private double open(int j, int g, double start, double end) {
-    return panel.isWatched(j, g)
-        ? Math.min(end, panel.cuts[g + 1]) - Math.max(start, panel.cuts[g])
+  private double minutesOnOffer(int j, int segment, double start, double end) {
+    return panel.isObserved(j, segment)
+        ? Math.min(end, panel.boundaries[segment + 1]) - Math.max(start, panel.boundaries[segment])
         : 0;
   }
 
-  private void add(int j, int from, int to, double units, boolean ranOut) {
-    for (int g = from; g < to; g++) {
-      if (panel.isWatched(j, g)) {
-        panel.cells.add(j, from, to, units, ranOut && units >= 1);
-        if (ranOut) {
-          panel.outOf(j);
-        }
-        return;
+  /** Sales in segments of which none is observed are left out. */
+  private void addCell(int j, int from, int to, double units, boolean ranOut) {
+    if (IntStream.range(from, to).anyMatch(segment -> panel.isObserved(j, segment))) {
+      panel.cells.add(j, from, to, units, ranOut && units >= 1);
+      if (ranOut) {
+        panel.markSoldOut(j);
       }
     }
   }

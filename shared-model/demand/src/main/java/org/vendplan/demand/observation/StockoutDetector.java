@@ -1,138 +1,121 @@
 package org.vendplan.demand.observation;
 
+import static org.vendplan.demand.observation.EpochMinutes.DAY;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.vendplan.demand.reconciliation.StockCount;
+import org.vendplan.demand.reconciliation.StockCount.Kind;
 
-/** Works out when a product was sold out, from its counts and the sales around them. */
+/** Works out when a product was sold out, from its stock counts and the sales around them. */
 final class StockoutDetector {
   /** In order of time. */
   final List<TimeSpan> spans = new ArrayList<>();
 
   /** Days whose total mixes the sales before a stock-out with those after an unreported refill. */
-  final List<TimeSpan> unclear = new ArrayList<>();
+  final List<TimeSpan> ambiguous = new ArrayList<>();
 
-  /** The days on which the stock ended at an unknown hour. */
-  final Set<Integer> lastDays = new HashSet<>();
+  /** The days on which the stock ran out at an unknown hour. */
+  final Set<Integer> runOutDays = new HashSet<>();
 
   private final HourlySales sales;
-  private final OutageDetector service;
+  private final OutageDetector log;
 
-  StockoutDetector(
-      HourlySales sales, List<StockCount> counts, OutageDetector service, EstimationWindow period) {
+  StockoutDetector(HourlySales sales, List<StockCount> counts, OutageDetector log, double end) {
     this.sales = sales;
-    this.service = service;
+    this.log = log;
+    var previous = new StockCount(log.start(), Kind.READING, 0, 0);
     for (int k = 0; k < counts.size(); k++) {
       StockCount count = counts.get(k);
-      if (count.found() == 0
-          && count.kind() != StockCount.Kind.SOLD_OUT
-          && service.covers(count.time())) {
-        before(
-            k == 0
-                ? new StockCount(service.start(), StockCount.Kind.READING, 0, 0)
-                : counts.get(k - 1),
-            count,
-            k == 0);
+      if (count.foundEmpty() && log.covers(count.minute())) {
+        addTimeBefore(count.minute(), previous, k == 0);
       }
       if (count.left() == 0) {
-        after(
-            count,
-            k + 1 < counts.size()
-                ? counts.get(k + 1)
-                : new StockCount(period.end(), StockCount.Kind.FILLING, 0, 0));
+        boolean last = k + 1 == counts.size();
+        addTimeAfter(
+            count.minute(), last ? new StockCount(end, Kind.REFILL, 0, 0) : counts.get(k + 1));
       }
+      previous = count;
     }
-    if (!counts.isEmpty() && isUsedUp(counts.get(counts.size() - 1))) {
-      before(
-          counts.get(counts.size() - 1),
-          new StockCount(service.end(), StockCount.Kind.READING, 0, 0),
-          false);
+    if (previous.left() > 0 && isUsedUp(previous)) {
+      addTimeBefore(log.end(), previous, false);
     }
   }
 
-  /** For how many days it has been out at a minute. */
+  /** For how many days it has been sold out at a minute. */
   double daysOutAt(double minute) {
     TimeSpan last = spans.isEmpty() ? new TimeSpan(minute, minute) : spans.get(spans.size() - 1);
-    return last.to() < minute ? 0 : (minute - last.from()) / EpochMinutes.DAY;
+    return last.to() < minute ? 0 : (minute - last.from()) / DAY;
   }
 
-  /**
-   * Whether the sales since a count come to its stock, give or take those of its own hour or day.
-   */
+  /** Whether the sales since a count equal its stock, give or take those of its hour or day. */
   private boolean isUsedUp(StockCount count) {
-    double surely = 0;
-    double perhaps = 0;
-    for (int k = sales.firstFrom(EpochMinutes.midnight(count.time())),
-            stop = sales.firstFrom(service.end());
-        k < stop;
-        k++) {
-      surely += sales.from(k) >= count.time() ? sales.units(k) : 0;
-      perhaps += sales.to(k) > count.time() ? sales.units(k) : 0;
+    double atLeast = 0;
+    double atMost = 0;
+    int stop = sales.firstFrom(log.end());
+    for (int slot = sales.firstFrom(EpochMinutes.midnight(count.minute())); slot < stop; slot++) {
+      atLeast += sales.from(slot) >= count.minute() ? sales.units(slot) : 0;
+      atMost += sales.to(slot) > count.minute() ? sales.units(slot) : 0;
     }
-    return count.left() > 0 && surely <= count.left() && count.left() <= perhaps;
+    return atLeast <= count.left() && count.left() <= atMost;
   }
 
-  /** A product that is found empty ran out with its last sale. */
-  private void before(StockCount former, StockCount empty, boolean first) {
+  /** A product that is found empty ran out with its last sale since the previous count. */
+  private void addTimeBefore(double emptyAt, StockCount previous, boolean firstCount) {
+    double since = previous.minute();
     int last = -1;
     double sold = 0;
-    boolean straddled = false;
-    for (int k = sales.firstFrom(EpochMinutes.midnight(former.time())),
-            stop = sales.firstFrom(empty.time());
-        k < stop;
-        k++) {
-      boolean since =
-          former.left() > 0 ? sales.to(k) > former.time() : sales.from(k) >= former.time();
-      if (sales.units(k) > 0 && since) {
-        if (sales.to(k) > empty.time()) {
-          straddled = true;
+    boolean soldInSameSlot = false;
+    int stop = sales.firstFrom(emptyAt);
+    for (int slot = sales.firstFrom(EpochMinutes.midnight(since)); slot < stop; slot++) {
+      boolean later = previous.left() > 0 ? sales.to(slot) > since : sales.from(slot) >= since;
+      if (sales.units(slot) > 0 && later) {
+        if (sales.to(slot) > emptyAt) {
+          soldInSameSlot = true;
         } else {
-          last = k;
-          sold += sales.units(k);
+          last = slot;
+          sold += sales.units(slot);
         }
       }
     }
     if (last < 0) {
       // Found empty at its first count, and with no sale before: it has not been on offer.
-      if (first && !straddled) {
-        add(former.time(), empty.time(), 1);
+      if (firstCount && !soldInSameSlot) {
+        add(since, emptyAt, 1);
       }
-      return;
-    }
-    if (straddled && sold < former.left()) {
-      double length = sales.to(last) - sales.from(last);
-      add(empty.time() - empty.time() % length / 2, empty.time(), 1);
+    } else if (soldInSameSlot && sold < previous.left()) {
+      // The rest sold in the count's own hour or day, on average halfway from its start.
+      add(emptyAt - emptyAt % (sales.to(last) - sales.from(last)) / 2, emptyAt, 1);
     } else if (sales.hour(last) < 0) {
-      lastDays.add(sales.day(last));
-      add(sales.to(last), empty.time(), 1);
+      runOutDays.add(sales.day(last));
+      add(sales.to(last), emptyAt, 1);
     } else {
       // The last of n sales in an hour comes, on average, after n / (n + 1) of it.
-      double hour = sales.to(last) - Math.max(sales.from(last), former.time());
-      add(sales.to(last) - hour / (Math.min(2, sales.units(last)) + 1), empty.time(), 1);
+      double hour = sales.to(last) - Math.max(sales.from(last), since);
+      add(sales.to(last) - hour / (Math.min(2, sales.units(last)) + 1), emptyAt, 1);
     }
   }
 
-  /** It stays out until it is filled, or until a sale or a count shows that it was. */
-  private void after(StockCount empty, StockCount next) {
-    int sale = sales.firstFrom(empty.time());
+  /** An empty product stays out until it is refilled, or a sale or a count shows that it was. */
+  private void addTimeAfter(double emptyAt, StockCount next) {
+    int sale = sales.firstFrom(emptyAt);
     while (sale < sales.size() && sales.units(sale) <= 0) {
       sale++;
     }
-    boolean filled = next.kind() == StockCount.Kind.FILLING;
     if (sale < sales.size()
-        && (filled ? sales.to(sale) <= next.time() : sales.from(sale) < next.time())) {
+        && (next.isRefill() ? sales.to(sale) <= next.minute() : sales.from(sale) < next.minute())) {
       // The sale that ends the wait is left out with it, or slow sellers would be overrated.
       boolean timed = sales.hour(sale) >= 0;
-      double back = timed ? Math.min(sales.to(sale), next.time()) : sales.from(sale);
-      add(empty.time(), back, 1);
-      if (!timed && back - empty.time() < EpochMinutes.DAY) {
-        unclear.add(new TimeSpan(EpochMinutes.midnight(empty.time()), back));
+      double backAt = timed ? Math.min(sales.to(sale), next.minute()) : sales.from(sale);
+      add(emptyAt, backAt, 1);
+      if (!timed && backAt - emptyAt < DAY) {
+        ambiguous.add(new TimeSpan(EpochMinutes.midnight(emptyAt), backAt));
       }
     } else {
-      boolean stillOut = filled || (next.kind() == StockCount.Kind.READING && next.found() == 0);
-      add(empty.time(), next.time(), stillOut || service.covers(empty.time()) ? 1 : 0.5);
+      boolean stillOut = next.isRefill() || next.foundEmpty();
+      add(emptyAt, next.minute(), stillOut || log.covers(emptyAt) ? 1 : 0.5);
     }
   }
 

@@ -1,6 +1,6 @@
 package org.vendplan.demand.observation;
 
-/** A stretch of minutes, and the chance that something held in it. */
+/** A stretch of minutes, and the chance that a product was unavailable in it. */
 record TimeSpan(double from, double to, double chance) {
   TimeSpan(double from, double to) {
     this(from, to, 1);

@@ -1,4 +1,4 @@
-/** Estimates what customers wanted from what machines sold. */
+/** Prepares the estimator's input: what each product sold, and when it was on offer or sold out. */
 @NullMarked
 package org.vendplan.demand.observation;
 

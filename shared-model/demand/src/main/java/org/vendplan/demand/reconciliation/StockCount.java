@@ -1,11 +1,20 @@
 package org.vendplan.demand.reconciliation;
 
-/** A product's stock just before and just after a minute. */
-public record StockCount(double time, Kind kind, int found, int left) {
-  /** Of several counts at one instant, the earliest kind here says the most. */
+/** A product's stock just before a minute ({@code found}) and just after it ({@code left}). */
+public record StockCount(double minute, Kind kind, int found, int left) {
+  /** Where a count comes from, the most informative source first. */
   public enum Kind {
-    FILLING,
+    REFILL,
     SOLD_OUT,
     READING
+  }
+
+  public boolean isRefill() {
+    return kind == Kind.REFILL;
+  }
+
+  /** Whether the product had run out at some unknown time before this count. */
+  public boolean foundEmpty() {
+    return found == 0 && kind != Kind.SOLD_OUT;
   }
 }

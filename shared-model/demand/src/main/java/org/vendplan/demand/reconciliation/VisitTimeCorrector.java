@@ -1,97 +1,87 @@
 package org.vendplan.demand.reconciliation;
 
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+import static org.vendplan.demand.reconciliation.SalesReconciliation.MISCOUNT;
+
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.vendplan.demand.fact.ReportedRefill;
 import org.vendplan.demand.fact.StockReading;
 
 /**
- * Puts one machine's visits at their true times. A sheet has the planned arrival, or only a date,
- * and a refill at the wrong time would look like sales.
+ * Moves a machine's reported visits to the times that its stock readings show. A driver's sheet has
+ * the planned arrival, or only a date, and a refill at the wrong time would look like sales.
  */
 public final class VisitTimeCorrector {
-  /** What a miscount or a refund explains. */
-  private static final int SLACK = 2;
+  private final Map<String, NavigableMap<LocalDateTime, Integer>> stockByProduct = new HashMap<>();
+  private final NavigableMap<LocalDateTime, List<ReportedRefill>> visits = new TreeMap<>();
 
-  private final Map<String, NavigableMap<LocalDateTime, Integer>> stock = new HashMap<>();
-  private final NavigableMap<LocalDateTime, List<ReportedRefill>> visits;
-
-  private VisitTimeCorrector(List<ReportedRefill> fillings, List<StockReading> readings) {
-    visits =
-        fillings.stream()
-            .collect(
-                Collectors.groupingBy(ReportedRefill::time, TreeMap::new, Collectors.toList()));
-    readings.forEach(
-        reading ->
-            stock
-                .computeIfAbsent(reading.product(), product -> new TreeMap<>())
-                .put(reading.time(), reading.stock()));
-  }
-
-  /** Equal lines of one date are one visit, reported twice. */
-  public static List<ReportedRefill> timed(
-      List<ReportedRefill> fillings, List<StockReading> readings) {
-    if (fillings.isEmpty()) {
-      return fillings;
+  public VisitTimeCorrector(List<ReportedRefill> refills, List<StockReading> readings) {
+    for (ReportedRefill refill : refills) {
+      visits.computeIfAbsent(refill.time(), time -> new ArrayList<>()).add(refill);
     }
-    VisitTimeCorrector all = new VisitTimeCorrector(fillings, readings);
+    for (StockReading reading : readings) {
+      var stock = stockByProduct.computeIfAbsent(reading.product(), product -> new TreeMap<>());
+      stock.put(reading.time(), reading.stock());
+    }
+  }
+
+  /** Equal lines of one date are one visit that was reported twice, and are given once. */
+  public List<ReportedRefill> correctedRefills() {
     Set<ReportedRefill> seen = new HashSet<>();
-    List<ReportedRefill> timed = new ArrayList<>();
-    all.visits.forEach(
-        (reported, lines) -> {
-          LocalDateTime time = all.timeOf(lines).orElse(reported);
-          lines.stream()
-              .filter(line -> seen.add(at(line, reported.toLocalDate().atStartOfDay())))
-              .forEach(line -> timed.add(at(line, time)));
-        });
-    return timed;
+    List<ReportedRefill> corrected = new ArrayList<>();
+    for (List<ReportedRefill> visit : visits.values()) {
+      LocalDateTime time = trueTime(visit);
+      visit.stream()
+          .filter(line -> seen.add(dateOnly(line)))
+          .forEach(line -> corrected.add(line.at(time)));
+    }
+    return corrected;
   }
 
-  /** The nearest moment of its date at which the readings show the visit's largest refill. */
-  private Optional<LocalDateTime> timeOf(List<ReportedRefill> lines) {
-    return lines.stream()
-        .filter(line -> stock.containsKey(line.product()))
-        .max(Comparator.comparingInt(line -> line.left() - line.found()))
-        .flatMap(
-            line ->
-                rises(line).stream()
-                    .min(Comparator.comparing(time -> Duration.between(time, line.time()).abs())));
+  /** Judged by the visit's largest refill of a product that has readings. */
+  private LocalDateTime trueTime(List<ReportedRefill> visit) {
+    LocalDateTime reported = visit.get(0).time();
+    return visit.stream()
+        .filter(line -> stockByProduct.containsKey(line.product()))
+        .max(comparingInt(line -> line.left() - line.found()))
+        .stream()
+        .flatMap(line -> matchingRises(line).stream())
+        .min(comparing(time -> Duration.between(time, reported).abs()))
+        .orElse(reported);
   }
 
-  private List<LocalDateTime> rises(ReportedRefill line) {
-    NavigableMap<LocalDateTime, Integer> readings =
-        stock.getOrDefault(line.product(), new TreeMap<>());
-    LocalDateTime midnight = line.time().toLocalDate().atStartOfDay();
+  /** The times of its date at which readings show this refill; none if its own time fits a rise. */
+  private List<LocalDateTime> matchingRises(ReportedRefill line) {
+    var stock = requireNonNull(stockByProduct.get(line.product()));
+    LocalDateTime midnight = dateOnly(line).time();
     List<LocalDateTime> times = new ArrayList<>();
-    for (var before =
-            readings.lowerEntry(midnight) == null
-                ? readings.firstEntry()
-                : readings.lowerEntry(midnight);
-        before != null && before.getKey().isBefore(midnight.plusDays(1));
-        before = readings.higherEntry(before.getKey())) {
-      Map.Entry<LocalDateTime, Integer> after = readings.higherEntry(before.getKey());
-      if (after != null && after.getValue() > before.getValue() + SLACK) {
+    for (var after : stock.tailMap(midnight, true).entrySet()) {
+      var before = stock.lowerEntry(after.getKey());
+      if (before != null && !before.getKey().isBefore(midnight.plusDays(1))) {
+        break;
+      }
+      if (before != null && after.getValue() > before.getValue() + MISCOUNT) {
         LocalDateTime from = before.getKey();
         LocalDateTime to = after.getKey();
         if (!line.time().isBefore(from) && !line.time().isAfter(to)) {
           return List.of();
         }
         LocalDateTime time = line.time().isBefore(from) ? from.plusSeconds(1) : to.minusSeconds(1);
-        if (before.getValue() >= line.found() - SLACK
-            && after.getValue() <= line.left() + SLACK
+        if (before.getValue() >= line.found() - MISCOUNT
+            && after.getValue() <= line.left() + MISCOUNT
             && time.toLocalDate().equals(midnight.toLocalDate())
-            && !isReportedOtherwise(line, from, to)) {
+            && !hasOtherRefill(line, from, to)) {
           times.add(time);
         }
       }
@@ -99,18 +89,14 @@ public final class VisitTimeCorrector {
     return times;
   }
 
-  private boolean isReportedOtherwise(ReportedRefill line, LocalDateTime from, LocalDateTime to) {
+  private boolean hasOtherRefill(ReportedRefill line, LocalDateTime from, LocalDateTime to) {
     return visits.subMap(from, true, to, true).values().stream()
         .flatMap(List::stream)
         .filter(other -> other.product().equals(line.product()))
-        .anyMatch(
-            other ->
-                !other.time().toLocalDate().equals(line.time().toLocalDate())
-                    || !at(other, line.time()).equals(line));
+        .anyMatch(other -> !dateOnly(other).equals(dateOnly(line)));
   }
 
-  private static ReportedRefill at(ReportedRefill line, LocalDateTime time) {
-    return new ReportedRefill(
-        time, line.machine(), line.product(), line.found(), line.filled(), line.removed());
+  private static ReportedRefill dateOnly(ReportedRefill line) {
+    return line.at(line.time().toLocalDate().atStartOfDay());
   }
 }

@@ -1,4 +1,4 @@
-/** What the field has reported, without its repeats. */
+/** Reconciles a machine's sales log, audits and stock counts, for the ledger and the estimator. */
 @NullMarked
 package org.vendplan.demand.reconciliation;
 

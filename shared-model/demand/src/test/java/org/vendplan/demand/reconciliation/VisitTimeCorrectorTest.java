@@ -21,14 +21,19 @@ class VisitTimeCorrectorTest {
     return new ReportedRefill(DAY.plusHours(hour), "M", "cola", found, filled, 0);
   }
 
+  private static List<ReportedRefill> corrected(
+      List<ReportedRefill> refills, List<StockReading> readings) {
+    return new VisitTimeCorrector(refills, readings).correctedRefills();
+  }
+
   @Test
   void movesAWholeVisitToTheRiseThatTheReadingsShow() {
     ReportedRefill tea = new ReportedRefill(DAY.plusHours(10), "M", "tea", 5, 0, 0);
 
-    assertThat(VisitTimeCorrector.timed(List.of(cola(10, 2, 8), tea), REFILLED_AFTER_ELEVEN))
+    assertThat(corrected(List.of(cola(10, 2, 8), tea), REFILLED_AFTER_ELEVEN))
         .extracting(ReportedRefill::time)
         .containsExactly(DAY.withHour(11).withSecond(1), DAY.withHour(11).withSecond(1));
-    assertThat(VisitTimeCorrector.timed(List.of(cola(19, 2, 8)), REFILLED_AFTER_ELEVEN))
+    assertThat(corrected(List.of(cola(19, 2, 8)), REFILLED_AFTER_ELEVEN))
         .extracting(ReportedRefill::time)
         .containsExactly(DAY.withHour(12).minusSeconds(1));
   }
@@ -41,15 +46,13 @@ class VisitTimeCorrectorTest {
             List.of(cola(19, 7, 3)),
             List.of(cola(34, 2, 8)),
             List.of(cola(12, 1, 9), cola(19, 2, 8)))) {
-      assertThat(VisitTimeCorrector.timed(visits, REFILLED_AFTER_ELEVEN)).isEqualTo(visits);
+      assertThat(corrected(visits, REFILLED_AFTER_ELEVEN)).isEqualTo(visits);
     }
   }
 
   @Test
   void takesAVisitFromThePhoneAndTheSheetOnce() {
-    assertThat(
-            VisitTimeCorrector.timed(
-                List.of(cola(13, 2, 8), cola(10, 2, 8), cola(34, 2, 8)), List.of()))
+    assertThat(corrected(List.of(cola(13, 2, 8), cola(10, 2, 8), cola(34, 2, 8)), List.of()))
         .containsExactly(cola(10, 2, 8), cola(34, 2, 8));
   }
 }
