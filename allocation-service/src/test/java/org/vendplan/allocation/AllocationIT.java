@@ -24,6 +24,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.vendplan.domain.api.PlanRequest;
 import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.event.MachinesDue;
@@ -178,40 +180,41 @@ class AllocationIT {
   }
 
   @Test
-  void refusesBadInputWithItsCause() throws IOException {
+  void refusesANetworkAndNamesTheFileRowAndColumn() throws IOException {
     new PaperExampleNetwork(DemandBand.MID, 1, 1, 1).write(folder);
     Files.writeString(folder.resolve("demand.csv"), "machine,product,daily_mean\nM1,P9,1\n");
 
     upload()
         .then()
         .statusCode(400)
-        .body(
-            "problems[0].file",
-            equalTo("demand.csv"),
-            "problems[0].row",
-            equalTo(2),
-            "problems[0].column",
-            equalTo("product"));
+        .body("problems[0].file", equalTo("demand.csv"))
+        .body("problems[0].row", equalTo(2))
+        .body("problems[0].column", equalTo("product"));
+  }
+
+  @Test
+  void refusesANetworkThatIsNoZip() {
     api()
         .body("not a zip")
         .post("/v1/networks")
         .then()
         .statusCode(400)
         .body("problems[0].cause", containsString("zip"));
-    api()
-        .body("{\"network\":\"0\",\"policy\":\"best\"}")
-        .post("/v1/plans")
-        .then()
-        .statusCode(400)
-        .body(containsString("no policy 'best'"));
-    api()
-        .body("{\"netwerk\":\"0\"}")
-        .post("/v1/plans")
-        .then()
-        .statusCode(400)
-        .body(containsString("'netwerk' is not a field"));
-    api().body("{").post("/v1/plans").then().statusCode(400).body(containsString("JSON"));
-    api().body("{\"network\":\"0\",\"policy\":\"yang\"}").post("/v1/plans").then().statusCode(404);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {"network":"0","policy":"best"} | 400 | no policy 'best'
+          {"netwerk":"0"}                 | 400 | 'netwerk' is not a field
+          {                               | 400 | JSON
+          {"network":"0","policy":"yang"} | 404 | there is no network '0'
+          """)
+  void refusesAPlanRequestWithItsCause(String body, int status, String cause) {
+    api().body(body).post("/v1/plans").then().statusCode(status).body(containsString(cause));
   }
 
   @Test

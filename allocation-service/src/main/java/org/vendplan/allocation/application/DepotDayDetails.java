@@ -3,24 +3,24 @@ package org.vendplan.allocation.application;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.operation.day.DayState;
 import org.vendplan.allocation.operation.day.DispatchDay;
 import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.allocation.operation.sheets.DayTimetable;
 import org.vendplan.allocation.operation.sheets.DriverSheet;
 import org.vendplan.domain.network.DepotTerritory;
-import org.vendplan.domain.network.PlanTimeline;
+import org.vendplan.domain.network.VehicleType;
 import org.vendplan.domain.operation.DayAmendment;
-import org.vendplan.runtime.console.DisplayFormats;
 
 /**
- * One depot's day, as the planner's and the driver's pages show it.
+ * One depot's day, as planners and drivers see it.
  *
+ * @param depots all of the operation's
  * @param now the depot's local time
- * @param row null for a past day without routes
- * @param routes null until there are some; they stay while the day is planned again
+ * @param stored null for a past day without routes
+ * @param routes null until there are some; they stay while the day is routed again
  */
 public record DepotDayDetails(
     VendingOperation operation,
@@ -29,35 +29,24 @@ public record DepotDayDetails(
     LocalDate date,
     LocalDateTime now,
     boolean past,
-    @Nullable DispatchDay row,
+    @Nullable DispatchDay stored,
     @Nullable DayTimetable routes) {
   public String depot() {
     return territory.depot().name();
   }
 
-  public boolean waiting() {
-    return row != null
-        && (row.stage() == DispatchDay.Stage.WANTED || row.stage() == DispatchDay.Stage.ROUTING);
+  public boolean isBeingRouted() {
+    return stored != null
+        && (stored.state() == DayState.WANTED || stored.state() == DayState.ROUTING);
   }
 
+  /** Empty unless routing failed. */
   public String failure() {
-    return row == null ? "" : row.failure().orElse("");
+    return stored == null ? "" : stored.failure().orElse("");
   }
 
-  /** If a machine is on the routes again after a visit, when it was last heard of before. */
-  public Optional<LocalDateTime> earlierVisit(String machine) {
-    return Optional.ofNullable(row)
-        .filter(
-            own ->
-                routes != null
-                    && routes.day().dispatch().refills().stream()
-                        .anyMatch(refill -> refill.machine().equals(machine)))
-        .filter(own -> own.amendment().visit().contains(machine))
-        .map(own -> own.work().visitedToday().get(machine));
-  }
-
-  public boolean working() {
-    return territory.timeline().isWorkingDay(territory.timeline().dayOf(date));
+  public boolean isWorkingDay() {
+    return territory.timeline().isWorkingDay(operation.dayOf(date));
   }
 
   public List<DriverSheet> sheets() {
@@ -65,30 +54,32 @@ public record DepotDayDetails(
   }
 
   public DayAmendment amendment() {
-    return row == null ? DayAmendment.NONE : row.amendment();
+    return stored == null ? DayAmendment.NONE : stored.amendment();
   }
 
-  /** For a link to this day. */
-  public String query() {
-    return "?depot=" + DisplayFormats.url(depot()) + "&date=" + date;
-  }
-
-  /** The query of the working day before; empty where the operation has none. */
-  public String earlier() {
-    return neighbour(-1);
-  }
-
-  public String later() {
-    return neighbour(1);
-  }
-
-  private String neighbour(int step) {
-    PlanTimeline timeline = territory.timeline();
-    int day =
-        IntStream.iterate(timeline.dayOf(date) + step, other -> other + step)
-            .filter(timeline::isWorkingDay)
+  /**
+   * A counted fleet may have a spare to step in. Of an unlimited one, only vans on the road count.
+   */
+  public int vansLeftWithoutOne(String vehicle) {
+    int onTheRoad =
+        (int) sheets().stream().filter(sheet -> sheet.vehicle().equals(vehicle)).count();
+    int owned =
+        territory.vehicles().stream()
+            .filter(van -> van.name().equals(vehicle))
+            .map(VehicleType::count)
+            .filter(Objects::nonNull)
             .findFirst()
-            .orElseThrow();
-    return day < 1 ? "" : "?depot=" + DisplayFormats.url(depot()) + "&date=" + timeline.date(day);
+            .orElse(onTheRoad);
+    return Math.max(0, Math.min(amendment().fleet().getOrDefault(vehicle, owned), owned) - 1);
+  }
+
+  /** A typed name may differ in case, where only one machine fits it. */
+  public String machineNamed(String typed) {
+    List<String> fitting =
+        territory.markets().stream()
+            .map(market -> market.machine().name())
+            .filter(typed::equalsIgnoreCase)
+            .toList();
+    return fitting.size() == 1 ? fitting.get(0) : typed;
   }
 }

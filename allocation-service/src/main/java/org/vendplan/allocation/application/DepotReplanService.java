@@ -1,86 +1,72 @@
 package org.vendplan.allocation.application;
 
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.List;
-import java.util.Optional;
 import org.vendplan.allocation.operation.depot.DepotClock;
 import org.vendplan.allocation.operation.depot.DepotState;
+import org.vendplan.allocation.operation.depot.IncomingMachines;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.VendingOperation;
-import org.vendplan.allocation.store.MachineTransferStore;
-import org.vendplan.allocation.store.PlanStore;
-import org.vendplan.domain.event.NetworkChecked;
 import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.event.PlanRequested;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.plan.DepotPlan;
-import org.vendplan.formats.json.ContentDigest;
-import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.jobs.Job;
 import org.vendplan.runtime.messaging.Outbox;
 import org.vendplan.runtime.network.NetworkCatalog;
 
-/**
- * Asks for a real depot's plan, by the same topics as any other, and takes it on when it is ready.
- */
+/** Requests a new plan for a depot in operation, and adopts it when its job has ended. */
 @Singleton
 class DepotReplanService {
-  private final NetworkCatalog networks;
-  private final PlanStore plans;
-  private final Outbox outbox;
+  @Inject NetworkCatalog networks;
+  @Inject NetworkService networkService;
+  @Inject PlanJobLifecycle jobs;
+  @Inject PlanRepository plans;
+  @Inject IncomingMachineRepository incoming;
+  @Inject Outbox outbox;
 
-  DepotReplanService(NetworkCatalog networks, PlanStore plans, Outbox outbox) {
-    this.networks = networks;
-    this.plans = plans;
-    this.outbox = outbox;
+  /** The request takes the same topics as any other, with the installed layouts pinned. */
+  void requestPlan(
+      OperatedDepot depot, VendingOperation operation, Network estimate, Transaction tx) {
+    IncomingMachines arriving = incoming.at(depot.id(), tx);
+    Network network = DepotState.networkToPlan(depot.state().orElse(null), arriving, estimate);
+    var job = new PlanJob(networkService.add(network, tx), 1);
+    jobs.start(job, tx);
+    var id = new PlanId(job.id(), job.network, operation.policy(), depot.name());
+    outbox.publish(new PlanRequested(id), tx);
+    depot.awaitPlan(id, operation);
   }
 
-  void ask(OperatedDepot depot, VendingOperation operation, Network estimate, Transaction tx) {
-    Network network =
-        DepotState.networkToPlan(
-            depot.state().orElse(null), MachineTransferStore.at(depot, tx), estimate);
-    NetworkChecked checked = new NetworkChecked(ContentDigest.of(Json.write(network)), network);
-    networks.add(checked, tx);
-    PlanJob job = new PlanJob(checked.id(), 1);
-    tx.insert(job);
-    PlanId id = new PlanId(job.id(), checked.id(), operation.policy(), depot.name());
-    outbox.publish(List.of(checked, new PlanRequested(id)), tx);
-    depot.ask(new OperatedDepot.Planning(id, operation.network()), operation);
-  }
-
-  /** For a job that has ended. A depot whose job failed goes on with the plan that it had. */
-  void collect(
-      OperatedDepot depot,
-      VendingOperation operation,
-      OperatedDepot.Planning planning,
-      Instant now,
-      Transaction tx) {
-    PlanId id = planning.plan();
-    Optional<DepotPlan> plan = plans.find(id, tx);
-    if (plan.isEmpty()) {
-      depot.endPlanning(
-          "it could not be planned: "
-              + tx.find(PlanJob.class, id.job())
-                  .flatMap(PlanJob::failure)
-                  .orElse("the job was cancelled"));
-      return;
+  /** Says whether a plan was pending. A depot whose job failed keeps the plan that it had. */
+  boolean adoptPendingPlan(
+      OperatedDepot depot, VendingOperation operation, Instant now, Transaction tx) {
+    OperatedDepot.PendingPlan pending = depot.pendingPlan().orElse(null);
+    if (pending == null) {
+      return false;
+    }
+    depot.stopAwaitingPlan();
+    PlanId id = pending.plan();
+    DepotPlan plan = plans.find(id, tx).orElse(null);
+    if (plan == null) {
+      String cause = jobs.find(id.job(), tx).flatMap(Job::failure).orElse("the job was cancelled");
+      depot.setFailure("it could not be planned: " + cause);
+      return true;
     }
     DepotTerritory territory = networks.territory(id.network(), id.depot(), tx);
-    depot.keep(
+    int today = new DepotClock(territory, now).today();
+    DepotState before = depot.state().orElse(null);
+    IncomingMachines arriving = incoming.at(depot.id(), tx);
+    DepotState state =
         DepotState.adopt(
-            depot.state().orElse(null),
-            MachineTransferStore.at(depot, tx),
-            planning.stated(),
-            id,
-            territory.network(),
-            plan.get(),
-            new DepotClock(territory, now).today()),
-        depot.overview());
-    depot.endPlanning(null);
-    if (depot.hasAsked(operation)) {
-      MachineTransferStore.clear(depot, tx);
+            before, arriving, pending.statedNetwork(), id, territory.network(), plan, today);
+    depot.setState(state, depot.overview());
+    depot.setFailure(null);
+    if (depot.hasRequestedPlanFor(operation)) {
+      incoming.clear(depot.id(), tx);
     }
+    return true;
   }
 }

@@ -3,8 +3,10 @@ package org.vendplan.allocation.application;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import jakarta.inject.Singleton;
+import jakarta.inject.Inject;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
@@ -16,32 +18,23 @@ import org.vendplan.runtime.worker.PollingWorker;
 import org.vendplan.runtime.worker.WorkQueue;
 
 /**
- * The real clock's side of daily operation. A worker holds a depot's row lock for one step, so
+ * Finds the depots that have a step to take. A worker holds a depot's row lock for one step, so
  * replicas share the depots, and each morning happens once.
  */
-@Singleton
-public class DepotScheduler implements WorkQueue<DepotScheduler.DueDepot> {
-  private static final int WORKERS = 2;
+@ApplicationScoped
+class DepotScheduler implements WorkQueue<DepotScheduler.DueDepot> {
+  private static final Duration PAUSE_AFTER_FAILURE = Duration.ofMinutes(5);
 
-  private final Database database;
-  private final DepotStepService steps;
-  private final OperationClock now;
-  private final PollingWorker<DueDepot> worker =
-      new PollingWorker<>("depot-scheduler", WORKERS, this);
+  @Inject Database database;
+  @Inject DepotRepository depots;
+  @Inject DepotStepService steps;
+  @Inject RealMorningService mornings;
+  @Inject OperationClock clock;
 
-  /** A depot that needs a step, and the time at which it was found to. */
-  public record DueDepot(String id, Instant now) {}
+  private final PollingWorker<DueDepot> worker = new PollingWorker<>("depot-scheduler", 2, this);
 
-  DepotScheduler(Database database, DepotStepService steps, OperationClock now) {
-    this.database = database;
-    this.steps = steps;
-    this.now = now;
-  }
-
-  /** Spares a user the wait for the next look. */
-  public void nudge(Transaction tx) {
-    tx.afterCommit(worker::wake);
-  }
+  /** A locked depot, and the time at which it was found due. */
+  record DueDepot(OperatedDepot depot, Instant now) {}
 
   void start(@Observes StartupEvent event) {
     worker.start(database);
@@ -51,26 +44,30 @@ public class DepotScheduler implements WorkQueue<DepotScheduler.DueDepot> {
     worker.stop();
   }
 
+  /** Wakes the workers once the transaction commits, so they need not wait for their next poll. */
+  void wakeAfterCommit(Transaction tx) {
+    tx.afterCommit(worker::wake);
+  }
+
   @Override
   public Optional<DueDepot> claim(Transaction tx) {
-    Instant instant = now.instant();
-    return OperatedDepot.takeDue(instant, tx).map(id -> new DueDepot(id, instant));
+    Instant now = clock.now();
+    return depots.claimDue(now, tx).map(depot -> new DueDepot(depot, now));
   }
 
   @Override
   public void process(DueDepot due, Transaction tx) {
-    OperatedDepot depot = OperatedDepot.lock(due.id(), tx);
-    String job = new RealDay.RoutingJob(depot.operation(), true).id();
-    LogContext.with(job, depot.name(), null, () -> steps.step(depot, due.now(), tx));
+    String job = new RealDay.RoutingJob(due.depot.operation(), true).id();
+    LogContext.with(job, due.depot.name(), null, () -> steps.step(due.depot, due.now, tx));
   }
 
   @Override
   public void onFailure(DueDepot due, Throwable failure, Transaction tx) {
-    Log.errorf(failure, "The depot %s is tried again in five minutes", due.id());
-    OperatedDepot depot = OperatedDepot.lock(due.id(), tx);
-    depot.fail(failure.toString());
-    tx.update(depot);
-    tx.execute("update depot set rest = now() + interval '5 minutes' where id = $1", depot.id());
-    DepotStepService.failWantedDays(depot, tx);
+    Log.errorf(failure, "The depot %s is tried again in five minutes", due.depot.id());
+    OperatedDepot depot = depots.lock(due.depot.id(), tx);
+    depot.setFailure(failure.toString());
+    depots.save(depot, tx);
+    depots.pause(depot.id(), PAUSE_AFTER_FAILURE, tx);
+    mornings.failWantedDays(depot, tx);
   }
 }

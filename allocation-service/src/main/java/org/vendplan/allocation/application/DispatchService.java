@@ -1,26 +1,22 @@
 package org.vendplan.allocation.application;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
-import io.quarkus.qute.Location;
-import io.quarkus.qute.Template;
-import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.operation.day.DayState;
 import org.vendplan.allocation.operation.day.DispatchDay;
 import org.vendplan.allocation.operation.depot.DepotClock;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.allocation.operation.sheets.DayTimetable;
-import org.vendplan.allocation.operation.sheets.DriverSheet;
 import org.vendplan.domain.api.DayStatus;
 import org.vendplan.domain.api.JobState;
 import org.vendplan.domain.network.DepotTerritory;
@@ -31,257 +27,247 @@ import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.results.FigureFormats;
+import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.errors.ConflictException;
 import org.vendplan.runtime.errors.ResourceNotFoundException;
 import org.vendplan.runtime.network.NetworkCatalog;
 
-/** What users can ask of a real day. */
+/**
+ * Lets users preview a real day, change it and fetch its routes. A date is ISO, or today, tomorrow
+ * or next.
+ */
 @Singleton
 public class DispatchService {
-  private static final int FURTHEST_DAYS = 92;
-  private static final int MOST_NAMED = 10;
+  private static final int FURTHEST_PREVIEW_DAYS = 92;
+  private static final int MOST_MACHINES_NAMED = 10;
 
-  private final NetworkCatalog networks;
-  private final DepotScheduler operator;
-  private final OperationClock now;
+  @Inject Database database;
+  @Inject NetworkCatalog networks;
+  @Inject OperationRepository operations;
+  @Inject DepotRepository depots;
+  @Inject DayRepository days;
+  @Inject DepotScheduler scheduler;
+  @Inject OperationClock clock;
 
-  private final Template sheets;
+  /** The day of an operation that a request names. */
+  private record RequestedDay(VendingOperation operation, Network network, LocalDate date) {
+    int number() {
+      return operation.dayOf(date);
+    }
 
-  DispatchService(
-      NetworkCatalog networks,
-      DepotScheduler operator,
-      OperationClock now,
-      @Location("sheets.html") Template sheets) {
-    this.sheets = sheets;
-    this.networks = networks;
-    this.operator = operator;
-    this.now = now;
+    String depotId(String depot) {
+      return OperatedDepot.id(operation.name(), depot);
+    }
   }
 
-  /** A date, or "next" for the first working day after today. */
-  public LocalDate date(VendingOperation operation, String text, Transaction tx) {
-    Network network = networks.find(operation.network(), tx).orElseThrow();
-    LocalDate today = now.today(network);
-    if (text.equals("next")) {
-      return Stream.iterate(
-              Collections.max(List.of(today.plusDays(1), operation.from())),
-              date -> date.plusDays(1))
-          .filter(date -> network.settings().rhythm().workingDays().contains(date.getDayOfWeek()))
-          .findFirst()
-          .orElseThrow();
+  /** Routes the day anew at each depot that has not issued it. */
+  public DayStatus preview(String name, String date) {
+    return database.call(
+        tx -> {
+          RequestedDay asked = resolve(name, date, tx);
+          List<String> open =
+              asked.network.activeDepots().stream()
+                  .filter(depot -> !hasPassed(asked, depot))
+                  .toList();
+          if (open.isEmpty() && storedDays(asked, tx).stream().noneMatch(DispatchDay::isIssued)) {
+            throw badInput(
+                "no routes were issued on "
+                    + asked.date
+                    + ", and a day that has passed is not planned");
+          }
+          for (String depot : open) {
+            DispatchDay day = days.lockOrCreate(asked.depotId(depot), asked.number(), tx);
+            if (!day.isIssued() || day.state() == DayState.FAILED) {
+              day.want();
+              days.save(day, tx);
+            }
+          }
+          scheduler.wakeAfterCommit(tx);
+          return status(asked, tx);
+        });
+  }
+
+  /** Routes a depot's day again with a planner's changes, even if it has been issued. */
+  public DayStatus amend(String name, String date, String depot, DayAmendment amendment) {
+    return database.call(
+        tx -> {
+          RequestedDay asked = resolve(name, date, tx);
+          checkAmendment(asked, depot, amendment);
+          DispatchDay day = days.lockOrCreate(asked.depotId(depot), asked.number(), tx);
+          day.amend(amendment);
+          days.save(day, tx);
+          scheduler.wakeAfterCommit(tx);
+          return status(asked, tx);
+        });
+  }
+
+  public DayStatus status(String name, String date) {
+    return database.call(tx -> status(resolve(name, date, tx), tx));
+  }
+
+  /** All depots' routes with their times, once they are done. */
+  public List<DayTimetable> timetables(String name, String date) {
+    DayStatus status = status(name, date);
+    if (status.state() != JobState.DONE) {
+      throw new ConflictException("there are no routes, because the day is " + status.state());
     }
-    LocalDate date = RequestDates.named(text, today);
-    if (date.isBefore(operation.from())) {
-      throw new BadInputException(
-          InputProblem.of(
-              "'" + operation.name() + "' starts on " + operation.from() + ", after " + date));
-    }
-    if (date.isAfter(Collections.max(List.of(today, operation.from())).plusDays(FURTHEST_DAYS))) {
-      throw new BadInputException(
-          InputProblem.of(date + " is more than " + FURTHEST_DAYS + " days ahead"));
-    }
-    return date;
+    return database.call(tx -> status.depots().stream().map(day -> timetable(day, tx)).toList());
   }
 
   /**
-   * A depot's day for a page, which is previewed if it has no routes yet. Without a date it is the
+   * One depot's day, which is previewed if it has no routes yet. By default it is the first depot's
    * first working day whose shift is not over.
+   *
+   * @param renewStale whether to route a preview again if reports have come in since
    */
-  public DepotDayDetails show(
-      String name, @Nullable String depotName, @Nullable String text, Transaction tx) {
-    VendingOperation operation = OperationService.operation(name, tx);
-    Network network = networks.find(operation.network(), tx).orElseThrow();
-    List<String> depots = network.activeDepots();
-    String depot = requireNonNullElse(depotName, depots.get(0));
-    if (!depots.contains(depot)) {
-      throw new ResourceNotFoundException("there is no depot '" + depot + "'");
-    }
-    DepotTerritory territory = territory(operation, network, depot);
-    DepotClock clock = new DepotClock(territory, now.instant());
-    LocalDate date =
-        text == null || text.isEmpty()
-            ? territory
-                .timeline()
-                .date(territory.timeline().firstWorkingDayFrom(clock.firstOpenDay()))
-            : date(operation, text, tx);
-    String id = OperatedDepot.id(name, depot);
-    Optional<DispatchDay> row = DispatchDay.find(id, day(operation, date), tx);
-    if (row.isEmpty() && day(operation, date) >= clock.firstOpenDay()) {
-      row = Optional.of(DispatchDay.open(id, day(operation, date), tx));
-      operator.nudge(tx);
-    }
-    return new DepotDayDetails(
-        operation,
-        depots,
-        territory,
-        date,
-        clock.now(),
-        day(operation, date) < clock.firstOpenDay(),
-        row.orElse(null),
-        row.flatMap(DispatchDay::result)
-            .map(result -> withTerritories(List.of(result), tx).get(0))
-            .orElse(null));
+  public DepotDayDetails depotDay(
+      String name, @Nullable String depotName, @Nullable String date, boolean renewStale) {
+    return database.call(
+        tx -> {
+          VendingOperation operation = operations.get(name, tx);
+          Network network = networks.get(operation.network(), tx);
+          String depot = requireNonNullElse(depotName, network.activeDepots().get(0));
+          DepotTerritory territory = territory(operation, network, depot);
+          var time = new DepotClock(territory, clock.now());
+          int number =
+              date == null || date.isEmpty()
+                  ? territory.timeline().firstWorkingDayFrom(time.firstOpenDay())
+                  : resolve(name, date, tx).number();
+          boolean past = number < time.firstOpenDay();
+          String depotId = OperatedDepot.id(name, depot);
+          DispatchDay day = days.find(depotId, number, tx).orElse(null);
+          if (day == null ? !past : renewStale && day.isStalePreview()) {
+            day = days.lockOrCreate(depotId, number, tx);
+            if (day.isStalePreview()) {
+              days.change(List.of(day), DispatchDay::want, tx);
+            }
+            scheduler.wakeAfterCommit(tx);
+          }
+          DayTimetable routes =
+              day == null ? null : day.routes().map(built -> timetable(built, tx)).orElse(null);
+          return new DepotDayDetails(
+              operation,
+              network.activeDepots(),
+              territory,
+              territory.timeline().date(number),
+              time.now(),
+              past,
+              day,
+              routes);
+        });
   }
 
-  /** The same, but a preview is planned again if reports have come in since. */
-  public DepotDayDetails showLatest(
-      String name, @Nullable String depot, @Nullable String text, Transaction tx) {
-    DepotDayDetails day = show(name, depot, text, tx);
-    if (!DispatchDay.renew(
-        OperatedDepot.id(name, day.depot()), day(day.operation(), day.date()), tx)) {
-      return day;
+  private RequestedDay resolve(String name, String text, Transaction tx) {
+    VendingOperation operation = operations.get(name, tx);
+    Network network = networks.get(operation.network(), tx);
+    LocalDate today = clock.today(network);
+    if (text.equals("next")) {
+      LocalDate next = Collections.max(List.of(today.plusDays(1), operation.from()));
+      while (!isWorkingDay(network, next)) {
+        next = next.plusDays(1);
+      }
+      return new RequestedDay(operation, network, next);
     }
-    operator.nudge(tx);
-    return show(name, depot, text, tx);
+    LocalDate date = clock.parseDate(text, network);
+    if (date.isBefore(operation.from())) {
+      throw badInput("'" + name + "' starts on " + operation.from() + ", after " + date);
+    }
+    if (date.isAfter(
+        Collections.max(List.of(today, operation.from())).plusDays(FURTHEST_PREVIEW_DAYS))) {
+      throw badInput(date + " is more than " + FURTHEST_PREVIEW_DAYS + " days ahead");
+    }
+    return new RequestedDay(operation, network, date);
   }
 
-  /** Previews the day anew at each depot that has not issued it. */
-  public void request(VendingOperation operation, LocalDate date, Transaction tx) {
-    int day = day(operation, date);
-    Network network = networks.find(operation.network(), tx).orElseThrow();
-    List<String> open =
-        network.activeDepots().stream()
-            .filter(depot -> !hasPassed(day, territory(operation, network, depot)))
-            .toList();
-    if (open.isEmpty()
-        && OperatedDepot.ids(operation.name(), tx).stream()
-            .noneMatch(
-                depot ->
-                    DispatchDay.find(depot, day, tx).filter(DispatchDay::isIssued).isPresent())) {
-      throw new BadInputException(
-          InputProblem.of(
-              "no routes were issued on " + date + ", and a day that has passed is not planned"));
+  private void checkAmendment(RequestedDay asked, String depot, DayAmendment amendment) {
+    DepotTerritory territory = territory(asked.operation, asked.network, depot);
+    var problems = new InputProblems();
+    if (hasPassed(asked, depot)) {
+      problems.error(InputProblem.of(asked.date + " has passed"));
     }
-    for (String depot : open) {
-      DispatchDay row = DispatchDay.open(OperatedDepot.id(operation.name(), depot), day, tx);
-      if (!row.isIssued() || row.stage() == DispatchDay.Stage.FAILED) {
-        row.want();
-        tx.update(row);
+    for (String machine : amendment.visit()) {
+      if (!territory.hasMachine(machine)) {
+        problems.error(InputProblem.of("the depot has no machine '" + machine + "'"));
       }
     }
-    operator.nudge(tx);
-  }
-
-  /** Plans a depot's day again, even if it has been issued. */
-  public void amend(
-      VendingOperation operation,
-      LocalDate date,
-      String depot,
-      DayAmendment amendment,
-      Transaction tx) {
-    Network network = networks.find(operation.network(), tx).orElseThrow();
-    if (!network.activeDepots().contains(depot)) {
-      throw new ResourceNotFoundException("there is no depot '" + depot + "'");
+    for (String van : amendment.fleet().keySet()) {
+      Integer count = amendment.fleet().get(van);
+      boolean known = territory.vehicles().stream().anyMatch(type -> type.name().equals(van));
+      if (!known || count == null || count < 0) {
+        problems.error(
+            InputProblem.of("the depot cannot have " + count + " of the van '" + van + "'"));
+      }
     }
-    DepotTerritory territory = territory(operation, network, depot);
-    InputProblems problems = new InputProblems();
-    if (hasPassed(day(operation, date), territory)) {
-      problems.error(InputProblem.of(date + " has passed"));
-    }
-    amendment.visit().stream()
-        .filter(machine -> !territory.hasMachine(machine))
-        .forEach(
-            machine ->
-                problems.error(InputProblem.of("the depot has no machine '" + machine + "'")));
-    amendment
-        .fleet()
-        .forEach(
-            (vehicle, count) -> {
-              if (territory.vehicles().stream().noneMatch(van -> van.name().equals(vehicle))
-                  || count == null
-                  || count < 0) {
-                problems.error(
-                    InputProblem.of(
-                        "the depot cannot have " + count + " of the van '" + vehicle + "'"));
-              }
-            });
     problems.throwIfErrors();
-    DispatchDay row =
-        DispatchDay.open(OperatedDepot.id(operation.name(), depot), day(operation, date), tx);
-    row.amend(amendment);
-    tx.update(row);
-    operator.nudge(tx);
   }
 
-  public DayStatus status(VendingOperation operation, LocalDate date, Transaction tx) {
-    List<DispatchDay> rows =
-        OperatedDepot.ids(operation.name(), tx).stream()
-            .flatMap(depot -> DispatchDay.find(depot, day(operation, date), tx).stream())
-            .toList();
-    if (rows.isEmpty()) {
+  private DayStatus status(RequestedDay asked, Transaction tx) {
+    List<DispatchDay> stored = storedDays(asked, tx);
+    if (stored.isEmpty()) {
       throw new ResourceNotFoundException(
-          "there are no routes for " + date + " yet; a POST to this address previews them");
+          "there are no routes for " + asked.date + " yet; a POST to this address previews them");
     }
-    Optional<String> failure = rows.stream().flatMap(row -> row.failure().stream()).findFirst();
-    if (failure.isPresent()
-        || rows.stream().anyMatch(row -> row.stage() != DispatchDay.Stage.DONE)) {
-      return new DayStatus(
-          date,
-          failure.isPresent() ? JobState.FAILED : JobState.RUNNING,
-          failure.orElse(null),
-          List.of(),
-          List.of());
+    Optional<String> failure = stored.stream().flatMap(day -> day.failure().stream()).findFirst();
+    if (failure.isPresent() || stored.stream().anyMatch(day -> day.state() != DayState.DONE)) {
+      JobState state = failure.isPresent() ? JobState.FAILED : JobState.RUNNING;
+      return new DayStatus(asked.date, state, failure.orElse(null), List.of(), List.of());
     }
-    List<DepotDayRoutes> depots = rows.stream().flatMap(row -> row.result().stream()).toList();
-    return new DayStatus(date, JobState.DONE, null, depots, warnings(operation, date, depots, tx));
+    List<DepotDayRoutes> routes = stored.stream().flatMap(day -> day.routes().stream()).toList();
+    return new DayStatus(asked.date, JobState.DONE, null, routes, warnings(asked, routes));
   }
 
-  public List<DayTimetable> withTerritories(List<DepotDayRoutes> depots, Transaction tx) {
-    return depots.stream()
-        .map(day -> DayTimetable.of(day, networks.territory(day.network(), day.depot(), tx)))
-        .toList();
-  }
-
-  /** The drivers' sheets, as one page to print. */
-  public String sheets(String name, List<DayTimetable> days) {
-    return sheets
-        .data("operation", name, "date", days.get(0).day().date(), "sheets", DriverSheet.of(days))
-        .setAttribute(TemplateInstance.TIMEOUT, 120_000L)
-        .render();
-  }
-
-  private List<String> warnings(
-      VendingOperation operation, LocalDate date, List<DepotDayRoutes> depots, Transaction tx) {
+  private static List<String> warnings(RequestedDay asked, List<DepotDayRoutes> routes) {
     List<String> warnings = new ArrayList<>();
-    if (!networks
-        .find(operation.network(), tx)
-        .orElseThrow()
-        .settings()
-        .rhythm()
-        .workingDays()
-        .contains(date.getDayOfWeek())) {
-      warnings.add(date + " is not a working day");
+    if (!isWorkingDay(asked.network, asked.date)) {
+      warnings.add(asked.date + " is not a working day");
     }
-    if (operation.until() != null) {
-      warnings.add("the operation was stopped on " + operation.until());
+    if (!asked.operation.isRunning()) {
+      warnings.add("the operation was stopped on " + asked.operation.until());
     }
-    List<String> missed = depots.stream().flatMap(day -> day.missed().stream()).toList();
+    List<String> missed = routes.stream().flatMap(day -> day.missed().stream()).toList();
     if (!missed.isEmpty()) {
-      warnings.add(
-          FigureFormats.count(missed.size(), "visit")
-              + " with no report rolled forward: "
-              + missed.stream().limit(MOST_NAMED).collect(Collectors.joining("', '", "'", "'"))
-              + (missed.size() > MOST_NAMED ? " and more" : ""));
+      String named = missed.stream().limit(MOST_MACHINES_NAMED).collect(joining("', '", "'", "'"));
+      String more = missed.size() > MOST_MACHINES_NAMED ? " and more" : "";
+      String visits = FigureFormats.count(missed.size(), "visit");
+      warnings.add(visits + " with no report rolled forward: " + named + more);
     }
-    long unserved = depots.stream().mapToLong(day -> day.dispatch().unserved().size()).sum();
+    long unserved = routes.stream().mapToLong(day -> day.dispatch().unserved().size()).sum();
     if (unserved > 0) {
-      warnings.add(
-          FigureFormats.count(unserved, "due machine")
-              + " got no route; unserved.csv has the reasons");
+      String machines = FigureFormats.count(unserved, "due machine");
+      warnings.add(machines + " got no route; unserved.csv has the reasons");
     }
     return warnings;
   }
 
-  private boolean hasPassed(int day, DepotTerritory territory) {
-    return day < new DepotClock(territory, now.instant()).firstOpenDay();
+  private List<DispatchDay> storedDays(RequestedDay asked, Transaction tx) {
+    return depots.activeIds(asked.operation.name(), tx).stream()
+        .flatMap(depotId -> days.find(depotId, asked.number(), tx).stream())
+        .toList();
+  }
+
+  private DayTimetable timetable(DepotDayRoutes routes, Transaction tx) {
+    return DayTimetable.of(routes, networks.territory(routes.network(), routes.depot(), tx));
+  }
+
+  private boolean hasPassed(RequestedDay asked, String depot) {
+    DepotTerritory territory = territory(asked.operation, asked.network, depot);
+    return asked.number() < new DepotClock(territory, clock.now()).firstOpenDay();
   }
 
   private static DepotTerritory territory(
       VendingOperation operation, Network network, String depot) {
+    if (!network.activeDepots().contains(depot)) {
+      throw new ResourceNotFoundException("there is no depot '" + depot + "'");
+    }
     return new DepotTerritory(network.forDepot(depot, operation.from()), depot);
   }
 
-  private static int day(VendingOperation operation, LocalDate date) {
-    return (int) ChronoUnit.DAYS.between(operation.from(), date) + 1;
+  private static boolean isWorkingDay(Network network, LocalDate date) {
+    return network.settings().rhythm().workingDays().contains(date.getDayOfWeek());
+  }
+
+  private static BadInputException badInput(String cause) {
+    return new BadInputException(InputProblem.of(cause));
   }
 }

@@ -1,10 +1,12 @@
 package org.vendplan.allocation.application;
 
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -12,34 +14,43 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.vendplan.domain.network.Network;
+import org.vendplan.formats.value.BadValueException;
 
-/**
- * The time of day. A file that holds an instant can stand in for the clock, to rehearse an
- * operation.
- */
+/** The present time. A file that holds an instant can stand in for it, to rehearse an operation. */
 @Singleton
-public class OperationClock {
-  private final Optional<String> file;
+class OperationClock {
+  @ConfigProperty(name = "vendplan.clock-file")
+  @Inject
+  Optional<String> clockFile;
 
-  OperationClock(@ConfigProperty(name = "vendplan.clock-file") Optional<String> file) {
-    this.file = file;
-  }
-
-  public Instant instant() {
+  Instant now() {
     try {
-      return file.isPresent()
-          ? Instant.parse(Files.readString(Path.of(file.get())).strip())
+      return clockFile.isPresent()
+          ? Instant.parse(Files.readString(Path.of(clockFile.get())).strip())
           : Instant.now();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** In the depots' time zone, or in the settings' where they differ. */
-  public LocalDate today(Network network) {
+  /** In the depots' time zone, or in the settings' where the depots' differ. */
+  LocalDate today(Network network) {
     List<ZoneId> zones = network.activeDepots().stream().map(network::zoneOf).distinct().toList();
-    return LocalDate.ofInstant(
-        instant(),
-        zones.size() == 1 ? zones.get(0) : ZoneId.of(network.settings().rhythm().timeZone()));
+    ZoneId zone =
+        zones.size() == 1 ? zones.get(0) : ZoneId.of(network.settings().rhythm().timeZone());
+    return LocalDate.ofInstant(now(), zone);
+  }
+
+  /** Reads a date as a request names it: in ISO form, or as today or tomorrow. */
+  LocalDate parseDate(String text, Network network) {
+    try {
+      return switch (text) {
+        case "today" -> today(network);
+        case "tomorrow" -> today(network).plusDays(1);
+        default -> LocalDate.parse(text);
+      };
+    } catch (DateTimeException e) {
+      throw new BadValueException(text, "is not a date such as 2026-01-05, today or tomorrow");
+    }
   }
 }

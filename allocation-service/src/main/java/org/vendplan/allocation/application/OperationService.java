@@ -1,202 +1,152 @@
 package org.vendplan.allocation.application;
 
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.time.Instant;
+import java.io.IOException;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.vendplan.allocation.operation.day.DispatchDay;
-import org.vendplan.allocation.operation.depot.DepotState;
-import org.vendplan.allocation.operation.depot.OperatedDepot;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.depot.VendingOperation;
-import org.vendplan.allocation.store.MachineTransferStore;
-import org.vendplan.allocation.store.OperationStore;
-import org.vendplan.allocation.store.Overviews;
 import org.vendplan.domain.api.OperateRequest;
+import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.api.RequestChecks;
-import org.vendplan.domain.event.NetworkChecked;
-import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
-import org.vendplan.domain.network.PinnedChoices;
-import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.operation.OperationName;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
-import org.vendplan.formats.json.ContentDigest;
-import org.vendplan.formats.json.Json;
-import org.vendplan.runtime.console.PageFrame;
+import org.vendplan.intake.example.SampleFieldReports;
+import org.vendplan.intake.example.SampleNetwork;
+import org.vendplan.intake.network.NetworkReader;
+import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.errors.ConflictException;
-import org.vendplan.runtime.errors.ResourceNotFoundException;
-import org.vendplan.runtime.messaging.Outbox;
 import org.vendplan.runtime.network.NetworkCatalog;
+import org.vendplan.runtime.rest.TemporaryFolder;
 
-/** What users can do to an operation as a whole. */
+/** Puts a network into daily operation, updates it and stops it. */
 @Singleton
 public class OperationService {
-  public static final String OPERATIONS = "/allocation/v1/operations";
+  public static final String EXAMPLE_NAME = "Example";
+  private static final int EXAMPLE_HISTORY_DAYS = 14;
 
-  public static final String PAGES = "/allocation/console/{operation}/";
-
-  /** Further from today, a start is more likely a slip of the keyboard. */
+  /** A start further from today is more likely a typing error. */
   private static final int FURTHEST_START_DAYS = 731;
 
-  private final NetworkCatalog networks;
-  private final DepotScheduler operator;
-  private final OperationClock now;
+  @Inject Database database;
+  @Inject NetworkCatalog networks;
+  @Inject NetworkService networkService;
+  @Inject OperationRepository operations;
+  @Inject DepotRepository depots;
+  @Inject MachineTransfers transfers;
+  @Inject OperationQueryService queries;
+  @Inject FieldRecordService records;
+  @Inject DepotScheduler scheduler;
+  @Inject OperationClock clock;
 
-  private final Outbox outbox;
-
-  OperationService(
-      NetworkCatalog networks, DepotScheduler operator, OperationClock now, Outbox outbox) {
-    this.outbox = outbox;
-    this.networks = networks;
-    this.operator = operator;
-    this.now = now;
+  /** Starts, updates or resumes an operation. What the request leaves out stays as it is. */
+  public OperationStatus operate(String name, OperateRequest request) {
+    return database.call(tx -> queries.status(operate(name, request, tx), tx));
   }
 
-  public static VendingOperation operation(String name, Transaction tx) {
-    return OperationStore.find(name, tx)
-        .orElseThrow(
-            () -> {
-              List<String> names = OperationStore.names(tx);
-              return new ResourceNotFoundException(
-                  "there is no operation '"
-                      + name
-                      + "'; "
-                      + (names.isEmpty()
-                          ? "start one with 'vendplan operate'"
-                          : "there are: " + String.join(", ", names)));
-            });
+  /** The same for a network that is not stored yet. */
+  public void operate(String name, Network network, boolean mayUpdate) {
+    database.run(
+        tx -> {
+          if (!mayUpdate && operations.find(name, tx).isPresent()) {
+            throw new ConflictException(
+                "there is a network called '"
+                    + name
+                    + "' already; choose another name, or tick the box to update it");
+          }
+          operate(name, new OperateRequest(networkService.add(network, tx), null, null), tx);
+        });
   }
 
-  public Network network(VendingOperation operation, Transaction tx) {
-    return networks.find(operation.network(), tx).orElseThrow();
+  /** Starts a made-up operation with two weeks of sales, unless one has the example's name. */
+  public void startExample() throws IOException {
+    if (database.call(tx -> operations.find(EXAMPLE_NAME, tx)).isPresent()) {
+      return;
+    }
+    try (TemporaryFolder files = TemporaryFolder.create()) {
+      new SampleNetwork(40).write(files.folder());
+      Network network = NetworkReader.read(files.folder()).network();
+      LocalDate today = clock.today(network);
+      LocalDate start = today.minusDays(EXAMPLE_HISTORY_DAYS);
+      database.run(
+          tx -> {
+            var request =
+                new OperateRequest(networkService.add(network, tx), null, start.toString());
+            VendingOperation example = operate(EXAMPLE_NAME, request, tx);
+            records.recordReport(example, SampleFieldReports.between(network, start, today), tx);
+          });
+    }
   }
 
-  /** Stores a checked network, tells the other services of it, and returns its id. */
-  public String add(Network network, Transaction tx) {
-    NetworkChecked event = new NetworkChecked(ContentDigest.of(Json.write(network)), network);
-    networks.add(event, tx);
-    outbox.publish(event, tx);
-    return event.id();
+  /** Ends the mornings and the books, and keeps all data. */
+  public OperationStatus stop(String name) {
+    return database.call(
+        tx -> {
+          // Read once to refuse an unknown name, and again under the lock.
+          operations.lock(operations.get(name, tx).name(), tx);
+          VendingOperation running = operations.get(name, tx);
+          VendingOperation stopped =
+              running.stopped(clock.today(networks.get(running.network(), tx)));
+          operations.save(stopped, tx);
+          return queries.status(stopped, tx);
+        });
   }
 
-  /** The depot's next step brings its books up to date, and asks for new visit days if need be. */
-  public void pin(VendingOperation operation, Machine machine, PinnedChoices pins, Transaction tx) {
-    OperatedDepot depot =
-        OperatedDepot.lock(OperatedDepot.id(operation.name(), machine.depot()), tx);
-    DepotState state =
-        depot
-            .state()
-            .filter(own -> own.machines().containsKey(machine.name()))
-            .orElseThrow(() -> new ConflictException("the machine has no plan yet"))
-            .pin(machine.name(), pins);
-    depot.keep(state, depot.overview().withProposalsOf(state));
-    depot.sleepUntil(Instant.EPOCH);
-    tx.update(depot);
-    DispatchDay.outdatePreviews(depot.id(), tx);
-    operator.nudge(tx);
-  }
+  private VendingOperation operate(String name, OperateRequest request, Transaction tx) {
+    operations.lock(OperationName.requireValid(name), tx);
+    VendingOperation before = operations.find(name, tx).orElse(null);
 
-  public static PageFrame frame(
-      String title, String tab, VendingOperation operation, boolean live) {
-    return new PageFrame(title, tab, operation.name(), operation.network(), live);
-  }
-
-  public VendingOperation operate(String name, OperateRequest request, Transaction tx) {
-    OperationStore.lock(OperationName.requireValid(name), tx);
-    Optional<VendingOperation> before = OperationStore.find(name, tx);
-    InputProblems problems = new InputProblems();
-    String id =
-        RequestChecks.required(
-            "network",
-            request.network() == null
-                ? before.map(VendingOperation::network).orElse(null)
-                : request.network(),
-            problems);
+    var problems = new InputProblems();
+    String networkId =
+        before == null || request.network() != null
+            ? RequestChecks.required("network", request.network(), problems)
+            : before.network();
     List<Policy> named =
         RequestChecks.policies(Stream.ofNullable(request.policy()).toList(), problems);
     problems.throwIfErrors();
-    Policy policy =
-        request.policy() == null
-            ? before.map(VendingOperation::policy).orElse(Policy.PROFIT)
-            : named.get(0);
-    Network network =
-        networks
-            .find(id, tx)
-            .orElseThrow(() -> new ResourceNotFoundException("there is no network '" + id + "'"));
+    Policy policy = before == null || request.policy() != null ? named.get(0) : before.policy();
+    Network network = networks.get(networkId, tx);
     policy.checkNetwork(network);
-    LocalDate today = now.today(network);
-    LocalDate from =
-        request.from() == null
-            ? before.map(VendingOperation::from).orElse(today)
-            : RequestDates.named(request.from(), today);
-    if (before.isPresent() && !from.equals(before.get().from())) {
-      throw new BadInputException(
-          InputProblem.of(
-              "'"
-                  + name
-                  + "' starts on "
-                  + before.get().from()
-                  + ", and that cannot change; another start needs another name"));
-    }
-    if (before.isEmpty() && Math.abs(ChronoUnit.DAYS.between(today, from)) > FURTHEST_START_DAYS) {
-      throw new BadInputException(
-          InputProblem.of("the start " + from + " is more than two years from today"));
-    }
+    LocalDate today = clock.today(network);
+    LocalDate start = request.from() == null ? null : clock.parseDate(request.from(), network);
+    checkStart(start, before, today);
+
     VendingOperation operation =
-        before
-            .map(known -> known.restated(id, network, policy, today))
-            .orElseGet(() -> VendingOperation.begin(name, id, network, policy, from));
-    OperationStore.save(operation, tx);
-    OperationStore.enlist(name, network.activeDepots(), tx);
-    before.ifPresent(
-        known -> MachineTransferStore.note(name, network(known, tx), network, today, tx));
-    operator.nudge(tx);
+        before == null
+            ? VendingOperation.begin(
+                name, networkId, network, policy, requireNonNullElse(start, today))
+            : before.updated(networkId, network, policy, today);
+    operations.save(operation, tx);
+    depots.setActive(name, network.activeDepots(), tx);
+    if (before != null) {
+      transfers.handOver(name, networks.get(before.network(), tx), network, today, tx);
+    }
+    scheduler.wakeAfterCommit(tx);
     return operation;
   }
 
-  public VendingOperation stop(String name, Transaction tx) {
-    OperationStore.lock(operation(name, tx).name(), tx);
-    VendingOperation running = operation(name, tx);
-    VendingOperation stopped = running.stopped(now.today(network(running, tx)));
-    OperationStore.save(stopped, tx);
-    return stopped;
-  }
-
-  public static List<LayoutProposal> proposals(String name, Transaction tx) {
-    return Overviews.of(operation(name, tx).name(), tx).stream()
-        .flatMap(overview -> overview.proposals().stream())
-        .sorted(Comparator.comparingDouble(proposal -> -proposal.gainPerDay()))
-        .toList();
-  }
-
-  /** All or none: a proposal that newer demand has replaced is refused. */
-  public static void accept(String name, Set<String> ids, Transaction tx) {
-    Set<String> unknown = new TreeSet<>(ids);
-    for (OperatedDepot seen : OperatedDepot.all(operation(name, tx).name(), tx)) {
-      if (seen.overview().proposals().stream().map(LayoutProposal::id).anyMatch(ids::contains)) {
-        OperatedDepot depot = OperatedDepot.lock(seen.id(), tx);
-        depot.overview().proposals().forEach(proposal -> unknown.remove(proposal.id()));
-        DepotState state = depot.state().orElseThrow().accept(ids);
-        depot.keep(state, depot.overview().withProposalsOf(state));
-        tx.update(depot);
-        DispatchDay.outdatePreviews(depot.id(), tx);
-      }
+  private static void checkStart(
+      @Nullable LocalDate start, @Nullable VendingOperation before, LocalDate today) {
+    if (start == null) {
+      return;
     }
-    if (!unknown.isEmpty()) {
-      throw new ConflictException(
-          "the proposal '"
-              + unknown.iterator().next()
-              + "' is not open; newer demand may have replaced it");
+    if (before != null && !start.equals(before.from())) {
+      String cause = "'%s' starts on %s, and that cannot change; another start needs another name";
+      throw new BadInputException(InputProblem.of(cause.formatted(before.name(), before.from())));
+    }
+    if (before == null && Math.abs(ChronoUnit.DAYS.between(today, start)) > FURTHEST_START_DAYS) {
+      throw new BadInputException(
+          InputProblem.of("the start " + start + " is more than two years from today"));
     }
   }
 }

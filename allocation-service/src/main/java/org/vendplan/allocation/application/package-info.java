@@ -1,4 +1,4 @@
-/** What allocation does with each topic. */
+/** The use cases, the scheduler, and the repositories that they need. */
 @NullMarked
 package org.vendplan.allocation.application;
 

@@ -1,9 +1,10 @@
 package org.vendplan.allocation.console;
 
+import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +12,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.table.TableExcerpt;
 import org.vendplan.formats.table.TableSource;
 import org.vendplan.formats.value.NameNormalizer;
 
-/** One file's problems, each beside the row that has it. */
+/**
+ * One file's problems, each beside the row that has it.
+ *
+ * @param general those that belong to no row that can be shown
+ */
 public record FileProblemsView(
     String file, List<String> general, List<String> header, List<FaultyRow> rows) {
   private static final int MOST_ROWS = 50;
@@ -30,78 +34,60 @@ public record FileProblemsView(
   public record RowCell(String text, boolean wrong) {}
 
   /**
-   * {@code sheets} finds a file by the name that problems give it, and {@code names} says what the
-   * user calls it.
+   * {@code tables} finds a file by the name that problems give it, and {@code usersNames} says what
+   * the user calls it.
    */
   static List<FileProblemsView> of(
       List<InputProblem> problems,
-      Function<String, Optional<TableSource>> sheets,
-      Map<String, String> names) {
-    Map<String, List<InputProblem>> byFile =
-        problems.stream()
-            .collect(
-                Collectors.groupingBy(
-                    problem -> requireNonNullElse(problem.file(), ""),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    return byFile.entrySet().stream()
-        .map(
-            file -> {
-              Set<Long> rows =
-                  file.getValue().stream()
-                      .map(InputProblem::row)
-                      .filter(Objects::nonNull)
-                      .sorted()
-                      .limit(MOST_ROWS)
-                      .collect(Collectors.toSet());
-              TableExcerpt excerpt =
-                  sheets
-                      .apply(file.getKey())
-                      .filter(sheet -> !rows.isEmpty())
-                      .flatMap(sheet -> TableExcerpt.of(sheet, rows))
-                      .orElse(new TableExcerpt(0, List.of(), Map.of()));
-              return of(names.getOrDefault(file.getKey(), file.getKey()), file.getValue(), excerpt);
-            })
-        .toList();
-  }
-
-  private static FileProblemsView of(
-      String file, List<InputProblem> problems, TableExcerpt excerpt) {
-    FileProblemsView findings =
-        new FileProblemsView(file, new ArrayList<>(), excerpt.header(), new ArrayList<>());
+      Function<String, Optional<TableSource>> tables,
+      Map<String, String> usersNames) {
+    Map<String, List<InputProblem>> byFile = new LinkedHashMap<>();
     for (InputProblem problem : problems) {
-      Long row = problem.row();
-      List<String> cells = row == null ? null : excerpt.rows().get(row);
-      if (row == null || cells == null) {
-        findings.general.add(
-            new InputProblem(
-                    null,
-                    Objects.equals(row, excerpt.headerRow()) ? null : row,
-                    problem.column(),
-                    inPageTerms(problem.cause()))
-                .toString());
-      } else {
-        String column = NameNormalizer.key(requireNonNullElse(problem.column(), ""));
-        findings.rows.add(
-            new FaultyRow(
-                row,
-                new InputProblem(null, null, problem.column(), inPageTerms(problem.cause()))
-                    .toString(),
-                IntStream.range(0, cells.size())
-                    .mapToObj(
-                        i ->
-                            new RowCell(
-                                cells.get(i),
-                                !column.isEmpty()
-                                    && NameNormalizer.key(excerpt.header().get(i)).equals(column)))
-                    .toList()));
-      }
+      String file = requireNonNullElse(problem.file(), "");
+      byFile.computeIfAbsent(file, first -> new ArrayList<>()).add(problem);
     }
-    findings.rows.sort(Comparator.comparingLong(FaultyRow::number));
-    return findings;
+    List<FileProblemsView> views = new ArrayList<>();
+    for (var file : byFile.entrySet()) {
+      Set<Long> rows =
+          file.getValue().stream()
+              .flatMap(problem -> Stream.ofNullable(problem.row()))
+              .sorted()
+              .limit(MOST_ROWS)
+              .collect(toSet());
+      TableExcerpt excerpt =
+          tables
+              .apply(file.getKey())
+              .flatMap(table -> rows.isEmpty() ? Optional.empty() : TableExcerpt.of(table, rows))
+              .orElse(new TableExcerpt(0, List.of(), Map.of()));
+      String name = usersNames.getOrDefault(file.getKey(), file.getKey());
+      var view = new FileProblemsView(name, new ArrayList<>(), excerpt.header(), new ArrayList<>());
+      file.getValue().forEach(problem -> view.add(problem, excerpt));
+      view.rows.sort(comparingLong(FaultyRow::number));
+      views.add(view);
+    }
+    return views;
   }
 
-  /** The readers name the command's flags. */
+  private void add(InputProblem problem, TableExcerpt excerpt) {
+    Long row = problem.row();
+    String cause = inPageTerms(problem.cause());
+    List<String> texts = row == null ? null : excerpt.rows().get(row);
+    if (row == null || texts == null) {
+      Long shownRow = Objects.equals(row, excerpt.headerRow()) ? null : row;
+      general.add(new InputProblem(null, shownRow, problem.column(), cause).toString());
+      return;
+    }
+    String column = NameNormalizer.key(requireNonNullElse(problem.column(), ""));
+    List<RowCell> cells = new ArrayList<>();
+    for (int i = 0; i < texts.size(); i++) {
+      boolean wrong = !column.isEmpty() && NameNormalizer.key(header.get(i)).equals(column);
+      cells.add(new RowCell(texts.get(i), wrong));
+    }
+    String described = new InputProblem(null, null, problem.column(), cause).toString();
+    rows.add(new FaultyRow(row, described, cells));
+  }
+
+  /** The readers' messages name the command's flags, where the page has fields. */
   private static String inPageTerms(String cause) {
     return cause
         .replaceAll(

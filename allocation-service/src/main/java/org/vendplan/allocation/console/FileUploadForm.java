@@ -1,6 +1,7 @@
 package org.vendplan.allocation.console;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
@@ -19,7 +19,7 @@ import org.vendplan.domain.problem.InputProblem;
 
 /** A form with files. Each file's field is {@code file.KIND}. */
 record FileUploadForm(MultipartFormDataInput input) {
-  /** A file, with what the user calls it and says that it holds. */
+  /** A file, with what the user says that it holds, and its name on the user's computer. */
   record SubmittedFile(String kind, String name, FormValue value) {
     Path saveAs(Path file) throws IOException {
       try (InputStream in = value.getFileItem().getInputStream()) {
@@ -31,18 +31,15 @@ record FileUploadForm(MultipartFormDataInput input) {
 
   List<SubmittedFile> files() {
     List<SubmittedFile> files = new ArrayList<>();
-    new TreeMap<>(input.getValues())
-        .forEach(
-            (field, values) ->
-                values.stream()
-                    .filter(FormValue::isFileItem)
-                    .forEach(
-                        value ->
-                            files.add(
-                                new SubmittedFile(
-                                    field.replaceFirst("^file\\.", ""),
-                                    requireNonNullElse(value.getFileName(), "the file"),
-                                    value))));
+    for (var field : new TreeMap<>(input.getValues()).entrySet()) {
+      String kind = field.getKey().replaceFirst("^file\\.", "");
+      for (FormValue value : field.getValue()) {
+        if (value.isFileItem()) {
+          String name = requireNonNullElse(value.getFileName(), "the file");
+          files.add(new SubmittedFile(kind, name, value));
+        }
+      }
+    }
     if (files.isEmpty()) {
       throw new BadInputException(InputProblem.of("choose a file first"));
     }
@@ -52,16 +49,15 @@ record FileUploadForm(MultipartFormDataInput input) {
   String text(String field) {
     return input.getValues().getOrDefault(field, List.of()).stream()
         .filter(value -> !value.isFileItem())
-        .map(FormValue::getValue)
+        .map(value -> value.getValue().strip())
         .findFirst()
-        .orElse("")
-        .strip();
+        .orElse("");
   }
 
-  /** Those of these fields that are filled in. */
-  Map<String, String> filled(String... fields) {
+  /** Those of these fields that are not blank. */
+  Map<String, String> filledIn(String... fields) {
     return Stream.of(fields)
         .filter(field -> !text(field).isEmpty())
-        .collect(Collectors.toMap(field -> field, this::text));
+        .collect(toMap(field -> field, this::text));
   }
 }

@@ -36,8 +36,8 @@ public record MachineTable(
           case "stock" -> Comparator.comparingInt(MachineTableRow::stock);
           case "visit" ->
               Comparator.comparing(
-                  row -> requireNonNullElse(row.prospect().nextVisit(), LocalDate.MAX));
-          case "risk" -> Comparator.comparingDouble(row -> row.prospect().risk());
+                  row -> requireNonNullElse(row.outlook().nextVisit(), LocalDate.MAX));
+          case "risk" -> Comparator.comparingDouble(row -> row.outlook().risk());
           case "gain" -> Comparator.comparingDouble(MachineTableRow::gain);
           default -> byName;
         };
@@ -69,11 +69,11 @@ public record MachineTable(
         heading("-gain", "New layout, a day", "wide"));
   }
 
-  private ColumnHeading heading(String first, String label, String style) {
-    String key = first.replace("-", "");
+  private ColumnHeading heading(String firstSort, String label, String style) {
+    String key = firstSort.replace("-", "");
     String order = sort.equals(key) ? "ascending" : sort.equals("-" + key) ? "descending" : "";
     return new ColumnHeading(
-        key, label, style, order.isEmpty() ? first : sort.equals(key) ? "-" + key : key, order);
+        key, label, style, order.isEmpty() ? firstSort : sort.equals(key) ? "-" + key : key, order);
   }
 
   /** So that M2 comes before M10. */

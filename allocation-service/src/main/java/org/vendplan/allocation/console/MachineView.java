@@ -1,20 +1,23 @@
 package org.vendplan.allocation.console;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.DayOfWeek;
 import java.time.format.TextStyle;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.application.OperationQueryService.MachineDetails;
 import org.vendplan.allocation.operation.depot.MachineSetup;
 import org.vendplan.allocation.operation.depot.StockCurve;
 import org.vendplan.allocation.planning.LayoutProposer;
@@ -28,6 +31,7 @@ import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.runtime.console.DisplayFormats;
 import org.vendplan.runtime.console.LineChart;
+import org.vendplan.runtime.console.LineChart.DataSeries;
 
 /**
  * Everything that the machine's page shows.
@@ -40,64 +44,80 @@ public record MachineView(
     DepotTerritory territory,
     MachineMarket market,
     MachineTableRow row,
-    MachineSetup file,
+    MachineSetup setup,
     @Nullable MachinePlan plan,
     StockCurve stock,
     String product) {
-  /** A larger machine's front could not be read. */
-  private static final int MOST_DRAWN = 300;
+  /** A grid of more compartments could not be read. */
+  private static final int MOST_COMPARTMENTS_DRAWN = 300;
 
-  /** A product's line in the table. {@code pin} is the field's value. */
+  /** A product's row in the table. {@code pin} is the value of its field. */
   public record ProductRow(
       String product, double demand, int compartments, int fillTo, String pin) {}
 
-  /** A weekday's box. */
+  /** A working day that can be pinned as a visit day. */
   public record WeekdayCheckbox(DayOfWeek day, String name, boolean pinned) {}
 
-  /** The reasons for an interval. The gains are null where the gap cannot be shorter, or longer. */
+  /** The daily gains of coming a day sooner or later are null where that is not possible. */
   public record IntervalExplanation(
       double visitCost, LineChart chart, @Nullable Double sooner, @Nullable Double later) {}
+
+  static MachineView of(
+      OperationStatus status, String name, MachineDetails details, String product) {
+    MachineTableRow row =
+        MachineTableRow.of(List.of(details.overview())).stream()
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElseThrow();
+    DepotTerritory territory = details.territory();
+    return new MachineView(
+        status,
+        territory,
+        territory.market(name),
+        row,
+        details.setup(),
+        details.plan(),
+        details.stock(),
+        product);
+  }
 
   public String currency() {
     return territory.settings().currency();
   }
 
-  public List<PlanogramGrid> fronts() {
-    if (market.machine().compartments() > MOST_DRAWN) {
+  /** Today's layout, and the proposed one if there is one. */
+  public List<PlanogramGrid> planograms() {
+    if (market.machine().compartments() > MOST_COMPARTMENTS_DRAWN) {
       return List.of();
     }
-    PlanogramGrid today =
-        PlanogramGrid.of(market.machine().compartments(), file.layouts().installed());
-    LayoutProposal proposal = file.layouts().proposal();
+    var today = PlanogramGrid.of(market.machine().compartments(), setup.layouts().installed());
+    LayoutProposal proposal = setup.layouts().proposal();
     return proposal == null ? List.of(today) : List.of(today, today.changedTo(proposal.layout()));
   }
 
   /** Each product's CSS class. */
   public Map<String, String> colours() {
     Map<String, String> colours = new HashMap<>(Map.of("", ""));
-    territory
-        .network()
-        .products()
-        .forEach(own -> colours.put(own.name(), "c" + (colours.size() - 1) % 8));
+    for (Product listed : territory.network().products()) {
+      colours.put(listed.name(), "c" + (colours.size() - 1) % 8);
+    }
     return colours;
   }
 
   /** The products that it has, or will get, come first. */
-  public List<ProductRow> lines() {
+  public List<ProductRow> productRows() {
     Map<String, Integer> levels = plan == null ? Map.of() : plan.fillLevels();
-    return market.products().stream()
-        .map(
-            name ->
-                new ProductRow(
-                    name,
-                    market.machine().demand().getOrDefault(name, 0.0),
-                    file.layouts().installed().getOrDefault(name, 0),
-                    levels.getOrDefault(name, 0),
-                    Objects.toString(file.pinsOrNone().pinnedProducts().get(name), "")))
-        .sorted(
-            Comparator.comparing((ProductRow line) -> line.compartments + line.fillTo == 0)
-                .thenComparing(line -> -line.demand))
-        .toList();
+    List<ProductRow> rows = new ArrayList<>();
+    for (String name : market.products()) {
+      double demand = market.machine().demand().getOrDefault(name, 0.0);
+      int compartments = setup.layouts().installed().getOrDefault(name, 0);
+      String pin = Objects.toString(setup.pinsOrNone().pinnedProducts().get(name), "");
+      rows.add(new ProductRow(name, demand, compartments, levels.getOrDefault(name, 0), pin));
+    }
+    rows.sort(
+        comparing((ProductRow each) -> each.compartments + each.fillTo == 0)
+            .thenComparing(each -> -each.demand));
+    return rows;
   }
 
   public List<String> otherProducts() {
@@ -108,23 +128,22 @@ public record MachineView(
   }
 
   public List<WeekdayCheckbox> weekdays() {
-    List<DayOfWeek> pinned = requireNonNullElse(file.pinsOrNone().days(), List.of());
-    return territory.settings().rhythm().workingDays().stream()
-        .sorted()
-        .map(
-            day ->
-                new WeekdayCheckbox(
-                    day, day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH), pinned.contains(day)))
-        .toList();
+    List<DayOfWeek> pinned = requireNonNullElse(setup.pinsOrNone().days(), List.of());
+    List<WeekdayCheckbox> boxes = new ArrayList<>();
+    for (DayOfWeek day : new TreeSet<>(territory.settings().rhythm().workingDays())) {
+      String name = day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+      boxes.add(new WeekdayCheckbox(day, name, pinned.contains(day)));
+    }
+    return boxes;
   }
 
   public LineChart stockChart() {
-    List<LineChart.DataSeries> series =
+    List<DataSeries> series =
         List.of(
             series("Reported", "c0", stock.reported()),
             series("Expected, with planned visits", "c1 dash1", stock.expected()));
     DoubleSummaryStatistics days =
-        series.stream().flatMapToDouble(own -> Arrays.stream(own.x())).summaryStatistics();
+        series.stream().flatMapToDouble(line -> Arrays.stream(line.x())).summaryStatistics();
     return LineChart.of(
         "Units in stock over time",
         series,
@@ -134,57 +153,45 @@ public record MachineView(
         LineChart::compact);
   }
 
+  /** The mean days between visits. */
   public double interval() {
     List<DayOfWeek> pinned = market.machine().pinsOrNone().days();
     return pinned != null ? 7.0 / pinned.size() : requireNonNull(plan).intervalDays();
   }
 
-  /** Takes its time, so a template calls it once. */
-  public IntervalExplanation why() {
+  /** It is slow to work out, so a template calls it once. */
+  public IntervalExplanation explanation() {
     double visitCost = LayoutProposer.visitCost(territory, market, requireNonNull(plan));
-    ProfitByInterval intervals = new ProfitByInterval(territory, market, visitCost);
-    double own = interval();
+    var profits = new ProfitByInterval(territory, market, visitCost);
+    double planned = interval();
     int limit = territory.settings().maxIntervalDays();
-    int last = (int) Math.max(Math.ceil(own), Math.min(limit, 2 * own + 3));
-    int first = (int) Math.max(1, own / 2);
+    int last = (int) Math.max(Math.ceil(planned), Math.min(limit, 2 * planned + 3));
+    int first = (int) Math.max(1, planned / 2);
     double[] days =
         IntStream.rangeClosed(first, last)
             .filter(day -> day == last || (day - first) % (1 + last / 12) == 0)
             .asDoubleStream()
             .toArray();
     double fixed = territory.settings().costs().fixedPerDay(market.machine());
-    double[] profit =
-        Arrays.stream(days).map(day -> intervals.dailyProfitAt(day) - fixed).toArray();
-    double here = intervals.dailyProfitAt(own);
-    LineChart chart =
-        LineChart.of(
-            "Profit a day by the days between visits",
-            List.of(
-                new LineChart.DataSeries("Profit a day, after visits", "c0", days, profit),
-                new LineChart.DataSeries(
-                    "This plan",
-                    "c1 dash2",
-                    new double[] {own, own},
-                    new double[] {0, here - fixed})),
-            first,
-            last,
-            day -> day + " d",
-            LineChart::compact);
+    double[] profit = Arrays.stream(days).map(day -> profits.dailyProfitAt(day) - fixed).toArray();
+    double atPlan = profits.dailyProfitAt(planned);
+    var curve = new DataSeries("Profit a day, after visits", "c0", days, profit);
+    double[] markerHeight = {0, atPlan - fixed};
+    var marker =
+        new DataSeries("This plan", "c1 dash2", new double[] {planned, planned}, markerHeight);
+    String title = "Profit a day by the days between visits";
     return new IntervalExplanation(
         visitCost,
-        chart,
-        own < 2 ? null : Double.valueOf(intervals.dailyProfitAt(own - 1) - here),
-        own + 1 > limit ? null : Double.valueOf(intervals.dailyProfitAt(own + 1) - here));
+        LineChart.of(
+            title, List.of(curve, marker), first, last, day -> day + " d", LineChart::compact),
+        planned < 2 ? null : Double.valueOf(profits.dailyProfitAt(planned - 1) - atPlan),
+        planned + 1 > limit ? null : Double.valueOf(profits.dailyProfitAt(planned + 1) - atPlan));
   }
 
-  private static LineChart.DataSeries series(
-      String name, String style, List<StockCurve.Point> points) {
-    return new LineChart.DataSeries(
-        name,
-        style,
-        points.stream()
-            .mapToDouble(point -> 1 + point.minute() / DailyHours.MINUTES_PER_DAY)
-            .toArray(),
-        points.stream().mapToDouble(StockCurve.Point::units).toArray());
+  private static DataSeries series(String name, String style, List<StockCurve.Point> points) {
+    double[] days =
+        points.stream().mapToDouble(at -> 1 + at.minute() / DailyHours.MINUTES_PER_DAY).toArray();
+    double[] units = points.stream().mapToDouble(StockCurve.Point::units).toArray();
+    return new DataSeries(name, style, days, units);
   }
 }

@@ -2,13 +2,14 @@ package org.vendplan.allocation.console;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.console.FileUploadForm.SubmittedFile;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.problem.BadInputException;
@@ -21,11 +22,12 @@ import org.vendplan.intake.sales.ColumnRole;
 import org.vendplan.runtime.rest.TemporaryFolder;
 
 /**
- * What the start page says of dropped files.
+ * What the start page says of a network's uploaded files.
  *
  * @param network null if they were refused
  * @param findings the errors, or without any the warnings
  * @param headers those of the sales log, if there is one
+ * @param name the one that the user has typed for the operation
  */
 public record NetworkUploadResult(
     @Nullable Network network,
@@ -33,58 +35,51 @@ public record NetworkUploadResult(
     List<String> headers,
     List<ColumnChoice> matches,
     String name) {
-  /** The value of a match that says that no column has the role. No header is blank. */
-  private static final String NO_COLUMN = "\u2205";
+  /** The choice that no column has a role. A blank choice leaves it to the reader. */
+  private static final String NO_COLUMN = "∅";
 
-  /** A role, and the header that the user has chosen for it; empty for none yet. */
+  /** A role in the sales log, and the header that the user has chosen for it. */
   public record ColumnChoice(String role, String label, String header) {}
 
   static NetworkUploadResult of(FileUploadForm form) throws IOException {
-    List<ColumnChoice> matches =
-        Stream.of(ColumnRole.values())
-            .map(
-                role ->
-                    new ColumnChoice(
-                        role.toString(),
-                        role.toString().replace('_', ' '),
-                        form.text("column." + role)))
-            .toList();
-    Map<String, Object> settings =
-        new TreeMap<>(form.filled("currency", "time_zone", "date_order", "decimal_mark"));
+    List<ColumnChoice> choices = new ArrayList<>();
     Map<String, String> columns = new TreeMap<>();
-    matches.stream()
-        .filter(match -> !match.header.isEmpty())
-        .forEach(
-            match -> columns.put(match.role, match.header.equals(NO_COLUMN) ? "" : match.header));
+    for (ColumnRole role : ColumnRole.values()) {
+      String header = form.text("column." + role);
+      choices.add(new ColumnChoice(role.toString(), role.toString().replace('_', ' '), header));
+      if (!header.isEmpty()) {
+        columns.put(role.toString(), header.equals(NO_COLUMN) ? "" : header);
+      }
+    }
+    Map<String, Object> settings =
+        new TreeMap<>(form.filledIn("currency", "time_zone", "date_order", "decimal_mark"));
     if (!columns.isEmpty()) {
       settings.put("sales_columns", columns);
     }
-    try (TemporaryFolder scratch = TemporaryFolder.create()) {
-      Map<String, String> names = new HashMap<>();
-      Path path = save(form.files(), scratch.folder(), names);
+    try (TemporaryFolder saved = TemporaryFolder.create()) {
+      Map<String, String> usersNames = new HashMap<>();
+      Path path = save(form.files(), saved.folder(), usersNames);
       Network network = null;
       List<InputProblem> problems;
       try {
         NetworkReader.CheckedNetwork checked = NetworkReader.read(path, settings);
         network = checked.network();
         problems = checked.warnings();
-      } catch (BadInputException bad) {
-        problems = bad.problems();
+      } catch (BadInputException refused) {
+        problems = refused.problems();
       }
       try (NetworkFiles files = NetworkFiles.open(path, new InputProblems())) {
         List<String> headers =
             files
                 .nameOf("sales")
                 .flatMap(files::sheetCalled)
-                .flatMap(sheet -> TableExcerpt.of(sheet, Set.of()))
-                .map(TableExcerpt::header)
-                .orElse(List.of());
-        return new NetworkUploadResult(
-            network,
-            FileProblemsView.of(problems, files::sheetCalled, names),
-            headers.stream().filter(header -> !header.isEmpty()).toList(),
-            matches,
-            form.text("name"));
+                .flatMap(log -> TableExcerpt.of(log, Set.of()))
+                .stream()
+                .flatMap(excerpt -> excerpt.header().stream())
+                .filter(header -> !header.isEmpty())
+                .toList();
+        var findings = FileProblemsView.of(problems, files::sheetCalled, usersNames);
+        return new NetworkUploadResult(network, findings, headers, choices, form.text("name"));
       }
     }
   }
@@ -95,11 +90,10 @@ public record NetworkUploadResult(
         : network.machines().stream().mapToDouble(Machine::totalDemand).sum();
   }
 
-  /** Gives each file its table's name, and notes in {@code names} what it was called. */
-  private static Path save(
-      List<FileUploadForm.SubmittedFile> files, Path folder, Map<String, String> names)
+  /** Saves each file under its table's name, and notes in {@code usersNames} what it was called. */
+  private static Path save(List<SubmittedFile> files, Path folder, Map<String, String> usersNames)
       throws IOException {
-    for (FileUploadForm.SubmittedFile file : files) {
+    for (SubmittedFile file : files) {
       if (file.kind().equals("network") && files.size() == 1) {
         return file.saveAs(folder.resolve("network"));
       }
@@ -108,12 +102,11 @@ public record NetworkUploadResult(
             InputProblem.in(file.name(), "holds a whole network, so it must come alone"));
       }
       String name = file.kind() + (file.kind().equals("settings") ? ".yaml" : ".csv");
-      String other = names.put(name, file.name());
+      String other = usersNames.put(name, file.name());
       if (other != null) {
+        String cause = "is marked as %s, and so is %s; change or remove one";
         throw new BadInputException(
-            InputProblem.in(
-                file.name(),
-                "is marked as " + file.kind() + ", and so is " + other + "; change or remove one"));
+            InputProblem.in(file.name(), cause.formatted(file.kind(), other)));
       }
       file.saveAs(folder.resolve(name));
     }

@@ -1,6 +1,7 @@
 package org.vendplan.allocation.console;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -17,35 +18,29 @@ import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.application.FieldRecordService;
-import org.vendplan.allocation.application.OperationService;
-import org.vendplan.allocation.operation.depot.VendingOperation;
+import org.vendplan.allocation.application.OperationQueryService;
 import org.vendplan.allocation.operation.journal.UploadReader;
 import org.vendplan.domain.api.ImportSummary;
 import org.vendplan.domain.problem.BadInputException;
+import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.file.FileContent;
 import org.vendplan.formats.table.TableSource;
 import org.vendplan.intake.sales.ColumnRole;
 import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.FormResponse;
+import org.vendplan.runtime.console.PageFrame;
 import org.vendplan.runtime.console.PageRenderer;
-import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.rest.TemporaryFolder;
 
 /** Takes in the files that come back from the field. */
-@Path(OperationService.PAGES + "records")
+@Path("/allocation/console/{operation}/records")
 public class RecordUploadPage {
-  private static final List<String> ROLES =
+  private static final List<String> COLUMN_ROLES =
       Stream.of(ColumnRole.values()).map(ColumnRole::toString).toList();
 
-  private final Database database;
-  private final FieldRecordService records;
-  private final PageRenderer pages;
-
-  RecordUploadPage(Database database, FieldRecordService records, PageRenderer pages) {
-    this.database = database;
-    this.records = records;
-    this.pages = pages;
-  }
+  @Inject OperationQueryService queries;
+  @Inject FieldRecordService records;
+  @Inject PageRenderer pages;
 
   /** What came of one file. Without {@code recorded} it was refused. */
   public record FileOutcome(
@@ -61,9 +56,8 @@ public class RecordUploadPage {
   @GET
   @RolesAllowed(Roles.READ)
   public Response show(@PathParam("operation") String name) {
-    VendingOperation operation = database.call(tx -> OperationService.operation(name, tx));
-    return pages.render(
-        "records", OperationService.frame("Records", "Records", operation, false), ROLES);
+    var frame = new PageFrame("Records", "Records", name, queries.get(name).network(), false);
+    return pages.render("records", frame, COLUMN_ROLES);
   }
 
   /** A file that is refused does not keep the others out. */
@@ -72,41 +66,35 @@ public class RecordUploadPage {
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   public FormResponse record(@PathParam("operation") String name, MultipartFormDataInput input)
       throws IOException {
-    FileUploadForm form = new FileUploadForm(input);
-    UploadReader.UploadOptions flags =
+    var form = new FileUploadForm(input);
+    List<String> columns =
+        COLUMN_ROLES.stream()
+            .filter(role -> !form.text("column." + role).isEmpty())
+            .map(role -> role + "=" + form.text("column." + role))
+            .toList();
+    Map<String, String> notation = form.filledIn("date_order", "decimal_mark");
+    Map<String, String> audit = form.filledIn("machine", "at");
+    var options =
         new UploadReader.UploadOptions(
-            ROLES.stream()
-                .filter(role -> !form.text("column." + role).isEmpty())
-                .map(role -> role + "=" + form.text("column." + role))
-                .toList(),
-            List.of(),
-            form.filled("date_order", "decimal_mark"),
-            form.filled("machine").get("machine"),
-            form.filled("at").get("at"));
+            columns, List.of(), notation, audit.get("machine"), audit.get("at"));
     boolean undo = !form.text("undo").isEmpty();
-    List<FileOutcome> taken = new ArrayList<>();
+    List<FileOutcome> outcomes = new ArrayList<>();
     for (FileUploadForm.SubmittedFile file : form.files()) {
-      try (TemporaryFolder scratch = TemporaryFolder.create()) {
-        FileContent content = FileContent.of(file.saveAs(scratch.folder().resolve("record")));
-        Optional<TableSource> sheet = Optional.of(TableSource.of(file.name(), content));
+      try (TemporaryFolder saved = TemporaryFolder.create()) {
+        FileContent content = FileContent.of(file.saveAs(saved.folder().resolve("record")));
+        ImportSummary summary = null;
+        List<InputProblem> problems;
         try {
-          ImportSummary recorded = records.file(name, file.name(), content, flags, undo);
-          taken.add(
-              new FileOutcome(
-                  file.name(),
-                  recorded,
-                  undo,
-                  FileProblemsView.of(recorded.warnings(), same -> sheet, Map.of())));
-        } catch (BadInputException bad) {
-          taken.add(
-              new FileOutcome(
-                  file.name(),
-                  null,
-                  undo,
-                  FileProblemsView.of(bad.problems(), same -> sheet, Map.of())));
+          summary = records.recordFile(name, file.name(), content, options, undo);
+          problems = summary.warnings();
+        } catch (BadInputException refused) {
+          problems = refused.problems();
         }
+        Optional<TableSource> table = Optional.of(TableSource.of(file.name(), content));
+        List<FileProblemsView> findings = FileProblemsView.of(problems, any -> table, Map.of());
+        outcomes.add(new FileOutcome(file.name(), summary, undo, findings));
       }
     }
-    return pages.fragment("recorded", taken);
+    return pages.fragment("recorded", outcomes);
   }
 }

@@ -1,6 +1,7 @@
 package org.vendplan.allocation.console;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -10,105 +11,56 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.List;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
-import org.vendplan.allocation.application.OperationClock;
+import org.vendplan.allocation.application.OperationQueryService;
 import org.vendplan.allocation.application.OperationService;
-import org.vendplan.allocation.messaging.FieldReportedHandler;
 import org.vendplan.allocation.operation.depot.VendingOperation;
-import org.vendplan.allocation.store.OperationStore;
-import org.vendplan.domain.api.OperateRequest;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.problem.InputProblems;
-import org.vendplan.intake.example.SampleFieldReports;
 import org.vendplan.intake.example.SampleNetwork;
 import org.vendplan.intake.network.NetworkFiles;
-import org.vendplan.intake.network.NetworkReader;
 import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.FormResponse;
 import org.vendplan.runtime.console.PageFrame;
 import org.vendplan.runtime.console.PageRenderer;
-import org.vendplan.runtime.database.Database;
-import org.vendplan.runtime.errors.ConflictException;
 import org.vendplan.runtime.rest.TemporaryFolder;
 
 /** Where a planner begins: with the example, the templates, or files of their own. */
 @Path("/")
 public class StartPage {
-  private static final String EXAMPLE = "Example";
-  private static final int EXAMPLE_DAYS = 14;
+  @Inject OperationService operations;
+  @Inject OperationQueryService queries;
+  @Inject PageRenderer pages;
 
-  private final Database database;
-  private final OperationService desk;
-  private final PageRenderer pages;
-
-  private final FieldReportedHandler reports;
-  private final OperationClock now;
-
-  StartPage(
-      Database database,
-      OperationService desk,
-      PageRenderer pages,
-      FieldReportedHandler reports,
-      OperationClock now) {
-    this.reports = reports;
-    this.now = now;
-    this.database = database;
-    this.desk = desk;
-    this.pages = pages;
-  }
-
-  /** The operations, and the tables that a file can be. */
+  /** The operations, and the tables that an uploaded file can be. */
   public record StartView(List<VendingOperation> operations, List<String> tables) {}
 
   @GET
   @RolesAllowed(Roles.READ)
   public Response show() {
-    List<VendingOperation> operations =
-        database.call(
-            tx ->
-                OperationStore.names(tx).stream()
-                    .flatMap(name -> OperationStore.find(name, tx).stream())
-                    .toList());
-    return pages.render(
-        "start", PageFrame.of("Start"), new StartView(operations, NetworkFiles.TABLES));
+    List<VendingOperation> all = queries.names().stream().map(queries::get).toList();
+    return pages.render("start", PageFrame.of("Start"), new StartView(all, NetworkFiles.TABLES));
   }
 
-  /** An operation that already has the name is opened as it is. */
   @POST
-  @Path("allocation/console/example")
   @RolesAllowed(Roles.PLAN)
+  @Path("allocation/console/example")
   public FormResponse example() throws IOException {
-    if (database.call(tx -> OperationStore.find(EXAMPLE, tx)).isEmpty()) {
-      try (TemporaryFolder scratch = TemporaryFolder.create()) {
-        new SampleNetwork(40).write(scratch.folder());
-        Network network = NetworkReader.read(scratch.folder()).network();
-        LocalDate today = now.today(network);
-        LocalDate from = today.minusDays(EXAMPLE_DAYS);
-        database.run(
-            tx ->
-                reports.record(
-                    desk.operate(
-                        EXAMPLE,
-                        new OperateRequest(desk.add(network, tx), null, from.toString()),
-                        tx),
-                    SampleFieldReports.between(network, from, today),
-                    tx));
-      }
-    }
-    return FormResponse.goTo(PageFrame.operationAddress(EXAMPLE) + "/network");
+    operations.startExample();
+    return FormResponse.goTo(
+        PageFrame.operationAddress(OperationService.EXAMPLE_NAME) + "/network");
   }
 
   @GET
-  @Path("allocation/console/templates.zip")
   @RolesAllowed(Roles.READ)
+  @Path("allocation/console/templates.zip")
   @Produces("application/zip")
   public byte[] templates() throws IOException {
-    ByteArrayOutputStream zip = new ByteArrayOutputStream();
-    try (TemporaryFolder scratch = TemporaryFolder.create()) {
-      new SampleNetwork(3).write(scratch.folder());
-      try (NetworkFiles files = NetworkFiles.open(scratch.folder(), new InputProblems())) {
+    var zip = new ByteArrayOutputStream();
+    try (TemporaryFolder sample = TemporaryFolder.create()) {
+      new SampleNetwork(3).write(sample.folder());
+      try (NetworkFiles files = NetworkFiles.open(sample.folder(), new InputProblems())) {
         files.pack(zip);
       }
     }
@@ -116,26 +68,17 @@ public class StartPage {
   }
 
   @POST
-  @Path("allocation/console/upload")
   @RolesAllowed(Roles.PLAN)
+  @Path("allocation/console/upload")
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   public FormResponse upload(MultipartFormDataInput input) throws IOException {
-    FileUploadForm form = new FileUploadForm(input);
-    NetworkUploadResult check = NetworkUploadResult.of(form);
-    Network network = check.network();
+    var form = new FileUploadForm(input);
+    NetworkUploadResult result = NetworkUploadResult.of(form);
+    Network network = result.network();
     if (network == null || !form.text("step").equals("start")) {
-      return pages.fragment("upload", check);
+      return pages.fragment("upload", result);
     }
-    if (form.text("replace").isEmpty()
-        && database.call(tx -> OperationStore.find(check.name(), tx)).isPresent()) {
-      throw new ConflictException(
-          "there is a network called '"
-              + check.name()
-              + "' already; choose another name, or tick the box to update it");
-    }
-    database.run(
-        tx ->
-            desk.operate(check.name(), new OperateRequest(desk.add(network, tx), null, null), tx));
-    return FormResponse.goTo(PageFrame.operationAddress(check.name()) + "/network");
+    operations.operate(result.name(), network, !form.text("replace").isEmpty());
+    return FormResponse.goTo(PageFrame.operationAddress(result.name()) + "/network");
   }
 }

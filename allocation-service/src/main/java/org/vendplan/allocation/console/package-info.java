@@ -1,4 +1,4 @@
-/** A depot in daily operation: its layouts, its plan and its mornings. */
+/** The pages for planners and drivers, and what they show. */
 @NullMarked
 package org.vendplan.allocation.console;
 

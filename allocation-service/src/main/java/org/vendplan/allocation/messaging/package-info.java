@@ -1,4 +1,4 @@
-/** What allocation does with each topic. */
+/** Passes each incoming event to its use case. */
 @NullMarked
 package org.vendplan.allocation.messaging;
 

@@ -1,6 +1,7 @@
 package org.vendplan.allocation.rest;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.IOException;
@@ -9,24 +10,17 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.allocation.application.OperationService;
+import org.vendplan.allocation.application.NetworkService;
 import org.vendplan.domain.api.UploadReceipt;
 import org.vendplan.intake.network.NetworkReader;
 import org.vendplan.runtime.access.Roles;
-import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.rest.UploadedFile;
 
 /** Takes networks in. */
 @Path("/allocation/v1/networks")
 @Tag(name = "Network Routes")
 public class NetworkResource {
-  private final Database database;
-  private final OperationService desk;
-
-  NetworkResource(Database database, OperationService desk) {
-    this.database = database;
-    this.desk = desk;
-  }
+  @Inject NetworkService networks;
 
   @POST
   @RolesAllowed(Roles.PLAN)
@@ -34,11 +28,9 @@ public class NetworkResource {
   @Operation(
       summary = "Checks and stores a network, sent as a zip of its folder or an xlsx workbook")
   public UploadReceipt add(@Nullable InputStream body) throws IOException {
-    NetworkReader.CheckedNetwork checked;
     try (UploadedFile upload = UploadedFile.of(body, "network")) {
-      checked = NetworkReader.read(upload.file());
+      NetworkReader.CheckedNetwork checked = NetworkReader.read(upload.file());
+      return new UploadReceipt(networks.add(checked.network()), checked.warnings());
     }
-    return new UploadReceipt(
-        database.call(tx -> desk.add(checked.network(), tx)), checked.warnings());
   }
 }

@@ -1,6 +1,9 @@
 package org.vendplan.allocation.rest;
 
+import static java.util.stream.Collectors.toSet;
+
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -9,16 +12,18 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoField;
+import java.time.temporal.ValueRange;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.application.OperationQueryService;
 import org.vendplan.allocation.application.OperationService;
-import org.vendplan.allocation.application.RequestDates;
-import org.vendplan.allocation.store.OperationStore;
-import org.vendplan.allocation.store.Overviews;
+import org.vendplan.allocation.application.ProposalAndPinService;
 import org.vendplan.domain.api.AcceptProposalsRequest;
 import org.vendplan.domain.api.MachineStatus;
 import org.vendplan.domain.api.OperateRequest;
@@ -26,81 +31,72 @@ import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
+import org.vendplan.formats.value.BadValueException;
 import org.vendplan.runtime.access.Roles;
-import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.rest.RequestBodies;
 
 /** Networks in daily operation. */
-@Path(OperationService.OPERATIONS)
+@Path(OperationResource.PATH)
 @Tag(name = "Operation Routes")
 public class OperationResource {
-  private final Database database;
-  private final OperationService desk;
+  static final String PATH = "/allocation/v1/operations";
 
-  OperationResource(Database database, OperationService desk) {
-    this.database = database;
-    this.desk = desk;
-  }
+  @Inject OperationService operations;
+  @Inject OperationQueryService queries;
+  @Inject ProposalAndPinService proposals;
 
   @GET
   @RolesAllowed(Roles.READ)
   @Operation(summary = "Lists the operations' names")
   public List<String> names() {
-    return database.call(OperationStore::names);
+    return queries.names();
   }
 
   @PUT
-  @Path("{name}")
   @RolesAllowed(Roles.PLAN)
+  @Path("{name}")
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Puts a network into daily operation, or updates or resumes it")
   public OperationStatus operate(@PathParam("name") String name, @Nullable OperateRequest body) {
-    return database.call(
-        tx -> OperationStore.status(desk.operate(name, RequestBodies.required(body), tx), tx));
+    return operations.operate(name, RequestBodies.required(body));
   }
 
   @GET
-  @Path("{name}")
   @RolesAllowed(Roles.READ)
+  @Path("{name}")
   @Operation(summary = "Tells whether an operation has worked in all that it was given")
   public OperationStatus status(
       @PathParam("name") String name, @QueryParam("as_of") @Nullable String asOf) {
-    Instant time = asOf == null ? null : RequestDates.instant(asOf);
-    return database.call(
-        tx -> OperationStore.statusAsOf(OperationService.operation(name, tx), time, tx));
+    return queries.status(name, asOf == null ? null : parseInstant(asOf));
   }
 
   @POST
-  @Path("{name}/stop")
   @RolesAllowed(Roles.PLAN)
+  @Path("{name}/stop")
   @Operation(summary = "Stops the mornings and the books, and keeps all data")
   public OperationStatus stop(@PathParam("name") String name) {
-    return database.call(tx -> OperationStore.status(desk.stop(name, tx), tx));
+    return operations.stop(name);
   }
 
   @GET
-  @Path("{name}/machines")
   @RolesAllowed(Roles.READ)
+  @Path("{name}/machines")
   @Operation(summary = "Gives each machine's estimated demand, layout and last known stock")
   public List<MachineStatus> machines(@PathParam("name") String name) {
-    return database
-        .call(tx -> Overviews.of(OperationService.operation(name, tx).name(), tx))
-        .stream()
-        .flatMap(overview -> overview.machines().stream())
-        .toList();
+    return queries.machines(name);
   }
 
   @GET
-  @Path("{name}/proposals")
   @RolesAllowed(Roles.READ)
+  @Path("{name}/proposals")
   @Operation(summary = "Gives the proposed layouts, by their gain")
   public List<LayoutProposal> proposals(@PathParam("name") String name) {
-    return database.call(tx -> OperationService.proposals(name, tx));
+    return proposals.proposals(name);
   }
 
   @POST
-  @Path("{name}/proposals/accept")
   @RolesAllowed(Roles.PLAN)
+  @Path("{name}/proposals/accept")
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Accepts proposals; each takes effect at its machine's next visit")
   public List<LayoutProposal> accept(
@@ -109,10 +105,17 @@ public class OperationResource {
     if (ids == null) {
       throw new BadInputException(InputProblem.of("proposals is required"));
     }
-    database.run(
-        tx ->
-            OperationService.accept(
-                name, ids.stream().map(String::valueOf).collect(Collectors.toSet()), tx));
-    return proposals(name);
+    proposals.accept(name, ids.stream().map(String::valueOf).collect(toSet()));
+    return proposals.proposals(name);
+  }
+
+  private static Instant parseInstant(String text) {
+    try {
+      OffsetDateTime time = OffsetDateTime.parse(text);
+      ValueRange.of(1, 9999).checkValidValue(time.getYear(), ChronoField.YEAR);
+      return time.toInstant();
+    } catch (DateTimeException e) {
+      throw new BadValueException(text, "is not a time such as 2026-01-05T09:30:00Z");
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.vendplan.allocation.rest;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -19,7 +20,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.application.FieldRecordService;
-import org.vendplan.allocation.application.OperationService;
 import org.vendplan.allocation.operation.journal.UploadReader;
 import org.vendplan.domain.api.ImportSummary;
 import org.vendplan.domain.field.FieldReport;
@@ -29,14 +29,10 @@ import org.vendplan.runtime.rest.RequestBodies;
 import org.vendplan.runtime.rest.UploadedFile;
 
 /** Takes in sales, stock and visits. They may be late, repeated or out of order. */
-@Path(OperationService.OPERATIONS + "/{operation}/records")
+@Path(OperationResource.PATH + "/{operation}/records")
 @Tag(name = "Record Routes")
 public class RecordResource {
-  private final FieldRecordService desk;
-
-  RecordResource(FieldRecordService desk) {
-    this.desk = desk;
-  }
+  @Inject FieldRecordService records;
 
   @POST
   @RolesAllowed(Roles.REPORT)
@@ -44,12 +40,12 @@ public class RecordResource {
   @Operation(summary = "Takes in a program's report")
   public ImportSummary report(
       @PathParam("operation") String operation, @Nullable FieldReport body) {
-    return desk.report(operation, RequestBodies.required(body));
+    return records.recordReport(operation, RequestBodies.required(body));
   }
 
   @POST
-  @Path("file")
   @RolesAllowed(Roles.REPORT)
+  @Path("file")
   @Operation(
       summary =
           "Takes in a sales log, DEX audit, stock readings or visit reports, with the options of"
@@ -73,13 +69,10 @@ public class RecordResource {
     Optional.ofNullable(encoding).ifPresent(text -> notation.put("encoding", text));
     Optional.ofNullable(decimalMark).ifPresent(text -> notation.put("decimal_mark", text));
     Optional.ofNullable(repeats).ifPresent(text -> notation.put("repeats", text));
+    var options = new UploadReader.UploadOptions(columns, where, notation, machine, at);
     try (UploadedFile upload = UploadedFile.of(body, "record")) {
-      return desk.file(
-          operation,
-          requireNonNullElse(name, "the file"),
-          FileContent.of(upload.file()),
-          new UploadReader.UploadOptions(columns, where, notation, machine, at),
-          undo);
+      String fileName = requireNonNullElse(name, "the file");
+      return records.recordFile(operation, fileName, FileContent.of(upload.file()), options, undo);
     }
   }
 }

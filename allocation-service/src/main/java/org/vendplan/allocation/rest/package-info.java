@@ -1,4 +1,4 @@
-/** Allocation's REST routes. */
+/** Allocation's REST interface. Each method translates a request and calls one use case. */
 @NullMarked
 package org.vendplan.allocation.rest;
 

@@ -6,7 +6,7 @@ import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.formats.json.Json;
 
-/** One depot's plan for one job. */
+/** One depot's plan for one job, as JSON. */
 @Entity(name = "plan")
 class PlanRow {
   @Id String id;

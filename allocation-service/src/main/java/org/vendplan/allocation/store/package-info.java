@@ -1,4 +1,4 @@
-/** Allocation's tables. */
+/** The repositories on PostgreSQL. */
 @NullMarked
 package org.vendplan.allocation.store;
 

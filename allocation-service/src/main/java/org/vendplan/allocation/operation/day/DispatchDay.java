@@ -2,207 +2,144 @@ package org.vendplan.allocation.operation.day;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.ledger.DayRouteCosts;
-import org.vendplan.domain.event.RealDay;
 import org.vendplan.domain.operation.DayAmendment;
 import org.vendplan.domain.operation.DepotDayRoutes;
 import org.vendplan.formats.json.Json;
-import org.vendplan.runtime.database.Transaction;
 
-/** One day of a depot: a preview, until the morning issues it. */
+/** One day of a depot. It is a preview until the morning issues it to the drivers. */
 @Entity(name = "depot_day")
 public class DispatchDay {
+  private static final Duration RETRY_DELAY = Duration.ofMinutes(5);
+
   @Id private String id;
   String depot;
   private int day;
   private boolean issued;
 
-  /** Whether it is a preview that the depot's books have moved on from. */
-  boolean stale;
+  /** Whether it is a preview that was routed before the latest reports came in. */
+  private boolean stale;
 
   @Enumerated(EnumType.STRING)
-  private Stage state;
+  private DayState state;
 
+  /** Tells this attempt's events from those of earlier attempts, which are ignored. */
   private int edition;
-  private @Nullable String failure;
-  private String amendment;
-  private byte @Nullable [] work;
-  private byte @Nullable [] result;
-  @Nullable String trace;
 
-  /** How far a day has come. */
-  public enum Stage {
-    WANTED,
-    ROUTING,
-    DONE,
-    FAILED
-  }
+  private @Nullable String failure;
+
+  @Column(name = "retry")
+  @Nullable Instant retryAt;
+
+  private String amendment;
+
+  @Column(name = "work")
+  private byte @Nullable [] routingInput;
+
+  @Column(name = "result")
+  private byte @Nullable [] routes;
+
+  @Column(name = "trace")
+  private @Nullable String routeCosts;
 
   DispatchDay() {}
 
-  public static Optional<DispatchDay> find(String depot, int day, Transaction tx) {
-    return tx.find(DispatchDay.class, depot + "/" + day);
+  /** A preview that is wanted. */
+  public DispatchDay(String depotId, int day) {
+    id = id(depotId, day);
+    depot = depotId;
+    this.day = day;
+    state = DayState.WANTED;
+    amendment = Json.write(DayAmendment.NONE);
   }
 
-  /** Locks the day's row, which is a wanted preview if it is new. */
-  public static DispatchDay open(String depot, int day, Transaction tx) {
-    tx.execute(
-        "insert into depot_day (id, depot, day, issued, state, edition, amendment) values ($1, $2,"
-            + " $3, false, 'WANTED', 0, $4) on conflict do nothing",
-        depot + "/" + day,
-        depot,
-        day,
-        Json.write(DayAmendment.NONE));
-    return tx.lock(DispatchDay.class, depot + "/" + day).orElseThrow();
+  public static String id(String depotId, int day) {
+    return depotId + "/" + day;
   }
 
-  /** Locks the days that are not done, issued ones first. */
-  public static List<DispatchDay> unfinished(String depot, Transaction tx) {
-    return found(
-        tx.select(
-            String.class,
-            "select id from depot_day where depot = $1 and state <> 'DONE' order by issued desc,"
-                + " day for update",
-            depot),
-        tx);
+  /** Asks for new routes. The old ones stay visible meanwhile. */
+  public void want() {
+    state = DayState.WANTED;
+    failure = null;
   }
 
-  /** Locks the day that this trial is routing, unless a later edition has taken its place. */
-  public static Optional<DispatchDay> routing(String depot, int edition, Transaction tx) {
-    return found(
-            tx.select(
-                String.class,
-                "select id from depot_day where depot = $1 and state <> 'DONE' and state ="
-                    + " 'ROUTING' and edition = $2 for update",
-                depot,
-                edition),
-            tx)
-        .stream()
-        .findFirst();
+  /** Turns the preview into the day that is driven, which is routed from the morning's stock. */
+  public void issue() {
+    issued = true;
+    routes = null;
+    want();
   }
 
-  public static int lastIssued(String depot, Transaction tx) {
-    return tx.select(
-            Integer.class,
-            "select coalesce(max(day), 0) from depot_day where depot = $1 and issued",
-            depot)
-        .get(0);
+  public void amend(DayAmendment changes) {
+    amendment = Json.write(changes);
+    want();
   }
 
-  /** The last routes that went out before a day. */
-  public static Optional<DayRoutingInput.IssuedRoutes> issuedBefore(
-      String depot, int day, Transaction tx) {
-    return found(
-            tx.select(
-                String.class,
-                "select id from depot_day where depot = $1 and day < $2 and trace is not null order"
-                    + " by day desc limit 1",
-                depot,
-                day),
-            tx)
-        .stream()
-        .findFirst()
-        .flatMap(
-            row ->
-                row.result()
-                    .map(
-                        routes ->
-                            new DayRoutingInput.IssuedRoutes(
-                                row.day,
-                                routes.dispatch(),
-                                routes.changes().keySet(),
-                                row.work().missed())));
+  /**
+   * Returns the input to route, which also holds the visits that a planner has forced. A preview
+   * starts routing once for each working day on the way to it.
+   */
+  public DayRoutingInput startRouting(int newEdition, DayRoutingInput input) {
+    dropForcedVisitsMadeSince(input);
+    DayRoutingInput amended =
+        input.day() == day ? input.withVisitsOwed(amendment().visit()) : input;
+    state = DayState.ROUTING;
+    stale = false;
+    edition = newEdition;
+    routingInput = Json.pack(amended);
+    return amended;
   }
 
-  public static List<DayRouteCosts> traces(String depot, int since, Transaction tx) {
-    return tx
-        .select(
-            String.class,
-            "select trace from depot_day where depot = $1 and day >= $2 and trace is not null order"
-                + " by day",
-            depot,
-            since)
-        .stream()
-        .map(json -> Json.read(json, DayRouteCosts.class))
-        .toList();
+  /** Only an issued day keeps its costs, which the ledger books. */
+  public void finish(DepotDayRoutes newRoutes, DayRouteCosts costs) {
+    state = DayState.DONE;
+    routes = Json.pack(newRoutes);
+    if (issued && routeCosts == null) {
+      routeCosts = Json.write(costs);
+    } else if (issued) {
+      DayRouteCosts earlier = Json.read(requireNonNull(routeCosts), DayRouteCosts.class);
+      routeCosts = Json.write(costs.replacing(earlier, routingInput().visitedToday().keySet()));
+    }
   }
 
-  /** The runs that are routing a day, with the sum of those days' editions. */
-  public static Map<String, Long> routingRuns(Transaction tx) {
-    return tx
-        .rows(
-            "select operation, issued, sum(edition) from depot_day join depot on depot.id = depot"
-                + " where depot_day.state <> 'DONE' and depot_day.state = 'ROUTING' group by"
-                + " operation, issued")
-        .stream()
-        .collect(
-            Collectors.toMap(
-                row -> new RealDay.RoutingJob(row.text(0), row.get(1, Boolean.class)).id(),
-                row -> row.get(2, Long.class)));
+  /** Its depot cannot go on. An issued day is tried again as soon as the depot can. */
+  public void failBeforeRouting(String cause, Instant now) {
+    fail(cause, now);
   }
 
-  /** Fails the days that a run is routing. An issued one is tried again in five minutes. */
-  public static void failRun(String run, String reason, Transaction tx) {
-    RealDay.RoutingJob.withId(run)
-        .ifPresent(
-            job ->
-                tx.execute(
-                    "update depot_day set state = 'FAILED', failure = $3, retry = case when issued"
-                        + " then now() + interval '5 minutes' end where state = 'ROUTING' and"
-                        + " issued = $2 and depot in (select id from depot where operation = $1)",
-                    job.operation(),
-                    job.issued(),
-                    reason));
+  public void failWhileRouting(String cause, Instant now) {
+    fail(cause, now.plus(RETRY_DELAY));
   }
 
-  /** After a change of plan. */
-  public static void outdatePreviews(String depot, Transaction tx) {
-    tx.execute(
-        "update depot_day set state = 'WANTED', failure = null where depot = $1 and not issued",
-        depot);
+  /** For a day whose time to retry has come. One that is over by now stays failed. */
+  public void retry(int firstOpenDay) {
+    retryAt = null;
+    if (state == DayState.FAILED && day >= firstOpenDay) {
+      want();
+    }
   }
 
-  /** After news, which come too often to plan every preview again unasked. */
-  public static void agePreviews(String depot, Transaction tx) {
-    tx.execute(
-        "update depot_day set stale = true where depot = $1 and not issued and not stale and state"
-            + " = 'DONE'",
-        depot);
+  /** Reports come too often to route every preview again unasked, so it is only marked. */
+  public void markStale() {
+    stale = true;
   }
 
-  /** Wants a preview again if it is stale, and says whether it was. */
-  public static boolean renew(String depot, int day, Transaction tx) {
-    return tx.execute(
-            "update depot_day set state = 'WANTED' where id = $1 and stale and not issued and state"
-                + " = 'DONE'",
-            depot + "/" + day)
-        > 0;
-  }
-
-  /** Drops the previews of days that have passed, and wants again what failed a while ago. */
-  public static void tidy(String depot, int current, Transaction tx) {
-    tx.execute(
-        "delete from depot_day where depot = $1 and not issued and day < $2", depot, current);
-    tx.execute(
-        "update depot_day set retry = null, state = case when day >= $2 and state = 'FAILED' then"
-            + " 'WANTED' else state end where depot = $1 and retry <= now()",
-        depot,
-        current);
-  }
-
-  private static List<DispatchDay> found(List<String> ids, Transaction tx) {
-    return ids.stream().flatMap(id -> tx.find(DispatchDay.class, id).stream()).toList();
+  public boolean isStalePreview() {
+    return stale && !issued && state == DayState.DONE;
   }
 
   public int day() {
@@ -213,7 +150,7 @@ public class DispatchDay {
     return issued;
   }
 
-  public Stage stage() {
+  public DayState state() {
     return state;
   }
 
@@ -229,69 +166,31 @@ public class DispatchDay {
     return Json.read(amendment, DayAmendment.class);
   }
 
-  public DayRoutingInput work() {
-    return Json.unpack(requireNonNull(work), DayRoutingInput.class);
+  public DayRoutingInput routingInput() {
+    return Json.unpack(requireNonNull(routingInput), DayRoutingInput.class);
   }
 
-  /** The last routes that were built for it; they stay while it is planned again. */
-  public Optional<DepotDayRoutes> result() {
-    return Optional.ofNullable(result).map(bytes -> Json.unpack(bytes, DepotDayRoutes.class));
+  /** The last routes that were built for it. */
+  public Optional<DepotDayRoutes> routes() {
+    return Optional.ofNullable(routes).map(bytes -> Json.unpack(bytes, DepotDayRoutes.class));
   }
 
-  public void want() {
-    state = Stage.WANTED;
-    failure = null;
-  }
-
-  public void issue() {
-    issued = true;
-    result = null;
-    want();
-  }
-
-  public void amend(DayAmendment changes) {
-    amendment = Json.write(changes);
-    want();
+  private void fail(String cause, Instant retryTime) {
+    state = DayState.FAILED;
+    failure = cause;
+    retryAt = issued ? retryTime : null;
   }
 
   /** A visit that was forced on the last routes, and has been made since, is not forced again. */
-  public void dropMadeVisits(DayRoutingInput latest) {
-    List<String> forced = result().map(routes -> routes.amendment().visit()).orElse(List.of());
+  private void dropForcedVisitsMadeSince(DayRoutingInput latest) {
+    List<String> forced = routes().map(last -> last.amendment().visit()).orElse(List.of());
     if (issued && !forced.isEmpty()) {
       Map<String, LocalDateTime> made = new HashMap<>(latest.visitedToday());
-      made.entrySet().removeAll(work().visitedToday().entrySet());
+      made.entrySet().removeAll(routingInput().visitedToday().entrySet());
       made.keySet().retainAll(forced);
-      DayAmendment asked = amendment();
-      amendment =
-          Json.write(
-              new DayAmendment(
-                  asked.fleet(),
-                  asked.visit().stream().filter(machine -> !made.containsKey(machine)).toList()));
-    }
-  }
-
-  public void route(int number, DayRoutingInput latest) {
-    state = Stage.ROUTING;
-    stale = false;
-    edition = number;
-    work = Json.pack(latest);
-  }
-
-  public void fail(String cause) {
-    state = Stage.FAILED;
-    failure = cause;
-  }
-
-  public void finish(DepotDayRoutes routes, DayRouteCosts traced) {
-    state = Stage.DONE;
-    result = Json.pack(routes);
-    if (issued) {
-      trace =
-          Json.write(
-              trace == null
-                  ? traced
-                  : traced.replacing(
-                      Json.read(trace, DayRouteCosts.class), work().visitedToday().keySet()));
+      List<String> stillForced = new ArrayList<>(amendment().visit());
+      stillForced.removeAll(made.keySet());
+      amendment = Json.write(new DayAmendment(amendment().fleet(), stillForced));
     }
   }
 }

@@ -1,4 +1,4 @@
-/** A depot in daily operation: its layouts, its plan and its mornings. */
+/** A real day at one depot: its states, and what its routes are built from. */
 @NullMarked
 package org.vendplan.allocation.operation.day;
 

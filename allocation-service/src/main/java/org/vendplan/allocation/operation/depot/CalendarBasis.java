@@ -2,22 +2,27 @@ package org.vendplan.allocation.operation.depot;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.DayOfWeek;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.event.PlanId;
+import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.plan.Policy;
 
 /**
- * What a depot's visit days were chosen for.
+ * What a depot's visit days were chosen for, to tell when they need choosing again.
  *
  * @param network the id under which routing knows the depot
+ * @param day the day on which they were chosen
  * @param demand each machine's total a day
- * @param relaid whether a layout has changed since
+ * @param layoutChanged whether a layout has changed since
  * @param visitDays of the machines that had them pinned
  */
 public record CalendarBasis(
@@ -25,28 +30,27 @@ public record CalendarBasis(
     Policy policy,
     int day,
     Map<String, Double> demand,
-    boolean relaid,
+    @JsonProperty("relaid") boolean layoutChanged,
     @Nullable Map<String, List<DayOfWeek>> visitDays) {
-  /** New days unsettle drivers and cost a few odd gaps, so they wait for a shift of this size. */
-  private static final double DRIFT = 0.15;
+  /** New days unsettle drivers and cost a few odd gaps, so they wait for a shift of this share. */
+  private static final double DEMAND_SHIFT = 0.15;
 
-  private static final int SETTLING_DAYS = 7;
+  private static final int DAYS_TO_GATHER_LAYOUT_CHANGES = 7;
 
-  CalendarBasis withNewLayout() {
+  static CalendarBasis of(PlanId plan, DepotTerritory territory, int today) {
+    Map<String, Double> demand = new LinkedHashMap<>();
+    for (MachineMarket market : territory.markets()) {
+      demand.put(market.machine().name(), market.machine().totalDemand());
+    }
+    var pinnedDays = pinnedDays(territory.network());
+    return new CalendarBasis(plan.network(), plan.policy(), today, demand, false, pinnedDays);
+  }
+
+  CalendarBasis withLayoutChanged() {
     return new CalendarBasis(network, policy, day, demand, true, visitDays);
   }
 
-  static Map<String, List<DayOfWeek>> pinnedDays(Network network) {
-    Map<String, List<DayOfWeek>> days = new TreeMap<>();
-    network
-        .machines()
-        .forEach(
-            machine ->
-                Optional.ofNullable(machine.pinsOrNone().days())
-                    .ifPresent(own -> days.put(machine.name(), own)));
-    return days;
-  }
-
+  /** Under any policy, a machine that has begun to sell needs a plan. */
   public boolean isOutdated(Network estimate, int today) {
     double shift = 0;
     for (Machine machine : estimate.machines()) {
@@ -58,7 +62,16 @@ public record CalendarBasis(
     }
     return policy == Policy.PROFIT
         && (!pinnedDays(estimate).equals(requireNonNullElse(visitDays, Map.of()))
-            || shift > DRIFT * demand.values().stream().mapToDouble(Double::doubleValue).sum()
-            || (relaid && today >= day + SETTLING_DAYS));
+            || shift
+                > DEMAND_SHIFT * demand.values().stream().mapToDouble(Double::doubleValue).sum()
+            || (layoutChanged && today >= day + DAYS_TO_GATHER_LAYOUT_CHANGES));
+  }
+
+  private static Map<String, List<DayOfWeek>> pinnedDays(Network network) {
+    Map<String, List<DayOfWeek>> days = new TreeMap<>();
+    for (Machine machine : network.machines()) {
+      days.compute(machine.name(), (name, none) -> machine.pinsOrNone().days());
+    }
+    return days;
   }
 }

@@ -118,7 +118,7 @@ public final class DepotBookkeeper {
     var calculator = new MachineLedgerCalculator(territory, history, machine, layoutChangeDays);
     for (int day = firstDay; day <= lastDay; day++) {
       LocalDate date = timeline.date(day);
-      CostRates costs = DatedPriceList.inForceOn(date, operation.tariffs()).costs();
+      CostRates costs = DatedPriceList.inForceOn(date, operation.priceLists()).costs();
       var ledgers = books.machineLedgers().computeIfAbsent(date, key -> new TreeMap<>());
       ledgers.put(
           machine.name(), calculator.book(date, costs, name -> operation.product(name, date)));

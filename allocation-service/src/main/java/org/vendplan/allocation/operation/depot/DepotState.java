@@ -1,19 +1,21 @@
 package org.vendplan.allocation.operation.depot;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.allocation.operation.ledger.MachineOpeningState;
 import org.vendplan.allocation.planning.DepotPlanner;
 import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.network.DepotTerritory;
@@ -27,78 +29,64 @@ import org.vendplan.domain.network.RoadDistances;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
+import org.vendplan.domain.plan.Policy;
 
 /**
- * A depot in operation.
+ * A depot's plan, its estimate of demand, and its machines' setups.
  *
- * @param stated the id of the operator's network that it follows
- * @param estimate its own network without the roads, with the latest demand and each layout pinned
+ * @param statedNetwork the id of the operator's network that it follows
+ * @param estimate its part of that network without the roads, with the latest demand, and with each
+ *     machine's layout pinned
  */
 public record DepotState(
-    String stated,
+    @JsonProperty("stated") String statedNetwork,
     Network estimate,
-    CalendarBasis calendared,
+    @JsonProperty("calendared") CalendarBasis calendarBasis,
     DepotPlan plan,
     Map<String, MachineSetup> machines) {
-  /** Takes on a new plan. A machine whose layout was unknown is taken to have the planned one. */
+  /** The state under a new plan. {@code before} is null for a depot's first plan. */
   public static DepotState adopt(
       @Nullable DepotState before,
-      IncomingMachines arrivals,
-      String stated,
+      IncomingMachines incoming,
+      String statedNetwork,
       PlanId id,
       Network planned,
       DepotPlan plan,
       int today) {
-    Map<String, MachineSetup> remembered = arrivals.mergedWith(before);
-    Map<String, MachineLayouts> layouts = layouts(remembered, planned);
+    Map<String, MachineSetup> known =
+        incoming.mergedWith(before == null ? Map.of() : before.machines);
+    Map<String, MachineLayouts> layouts = layoutsIn(planned, known);
     Map<String, MachinePlan> plans = byMachine(plan);
-    DepotTerritory territory = new DepotTerritory(planned, id.depot());
-    Map<String, MachineSetup> files = new LinkedHashMap<>();
-    Map<String, Double> demand = new LinkedHashMap<>();
+    var territory = new DepotTerritory(planned, id.depot());
+    Map<String, MachineSetup> setups = new LinkedHashMap<>();
     for (MachineMarket market : territory.markets()) {
       String name = market.machine().name();
-      MachinePlan own = plans.get(name);
-      MachineLayouts known = requireNonNull(layouts.get(name));
-      boolean chosen = known.installed().isEmpty() && own != null;
-      Optional<MachineSetup> old = Optional.ofNullable(remembered.get(name));
-      int day = before == null && !arrivals.added().contains(name) ? 1 : Math.max(1, today);
-      MachineOpeningState start =
-          old.map(MachineSetup::start)
-              .orElseGet(
-                  () ->
-                      new MachineOpeningState(
-                          day,
-                          own != null && chosen
-                              ? own.fillLevels()
-                              : full(market, known.installed()),
-                          own == null ? day : day - 1 + own.firstDay()));
-      files.put(
+      MachineLayouts layout = requireNonNull(layouts.get(name));
+      MachineSetup old = known.get(name);
+      int firstDay = before == null && !incoming.added().contains(name) ? 1 : Math.max(1, today);
+      setups.put(
           name,
-          new MachineSetup(
-              start,
-              own != null && chosen ? known.installing(own.layout()) : known,
-              chosen && old.isEmpty() ? market.machine().demand() : Map.of(),
-              old.map(MachineSetup::pins).orElse(null),
-              null,
-              old.map(MachineSetup::formerDepots).orElse(List.of())));
-      demand.put(name, market.machine().totalDemand());
+          old == null
+              ? MachineSetup.onFirstDay(firstDay, market, layout, plans.get(name))
+              : old.underNewPlan(layout, plans.get(name)));
     }
     Network estimate = planned.withRoads(RoadDistances.NONE);
-    return new DepotState(
-            stated,
-            estimate,
-            new CalendarBasis(
-                id.network(), id.policy(), today, demand, false, CalendarBasis.pinnedDays(planned)),
-            plan,
-            files)
-        .with(estimate, files);
+    CalendarBasis basis = CalendarBasis.of(id, territory, today);
+    return new DepotState(statedNetwork, estimate, basis, plan, setups).with(estimate, setups);
   }
 
   /** The network for a new plan, which must keep the layouts that the machines have or will get. */
   public static Network networkToPlan(
-      @Nullable DepotState state, IncomingMachines arrivals, Network network) {
-    Map<String, MachineSetup> files = arrivals.mergedWith(state);
-    return pin(network, layouts(files, network), files);
+      @Nullable DepotState state, IncomingMachines incoming, Network network) {
+    Map<String, MachineSetup> known =
+        incoming.mergedWith(state == null ? Map.of() : state.machines);
+    return withPins(network, layoutsIn(network, known), known);
+  }
+
+  /** Whether its plan is for the operation's present network and policy. */
+  public boolean isPlannedFor(VendingOperation operation) {
+    return statedNetwork.equals(operation.network())
+        && calendarBasis.policy() == operation.policy();
   }
 
   public DepotTerritory territory() {
@@ -111,153 +99,130 @@ public record DepotState(
 
   /** The other depots that have had this machine, and hold books of it. */
   public List<String> formerDepots(String machine) {
-    String own = estimate.depots().get(0).name();
-    return setupOf(machine).formerDepots().stream().filter(depot -> !depot.equals(own)).toList();
+    String here = estimate.depots().get(0).name();
+    return setupOf(machine).formerDepots().stream().filter(depot -> !depot.equals(here)).toList();
   }
 
   public Map<String, MachinePlan> plans() {
     return byMachine(plan);
   }
 
+  List<LayoutProposal> proposals() {
+    return machines.values().stream()
+        .flatMap(setup -> Stream.ofNullable(setup.layouts().proposal()))
+        .toList();
+  }
+
   /** The next visit to each of these proposals' machines changes its layout. */
-  public DepotState accept(Set<String> ids) {
-    Map<String, MachineSetup> files = new LinkedHashMap<>(machines);
-    files.replaceAll(
-        (name, file) -> {
-          LayoutProposal proposal = file.layouts().proposal();
-          return proposal != null && ids.contains(proposal.id())
-              ? file.with(file.layouts().proposing(proposal.accept()))
-              : file;
-        });
-    return with(estimate, files).refitted();
+  public DepotState accept(Set<String> proposalIds) {
+    Map<String, MachineSetup> setups = new LinkedHashMap<>(machines);
+    for (LayoutProposal proposal : proposals()) {
+      if (proposalIds.contains(proposal.id())) {
+        MachineSetup setup = setupOf(proposal.machine());
+        setups.put(proposal.machine(), setup.with(setup.layouts().proposing(proposal.accept())));
+      }
+    }
+    return with(estimate, setups).refitted();
   }
 
-  /**
-   * Replaces a machine's pins, and fits its plan to them. Its visit days wait for a new calendar.
-   */
+  /** Replaces a machine's pins, and fits its plan to them. Visit days wait for a new calendar. */
   public DepotState pin(String machine, PinnedChoices pins) {
-    Map<String, MachineSetup> files = new LinkedHashMap<>(machines);
-    files.put(machine, setupOf(machine).with(pins));
-    return with(estimate, files).refitted();
+    Map<String, MachineSetup> setups = new LinkedHashMap<>(machines);
+    setups.put(machine, setupOf(machine).withPins(pins));
+    return with(estimate, setups).refitted();
   }
 
-  /** These machines have been given the layouts that were accepted for them. */
+  /** After drivers have given these machines the layouts that were accepted for them. */
   public DepotState withLayoutsInstalled(Set<String> changed) {
-    Map<String, MachineSetup> files = new LinkedHashMap<>(machines);
-    files.replaceAll(
-        (name, file) ->
-            changed.contains(name)
-                ? file.with(file.layouts().installing(file.layouts().target()))
-                : file);
-    return changed.isEmpty()
-        ? this
-        : new DepotState(stated, estimate, calendared.withNewLayout(), plan, files);
+    Map<String, MachineSetup> setups = new LinkedHashMap<>(machines);
+    for (String machine : changed) {
+      MachineLayouts layouts = setupOf(machine).layouts();
+      setups.put(machine, setupOf(machine).with(layouts.installing(layouts.target())));
+    }
+    CalendarBasis basis = changed.isEmpty() ? calendarBasis : calendarBasis.withLayoutChanged();
+    return new DepotState(statedNetwork, estimate, basis, plan, setups);
   }
 
   public DepotState withEstimate(Network latest) {
     return with(latest.withRoads(RoadDistances.NONE), machines).refitted();
   }
 
-  private DepotState with(Network network, Map<String, MachineSetup> files) {
+  private DepotState with(Network network, Map<String, MachineSetup> setups) {
     Map<String, MachineLayouts> layouts = new HashMap<>();
-    files.forEach((name, file) -> layouts.put(name, file.layouts()));
-    return new DepotState(stated, pin(network, layouts, files), calendared, plan, files);
+    setups.forEach((name, setup) -> layouts.put(name, setup.layouts()));
+    Network pinned = withPins(network, layouts, setups);
+    return new DepotState(statedNetwork, pinned, calendarBasis, plan, setups);
   }
 
-  /** New fill levels and proposals for the machines whose demand or layout has moved. */
+  /** With new fill levels and proposals for the machines whose demand or layout has changed. */
   private DepotState refitted() {
     DepotTerritory territory = territory();
-    Map<String, MachineSetup> refiled = new ConcurrentHashMap<>();
+    Map<String, MachineSetup> reviewed = new ConcurrentHashMap<>();
     List<MachinePlan> plans =
-        plan.machines().parallelStream()
-            .map(
-                before -> {
-                  MachineMarket market = territory.market(before.machine());
-                  MachineSetup file = setupOf(before.machine());
-                  boolean fits = before.layout().equals(file.layouts().target());
-                  if (market.machine().totalDemand() == 0
-                      || (fits && !file.isOutdatedBy(market.machine().demand()))) {
-                    return before;
-                  }
-                  MachinePlan after =
-                      fits && file.fitted().isEmpty() && file.pins() == null
-                          ? before
-                          : DepotPlanner.refit(territory, calendared.policy(), market, before);
-                  refiled.put(
-                      before.machine(),
-                      file.reviewed(territory, calendared.policy(), market, after));
-                  return after;
-                })
-            .toList();
-    Map<String, MachineSetup> files = new LinkedHashMap<>(machines);
-    files.putAll(refiled);
-    DepotState latest =
-        new DepotState(
-            stated,
-            estimate,
-            calendared,
-            new DepotPlan(plans, plan.warnings(), plan.rounds()),
-            files);
+        plan.machines().parallelStream().map(old -> refit(old, territory, reviewed)).toList();
+    Map<String, MachineSetup> setups = new LinkedHashMap<>(machines);
+    setups.putAll(reviewed);
+    var newPlan = new DepotPlan(plans, plan.warnings(), plan.rounds());
+    var latest = new DepotState(statedNetwork, estimate, calendarBasis, newPlan, setups);
     // A change that a pin forces is accepted at once, so its machine needs fill levels for it.
     boolean forced =
-        refiled.keySet().stream()
-            .anyMatch(
-                name ->
-                    !latest
-                        .setupOf(name)
-                        .layouts()
-                        .target()
-                        .equals(setupOf(name).layouts().target()));
-    return forced ? latest.with(estimate, files).refitted() : latest;
+        reviewed.keySet().stream().anyMatch(name -> !latest.targetOf(name).equals(targetOf(name)));
+    return forced ? latest.with(estimate, setups).refitted() : latest;
   }
 
-  private static Map<String, MachineLayouts> layouts(
-      Map<String, MachineSetup> files, Network network) {
-    Set<String> products =
-        network.products().stream().map(Product::name).collect(Collectors.toSet());
+  /** Returns the machine's new plan, and puts its new setup into {@code reviewed}. */
+  private MachinePlan refit(
+      MachinePlan old, DepotTerritory territory, Map<String, MachineSetup> reviewed) {
+    MachineMarket market = territory.market(old.machine());
+    MachineSetup setup = setupOf(old.machine());
+    boolean sameLayout = old.layout().equals(setup.layouts().target());
+    if (market.machine().totalDemand() == 0
+        || (sameLayout && !setup.isOutdatedBy(market.machine().demand()))) {
+      return old;
+    }
+    Policy policy = calendarBasis.policy();
+    boolean justPlanned = sameLayout && setup.fittedDemand().isEmpty() && setup.pins() == null;
+    MachinePlan fitted = justPlanned ? old : DepotPlanner.refit(territory, policy, market, old);
+    reviewed.put(old.machine(), setup.reviewed(territory, policy, market, fitted));
+    return fitted;
+  }
+
+  private Map<String, Integer> targetOf(String machine) {
+    return setupOf(machine).layouts().target();
+  }
+
+  /** Each machine's layouts, brought into line with a network's planogram and products. */
+  private static Map<String, MachineLayouts> layoutsIn(
+      Network network, Map<String, MachineSetup> known) {
+    Set<String> products = network.products().stream().map(Product::name).collect(toSet());
     Map<String, Map<String, Integer>> planograms =
-        network.planograms().stream()
-            .collect(Collectors.toMap(Planogram::machine, Planogram::compartments));
+        network.planograms().stream().collect(toMap(Planogram::machine, Planogram::compartments));
     Map<String, MachineLayouts> layouts = new HashMap<>();
     for (Machine machine : network.machines()) {
-      Map<String, Integer> planogram =
-          new TreeMap<>(planograms.getOrDefault(machine.name(), Map.of()));
+      var planogram = new TreeMap<>(planograms.getOrDefault(machine.name(), Map.of()));
       planogram.values().removeIf(compartments -> compartments == 0);
-      layouts.put(
-          machine.name(),
-          Optional.ofNullable(files.get(machine.name()))
-              .map(MachineSetup::layouts)
-              .orElse(MachineLayouts.UNKNOWN)
-              .restated(machine, planogram, products));
+      MachineSetup setup = known.get(machine.name());
+      MachineLayouts before = setup == null ? MachineLayouts.UNKNOWN : setup.layouts();
+      layouts.put(machine.name(), before.afterUpdate(machine, planogram, products));
     }
     return layouts;
   }
 
-  private static Network pin(
-      Network network, Map<String, MachineLayouts> layouts, Map<String, MachineSetup> files) {
-    return network.withMachines(
-        network.machines().stream()
-            .map(
-                machine -> {
-                  Map<String, Integer> target =
-                      requireNonNull(layouts.get(machine.name())).target();
-                  return machine.withPins(
-                      Optional.ofNullable(files.get(machine.name()))
-                          .map(MachineSetup::pins)
-                          .map(pins -> pins.validFor(machine, network))
-                          .orElse(PinnedChoices.NONE)
-                          .withLayout(target.isEmpty() ? null : target));
-                })
-            .toList());
-  }
-
-  private static Map<String, Integer> full(MachineMarket market, Map<String, Integer> layout) {
-    int[] compartments = market.byIndex(layout);
-    return market.byName(
-        IntStream.range(0, market.size()).map(i -> compartments[i] * market.depth()[i]).toArray());
+  /** Gives each machine the planner's pins, and pins its layout where one is known. */
+  private static Network withPins(
+      Network network, Map<String, MachineLayouts> layouts, Map<String, MachineSetup> setups) {
+    List<Machine> pinned = new ArrayList<>();
+    for (Machine machine : network.machines()) {
+      Map<String, Integer> target = requireNonNull(layouts.get(machine.name())).target();
+      MachineSetup setup = setups.get(machine.name());
+      PinnedChoices pins = setup == null ? null : setup.pins();
+      PinnedChoices valid = pins == null ? PinnedChoices.NONE : pins.validFor(machine, network);
+      pinned.add(machine.withPins(valid.withLayout(target.isEmpty() ? null : target)));
+    }
+    return network.withMachines(pinned);
   }
 
   private static Map<String, MachinePlan> byMachine(DepotPlan plan) {
-    return plan.machines().stream().collect(Collectors.toMap(MachinePlan::machine, own -> own));
+    return plan.machines().stream().collect(toMap(MachinePlan::machine, Function.identity()));
   }
 }

@@ -9,7 +9,7 @@ import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.operation.LayoutProposal;
 
 /**
- * The layout that a machine has, and the one that it might get.
+ * The layout that a machine has, and the one that it might get, as compartments by product.
  *
  * @param installed empty until it is known or first planned
  * @param stated what planogram.csv last said, so that a change there is noticed
@@ -20,17 +20,17 @@ public record MachineLayouts(
     @Nullable LayoutProposal proposal) {
   static final MachineLayouts UNKNOWN = new MachineLayouts(Map.of(), Map.of(), null);
 
-  /** The one that plans are made for. */
+  /** The one that plans are made for: the accepted proposal's, or else the installed one. */
   public Map<String, Integer> target() {
-    return proposal != null && proposal.accepted() ? proposal.layout() : installed;
+    return accepted().map(LayoutProposal::layout).orElse(installed);
   }
 
   public Optional<LayoutProposal> accepted() {
     return Optional.ofNullable(proposal).filter(LayoutProposal::accepted);
   }
 
-  MachineLayouts proposing(@Nullable LayoutProposal other) {
-    return new MachineLayouts(installed, stated, other);
+  MachineLayouts proposing(@Nullable LayoutProposal newProposal) {
+    return new MachineLayouts(installed, stated, newProposal);
   }
 
   MachineLayouts installing(Map<String, Integer> layout) {
@@ -38,7 +38,8 @@ public record MachineLayouts(
   }
 
   /** After the operator's files have changed. A layout that no longer fits is unknown again. */
-  MachineLayouts restated(Machine machine, Map<String, Integer> planogram, Set<String> products) {
+  MachineLayouts afterUpdate(
+      Machine machine, Map<String, Integer> planogram, Set<String> products) {
     if (!planogram.isEmpty() && !planogram.equals(stated)) {
       return new MachineLayouts(planogram, planogram, null);
     }

@@ -1,7 +1,11 @@
 package org.vendplan.allocation.operation.depot;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -17,29 +21,56 @@ import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.Policy;
 
 /**
- * What an operation remembers of a machine, beside its journals.
+ * What an operation remembers of a machine beside its journals: its start, layouts and pins.
  *
- * @param fitted the demand for which its fill levels and proposal were worked out; empty if they
- *     are due
- * @param pins the planner's; their layout only says that the installed one is to stay
+ * @param fittedDemand the demand for which its fill levels and proposal were worked out; empty if
+ *     they are still to be
+ * @param pins the planner's; a layout among them only says that the installed one is to stay
  * @param pinCost null without pins
  * @param formerDepots those that it has left
  */
 public record MachineSetup(
     MachineOpeningState start,
     MachineLayouts layouts,
-    Map<String, Double> fitted,
+    @JsonProperty("fitted") Map<String, Double> fittedDemand,
     @Nullable PinnedChoices pins,
     @Nullable PinCost pinCost,
     List<String> formerDepots) {
   /** A smaller shift of demand changes a fill level by a unit at most. */
-  private static final double NOTICEABLE = 0.05;
+  private static final double NOTICEABLE_SHIFT = 0.05;
 
-  /** The profit a day that the pins forgo. */
+  /** The profit a day that the pinned layout and the pinned visit days forgo. */
   public record PinCost(double layout, double days) {
     public double total() {
       return layout + days;
     }
+  }
+
+  /** It is taken as full on its first day. One whose layout is unknown gets the planned one. */
+  static MachineSetup onFirstDay(
+      int day, MachineMarket market, MachineLayouts layouts, @Nullable MachinePlan plan) {
+    int firstDue = plan == null ? day : day - 1 + plan.firstDay();
+    if (plan != null && layouts.installed().isEmpty()) {
+      var start = new MachineOpeningState(day, plan.fillLevels(), firstDue);
+      return new MachineSetup(
+          start,
+          layouts.installing(plan.layout()),
+          market.machine().demand(),
+          null,
+          null,
+          List.of());
+    }
+    int[] capacity = market.byIndex(layouts.installed());
+    Arrays.setAll(capacity, product -> capacity[product] * market.depth()[product]);
+    var start = new MachineOpeningState(day, market.byName(capacity), firstDue);
+    return new MachineSetup(start, layouts, Map.of(), null, null, List.of());
+  }
+
+  /** Its proposal and its pins' cost must be worked out again for a new plan. */
+  MachineSetup underNewPlan(MachineLayouts known, @Nullable MachinePlan plan) {
+    boolean planned = plan != null && known.installed().isEmpty();
+    MachineLayouts latest = planned ? known.installing(requireNonNull(plan).layout()) : known;
+    return new MachineSetup(start, latest, Map.of(), pins, null, formerDepots);
   }
 
   public PinnedChoices pinsOrNone() {
@@ -47,68 +78,51 @@ public record MachineSetup(
   }
 
   public MachineSetup leaving(String depot) {
-    return new MachineSetup(
-        start,
-        layouts,
-        fitted,
-        pins,
-        pinCost,
-        Stream.concat(formerDepots.stream(), Stream.of(depot)).distinct().toList());
+    List<String> left = Stream.concat(formerDepots.stream(), Stream.of(depot)).distinct().toList();
+    return new MachineSetup(start, layouts, fittedDemand, pins, pinCost, left);
   }
 
-  MachineSetup with(MachineLayouts other) {
-    return new MachineSetup(start, other, fitted, pins, pinCost, formerDepots);
+  MachineSetup with(MachineLayouts newLayouts) {
+    return new MachineSetup(start, newLayouts, fittedDemand, pins, pinCost, formerDepots);
   }
 
-  /**
-   * An accepted change is given up unless the new pins allow it, and were not the reason for it.
-   */
-  MachineSetup with(PinnedChoices other) {
-    boolean stands =
-        other.layout() == null
-            && other.allowsLayout(layouts.target())
-            && pinsOrNone().pinnedProducts().equals(other.pinnedProducts());
-    return new MachineSetup(
-        start,
-        stands ? layouts : layouts.proposing(null),
-        Map.of(),
-        other.equals(PinnedChoices.NONE) ? null : other,
-        null,
-        formerDepots);
+  /** A proposal is dropped unless the new pins allow it, and the old ones were not its reason. */
+  MachineSetup withPins(PinnedChoices newPins) {
+    boolean proposalStands =
+        newPins.layout() == null
+            && newPins.allowsLayout(layouts.target())
+            && pinsOrNone().pinnedProducts().equals(newPins.pinnedProducts());
+    MachineLayouts kept = proposalStands ? layouts : layouts.proposing(null);
+    PinnedChoices stored = newPins.equals(PinnedChoices.NONE) ? null : newPins;
+    return new MachineSetup(start, kept, Map.of(), stored, null, formerDepots);
   }
 
-  /** With the proposal and the pins' cost for the market as it is now, and this plan. */
+  /** With the proposal and the pins' cost for this plan and the demand as it is now. */
   MachineSetup reviewed(
       DepotTerritory territory, Policy policy, MachineMarket market, MachinePlan plan) {
-    LayoutProposer proposals = new LayoutProposer(territory, policy, market, plan);
-    boolean locked = pinsOrNone().layout() != null;
-    MachineLayouts latest =
-        layouts.accepted().isPresent()
-            ? layouts
-            : layouts.proposing(locked ? null : proposals.propose().orElse(null));
-    LayoutProposal open = latest.proposal();
-    PinCost cost =
-        pins == null
-            ? null
-            : new PinCost(
-                locked || pins.products() != null
-                    ? proposals.dailyCostOfPinning(
-                        open == null ? latest.installed() : open.layout())
-                    : 0,
-                new ProfitByInterval(
-                        territory, market, LayoutProposer.visitCost(territory, market, plan))
-                    .costOfPinnedDays());
+    var proposer = new LayoutProposer(territory, policy, market, plan);
+    boolean layoutPinned = pinsOrNone().layout() != null;
+    MachineLayouts latest = layouts;
+    if (layouts.accepted().isEmpty()) {
+      latest = layouts.proposing(layoutPinned ? null : proposer.propose().orElse(null));
+    }
+    PinCost cost = null;
+    if (pins != null) {
+      LayoutProposal open = latest.proposal();
+      Map<String, Integer> layout = open == null ? latest.installed() : open.layout();
+      double visitCost = LayoutProposer.visitCost(territory, market, plan);
+      cost =
+          new PinCost(
+              layoutPinned || pins.products() != null ? proposer.dailyCostOfPinning(layout) : 0,
+              new ProfitByInterval(territory, market, visitCost).costOfPinnedDays());
+    }
     return new MachineSetup(start, latest, market.machine().demand(), pins, cost, formerDepots);
   }
 
   boolean isOutdatedBy(Map<String, Double> demand) {
-    double shift =
-        Stream.concat(demand.keySet().stream(), fitted.keySet().stream())
-            .distinct()
-            .mapToDouble(
-                product ->
-                    Math.abs(demand.getOrDefault(product, 0.0) - fitted.getOrDefault(product, 0.0)))
-            .sum();
-    return shift > NOTICEABLE * fitted.values().stream().mapToDouble(Double::doubleValue).sum();
+    Map<String, Double> change = new LinkedHashMap<>(demand);
+    fittedDemand.forEach((product, fitted) -> change.merge(product, -fitted, Double::sum));
+    double shift = change.values().stream().mapToDouble(Math::abs).sum();
+    return shift > NOTICEABLE_SHIFT * fittedDemand.values().stream().mapToDouble(Math::abs).sum();
   }
 }

@@ -1,100 +1,57 @@
 package org.vendplan.allocation.operation.depot;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.event.PlanId;
 import org.vendplan.formats.json.Json;
-import org.vendplan.runtime.database.Transaction;
 
-/** A depot of an operation. Whoever holds its lock may move it on. */
+/** A depot of an operation, as it is stored. Only the holder of its row lock may change it. */
 @Entity(name = "depot")
 public class OperatedDepot {
-  private static final String DUE =
-      """
-      select d.id from depot d join operation o on o.name = d.operation
-      where d.active and d.rest <= now() and case
-        when d.plan_job is not null then (select state from plan_job where id = d.plan_job) is distinct from 'RUNNING'
-        else d.wake <= $1 or d.asked < o.version
-          or exists (select 1 from news where depot = d.id and due <= now())
-          or exists (select 1 from depot_day w where w.depot = d.id and w.state <> 'DONE' and (w.retry <= now()
-            or (w.state = 'WANTED' and (w.issued or not exists (
-              select 1 from depot_day r where r.depot = d.id and r.state <> 'DONE' and r.state = 'ROUTING' and r.issued)))))
-        end
-      """;
-
   @Id private String id;
   private String operation;
   private String name;
 
-  /** The version of the operation for which a plan was last asked. */
-  private int asked;
+  /** Whether it is in the operation's present network. */
+  boolean active;
 
-  private int editions;
-  private long wake;
+  /** The version of the operation for which a plan was last requested. */
+  @Column(name = "asked")
+  private int plannedVersion;
+
+  @Column(name = "editions")
+  private int lastEdition;
+
+  /** When its next step is due at the latest, in epoch milliseconds of the operation's clock. */
+  @Column(name = "wake")
+  private long wakeTime;
+
+  /** The pending plan's job, in a column of its own for the scheduler's query. */
   @Nullable String planJob;
-  private @Nullable String planning;
+
+  @Column(name = "planning")
+  private @Nullable String pendingPlan;
+
   private @Nullable String failure;
   private byte @Nullable [] state;
   private byte @Nullable [] overview;
 
   /**
-   * A plan that has been asked for.
+   * A plan that has been requested and not yet adopted.
    *
-   * @param stated the id of the operator's network that it is for
+   * @param statedNetwork the id of the operator's network that it is for
    */
-  public record Planning(PlanId plan, String stated) {}
+  public record PendingPlan(PlanId plan, @JsonProperty("stated") String statedNetwork) {}
 
   OperatedDepot() {}
 
   public static String id(String operation, String depot) {
     return operation + "/" + depot;
-  }
-
-  /** Those that are in the operation's network, by name. */
-  public static List<OperatedDepot> all(String operation, Transaction tx) {
-    return ids(operation, tx).stream()
-        .flatMap(id -> tx.find(OperatedDepot.class, id).stream())
-        .toList();
-  }
-
-  public static List<String> ids(String operation, Transaction tx) {
-    return tx.select(
-        String.class,
-        "select id from depot where operation = $1 and active order by name",
-        operation);
-  }
-
-  /** A full lock would hold up every report and request that refers to the depot. */
-  public static OperatedDepot lock(String id, Transaction tx) {
-    tx.select(String.class, "select id from depot where id = $1 for no key update", id);
-    return tx.find(OperatedDepot.class, id).orElseThrow();
-  }
-
-  /**
-   * Locks a depot that has something to do, and that no other replica is working on. Mornings come
-   * first, and then depots take turns, so that a stream of reports starves none.
-   */
-  public static Optional<String> takeDue(Instant now, Transaction tx) {
-    Optional<String> due =
-        tx
-            .select(
-                String.class,
-                DUE + "order by d.wake > $1, d.stepped limit 1 for no key update of d skip locked",
-                now.toEpochMilli())
-            .stream()
-            .findFirst()
-            // The query locks the depot's latest row, but reads the other tables as they were
-            // before.
-            .filter(
-                id ->
-                    !tx.select(String.class, DUE + "and d.id = $2", now.toEpochMilli(), id)
-                        .isEmpty());
-    due.ifPresent(id -> tx.execute("update depot set stepped = now() where id = $1", id));
-    return due;
   }
 
   public String id() {
@@ -109,27 +66,27 @@ public class OperatedDepot {
     return name;
   }
 
-  public boolean hasAsked(VendingOperation current) {
-    return asked >= current.version();
+  public boolean hasRequestedPlanFor(VendingOperation current) {
+    return plannedVersion >= current.version();
   }
 
-  public Optional<Planning> planning() {
-    return Optional.ofNullable(planning).map(json -> Json.read(json, Planning.class));
+  public Optional<PendingPlan> pendingPlan() {
+    return Optional.ofNullable(pendingPlan).map(json -> Json.read(json, PendingPlan.class));
   }
 
-  public void ask(Planning request, VendingOperation current) {
-    planning = Json.write(request);
-    planJob = request.plan().job();
-    asked = current.version();
+  public void awaitPlan(PlanId plan, VendingOperation current) {
+    pendingPlan = Json.write(new PendingPlan(plan, current.network()));
+    planJob = plan.job();
+    plannedVersion = current.version();
   }
 
-  public void endPlanning(@Nullable String cause) {
-    planning = null;
+  public void stopAwaitingPlan() {
+    pendingPlan = null;
     planJob = null;
-    failure = cause;
   }
 
-  public void fail(@Nullable String cause) {
+  /** Null says that all is well again. */
+  public void setFailure(@Nullable String cause) {
     failure = cause;
   }
 
@@ -137,20 +94,20 @@ public class OperatedDepot {
     return Optional.ofNullable(failure);
   }
 
-  /** A number that no event of this depot has had. */
+  /** A number that no event of this depot has had, so that the latest event can be told. */
   public int nextEdition() {
-    return ++editions;
+    return ++lastEdition;
   }
 
   public boolean isAwake(Instant now) {
-    return wake <= now.toEpochMilli();
+    return wakeTime <= now.toEpochMilli();
   }
 
-  public void sleepUntil(Instant then) {
-    wake = then.toEpochMilli();
+  public void sleepUntil(Instant time) {
+    wakeTime = time.toEpochMilli();
   }
 
-  /** Empty until its first plan is ready. */
+  /** Empty until its first plan is ready. It is large, and is unpacked at each call. */
   public Optional<DepotState> state() {
     return Optional.ofNullable(state).map(bytes -> Json.unpack(bytes, DepotState.class));
   }
@@ -159,8 +116,8 @@ public class OperatedDepot {
     return overview == null ? DepotOverview.EMPTY : Json.unpack(overview, DepotOverview.class);
   }
 
-  public void keep(DepotState latest, DepotOverview summary) {
-    state = Json.pack(latest);
-    overview = Json.pack(summary);
+  public void setState(DepotState newState, DepotOverview newOverview) {
+    state = Json.pack(newState);
+    overview = Json.pack(newOverview);
   }
 }

@@ -13,7 +13,7 @@ import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.plan.MachinePlan;
 
 /**
- * What a machine is heading for.
+ * A machine's risk of selling out before its next visit.
  *
  * @param nextVisit null for one that is never visited
  * @param risk the chance that a customer just before that visit finds the first choice sold out
@@ -24,51 +24,54 @@ public record StockoutRisk(
   /** {@code missed} says that a routed visit has no report. */
   static StockoutRisk of(
       DepotTerritory territory,
-      MachineSetup file,
+      MachineSetup setup,
       @Nullable MachinePlan plan,
-      KnownMachineState standing,
-      int from,
+      KnownMachineState known,
+      int firstOpenDay,
       boolean missed) {
-    MachineMarket market = territory.market(standing.machine());
-    MachineSetup.PinCost cost = file.pinCost();
+    MachineMarket market = territory.market(known.machine());
+    MachineSetup.PinCost cost = setup.pinCost();
     Double pinCost = cost == null ? null : Double.valueOf(cost.total());
     if (plan == null) {
-      return new StockoutRisk(standing.machine(), null, 0, pinCost);
+      return new StockoutRisk(known.machine(), null, 0, pinCost);
     }
     PlanTimeline timeline = territory.timeline();
-    int open = standing.visited() ? Math.max(from, standing.lastVisit() + 1) : from;
+    int earliest = known.visited() ? Math.max(firstOpenDay, known.lastVisit() + 1) : firstOpenDay;
     int next =
         missed
-            ? timeline.firstWorkingDayFrom(open)
-            : firstVisitFrom(territory, plan, open, standing.nextDue());
+            ? timeline.firstWorkingDayFrom(earliest)
+            : firstVisitFrom(territory, plan, earliest, known.nextDue());
     SalesForecast forecast = new SalesForecast(market, territory.settings().costs());
-    int[] stock = market.byIndex(standing.stock());
+    int[] stock = market.byIndex(known.stock());
     forecast.margin(
         stock,
         VisitGap.between(
             timeline,
-            timeline.minuteOf(standing.seen()),
+            timeline.minuteOf(known.seen()),
             PlanTimeline.startOf(next) + territory.workingHours().middle()));
-    int[] carried = market.byIndex(file.layouts().installed());
-    double asked = 0;
-    double refused = 0;
+    int[] carried = market.byIndex(setup.layouts().installed());
+    double customers = 0;
+    double disappointed = 0;
     for (int i = 0; i < stock.length; i++) {
-      asked += carried[i] > 0 ? market.demand()[i] : 0;
-      refused += carried[i] > 0 ? market.demand()[i] * forecast.soldOutChance(i) : 0;
+      customers += carried[i] > 0 ? market.demand()[i] : 0;
+      disappointed += carried[i] > 0 ? market.demand()[i] * forecast.soldOutChance(i) : 0;
     }
     return new StockoutRisk(
-        standing.machine(), timeline.date(next), asked > 0 ? refused / asked : 0, pinCost);
+        known.machine(),
+        timeline.date(next),
+        customers > 0 ? disappointed / customers : 0,
+        pinCost);
   }
 
   /** The first planned visit on this day or later. {@code due} counts only without a calendar. */
   static int firstVisitFrom(DepotTerritory territory, MachinePlan plan, int day, int due) {
     Machine machine = territory.market(plan.machine()).machine();
-    MachineCalendar itinerary = plan.itinerary();
+    MachineCalendar calendar = plan.itinerary();
     if (machine.pinsOrNone().days() != null) {
       return territory.firstVisitDayFrom(machine, day);
     }
-    return itinerary == null
+    return calendar == null
         ? territory.timeline().firstWorkingDayFrom(Math.max(day, due))
-        : itinerary.nearestPlannedDay(day - 1, 1);
+        : calendar.nearestPlannedDay(day - 1, 1);
   }
 }

@@ -2,11 +2,13 @@ package org.vendplan.allocation.operation.depot;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.ledger.DatedPriceList;
 import org.vendplan.domain.network.Network;
@@ -17,8 +19,10 @@ import org.vendplan.domain.plan.Policy;
  * A network in daily operation.
  *
  * @param network the id of the network as the operator last stated it
- * @param until the day on which it was stopped; null while it runs
+ * @param from the date of day 1
+ * @param until the date on which it was stopped; null while it runs
  * @param version counts the times that the network or the policy changed
+ * @param priceLists in the order of their dates
  */
 public record VendingOperation(
     String name,
@@ -27,45 +31,46 @@ public record VendingOperation(
     LocalDate from,
     @Nullable LocalDate until,
     int version,
-    List<DatedPriceList> tariffs) {
+    @JsonProperty("tariffs") List<DatedPriceList> priceLists) {
   public static VendingOperation begin(
-      String name, String id, Network network, Policy policy, LocalDate from) {
-    return new VendingOperation(
-        name, id, policy, from, null, 1, List.of(DatedPriceList.of(from, policy, network)));
+      String name, String networkId, Network network, Policy policy, LocalDate from) {
+    var prices = List.of(DatedPriceList.of(from, policy, network));
+    return new VendingOperation(name, networkId, policy, from, null, 1, prices);
   }
 
-  /** The same, running again if it was stopped. */
-  public VendingOperation restated(String id, Network stated, Policy other, LocalDate today) {
-    if (id.equals(network) && other == policy) {
-      return new VendingOperation(name, network, policy, from, null, version, tariffs);
+  /** With a new network or policy from today on, and running again if it was stopped. */
+  public VendingOperation updated(
+      String networkId, Network newNetwork, Policy newPolicy, LocalDate today) {
+    if (networkId.equals(network) && newPolicy == policy) {
+      return new VendingOperation(name, network, policy, from, null, version, priceLists);
     }
     LocalDate since = today.isBefore(from) ? from : today;
-    return new VendingOperation(
-        name,
-        id,
-        other,
-        from,
-        null,
-        version + 1,
-        Stream.concat(
-                tariffs.stream().filter(tariff -> tariff.since().isBefore(since)),
-                Stream.of(DatedPriceList.of(since, other, stated)))
-            .toList());
+    List<DatedPriceList> prices = new ArrayList<>(priceLists);
+    prices.removeIf(list -> !list.since().isBefore(since));
+    prices.add(DatedPriceList.of(since, newPolicy, newNetwork));
+    return new VendingOperation(name, networkId, newPolicy, from, null, version + 1, prices);
   }
 
   public VendingOperation stopped(LocalDate today) {
-    return new VendingOperation(
-        name, network, policy, from, requireNonNullElse(until, today), version, tariffs);
+    LocalDate end = requireNonNullElse(until, today);
+    return new VendingOperation(name, network, policy, from, end, version, priceLists);
+  }
+
+  @JsonIgnore
+  public boolean isRunning() {
+    return until == null;
+  }
+
+  public int dayOf(LocalDate date) {
+    return (int) ChronoUnit.DAYS.between(from, date) + 1;
   }
 
   /** A product that was not listed on the date has the price that it was last listed at. */
   Optional<Product> product(String product, LocalDate date) {
-    return Optional.ofNullable(DatedPriceList.inForceOn(date, tariffs).products().get(product))
-        .or(
-            () ->
-                tariffs.stream()
-                    .map(tariff -> tariff.products().get(product))
-                    .filter(Objects::nonNull)
-                    .reduce((a, b) -> b));
+    Product listed = DatedPriceList.inForceOn(date, priceLists).products().get(product);
+    for (int i = priceLists.size() - 1; listed == null && i >= 0; i--) {
+      listed = priceLists.get(i).products().get(product);
+    }
+    return Optional.ofNullable(listed);
   }
 }

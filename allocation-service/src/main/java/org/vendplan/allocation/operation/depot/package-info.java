@@ -1,4 +1,4 @@
-/** A depot in daily operation: its layouts, its plan and its mornings. */
+/** A depot in daily operation: its plan, its machines' layouts and pins, and its books. */
 @NullMarked
 package org.vendplan.allocation.operation.depot;
 

@@ -40,7 +40,7 @@ final class StoredTypes {
           entry("arrival.file", MachineSetup.class),
           entry("day_book.content", DepotDayLedger.class),
           entry("depot.overview", DepotOverview.class),
-          entry("depot.planning", OperatedDepot.Planning.class),
+          entry("depot.planning", OperatedDepot.PendingPlan.class),
           entry("depot.state", DepotState.class),
           entry("depot_day.amendment", DayAmendment.class),
           entry("depot_day.result", DepotDayRoutes.class),

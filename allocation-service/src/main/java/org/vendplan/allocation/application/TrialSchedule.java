@@ -1,23 +1,22 @@
-package org.vendplan.allocation.store;
+package org.vendplan.allocation.application;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import org.vendplan.allocation.replenishment.RefillSchedule;
 import org.vendplan.domain.event.Trial;
 import org.vendplan.formats.json.Json;
-import org.vendplan.runtime.database.Transaction;
 
-/** A trial's schedule, as it stood when a day began. */
+/** A trial's refill schedule, as it stood when a simulated day began. */
 @Entity(name = "schedule")
-public class ScheduleRow {
-  @Id private String trial;
+public class TrialSchedule {
+  @Id String trial;
   String run;
   private int day;
   private String content;
 
-  ScheduleRow() {}
+  TrialSchedule() {}
 
-  public ScheduleRow(Trial trial, int day, RefillSchedule schedule) {
+  TrialSchedule(Trial trial, int day, RefillSchedule schedule) {
     this.trial = trial.key();
     run = trial.run();
     this.day = day;
@@ -28,11 +27,7 @@ public class ScheduleRow {
     return day;
   }
 
-  public RefillSchedule schedule() {
+  RefillSchedule schedule() {
     return Json.read(content, RefillSchedule.class);
-  }
-
-  public static void removeAll(String run, Transaction tx) {
-    tx.execute("delete from schedule where run = $1", run);
   }
 }

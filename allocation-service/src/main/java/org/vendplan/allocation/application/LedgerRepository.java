@@ -1,0 +1,16 @@
+package org.vendplan.allocation.application;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.vendplan.allocation.operation.ledger.DepotDayLedger;
+import org.vendplan.runtime.database.Transaction;
+
+/** The stored ledgers, one for each depot and date. */
+public interface LedgerRepository {
+  /** An empty one for a date that has not been booked. */
+  DepotDayLedger get(String depotId, LocalDate date, Transaction tx);
+
+  Optional<LocalDate> lastBookedDate(String depotId, Transaction tx);
+
+  void save(String depotId, LocalDate date, DepotDayLedger ledger, Transaction tx);
+}

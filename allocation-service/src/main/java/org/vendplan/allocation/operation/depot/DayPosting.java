@@ -1,0 +1,59 @@
+package org.vendplan.allocation.operation.depot;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.vendplan.allocation.operation.ledger.DepotDayLedger;
+import org.vendplan.allocation.operation.ledger.MachineLedgerCalculator.MachineDayLedger;
+import org.vendplan.domain.event.StockoutsSeen.Stockout;
+import org.vendplan.domain.ledger.Ledger;
+import org.vendplan.formats.json.ContentDigest;
+import org.vendplan.formats.json.Json;
+
+/**
+ * A depot's new ledger for one date, with the sales and stock-outs to publish. Of a machine whose
+ * day a former depot has booked, it holds only what late reports have added.
+ *
+ * @param unitsSold by machine, then product
+ */
+public record DayPosting(
+    DepotDayLedger ledger, Map<String, Map<String, Integer>> unitsSold, List<Stockout> stockouts) {
+  /** {@code ledgerAt} gives another depot's ledger for the same date. */
+  public static DayPosting of(
+      DepotBooks books,
+      LocalDate date,
+      DepotDayLedger before,
+      DepotState state,
+      Function<String, DepotDayLedger> ledgerAt) {
+    Map<String, Ledger> machines = new TreeMap<>(before.machines());
+    Map<String, Map<String, Integer>> sold = new TreeMap<>();
+    List<Stockout> stockouts = new ArrayList<>();
+    for (var entry : requireNonNull(books.machineLedgers().get(date)).entrySet()) {
+      String machine = entry.getKey();
+      MachineDayLedger day = entry.getValue();
+      List<Ledger> bookedElsewhere =
+          state.formerDepots(machine).stream()
+              .flatMap(depot -> Stream.ofNullable(ledgerAt.apply(depot).machines().get(machine)))
+              .toList();
+      Ledger rest = bookedElsewhere.stream().reduce(day.ledger(), Ledger::minus);
+      machines.put(machine, rest);
+      if (bookedElsewhere.isEmpty()) {
+        sold.put(machine, day.sold());
+        stockouts.addAll(day.stockouts());
+      } else if (Math.abs(rest.profit()) < 1e-6 && rest.unitsSold() == 0 && rest.visits() == 0) {
+        machines.remove(machine);
+      }
+    }
+    sold.values().removeIf(Map::isEmpty);
+    boolean nothingToPublish = sold.isEmpty() && stockouts.isEmpty();
+    String digest = nothingToPublish ? "" : ContentDigest.of(Json.write(List.of(sold, stockouts)));
+    Ledger transport = books.transportCosts().getOrDefault(date, Ledger.EMPTY);
+    return new DayPosting(new DepotDayLedger(machines, transport, digest), sold, stockouts);
+  }
+}

@@ -1,0 +1,35 @@
+package org.vendplan.allocation.store;
+
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.vendplan.allocation.application.LedgerRepository;
+import org.vendplan.allocation.operation.ledger.DepotDayLedger;
+import org.vendplan.formats.json.Json;
+import org.vendplan.runtime.database.Transaction;
+
+/** The table day_book. */
+@Singleton
+class LedgerStore implements LedgerRepository {
+  @Override
+  public DepotDayLedger get(String depotId, LocalDate date, Transaction tx) {
+    String sql = "select content from day_book where depot = $1 and date = $2";
+    return tx.selectFirst(byte[].class, sql, depotId, date)
+        .map(content -> Json.unpack(content, DepotDayLedger.class))
+        .orElse(DepotDayLedger.EMPTY);
+  }
+
+  @Override
+  public Optional<LocalDate> lastBookedDate(String depotId, Transaction tx) {
+    String sql = "select date from day_book where depot = $1 order by date desc limit 1";
+    return tx.selectFirst(LocalDate.class, sql, depotId);
+  }
+
+  @Override
+  public void save(String depotId, LocalDate date, DepotDayLedger ledger, Transaction tx) {
+    String sql =
+        "insert into day_book values ($1, $2, $3) on conflict (depot, date) do update set content ="
+            + " excluded.content";
+    tx.execute(sql, depotId, date, Json.pack(ledger));
+  }
+}

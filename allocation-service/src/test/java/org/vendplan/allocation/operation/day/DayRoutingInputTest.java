@@ -1,0 +1,68 @@
+package org.vendplan.allocation.operation.day;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.vendplan.allocation.operation.day.DayFixture.neverVisited;
+import static org.vendplan.allocation.operation.day.DayFixture.owed;
+import static org.vendplan.allocation.operation.day.DayFixture.route;
+import static org.vendplan.allocation.operation.day.DayFixture.visitedOnDayOne;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.vendplan.allocation.operation.depot.DepotClock;
+import org.vendplan.allocation.operation.depot.DepotFixture;
+import org.vendplan.allocation.operation.depot.DepotState;
+import org.vendplan.domain.network.PinnedChoices;
+import org.vendplan.domain.operation.KnownMachineState;
+import org.vendplan.domain.plan.Policy;
+
+class DayRoutingInputTest {
+  private final DepotState state = DepotFixture.state(Policy.CURRENT, "A", "B", "C");
+
+  /** Day 1's route was A, B, C, and only B has been reported. */
+  private DayRoutingInput dayTwoAsSeenAt(String time) {
+    var machines = List.of(neverVisited("A"), visitedOnDayOne("B"), neverVisited("C"));
+    var issued = new IssuedRoutes(1, route("A", "B", "C"), Set.of(), Map.of());
+    var clock = new DepotClock(state.territory(), Instant.parse(time));
+    return DayRoutingInput.begin(2, machines, issued, state, clock);
+  }
+
+  @Test
+  void afterTheShiftEveryStopWithoutAReportWasMissed() {
+    DayRoutingInput input = dayTwoAsSeenAt("2026-01-05T16:00:00Z");
+
+    assertThat(input.missed()).isEqualTo(Map.of("A", 1, "C", 1));
+    assertThat(owed(input)).containsExactly("A", "C");
+  }
+
+  @Test
+  void duringTheShiftAStopAfterTheLastReportIsTakenAsServed() {
+    DayRoutingInput input = dayTwoAsSeenAt("2026-01-05T10:00:00Z");
+
+    assertThat(owed(input)).containsExactly("A");
+    assertThat(input.machines().get(2).stock()).isEqualTo(Map.of("cola", 50));
+  }
+
+  @Test
+  void aLaterPreviewTakesTheRoutesBeforeItAsDrivenAtMidShift() {
+    DayRoutingInput later = dayTwoAsSeenAt("2026-01-05T16:00:00Z").after(route("A"), state, 3);
+
+    assertThat(later.day()).isEqualTo(3);
+    assertThat(later.missed()).containsOnlyKeys("C");
+    var noon = LocalDateTime.of(2026, 1, 6, 12, 0);
+    assertThat(later.machines().get(0))
+        .isEqualTo(new KnownMachineState("A", 2, true, 7, noon, Map.of("cola", 50), false, false));
+  }
+
+  @Test
+  void anAcceptedLayoutGoesInAtTheFirstVisitOnly() {
+    DepotState pinned = state.pin("A", new PinnedChoices(null, Map.of("soup", 2), null));
+    var first = new DayRoutingInput(1, List.of(neverVisited("A")), Map.of(), Set.of());
+
+    assertThat(first.layoutChanges(route("A"), pinned)).containsOnlyKeys("A");
+    assertThat(first.after(route("A"), pinned, 2).layoutChanges(route("A"), pinned)).isEmpty();
+  }
+}
