@@ -1,30 +1,36 @@
 package org.vendplan.allocation.planning;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.vendplan.allocation.planning.current.CurrentPolicy;
 import org.vendplan.allocation.planning.paper.PaperPolicy;
 import org.vendplan.allocation.planning.profit.ProfitPolicy;
 import org.vendplan.allocation.planning.yang.YangPolicy;
 import org.vendplan.domain.calendar.VisitCalendar;
 import org.vendplan.domain.network.DepotTerritory;
-import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.MachineMarket;
+import org.vendplan.domain.network.Planogram;
 import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.Policy;
 
-/** Plans every machine of a depot under a policy. */
+/**
+ * Plans every machine of a depot that has demand, under a policy. Long work calls {@code
+ * checkpoint} before each machine, which can stop it by throwing.
+ */
 public final class DepotPlanner {
   private DepotPlanner() {}
 
-  /** Calls {@code checkpoint} before each machine, so that it can stop the work by throwing. */
   public static DepotPlan plan(DepotTerritory territory, Policy policy, Runnable checkpoint) {
     return switch (policy) {
-      case YANG, PAPER -> published(territory, policy, checkpoint);
-      case CURRENT -> CurrentPolicy.plan(territory);
+      case YANG, PAPER -> planByPaperRules(territory, policy, checkpoint);
+      case CURRENT -> planFromPlanograms(territory);
       case PROFIT -> throw new IllegalArgumentException("the policy profit needs a calendar");
     };
   }
@@ -32,67 +38,73 @@ public final class DepotPlanner {
   /** The plan of the policy profit, once routing has chosen its calendar. */
   public static DepotPlan plan(
       DepotTerritory territory, VisitCalendar calendar, Runnable checkpoint) {
-    List<MachinePlan> machines = ProfitPolicy.fitToCalendar(territory, calendar, checkpoint);
-    List<String> warnings = new ArrayList<>();
-    PlanWarningCollector.name(
-        warnings,
-        territory.markets().stream()
-            .map(MachineMarket::machine)
-            .filter(
-                machine ->
-                    machine.totalDemand() > 0 && !calendar.openings().containsKey(machine.name()))
-            .map(Machine::name)
-            .toList(),
-        "no product earns its keep, so the machine is neither stocked nor visited");
-    PlanWarningCollector.note(
-        warnings,
-        machines,
-        plan -> plan.itinerary() == null,
-        "no van can reach the machine or fit it into the calendar");
-    PlanWarningCollector.note(
-        warnings,
-        machines,
-        plan -> plan.outlook() != null && plan.outlook().hopeless(),
-        "the machine loses money under any plan");
-    return new DepotPlan(
-        machines,
-        PlanWarningCollector.reviewed(territory, machines, warnings).warnings(),
-        calendar.rounds());
+    List<MachinePlan> plans = ProfitPolicy.fitToCalendar(territory, calendar, checkpoint);
+    var warnings = new PlanWarningCollector(territory, plans);
+    var machines = marketsWithDemand(territory).map(market -> market.machine().name());
+    warnings.add(
+        "no product earns its keep, so the machine is neither stocked nor visited",
+        machines.filter(machine -> !calendar.openings().containsKey(machine)).toList());
+    warnings.add(
+        "no van can reach the machine or fit it into the calendar",
+        plan -> plan.itinerary() == null);
+    warnings.add(
+        "the machine loses money under any plan",
+        plan -> plan.outlook() != null && plan.outlook().hopeless());
+    return new DepotPlan(plans, warnings.finish(), calendar.rounds());
   }
 
-  /** One machine's plan for its market as it is now. Days in a calendar stay as they are. */
+  /** Plans one machine anew for its market as it is now. Its days in a calendar stay. */
   public static MachinePlan refit(
       DepotTerritory territory, Policy policy, MachineMarket market, MachinePlan before) {
     return switch (policy) {
       case YANG -> YangPolicy.plan(market, territory);
-      case PAPER -> PaperPolicy.plan(market, territory, note -> {});
+      case PAPER -> PaperPolicy.plan(market, territory, warning -> {});
       case CURRENT -> CurrentPolicy.plan(market, territory);
       case PROFIT -> ProfitPolicy.refit(territory, market, before);
     };
   }
 
-  private static DepotPlan published(DepotTerritory territory, Policy policy, Runnable checkpoint) {
-    Map<Integer, String> notes = new ConcurrentSkipListMap<>();
-    List<MachinePlan> machines =
-        territory.markets().parallelStream()
-            .filter(market -> market.machine().totalDemand() > 0)
-            .map(
-                market -> {
-                  checkpoint.run();
-                  return policy == Policy.YANG
-                      ? YangPolicy.plan(market, territory)
-                      : PaperPolicy.plan(
-                          market,
-                          territory,
-                          note -> notes.put(territory.indexOf(market.machine().name()), note));
-                })
-            .toList();
-    List<String> warnings = new ArrayList<>(notes.values());
-    PlanWarningCollector.note(
-        warnings,
-        machines,
-        plan -> plan.slots().size() < territory.market(plan.machine()).size(),
-        "there are more products than compartments, so those that earn least are left out");
-    return PlanWarningCollector.reviewed(territory, machines, warnings);
+  private static DepotPlan planByPaperRules(
+      DepotTerritory territory, Policy policy, Runnable checkpoint) {
+    // Machines are planned in parallel, but their warnings must keep the machines' order.
+    var warningByIndex = new ConcurrentSkipListMap<Integer, String>();
+    Function<MachineMarket, MachinePlan> planMachine =
+        market -> {
+          checkpoint.run();
+          int index = territory.indexOf(market.machine().name());
+          return policy == Policy.YANG
+              ? YangPolicy.plan(market, territory)
+              : PaperPolicy.plan(market, territory, warning -> warningByIndex.put(index, warning));
+        };
+    List<MachinePlan> plans = marketsWithDemand(territory).parallel().map(planMachine).toList();
+    var warnings = new PlanWarningCollector(territory, plans);
+    warningByIndex.values().forEach(warnings::add);
+    warnings.add(
+        "there are more products than compartments, so those that earn least are left out",
+        plan -> plan.slots().size() < territory.market(plan.machine()).size());
+    return new DepotPlan(plans, warnings.finish());
+  }
+
+  private static DepotPlan planFromPlanograms(DepotTerritory territory) {
+    var plans = marketsWithDemand(territory).map(m -> CurrentPolicy.plan(m, territory)).toList();
+    var withLayout = machinesWhose(territory, today -> !today.compartments().isEmpty());
+    int maxInterval = territory.settings().maxIntervalDays();
+    var tooSeldom = machinesWhose(territory, today -> today.intervalDays() > maxInterval);
+    var warnings = new PlanWarningCollector(territory, plans);
+    warnings.add(
+        "planogram.csv has no layout, so that of yang stands in",
+        plan -> !withLayout.contains(plan.machine()));
+    warnings.add(
+        "the interval is cut to max_interval_days", plan -> tooSeldom.contains(plan.machine()));
+    return new DepotPlan(plans, warnings.finish());
+  }
+
+  private static Set<String> machinesWhose(DepotTerritory territory, Predicate<Planogram> test) {
+    var planograms = territory.network().planograms();
+    return planograms.stream().filter(test).map(Planogram::machine).collect(toSet());
+  }
+
+  private static Stream<MachineMarket> marketsWithDemand(DepotTerritory territory) {
+    return territory.markets().stream().filter(market -> market.machine().totalDemand() > 0);
   }
 }

@@ -1,152 +1,136 @@
 package org.vendplan.allocation.planning;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.vendplan.allocation.planning.current.CurrentPolicy;
 import org.vendplan.allocation.planning.forecast.SalesForecast;
 import org.vendplan.allocation.planning.forecast.VisitGap;
 import org.vendplan.allocation.planning.profit.LayoutImprover;
+import org.vendplan.allocation.planning.profit.ProfitByInterval;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.OperationSettings;
+import org.vendplan.domain.network.PinnedChoices;
 import org.vendplan.domain.operation.CompartmentChange;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.Policy;
-import org.vendplan.domain.plan.ProfitOutlook;
 import org.vendplan.formats.json.ContentDigest;
 import org.vendplan.formats.json.Json;
 
-/** Proposes the policy's layout for a machine, where the gain beats the cost of changing. */
+/** Proposes the policy's layout for a real machine, where the gain pays back the change in time. */
 public final class LayoutProposer {
-  private static final double MINUTES_A_COMPARTMENT = 3;
+  private static final double MINUTES_TO_CHANGE_A_COMPARTMENT = 3;
 
-  /** Stands for the drive, where a plan does not know what a visit costs. */
-  private static final double MINUTES_A_DRIVE = 15;
+  /** The assumed drive to a machine, where its plan does not know what a visit costs. */
+  private static final double DRIVE_MINUTES = 15;
 
   private final DepotTerritory territory;
   private final Policy policy;
-  private final MachineMarket present;
+  private final MachineMarket market;
   private final MachinePlan plan;
-  private final OperationSettings daily;
-  private final double changeCost;
+  private final int paybackDays;
+  private final double costPerCompartment;
   private final double visitCost;
 
   /** Takes a market whose present layout is pinned, and its plan. */
   public LayoutProposer(
-      DepotTerritory territory, Policy policy, MachineMarket present, MachinePlan plan) {
+      DepotTerritory territory, Policy policy, MachineMarket market, MachinePlan plan) {
     this.territory = territory;
     this.policy = policy;
-    this.present = present;
+    this.market = market;
     this.plan = plan;
-    daily = territory.settings().operationSettings();
-    changeCost =
-        requireNonNullElse(daily.changeCost(), MINUTES_A_COMPARTMENT * vanMinute(territory));
-    visitCost = visitCost(territory, present, plan);
+    OperationSettings settings = territory.settings().operationSettings();
+    paybackDays = settings.paybackDays();
+    double usualCost = MINUTES_TO_CHANGE_A_COMPARTMENT * vanCostPerMinute(territory);
+    costPerCompartment = requireNonNullElse(settings.changeCost(), usualCost);
+    visitCost = visitCost(territory, market, plan);
   }
 
   public static double visitCost(DepotTerritory territory, MachineMarket market, MachinePlan plan) {
-    ProfitOutlook outlook = plan.outlook();
-    return outlook != null
-        ? outlook.visitCost()
-        : vanMinute(territory) * (market.machine().serviceMinutes() + MINUTES_A_DRIVE);
+    return plan.outlook() != null
+        ? plan.outlook().visitCost()
+        : vanCostPerMinute(territory) * (market.machine().serviceMinutes() + DRIVE_MINUTES);
   }
 
-  /**
-   * A layout that goes against a pinned product changes whatever that costs, and needs no consent.
-   */
+  /** A layout that breaks a product's pin is changed at any cost, and needs no acceptance. */
   public Optional<LayoutProposal> propose() {
-    boolean forced = !present.machine().pinsOrNone().allowsLayout(plan.layout());
-    if (!forced && (policy == Policy.CURRENT || present.machine().totalDemand() == 0)) {
+    PinnedChoices pins = market.machine().pinsOrNone();
+    boolean forced = !pins.allowsLayout(plan.layout());
+    if (!forced && (policy == Policy.CURRENT || market.machine().totalDemand() == 0)) {
       return Optional.empty();
     }
-    Map<String, Integer> layout = around(present.machine().pinsOrNone().pinnedProducts());
-    List<CompartmentChange> moves = CompartmentChange.between(plan.layout(), layout);
-    if (moves.isEmpty() || layout.isEmpty()) {
+    Map<String, Integer> layout = bestLayoutAround(pins.pinnedProducts());
+    List<CompartmentChange> changes = CompartmentChange.between(plan.layout(), layout);
+    if (changes.isEmpty() || layout.isEmpty()) {
       return Optional.empty();
     }
-    double gain = value(present, layout) - value(present, plan.layout());
-    double cost = changeCost * CompartmentChange.compartmentsHandled(moves);
-    return !forced && gain * daily.paybackDays() <= cost
-        ? Optional.empty()
-        : Optional.of(
-            new LayoutProposal(
-                ContentDigest.of(Json.write(List.of(plan.machine(), moves))),
-                plan.machine(),
-                layout,
-                moves,
-                gain,
-                cost,
-                forced));
+    double gain = dailyProfit(market, layout) - dailyProfit(market, plan.layout());
+    double cost = costPerCompartment * CompartmentChange.compartmentsHandled(changes);
+    if (!forced && gain * paybackDays <= cost) {
+      return Optional.empty();
+    }
+    String id = ContentDigest.of(Json.write(List.of(plan.machine(), changes)));
+    return Optional.of(new LayoutProposal(id, plan.machine(), layout, changes, gain, cost, forced));
   }
 
-  /** What the policy's own choice would earn a day beyond this layout. */
+  /** What the policy's free choice would earn a day beyond this layout. */
   public double dailyCostOfPinning(Map<String, Integer> pinned) {
-    MachineMarket free = present.withoutPins();
-    return Math.max(0, value(free, around(Map.of())) - value(present, pinned));
+    double unpinnedProfit = dailyProfit(market.withoutPins(), bestLayoutAround(Map.of()));
+    return Math.max(0, unpinnedProfit - dailyProfit(market, pinned));
   }
 
-  /** Plans the other products as if they had the other compartments to themselves. */
-  private Map<String, Integer> around(Map<String, Integer> fixed) {
-    MachineMarket rest = present.remainingAfter(fixed);
-    Map<String, Integer> layout = new LinkedHashMap<>();
+  /** Plans the products that are not pinned as if they had the other compartments to themselves. */
+  private Map<String, Integer> bestLayoutAround(Map<String, Integer> pinnedProducts) {
+    MachineMarket rest = market.remainingAfter(pinnedProducts);
+    var layout = new HashMap<>(pinnedProducts);
     if (rest.machine().compartments() > 0 && Arrays.stream(rest.demand()).sum() > 0) {
-      MachineMarket kept = rest.withPinnedLayout(trimmed(rest));
-      layout.putAll(
-          switch (policy) {
-            case PROFIT ->
-                LayoutImprover.better(territory, kept, visitCost, changeCost / daily.paybackDays());
-            case CURRENT ->
-                fixed.isEmpty() ? CurrentPolicy.plan(rest, territory).layout() : trimmed(rest);
-            case PAPER, YANG -> DepotPlanner.refit(territory, policy, rest, plan).layout();
-          });
+      Map<String, Integer> present = presentLayoutCutTo(rest);
+      if (policy == Policy.PROFIT) {
+        double minGain = costPerCompartment / paybackDays;
+        MachineMarket installed = rest.withPinnedLayout(present);
+        layout.putAll(LayoutImprover.improve(territory, installed, visitCost, minGain));
+      } else if (policy == Policy.CURRENT && !pinnedProducts.isEmpty()) {
+        layout.putAll(present);
+      } else {
+        layout.putAll(DepotPlanner.refit(territory, policy, rest, plan).layout());
+      }
     }
-    layout.putAll(fixed);
-    return present.byName(present.byIndex(layout));
+    return market.byName(market.byIndex(layout));
   }
 
-  /**
-   * The present compartments, less those that earn least where a pin needs their room. A product's
-   * last goes last.
-   */
-  private Map<String, Integer> trimmed(MachineMarket rest) {
+  /** Makes room for pins: drops the compartments that earn least, and a product's only one last. */
+  private Map<String, Integer> presentLayoutCutTo(MachineMarket rest) {
     int[] layout = rest.byIndex(plan.layout());
+    Comparator<Integer> onlyOneLast = comparing(i -> layout[i] == 1);
+    var order = onlyOneLast.thenComparingDouble(i -> rest.demand()[i] * rest.margin(i) / layout[i]);
     while (Arrays.stream(layout).sum() > rest.machine().compartments()) {
-      layout[
-          IntStream.range(0, layout.length)
-              .filter(i -> layout[i] > 0)
-              .boxed()
-              .min(
-                  Comparator.comparing((Integer i) -> layout[i] == 1)
-                      .thenComparingDouble(i -> rest.demand()[i] * rest.margin(i) / layout[i]))
-              .orElseThrow()]--;
+      layout[rest.indices().filter(i -> layout[i] > 0).boxed().min(order).orElseThrow()]--;
     }
     return rest.byName(layout);
   }
 
-  private double value(MachineMarket market, Map<String, Integer> layout) {
+  /** The expected margin a day with this layout, less the visits that the policy would make. */
+  private double dailyProfit(MachineMarket market, Map<String, Integer> layout) {
+    MachineMarket pinned = market.withPinnedLayout(layout);
     if (policy == Policy.PROFIT) {
-      return LayoutImprover.dailyValue(territory, market.withPinnedLayout(layout), visitCost);
+      return new ProfitByInterval(territory, pinned, visitCost).bestDailyProfit();
     }
-    MachinePlan fitted =
-        DepotPlanner.refit(territory, policy, market.withPinnedLayout(layout), plan);
-    double margin =
-        new SalesForecast(market, territory.settings().costs())
-            .margin(market.byIndex(fitted.fillLevels()), VisitGap.even(fitted.intervalDays()));
-    return (margin - visitCost) / fitted.intervalDays();
+    MachinePlan fitted = DepotPlanner.refit(territory, policy, pinned, plan);
+    var forecast = new SalesForecast(market, territory.settings().costs());
+    double days = fitted.intervalDays();
+    double margin = forecast.margin(market.byIndex(fitted.fillLevels()), VisitGap.even(days));
+    return (margin - visitCost) / days;
   }
 
-  private static double vanMinute(DepotTerritory territory) {
-    return territory.vehicles().stream()
-        .mapToDouble(van -> van.costPerDay() / van.shift().length())
-        .average()
-        .orElse(0);
+  private static double vanCostPerMinute(DepotTerritory territory) {
+    var vans = territory.vehicles().stream();
+    return vans.mapToDouble(van -> van.costPerDay() / van.shift().length()).average().orElse(0);
   }
 }

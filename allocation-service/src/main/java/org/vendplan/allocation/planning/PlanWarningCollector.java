@@ -1,62 +1,66 @@
 package org.vendplan.allocation.planning;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.MachineMarket;
-import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.ProductAllocation;
 
-/** Says what a planner would not expect of a plan. */
-public final class PlanWarningCollector {
-  private static final int MOST_NAMED = 10;
+/**
+ * Collects what a planner would not expect of a depot's plan, each with the machines it is about.
+ */
+final class PlanWarningCollector {
+  private static final int MAX_NAMED = 10;
 
-  private PlanWarningCollector() {}
+  private final DepotTerritory territory;
+  private final List<MachinePlan> plans;
+  private final List<String> warnings = new ArrayList<>();
 
-  public static DepotPlan reviewed(
-      DepotTerritory territory, List<MachinePlan> plans, List<String> notes) {
-    List<String> warnings = new ArrayList<>(notes);
-    int van = territory.largestVanCapacity();
-    note(
-        warnings,
-        plans,
-        plan -> plan.slots().stream().mapToLong(ProductAllocation::fillTo).sum() > van,
-        "a refill can exceed the largest van's " + van + " units, and is then cut to that");
-    note(
-        warnings,
-        plans,
-        plan -> plan.outlook() == null && outlastsShelfLife(territory.market(plan.machine()), plan),
-        "a product expires between two visits");
-    note(
-        warnings,
-        plans,
-        MachinePlan::unproven,
-        "the layout is the best found within the work limit, and is marked unproven");
-    return new DepotPlan(plans, warnings);
+  PlanWarningCollector(DepotTerritory territory, List<MachinePlan> plans) {
+    this.territory = territory;
+    this.plans = plans;
   }
 
-  public static void note(
-      List<String> warnings, List<MachinePlan> plans, Predicate<MachinePlan> test, String what) {
-    name(warnings, plans.stream().filter(test).map(MachinePlan::machine).toList(), what);
+  void add(String warning) {
+    warnings.add(warning);
   }
 
-  static void name(List<String> warnings, List<String> machines, String what) {
-    List<String> names = machines.stream().map(name -> "'" + name + "'").toList();
-    if (!names.isEmpty()) {
-      String more =
-          names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";
-      warnings.add(
-          what + ": " + names.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")) + more);
+  void add(String warning, Predicate<MachinePlan> applies) {
+    add(warning, plans.stream().filter(applies).map(MachinePlan::machine).toList());
+  }
+
+  void add(String warning, List<String> machines) {
+    if (!machines.isEmpty()) {
+      var names = machines.stream().limit(MAX_NAMED).collect(joining("', '", "'", "'"));
+      int unnamed = machines.size() - MAX_NAMED;
+      add(warning + ": " + names + (unnamed > 0 ? " and " + unnamed + " more" : ""));
     }
   }
 
-  private static boolean outlastsShelfLife(MachineMarket market, MachinePlan plan) {
+  /** The warnings so far, followed by those that apply under every policy. */
+  List<String> finish() {
+    int capacity = territory.largestVanCapacity();
+    add(
+        "a refill can exceed the largest van's " + capacity + " units, and is then cut to that",
+        plan -> plan.slots().stream().mapToLong(ProductAllocation::fillTo).sum() > capacity);
+    add("a product expires between two visits", this::ignoresShelfLife);
+    add(
+        "the layout is the best found within the work limit, and is marked unproven",
+        MachinePlan::unproven);
+    return warnings;
+  }
+
+  /** A plan with an outlook comes from the forecast, which has already counted its waste. */
+  private boolean ignoresShelfLife(MachinePlan plan) {
+    MachineMarket market = territory.market(plan.machine());
     int[] levels = market.byIndex(plan.fillLevels());
-    return IntStream.range(0, levels.length)
-        .anyMatch(i -> levels[i] > 0 && market.shelfLife()[i] < plan.intervalDays());
+    return plan.outlook() == null
+        && market
+            .indices()
+            .anyMatch(i -> levels[i] > 0 && market.shelfLife()[i] < plan.intervalDays());
   }
 }

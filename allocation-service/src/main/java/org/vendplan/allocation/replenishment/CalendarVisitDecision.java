@@ -1,81 +1,70 @@
 package org.vendplan.allocation.replenishment;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vendplan.domain.calendar.MachineCalendar;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.plan.MachinePlan;
-import org.vendplan.domain.route.PickLine;
 import org.vendplan.domain.route.RefillOrder;
 
 /**
- * Decides what a visit is worth on one day of a calendar: what the plan earns after a refill today,
- * less the best that it earns by waiting. Routing then weighs that against the drive.
+ * Decides whether a machine with a calendar is due today, and what the visit is worth: what the
+ * plan earns after a refill today, less the most that it earns by waiting. Routing then weighs that
+ * against the drive.
  */
-final class CalendarVisitDecision {
-  /** A change of day must gain this part of the visit's cost, which is known only roughly. */
-  private static final double RELUCTANCE = 0.1;
+record CalendarVisitDecision(
+    DepotTerritory territory, MachinePlan plan, MachineCalendar calendar, int day) {
+  /** A visit's cost on an unplanned day is known only roughly, so it counts a tenth more. */
+  private static final double UNPLANNED_COST_FACTOR = 1.1;
 
   /** The days of demand by which a van may miss its usual hour. */
-  private static final double DOUBT = 0.1;
+  private static final double ARRIVAL_ERROR = 0.1;
 
-  private final DepotTerritory territory;
-  private final MachinePlan plan;
-  private final MachineCalendar itinerary;
-  private final int day;
-
-  CalendarVisitDecision(
-      DepotTerritory territory, MachinePlan plan, MachineCalendar itinerary, int day) {
-    this.territory = territory;
-    this.plan = plan;
-    this.itinerary = itinerary;
-    this.day = day;
-  }
-
-  Optional<RefillOrder> refill(StockBelief known) {
-    int lastVisit = known.lastVisit();
-    int next = itinerary.nearestPlannedDay(day, 1);
-    Optional<MachineCalendar.CalendarVisit> today = itinerary.visitOn(day);
+  Optional<RefillOrder> refill(StockBelief belief) {
+    Optional<MachineCalendar.CalendarVisit> today = calendar.visitOn(day);
     boolean planned = today.filter(visit -> visit.opening().planned()).isPresent();
-    boolean behind = lastVisit < itinerary.nearestPlannedDay(day, -1);
-    boolean watched = known.watched();
-    if (!planned && !behind && !watched) {
+    boolean missedVisit = belief.lastVisit() < calendar.nearestPlannedDay(day, -1);
+    boolean mayChangeDay = missedVisit || belief.seenSinceVisit();
+    if (!planned && !mayChangeDay) {
       return Optional.empty();
     }
-    StockProjection state = StockProjection.of(territory, plan, known);
-    int limit = lastVisit + territory.settings().maxIntervalDays();
-    boolean overdue =
-        next > limit
-            && (planned || (behind && territory.timeline().firstWorkingDayFrom(day + 1) > limit));
+    var projection = new StockProjection(territory, plan, belief);
+    int nextPlanned = calendar.nearestPlannedDay(day, 1);
+    int deadline = belief.lastVisit() + territory.settings().maxIntervalDays();
+    boolean lastChance = territory.timeline().firstWorkingDayFrom(day + 1) > deadline;
+    boolean mandatory = nextPlanned > deadline && (planned || (missedVisit && lastChance));
     if (today.isEmpty()) {
-      return overdue ? Optional.of(state.dueRefill(day)) : Optional.empty();
+      return mandatory ? Optional.of(projection.refillAtAnyHour(day)) : Optional.empty();
     }
     double cost = today.get().opening().cost();
-    double now = state.marginUntil(itinerary.arrivalMinute(day)) + itinerary.futureProfit(day);
-    double worth = now - waitingUntil(next, state, 1);
-    if (watched || behind) {
-      double soon =
-          IntStream.range(day + 1, Math.min(next, limit + 1))
-              .filter(later -> itinerary.visitOn(later).isPresent())
-              .mapToDouble(later -> waitingUntil(later, state, 1 + RELUCTANCE))
-              .max()
-              .orElse(Double.NEGATIVE_INFINITY);
+    double arrival = calendar.arrivalMinute(day);
+    double profitToday = projection.marginUntil(arrival) + calendar.futureProfit(day);
+    double worth = profitToday - profitIfVisitedOn(nextPlanned, projection, 1);
+    if (mayChangeDay) {
+      double overLaterDays =
+          profitToday - bestUnplannedProfit(Math.min(nextPlanned, deadline + 1), projection);
       // Many machines may count on the same room in a later van, so it counts only where it wins.
-      worth = now - soon < cost ? Math.min(worth, now - soon) : worth;
+      worth = overLaterDays < cost ? Math.min(worth, overLaterDays) : worth;
     }
-    if (!planned && !overdue && worth <= cost * (1 + RELUCTANCE)) {
+    if (!planned && !mandatory && worth <= cost * UNPLANNED_COST_FACTOR) {
       return Optional.empty();
     }
-    List<PickLine> picks =
-        state.picks(
-            state.byProduct(today.get().fillTo()), day, itinerary.arrivalMinute(day), DOUBT);
-    return Optional.of(new RefillOrder(plan.machine(), picks, Math.max(0, worth), !overdue));
+    int[] levels = projection.byProduct(today.get().fillTo());
+    var picks = projection.pickList(levels, day, arrival, ARRIVAL_ERROR);
+    return Optional.of(new RefillOrder(plan.machine(), picks, Math.max(0, worth), !mandatory));
   }
 
-  private double waitingUntil(int later, StockProjection state, double costFactor) {
-    return state.marginUntil(itinerary.arrivalMinute(later))
-        - costFactor * itinerary.visitOn(later).orElseThrow().opening().cost()
-        + itinerary.futureProfit(later);
+  private double bestUnplannedProfit(int beforeDay, StockProjection projection) {
+    return IntStream.range(day + 1, beforeDay)
+        .filter(later -> calendar.visitOn(later).isPresent())
+        .mapToDouble(later -> profitIfVisitedOn(later, projection, UNPLANNED_COST_FACTOR))
+        .max()
+        .orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  private double profitIfVisitedOn(int later, StockProjection projection, double costFactor) {
+    return projection.marginUntil(calendar.arrivalMinute(later))
+        - costFactor * calendar.visitOn(later).orElseThrow().opening().cost()
+        + calendar.futureProfit(later);
   }
 }

@@ -1,12 +1,11 @@
 package org.vendplan.allocation.replenishment;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.vendplan.domain.calendar.MachineCalendar;
 import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
@@ -16,7 +15,7 @@ import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.route.RefillOrder;
 
-/** Lists the machines to refill on a day. */
+/** Lists the machines to refill on a day: none on a day off, and no refill beyond a van's load. */
 public final class DueMachineSelector {
   private final DepotTerritory territory;
   private final Policy policy;
@@ -30,72 +29,68 @@ public final class DueMachineSelector {
 
   /** For a simulated day. */
   public static List<RefillOrder> refills(
-      DepotTerritory territory, DepotPlan plan, RefillSchedule schedule, DayBegan began) {
-    DueMachineSelector morning =
-        new DueMachineSelector(territory, began.trial().policy(), began.day());
-    return morning.list(
+      DepotTerritory territory, DepotPlan plan, RefillSchedule schedule, DayBegan morning) {
+    var selector = new DueMachineSelector(territory, morning.trial().policy(), morning.day());
+    return selector.select(
         plan,
-        m -> {
-          MachinePlan machine = plan.machines().get(m);
-          return morning.refill(
-              machine, StockBelief.of(machine, schedule.machines().get(m), began));
+        (machine, index) -> {
+          LastRefill last = schedule.machines().get(index);
+          return selector.refillIfDue(machine, StockBelief.simulated(machine, last, morning));
         });
   }
 
-  /** For a real day, on which a visit may be owed, or have been made already. */
+  /** For a real day. */
   public static List<RefillOrder> refills(
       DepotTerritory territory,
       DepotPlan plan,
-      List<KnownMachineState> standings,
+      List<KnownMachineState> states,
       Policy policy,
       int day) {
-    DueMachineSelector morning = new DueMachineSelector(territory, policy, day);
-    Map<String, KnownMachineState> named =
-        standings.stream()
-            .collect(Collectors.toMap(KnownMachineState::machine, standing -> standing));
-    return morning.list(
+    var selector = new DueMachineSelector(territory, policy, day);
+    var byMachine = states.stream().collect(toMap(KnownMachineState::machine, state -> state));
+    return selector.select(
         plan,
-        m -> {
-          MachinePlan machine = plan.machines().get(m);
-          return Optional.ofNullable(named.get(machine.machine()))
-              .flatMap(standing -> morning.refill(machine, standing));
+        (machine, index) -> {
+          KnownMachineState known = byMachine.get(machine.machine());
+          return known == null ? Optional.empty() : selector.realRefillIfDue(machine, known);
         });
   }
 
-  private List<RefillOrder> list(DepotPlan plan, IntFunction<Optional<RefillOrder>> refill) {
+  private List<RefillOrder> select(
+      DepotPlan plan, BiFunction<MachinePlan, Integer, Optional<RefillOrder>> refillIfDue) {
     if (!territory.timeline().isWorkingDay(day)) {
       return List.of();
     }
     return IntStream.range(0, plan.machines().size())
-        .mapToObj(refill)
+        .mapToObj(index -> refillIfDue.apply(plan.machines().get(index), index))
         .flatMap(Optional::stream)
-        .map(due -> due.cutTo(territory.largestVanCapacity()))
+        .map(refill -> refill.cutTo(territory.largestVanCapacity()))
         .toList();
   }
 
-  private Optional<RefillOrder> refill(MachinePlan machine, KnownMachineState standing) {
-    StockBelief known = StockBelief.of(standing, territory.timeline());
-    Machine own = territory.market(machine.machine()).machine();
-    boolean pinned = own.pinsOrNone().days() != null;
-    boolean done = standing.visited() && standing.lastVisit() >= day;
-    if (standing.owed() || (pinned && !done && territory.firstVisitDayFrom(own, day) == day)) {
-      RefillOrder usual = refill(machine, known).orElseGet(() -> due(machine, known));
-      return Optional.of(new RefillOrder(usual.machine(), usual.picks(), usual.worth(), false));
+  /** An owed visit, or one on a pinned weekday, is mandatory. No other is made twice in a day. */
+  private Optional<RefillOrder> realRefillIfDue(MachinePlan plan, KnownMachineState known) {
+    StockBelief belief = StockBelief.real(known, territory.timeline());
+    Machine machine = territory.market(plan.machine()).machine();
+    boolean pinned = machine.pinsOrNone().days() != null;
+    boolean visited = known.visited() && known.lastVisit() >= day;
+    if (known.owed() || (pinned && !visited && territory.firstVisitDayFrom(machine, day) == day)) {
+      RefillOrder refill = refillIfDue(plan, belief).orElseGet(() -> pack(plan, belief));
+      return Optional.of(new RefillOrder(refill.machine(), refill.picks(), refill.worth(), false));
     }
-    return done || pinned ? Optional.empty() : refill(machine, known);
+    return visited || pinned ? Optional.empty() : refillIfDue(plan, belief);
   }
 
-  private Optional<RefillOrder> refill(MachinePlan machine, StockBelief known) {
-    MachineCalendar itinerary = machine.itinerary();
-    if (itinerary != null) {
-      return new CalendarVisitDecision(territory, machine, itinerary, day).refill(known);
+  private Optional<RefillOrder> refillIfDue(MachinePlan plan, StockBelief belief) {
+    if (plan.itinerary() != null) {
+      return new CalendarVisitDecision(territory, plan, plan.itinerary(), day).refill(belief);
     }
-    return known.nextDue() <= day ? Optional.of(due(machine, known)) : Optional.empty();
+    return belief.nextDue() <= day ? Optional.of(pack(plan, belief)) : Optional.empty();
   }
 
-  private RefillOrder due(MachinePlan machine, StockBelief known) {
+  private RefillOrder pack(MachinePlan plan, StockBelief belief) {
     return policy.usesPaperRules()
-        ? ExpectedStockPacking.refill(territory, machine, known, day)
-        : StockProjection.of(territory, machine, known).dueRefill(day);
+        ? ExpectedStockPacking.refill(territory, plan, belief, day)
+        : new StockProjection(territory, plan, belief).refillAtAnyHour(day);
   }
 }

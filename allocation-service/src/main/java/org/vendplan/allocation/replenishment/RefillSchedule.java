@@ -1,56 +1,48 @@
 package org.vendplan.allocation.replenishment;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
-import org.vendplan.domain.plan.ProductAllocation;
 import org.vendplan.domain.route.VisitReport;
 
-/** All that allocation remembers of a trial: a sighting for each machine, in the plan's order. */
+/** When each simulated machine was last refilled and is next due, in the order of the plan. */
 public record RefillSchedule(List<LastRefill> machines) {
   /** Every machine starts at its fill levels. */
   public static RefillSchedule start(DepotPlan plan) {
-    return new RefillSchedule(
-        plan.machines().stream()
-            .map(
-                machine ->
-                    new LastRefill(
-                        machine.firstDay(),
-                        0,
-                        machine.slots().stream().mapToInt(ProductAllocation::fillTo).toArray()))
-            .toList());
+    var machines = new ArrayList<LastRefill>();
+    for (MachinePlan machine : plan.machines()) {
+      machines.add(
+          new LastRefill(machine.firstDay(), 0, inPlanOrder(machine, machine.fillLevels())));
+    }
+    return new RefillSchedule(machines);
   }
 
-  /** Takes in the reports of the day before. A machine that got no route stays due. */
+  /**
+   * Takes in yesterday's reports. A machine that was on a route is due one interval later, even if
+   * the van ran empty before it. One that got no route stays due.
+   */
   public RefillSchedule after(DayBegan morning, DepotPlan plan) {
-    Map<String, VisitReport> reports =
-        morning.visits().stream()
-            .collect(
-                Collectors.toMap(
-                    VisitReport::machine, report -> report, (first, second) -> second));
-    List<LastRefill> next = new ArrayList<>(machines);
-    for (int m = 0; m < next.size(); m++) {
+    var reports = new HashMap<String, VisitReport>();
+    morning.visits().forEach(report -> reports.put(report.machine(), report));
+    var updated = new ArrayList<>(machines);
+    for (int m = 0; m < machines.size(); m++) {
       MachinePlan machine = plan.machines().get(m);
       VisitReport report = reports.get(machine.machine());
-      if (report != null) {
-        int due = morning.day() - 1 + (int) machine.intervalDays();
-        Double minute = report.minute();
-        next.set(
-            m,
-            minute == null
-                ? new LastRefill(due, next.get(m).minute(), next.get(m).left())
-                : new LastRefill(
-                    due,
-                    minute,
-                    machine.slots().stream()
-                        .mapToInt(slot -> report.left().getOrDefault(slot.product(), 0))
-                        .toArray()));
+      int due = morning.day() - 1 + (int) machine.intervalDays();
+      if (report != null && report.minute() != null) {
+        updated.set(m, new LastRefill(due, report.minute(), inPlanOrder(machine, report.left())));
+      } else if (report != null) {
+        updated.set(m, new LastRefill(due, machines.get(m).minute(), machines.get(m).left()));
       }
     }
-    return new RefillSchedule(next);
+    return new RefillSchedule(updated);
+  }
+
+  private static int[] inPlanOrder(MachinePlan plan, Map<String, Integer> units) {
+    return plan.slots().stream().mapToInt(s -> units.getOrDefault(s.product(), 0)).toArray();
   }
 }

@@ -1,51 +1,38 @@
 package org.vendplan.allocation.replenishment;
 
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.network.DailyHours;
-import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.plan.MachinePlan;
 
 /**
- * What a policy knows of a machine on one morning, simulated or real.
+ * All that a policy knows of a machine on one morning, simulated or real.
  *
- * @param stock by the market's index, at the minute {@code seen}; worked out only for a machine
- *     that may be due
- * @param watched whether its stock was seen after its last visit
+ * @param lastVisit like {@code nextDue}, a day of the plan
+ * @param stock units by product at {@code seenMinute}; lazy, since most machines are not due
+ * @param seenSinceVisit whether its stock was reported after its last visit
  */
 record StockBelief(
     int lastVisit,
     int nextDue,
-    double seen,
-    Function<MachineMarket, int[]> stock,
-    boolean watched) {
-  static StockBelief of(MachinePlan plan, LastRefill last, DayBegan morning) {
+    double seenMinute,
+    Supplier<Map<String, Integer>> stock,
+    boolean seenSinceVisit) {
+  /** This morning's telemetry where there is some, else what the driver left. */
+  static StockBelief simulated(MachinePlan plan, LastRefill last, DayBegan morning) {
     int lastVisit = 1 + (int) (last.minute() / DailyHours.MINUTES_PER_DAY);
     Map<String, Integer> reading = morning.telemetry().get(plan.machine());
+    double now = PlanTimeline.startOf(morning.day());
     return reading == null
-        ? new StockBelief(
-            lastVisit,
-            last.nextDue(),
-            last.minute(),
-            market -> StockProjection.byProduct(market, plan, slot -> last.left()[slot]),
-            false)
-        : new StockBelief(
-            lastVisit,
-            last.nextDue(),
-            PlanTimeline.startOf(morning.day()),
-            market -> market.byIndex(reading),
-            true);
+        ? new StockBelief(lastVisit, last.nextDue(), last.minute(), () -> last.stock(plan), false)
+        : new StockBelief(lastVisit, last.nextDue(), now, () -> reading, true);
   }
 
-  static StockBelief of(KnownMachineState standing, PlanTimeline timeline) {
-    return new StockBelief(
-        standing.lastVisit(),
-        standing.nextDue(),
-        timeline.minuteOf(standing.seen()),
-        market -> market.byIndex(standing.stock()),
-        standing.watched());
+  static StockBelief real(KnownMachineState known, PlanTimeline timeline) {
+    double seen = timeline.minuteOf(known.seen());
+    return new StockBelief(known.lastVisit(), known.nextDue(), seen, known::stock, known.watched());
   }
 }

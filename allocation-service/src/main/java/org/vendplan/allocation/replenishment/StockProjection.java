@@ -1,75 +1,65 @@
 package org.vendplan.allocation.replenishment;
 
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import org.vendplan.allocation.planning.forecast.SafetyStockPacking;
 import org.vendplan.allocation.planning.forecast.SalesForecast;
 import org.vendplan.allocation.planning.forecast.VisitGap;
 import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.DepotTerritory;
-import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.network.TimeWindow;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.route.PickLine;
 import org.vendplan.domain.route.RefillOrder;
 
-/**
- * A machine as allocation knows it on one morning: its stock at the last minute that it was seen.
- */
-record StockProjection(
-    DepotTerritory territory, MachinePlan plan, SalesForecast forecast, int[] stock, double seen) {
-  static StockProjection of(DepotTerritory territory, MachinePlan plan, StockBelief known) {
-    MachineMarket market = territory.market(plan.machine());
-    return new StockProjection(
-        territory,
-        plan,
-        new SalesForecast(market, territory.settings().costs()),
-        known.stock().apply(market),
-        known.seen());
-  }
+/** Projects a machine's stock forward from when it was last seen, to value and pack a visit. */
+final class StockProjection {
+  private final DepotTerritory territory;
+  private final MachinePlan plan;
+  private final SalesForecast forecast;
+  private final int[] stock;
+  private final double seenMinute;
 
-  int[] byProduct(List<Integer> bySlot) {
-    return byProduct(forecast.market(), plan, bySlot::get);
-  }
-
-  static int[] byProduct(MachineMarket market, MachinePlan plan, IntUnaryOperator bySlot) {
-    int[] units = new int[market.size()];
-    for (int slot = 0; slot < plan.slots().size(); slot++) {
-      units[market.products().indexOf(plan.slots().get(slot).product())] = bySlot.applyAsInt(slot);
-    }
-    return units;
+  StockProjection(DepotTerritory territory, MachinePlan plan, StockBelief belief) {
+    this.territory = territory;
+    this.plan = plan;
+    forecast = new SalesForecast(territory.market(plan.machine()), territory.settings().costs());
+    stock = forecast.market().byIndex(belief.stock().get());
+    seenMinute = belief.seenMinute();
   }
 
   /** The margin from when it was seen to this minute, with no visit between. */
   double marginUntil(double minute) {
-    return forecast.margin(stock, VisitGap.between(territory.timeline(), seen, minute));
+    return forecast.margin(stock, VisitGap.between(territory.timeline(), seenMinute, minute));
   }
 
-  List<PickLine> picks(int[] levels, int day, double arrival, double doubt) {
-    return new SafetyStockPacking(territory, forecast)
-        .picks(levels, stock, seen, day, arrival, doubt);
+  /** Fill levels by product index, from levels in the order of the plan's products. */
+  int[] byProduct(List<Integer> fillTo) {
+    int[] levels = new int[stock.length];
+    for (int i = 0; i < plan.slots().size(); i++) {
+      levels[forecast.market().products().indexOf(plan.slots().get(i).product())] = fillTo.get(i);
+    }
+    return levels;
   }
 
-  /**
-   * A visit at an hour that is not known yet. It is worth what the next working day would gain by
-   * it.
-   */
-  RefillOrder dueRefill(int day) {
+  List<PickLine> pickList(int[] levels, int day, double arrival, double arrivalError) {
+    var packing = new SafetyStockPacking(territory, forecast);
+    return packing.pickList(levels, stock, seenMinute, day, arrival, arrivalError);
+  }
+
+  /** A visit whose hour is not known. It is worth what it gains until the next working day. */
+  RefillOrder refillAtAnyHour(int day) {
     PlanTimeline timeline = territory.timeline();
     TimeWindow hours = territory.workingHours();
     double start = PlanTimeline.startOf(day);
     double arrival = start + hours.middle();
-    double tomorrow =
-        arrival
-            + (timeline.firstWorkingDayFrom(day + 1) - day) * (double) DailyHours.MINUTES_PER_DAY;
+    int daysToWait = timeline.firstWorkingDayFrom(day + 1) - day;
+    double nextChance = arrival + daysToWait * (double) DailyHours.MINUTES_PER_DAY;
     int[] levels = forecast.market().byIndex(plan.fillLevels());
-    double worth =
-        marginUntil(arrival)
-            + forecast.margin(levels, VisitGap.between(timeline, arrival, tomorrow))
-            - marginUntil(tomorrow);
-    double doubt = timeline.demandDays(start + hours.from(), start + hours.to()) / 2;
-    return new RefillOrder(
-        plan.machine(), picks(levels, day, arrival, doubt), Math.max(0, worth), false);
+    double afterRefill = forecast.margin(levels, VisitGap.between(timeline, arrival, nextChance));
+    double worth = marginUntil(arrival) + afterRefill - marginUntil(nextChance);
+    double arrivalError = timeline.demandDays(start + hours.from(), start + hours.to()) / 2;
+    var picks = pickList(levels, day, arrival, arrivalError);
+    return new RefillOrder(plan.machine(), picks, Math.max(0, worth), false);
   }
 }

@@ -1,8 +1,11 @@
 package org.vendplan.allocation.operation.sheets;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.stream.Stream;
+import org.vendplan.allocation.operation.sheets.RouteTimetable.TimedStop;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Location;
 import org.vendplan.domain.network.PlanTimeline;
@@ -10,39 +13,44 @@ import org.vendplan.domain.operation.CompartmentChange;
 import org.vendplan.domain.operation.DepotDayRoutes;
 import org.vendplan.domain.route.PickLine;
 
-/** A depot's day with its places and times. */
+/** A depot's routes for one real day, with the places and local times of their stops. */
 public record DayTimetable(
     DepotDayRoutes day, DepotTerritory territory, List<RouteTimetable> routes) {
   public static DayTimetable of(DepotDayRoutes day, DepotTerritory territory) {
-    return new DayTimetable(
-        day,
-        territory,
-        day.dispatch().routes().stream()
-            .map(route -> RouteTimetable.of(route, territory))
-            .toList());
+    var routes = day.dispatch().routes().stream().map(route -> RouteTimetable.of(route, territory));
+    return new DayTimetable(day, territory, routes.toList());
   }
 
-  /** The local time of a minute of the day, to the minute. */
+  LocalDate date() {
+    return day.date();
+  }
+
+  String depot() {
+    return day.depot();
+  }
+
+  /** The local time of a minute of the day, rounded to the minute. */
   public LocalDateTime time(double minute) {
     PlanTimeline timeline = territory.timeline();
-    return timeline.localTime(PlanTimeline.startOf(timeline.dayOf(day.date())) + Math.rint(minute));
+    return timeline.localTime(PlanTimeline.startOf(timeline.dayOf(date())) + Math.rint(minute));
   }
 
-  public Location place(RouteTimetable.TimedStop visit) {
-    return territory.market(visit.machine()).machine().place();
+  String isoArrival(TimedStop stop) {
+    return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time(stop.arrival()));
   }
 
-  public List<CompartmentChange> moves(RouteTimetable.TimedStop visit) {
-    return day.changes().getOrDefault(visit.machine(), List.of());
+  public Location place(TimedStop stop) {
+    return territory.market(stop.machine()).machine().place();
   }
 
-  /** What the driver counts: the picks, and the products that a new layout drops. */
-  public List<PickLine> linesToCount(RouteTimetable.TimedStop visit) {
-    return Stream.concat(
-            visit.stop().refill().picks().stream(),
-            moves(visit).stream()
-                .filter(move -> move.to() == 0)
-                .map(move -> new PickLine(move.product(), 0, 0, 0)))
-        .toList();
+  public List<CompartmentChange> moves(TimedStop stop) {
+    return day.changes().getOrDefault(stop.machine(), List.of());
+  }
+
+  /** What the driver counts: the pick list, and the products that a new layout drops. */
+  public List<PickLine> linesToCount(TimedStop stop) {
+    var dropped = moves(stop).stream().filter(move -> move.to() == 0);
+    var emptyLines = dropped.map(move -> new PickLine(move.product(), 0, 0, 0));
+    return Stream.concat(stop.stop().refill().picks().stream(), emptyLines).toList();
   }
 }

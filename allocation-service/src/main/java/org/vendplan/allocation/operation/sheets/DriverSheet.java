@@ -7,9 +7,10 @@ import java.util.Map;
 import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.Location;
 import org.vendplan.domain.operation.CompartmentChange;
+import org.vendplan.domain.route.PickLine;
 import org.vendplan.formats.value.NumberFormats;
 
-/** One route as its driver sees it. */
+/** One route as its driver sees it. {@code leaves} and {@code home} are local times of day. */
 public record DriverSheet(
     String depot,
     String route,
@@ -19,15 +20,17 @@ public record DriverSheet(
     String home,
     long km,
     List<SheetTrip> trips) {
-  /** What to load at the depot, and where to take it. */
+  private static final String DIRECTIONS = "https://www.google.com/maps/dir/?api=1&destination=";
+
+  /** What to load at the depot, by product and in all, and where to take it. */
   public record SheetTrip(
       int number, Map<String, Integer> load, int units, List<SheetStop> visits) {}
 
   /**
-   * A stop.
+   * What to do at one machine.
    *
    * @param place its coordinates, for the printed page
-   * @param map a link to it; empty in a planar network
+   * @param map a link to directions; empty in a planar network
    * @param open its opening hours; empty if it never closes
    */
   public record SheetStop(
@@ -40,38 +43,28 @@ public record DriverSheet(
       List<ProductLine> lines,
       List<CompartmentChange> moves) {}
 
-  /**
-   * A product at a stop, with the stock that the machine is expected to hold as the shift begins.
-   */
+  /** A product at a stop, with the stock that is expected as the shift begins. */
   public record ProductLine(String product, long expected, int packed, int fillTo) {}
 
   public static List<DriverSheet> of(List<DayTimetable> days) {
-    return days.stream()
-        .flatMap(day -> day.routes().stream().map(route -> of(day, route)))
-        .toList();
+    return days.stream().flatMap(day -> day.routes().stream().map(r -> of(day, r))).toList();
   }
 
   public static DriverSheet of(DayTimetable day, RouteTimetable route) {
-    List<SheetTrip> trips = new ArrayList<>();
+    var trips = new ArrayList<SheetTrip>();
     for (Map<String, Integer> load : route.loadsByTrip()) {
       int number = trips.size() + 1;
-      trips.add(
-          new SheetTrip(
-              number,
-              load,
-              load.values().stream().mapToInt(Integer::intValue).sum(),
-              route.visits().stream()
-                  .filter(visit -> visit.trip() == number)
-                  .map(visit -> visit(day, visit))
-                  .toList()));
+      int units = load.values().stream().mapToInt(Integer::intValue).sum();
+      var stops = route.visits().stream().filter(stop -> stop.trip() == number);
+      trips.add(new SheetTrip(number, load, units, stops.map(s -> sheetStop(day, s)).toList()));
     }
     return new DriverSheet(
-        day.day().depot(),
+        day.depot(),
         route.route().name(),
         route.route().vehicle(),
         day.day().issued(),
-        clock(day, route.leaves()),
-        clock(day, route.home()),
+        timeOfDay(day, route.leaves()),
+        timeOfDay(day, route.home()),
         Math.round(route.km()),
         trips);
   }
@@ -80,35 +73,32 @@ public record DriverSheet(
     return trips.stream().mapToInt(trip -> trip.visits.size()).sum();
   }
 
-  private static SheetStop visit(DayTimetable day, RouteTimetable.TimedStop visit) {
-    Location place = day.place(visit);
+  private static SheetStop sheetStop(DayTimetable day, RouteTimetable.TimedStop stop) {
+    Location place = day.place(stop);
     boolean geographic = day.territory().network().geographic();
     String position =
         geographic
             ? NumberFormats.plain(place.y()) + "," + NumberFormats.plain(place.x())
             : "x " + NumberFormats.fixed(place.x(), 1) + ", y " + NumberFormats.fixed(place.y(), 1);
-    DailyHours open = day.territory().market(visit.machine()).machine().open();
+    String map = geographic ? DIRECTIONS + position : "";
+    String open = openingHours(day.territory().market(stop.machine()).machine().open());
+    String arrival = timeOfDay(day, stop.arrival());
+    var lines = day.linesToCount(stop).stream().map(DriverSheet::productLine).toList();
     return new SheetStop(
-        visit.number(),
-        visit.machine(),
-        clock(day, visit.arrival()),
-        position,
-        geographic ? "https://www.google.com/maps/dir/?api=1&destination=" + position : "",
-        open.length() >= DailyHours.MINUTES_PER_DAY
-            ? ""
-            : LocalTime.MIDNIGHT.plusMinutes(open.start())
-                + "–"
-                + LocalTime.MIDNIGHT.plusMinutes(open.end()),
-        day.linesToCount(visit).stream()
-            .map(
-                pick ->
-                    new ProductLine(
-                        pick.product(), Math.round(pick.stock()), pick.packed(), pick.fillTo()))
-            .toList(),
-        day.moves(visit));
+        stop.number(), stop.machine(), arrival, position, map, open, lines, day.moves(stop));
   }
 
-  private static String clock(DayTimetable day, double minute) {
+  private static ProductLine productLine(PickLine pick) {
+    return new ProductLine(pick.product(), Math.round(pick.stock()), pick.packed(), pick.fillTo());
+  }
+
+  private static String openingHours(DailyHours open) {
+    LocalTime opens = LocalTime.MIDNIGHT.plusMinutes(open.start());
+    LocalTime closes = LocalTime.MIDNIGHT.plusMinutes(open.end());
+    return open.length() >= DailyHours.MINUTES_PER_DAY ? "" : opens + "–" + closes;
+  }
+
+  private static String timeOfDay(DayTimetable day, double minute) {
     return day.time(minute).toLocalTime().toString();
   }
 }

@@ -13,9 +13,9 @@ import org.vendplan.domain.route.RouteLeg;
 import org.vendplan.domain.route.RouteStop;
 
 /**
- * A route's clock, if every stop is served. Minutes count from the day's beginning.
+ * A route's times, if every stop is served. All are in minutes since the day began.
  *
- * @param visits through all trips, in order
+ * @param visits the stops of all trips, in order
  */
 public record RouteTimetable(
     Route route, double leaves, List<TimedStop> visits, double home, double km) {
@@ -56,7 +56,7 @@ public record RouteTimetable(
   public List<Map<String, Integer>> loadsByTrip() {
     List<Map<String, Integer>> loads = new ArrayList<>();
     for (List<RouteStop> trip : route.trips()) {
-      Map<String, Integer> load = new TreeMap<>();
+      var load = new TreeMap<String, Integer>();
       trip.stream()
           .flatMap(stop -> stop.refill().picks().stream())
           .filter(pick -> pick.packed() > 0)

@@ -2,102 +2,93 @@ package org.vendplan.allocation.planning.forecast;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.route.PickLine;
 
-/** Packs for the demand up to the van's arrival, and a margin that pays for its room in the van. */
+/** Packs for the demand up to the van's arrival, plus the safety stock that is worth its room. */
 public final class SafetyStockPacking {
-  private final DepotTerritory territory;
+  private final PlanTimeline timeline;
   private final SalesForecast forecast;
   private final MachineMarket market;
 
-  /** What a unit's room in a van costs. */
-  private final double room;
+  /** What one unit's room costs, in the cheapest van. */
+  private final double roomCost;
 
-  /** A trip's stops share their margins, so each needs only this part of its own. */
-  private final double pooling;
+  /** A trip's stops share their safety stock, so each needs only 1 ÷ √stops of its own. */
+  private final double poolingFactor;
 
   public SafetyStockPacking(DepotTerritory territory, SalesForecast forecast) {
-    this.territory = territory;
     this.forecast = forecast;
+    timeline = territory.timeline();
     market = forecast.market();
-    room =
-        territory.vehicles().stream()
-            .mapToDouble(van -> van.costPerDay() / van.capacity())
-            .min()
-            .orElse(0);
+    var vans = territory.vehicles().stream();
+    roomCost = vans.mapToDouble(van -> van.costPerDay() / van.capacity()).min().orElse(0);
+    double vanCapacity = territory.largestVanCapacity();
     double stops =
-        territory.largestVanCapacity()
-            / (double) market.machine().compartments()
-            / market.machine().compartmentCapacity();
-    pooling = 1 / Math.sqrt(Math.max(1, stops));
+        vanCapacity / market.machine().compartments() / market.machine().compartmentCapacity();
+    poolingFactor = 1 / Math.sqrt(Math.max(1, stops));
   }
 
   /** The units for a machine that was filled to these levels a gap ago, and is to be again. */
   public int load(int[] levels, VisitGap gap) {
     forecast.margin(levels, gap);
-    return IntStream.range(0, levels.length).map(j -> packed(j, levels[j])).sum();
+    return market.indices().map(j -> unitsToPack(j, levels[j])).sum();
   }
 
   /**
-   * Picks for the products that have a fill level.
+   * A line for each product that has a fill level. Minutes count from the beginning of day 1.
    *
-   * @param known the stock at the minute {@code seen}
-   * @param doubt the days of demand by which the arrival may be early or late
+   * @param stock what the machine held at the minute {@code seen}
+   * @param arrivalError the days of demand by which the van may be early or late
    */
-  public List<PickLine> picks(
-      int[] levels, int[] known, double seen, int day, double arrival, double doubt) {
-    PlanTimeline timeline = territory.timeline();
-    forecast.margin(known, VisitGap.between(timeline, seen, PlanTimeline.startOf(day)));
-    double[] morning = IntStream.range(0, levels.length).mapToDouble(forecast::unitsLeft).toArray();
-    forecast.margin(known, VisitGap.between(timeline, seen, arrival));
-    List<PickLine> picks = new ArrayList<>();
+  public List<PickLine> pickList(
+      int[] levels, int[] stock, double seen, int day, double arrival, double arrivalError) {
+    forecast.margin(stock, VisitGap.between(timeline, seen, PlanTimeline.startOf(day)));
+    double[] morningStock = market.indices().mapToDouble(forecast::unitsLeft).toArray();
+    forecast.margin(stock, VisitGap.between(timeline, seen, arrival));
+    var lines = new ArrayList<PickLine>();
     for (int j = 0; j < levels.length; j++) {
       if (levels[j] > 0) {
-        int packed = packed(j, levels[j]);
-        // Nobody reports a unit's age, so all of a product with a short life may have gone.
-        boolean mayExpire = market.shelfLife()[j] * market.demand()[j] < 2 * levels[j];
-        double most =
-            mayExpire
-                ? levels[j]
-                : Math.min(
-                    levels[j],
-                    Math.ceil(levels[j] - forecast.unitsLeft(j) + 4 * deviation(j, doubt) + 1));
-        picks.add(
-            new PickLine(
-                market.products().get(j),
-                Math.rint(morning[j] * 100) / 100,
-                packed,
-                Math.max(0, (int) most - packed),
-                levels[j]));
+        int packed = unitsToPack(j, levels[j]);
+        int spare = Math.max(0, mostNeeded(j, levels[j], arrivalError) - packed);
+        double roundedStock = Math.rint(morningStock[j] * 100) / 100;
+        lines.add(new PickLine(market.products().get(j), roundedStock, packed, spare, levels[j]));
       }
     }
-    return picks;
+    return lines;
   }
 
-  private int packed(int product, int level) {
-    double need = level - forecast.unitsLeft(product) + safety(product) * deviation(product, 0);
+  private int unitsToPack(int product, int level) {
+    double safetyStock = safetyFactor(product) * salesDeviation(product, 0);
+    double need = level - forecast.unitsLeft(product) + safetyStock;
     return (int) Math.max(0, Math.min(level, Math.ceil(need - 0.25)));
   }
 
-  private double deviation(int product, double doubt) {
-    double early = doubt * market.demand()[product];
-    return Math.sqrt(
-        Math.max(0, forecast.demand(product) * (1 - forecast.soldOutChance(product)))
-            + early * early);
+  private int mostNeeded(int product, int level, double arrivalError) {
+    // Nobody reports a unit's age, so all of a product with a short life may have expired.
+    boolean mayExpire = market.shelfLife()[product] * market.demand()[product] < 2 * level;
+    double need = level - forecast.unitsLeft(product) + 4 * salesDeviation(product, arrivalError);
+    return mayExpire ? level : (int) Math.min(level, Math.ceil(need + 1));
+  }
+
+  /** The standard deviation of the units sold by the time that the van arrives. */
+  private double salesDeviation(int product, double arrivalError) {
+    double variance = Math.max(0, forecast.demand(product) * (1 - forecast.soldOutChance(product)));
+    double timingError = arrivalError * market.demand()[product];
+    return Math.sqrt(variance + timingError * timingError);
   }
 
   /**
-   * The newsvendor's margin, in standard deviations: a unit too many takes room, and a unit too few
-   * loses its margin about half the time. The logistic curve stands in for the normal one.
+   * The newsvendor's safety stock, in standard deviations: a unit too many takes room, and a unit
+   * too few loses its margin about half the time. The logistic curve stands in for the normal one.
    */
-  private double safety(int product) {
-    double shortage = forecast.unitMargin(product) / 2;
-    return shortage <= 2 * room
+  private double safetyFactor(int product) {
+    double shortageCost = forecast.unitMargin(product) / 2;
+    double odds = shortageCost / Math.max(roomCost, 1e-12) - 1;
+    return shortageCost <= 2 * roomCost
         ? 0
-        : pooling * Math.min(3, StrictMath.log(shortage / Math.max(room, 1e-12) - 1) / 1.7);
+        : poolingFactor * Math.min(3, StrictMath.log(odds) / 1.7);
   }
 }

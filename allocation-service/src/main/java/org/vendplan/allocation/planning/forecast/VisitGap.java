@@ -5,9 +5,9 @@ import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.PlanTimeline;
 
 /**
- * The time from one visit to the next, in equal steps.
+ * The time from one visit to the next, cut into steps of equal length.
  *
- * @param steps the days' worth of mean demand in each step
+ * @param steps the demand in each step, where 1 is a mean day's
  */
 public record VisitGap(double days, double[] steps) {
   private static final int STEPS = 8;
@@ -16,8 +16,9 @@ public record VisitGap(double days, double[] steps) {
   public static VisitGap between(PlanTimeline timeline, double from, double to) {
     double step = Math.max(0, to - from) / STEPS;
     double[] steps = new double[STEPS];
-    Arrays.setAll(
-        steps, k -> Math.max(0, timeline.demandDays(from + k * step, from + (k + 1) * step)));
+    for (int k = 0; k < STEPS; k++) {
+      steps[k] = Math.max(0, timeline.demandDays(from + k * step, from + (k + 1) * step));
+    }
     return new VisitGap(STEPS * step / DailyHours.MINUTES_PER_DAY, steps);
   }
 
@@ -29,16 +30,12 @@ public record VisitGap(double days, double[] steps) {
   }
 
   /** The same time, with this many more days of demand spread over it. */
-  public VisitGap withMoreDemand(double extra) {
-    double factor = 1 + extra / demandDays();
+  public VisitGap withMoreDemand(double extraDays) {
+    double factor = 1 + extraDays / demandDays();
     return new VisitGap(days, Arrays.stream(steps).map(step -> step * factor).toArray());
   }
 
   public double demandDays() {
-    double sum = 0;
-    for (double step : steps) {
-      sum += step;
-    }
-    return sum;
+    return Arrays.stream(steps).reduce(0, Double::sum);
   }
 }

@@ -1,91 +1,78 @@
 package org.vendplan.allocation.planning.paper;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.vendplan.allocation.planning.paper.RefillCycleModel.CycleScore;
 
 /**
  * Bounds what the undecided products can add to a layout, by dynamic programming over the
  * compartments left. Each of several prices on lost revenue gives a Lagrangian bound on the margin.
+ * A rank is a position in {@link #order}; the products before it are decided.
  */
 final class LagrangianBounds {
   private static final double[] LOSS_PRICES = {0, 0.3, 1, 4};
 
-  /** The order in which products are decided: those that sell most come first. */
+  final RefillCycleModel cycle;
+
+  /** The order in which products are decided: the highest revenue first. */
   final int[] order;
 
-  private final RefillCycleModel cycle;
+  /** The most margin less priced loss: by price, rank, and compartments left from that rank on. */
+  private final double[][][] bestPricedMargin = new double[LOSS_PRICES.length][][];
 
-  /** By price, place in the order, and compartments for the products from that place on. */
-  private final double[][][] gain = new double[LOSS_PRICES.length][][];
-
-  private final double[][] lossAvoided;
+  /** The least lost revenue, negated: by rank and compartments left. */
+  private final double[][] bestNegatedLoss;
 
   LagrangianBounds(RefillCycleModel cycle) {
     this.cycle = cycle;
-    order =
-        IntStream.range(0, cycle.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -cycle.demand[i] * cycle.market.price()[i]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    int most = cycle.market.machine().compartments() - cycle.size() + 1;
-    RefillCycleModel.CycleScore[][] alone = new RefillCycleModel.CycleScore[order.length][most];
-    for (int place = 0; place < order.length; place++) {
-      int product = order[place];
-      Arrays.setAll(alone[place], k -> cycle.alone(product, k + 1));
+    order = cycle.productsByDescending(i -> cycle.demand[i] * cycle.market.price()[i]);
+    var alone = new CycleScore[order.length][cycle.totalCompartments() - cycle.size() + 1];
+    for (int rank = 0; rank < order.length; rank++) {
+      int product = order[rank];
+      Arrays.setAll(alone[rank], k -> cycle.scoreAlone(product, k + 1));
     }
     for (int p = 0; p < LOSS_PRICES.length; p++) {
       double price = LOSS_PRICES[p];
-      gain[p] = best(alone, score -> score.margin() - price * score.lost());
+      bestPricedMargin[p] = maximise(alone, score -> score.margin() - price * score.lostRevenue());
     }
-    lossAvoided = best(alone, score -> -score.lost());
+    bestNegatedLoss = maximise(alone, score -> -score.lostRevenue());
   }
 
-  /** No layout that goes on from here within the allowance earns more. */
-  double margin(RefillCycleModel.CycleScore decided, int place, int compartmentsLeft) {
-    if (lost(decided, place, compartmentsLeft) > cycle.allowance) {
+  /** No layout within the allowance earns more; negative infinity if none is within it. */
+  double maxMargin() {
+    return maxMargin(new CycleScore(0, 0), 0, cycle.totalCompartments());
+  }
+
+  /** The same for the layouts that complete a partly decided one. */
+  double maxMargin(CycleScore decided, int rank, int compartmentsLeft) {
+    if (minLostRevenue(decided, rank, compartmentsLeft) > cycle.allowance) {
       return Double.NEGATIVE_INFINITY;
     }
+    double slack = cycle.allowance - decided.lostRevenue();
     double bound = Double.POSITIVE_INFINITY;
     for (int p = 0; p < LOSS_PRICES.length; p++) {
-      bound =
-          Math.min(
-              bound,
-              gain[p][place][compartmentsLeft]
-                  + LOSS_PRICES[p] * (cycle.allowance - decided.lost()));
+      bound = Math.min(bound, bestPricedMargin[p][rank][compartmentsLeft] + LOSS_PRICES[p] * slack);
     }
     return decided.margin() + bound;
   }
 
-  /** No layout that goes on from here loses less revenue. */
-  double lost(RefillCycleModel.CycleScore decided, int place, int compartmentsLeft) {
-    return decided.lost() - lossAvoided[place][compartmentsLeft];
+  double minLostRevenue(CycleScore decided, int rank, int compartmentsLeft) {
+    return decided.lostRevenue() - bestNegatedLoss[rank][compartmentsLeft];
   }
 
-  double margin() {
-    return margin(new RefillCycleModel.CycleScore(0, 0), 0, cycle.market.machine().compartments());
-  }
-
-  RefillCycleModel cycle() {
-    return cycle;
-  }
-
-  private double[][] best(
-      RefillCycleModel.CycleScore[][] alone, ToDoubleFunction<RefillCycleModel.CycleScore> value) {
-    int total = cycle.market.machine().compartments();
-    double[][] table = new double[order.length + 1][total + 1];
-    Arrays.stream(table).forEach(row -> Arrays.fill(row, Double.NEGATIVE_INFINITY));
-    table[order.length][0] = 0;
-    for (int place = order.length - 1; place >= 0; place--) {
-      for (int k = 1; k <= alone[place].length; k++) {
-        double own = value.applyAsDouble(alone[place][k - 1]);
+  private double[][] maximise(CycleScore[][] alone, ToDoubleFunction<CycleScore> objective) {
+    int total = cycle.totalCompartments();
+    double[][] best = new double[order.length + 1][total + 1];
+    Arrays.stream(best).forEach(row -> Arrays.fill(row, Double.NEGATIVE_INFINITY));
+    best[order.length][0] = 0;
+    for (int rank = order.length - 1; rank >= 0; rank--) {
+      for (int k = 1; k <= alone[rank].length; k++) {
+        double value = objective.applyAsDouble(alone[rank][k - 1]);
         for (int left = k; left <= total; left++) {
-          table[place][left] = Math.max(table[place][left], own + table[place + 1][left - k]);
+          best[rank][left] = Math.max(best[rank][left], value + best[rank + 1][left - k]);
         }
       }
     }
-    return table;
+    return best;
   }
 }

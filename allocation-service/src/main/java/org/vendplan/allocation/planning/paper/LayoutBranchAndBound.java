@@ -1,33 +1,35 @@
 package org.vendplan.allocation.planning.paper;
 
+import static java.util.Comparator.comparingDouble;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.planning.paper.RefillCycleModel.CycleScore;
 
-/** Branch and bound over layouts. It certifies the best one offered so far, or improves on it. */
+/** Proves that the best layout offered so far is optimal, or finds a better one. */
 final class LayoutBranchAndBound {
   /** Layouts scored times their products, for one interval: about a tenth of a second. */
   static final long WORK_LIMIT = 6_000_000;
 
-  private final boolean leastLoss;
+  private final boolean minimisesLoss;
   private final long workLimit;
   private long work;
   private boolean proven = true;
-  private double value = Double.NEGATIVE_INFINITY;
+  private double bestValue = Double.NEGATIVE_INFINITY;
   private @Nullable LayoutAndInterval best;
 
-  /** Compartments by product, and the days between refills. */
-  record LayoutAndInterval(int[] compartments, int interval) {}
+  record LayoutAndInterval(int[] layout, int interval) {}
 
   private record Branch(int compartments, double bound) {}
 
-  private LayoutBranchAndBound(boolean leastLoss, long workLimit) {
-    this.leastLoss = leastLoss;
+  private LayoutBranchAndBound(boolean minimisesLoss, long workLimit) {
+    this.minimisesLoss = minimisesLoss;
     this.workLimit = workLimit;
   }
 
+  /** Among the layouts that keep within the allowance. */
   static LayoutBranchAndBound forMostMargin(long workLimit) {
     return new LayoutBranchAndBound(false, workLimit);
   }
@@ -40,32 +42,38 @@ final class LayoutBranchAndBound {
     return Optional.ofNullable(best);
   }
 
+  /** False once a search has stopped at the work limit. */
   boolean isProven() {
     return proven;
   }
 
-  boolean couldGain(double bound) {
-    return best == null ? bound > value : bound > value + 1e-9 * Math.abs(value);
+  boolean beatsBest(double value) {
+    return value > (best == null ? bestValue : bestValue + 1e-9 * Math.abs(bestValue));
   }
 
-  void offer(RefillCycleModel cycle, int[] compartments) {
-    RefillCycleModel.CycleScore score = cycle.score(compartments);
-    double offered = leastLoss ? -score.lost() : score.margin();
-    if ((leastLoss || score.lost() <= cycle.allowance) && couldGain(offered)) {
-      value = offered;
-      best = new LayoutAndInterval(compartments.clone(), cycle.interval);
+  void offer(RefillCycleModel cycle, int[] layout) {
+    CycleScore score = cycle.score(layout);
+    double value = minimisesLoss ? -score.lostRevenue() : score.margin();
+    if ((minimisesLoss || score.lostRevenue() <= cycle.allowance) && beatsBest(value)) {
+      bestValue = value;
+      best = new LayoutAndInterval(layout.clone(), cycle.interval);
     }
   }
 
-  /** Moves single compartments while that helps: first into the allowance, then to more margin. */
-  void climb(RefillCycleModel cycle, int[] start) {
-    int[] layout = start.clone();
-    Comparator<RefillCycleModel.CycleScore> better =
-        Comparator.<RefillCycleModel.CycleScore>comparingDouble(
-                s -> leastLoss ? -s.lost() : -Math.max(s.lost(), cycle.allowance))
-            .thenComparingDouble(RefillCycleModel.CycleScore::margin);
-    RefillCycleModel.CycleScore score = cycle.score(layout);
+  /** Searches one interval. A hill climb from the start comes first, so that bounds prune early. */
+  void search(LagrangianBounds bounds, int[] start) {
     work = 0;
+    offer(bounds.cycle, hillClimb(bounds.cycle, start.clone()));
+    work = 0;
+    branch(bounds, new int[start.length], 0, bounds.cycle.totalCompartments());
+  }
+
+  /** Moves single compartments while that helps: first into the allowance, then to more margin. */
+  private int[] hillClimb(RefillCycleModel cycle, int[] layout) {
+    double toleratedLoss = minimisesLoss ? Double.NEGATIVE_INFINITY : cycle.allowance;
+    Comparator<CycleScore> byLoss = comparingDouble(s -> -Math.max(s.lostRevenue(), toleratedLoss));
+    Comparator<CycleScore> quality = byLoss.thenComparingDouble(CycleScore::margin);
+    CycleScore score = cycle.score(layout);
     for (boolean moved = true; moved && work < workLimit; ) {
       moved = false;
       for (int pair = 0; pair < layout.length * layout.length; pair++) {
@@ -75,8 +83,8 @@ final class LayoutBranchAndBound {
           layout[from]--;
           layout[to]++;
           work += layout.length;
-          RefillCycleModel.CycleScore next = cycle.score(layout);
-          if (better.compare(next, score) > 0) {
+          CycleScore next = cycle.score(layout);
+          if (quality.compare(next, score) > 0) {
             score = next;
             moved = true;
           } else {
@@ -86,43 +94,39 @@ final class LayoutBranchAndBound {
         }
       }
     }
-    offer(cycle, layout);
+    return layout;
   }
 
-  void exhaust(LagrangianBounds bounds) {
-    work = 0;
-    branch(bounds, new int[bounds.order.length], 0, bounds.cycle().market.machine().compartments());
-  }
-
-  private void branch(LagrangianBounds bounds, int[] layout, int place, int left) {
-    if (place == layout.length) {
-      offer(bounds.cycle(), layout);
+  /** Decides the product of this rank, with so many compartments left; the best bound first. */
+  private void branch(LagrangianBounds bounds, int[] layout, int rank, int left) {
+    if (rank == layout.length) {
+      offer(bounds.cycle, layout);
       return;
     }
     if (work > workLimit) {
       proven = false;
       return;
     }
-    int product = bounds.order[place];
-    int others = layout.length - place - 1;
-    List<Branch> branches = new ArrayList<>();
-    for (int k = others == 0 ? left : 1; k <= left - others; k++) {
+    int product = bounds.order[rank];
+    int laterProducts = layout.length - rank - 1;
+    var branches = new ArrayList<Branch>();
+    for (int k = laterProducts == 0 ? left : 1; k <= left - laterProducts; k++) {
       layout[product] = k;
       work += layout.length;
-      RefillCycleModel.CycleScore score = bounds.cycle().score(layout);
+      CycleScore score = bounds.cycle.score(layout);
       double bound =
-          leastLoss
-              ? -bounds.lost(score, place + 1, left - k)
-              : bounds.margin(score, place + 1, left - k);
-      if (couldGain(bound)) {
+          minimisesLoss
+              ? -bounds.minLostRevenue(score, rank + 1, left - k)
+              : bounds.maxMargin(score, rank + 1, left - k);
+      if (beatsBest(bound)) {
         branches.add(new Branch(k, bound));
       }
     }
-    branches.sort(Comparator.comparingDouble(branch -> -branch.bound()));
+    branches.sort(comparingDouble(branch -> -branch.bound()));
     for (Branch next : branches) {
-      if (couldGain(next.bound())) {
+      if (beatsBest(next.bound())) {
         layout[product] = next.compartments();
-        branch(bounds, layout, place + 1, left - next.compartments());
+        branch(bounds, layout, rank + 1, left - next.compartments());
       }
     }
     layout[product] = 0;

@@ -11,8 +11,8 @@ import org.ojalgo.optimisation.integer.IntegerStrategy;
 
 /** The paper's mixed-integer programme for a fixed interval, solved by ojAlgo. */
 final class MixedIntegerProgramme {
-  /** Bounds both the nodes and each node's pivots, so that the answer owes nothing to the clock. */
-  private static final int MOST_ITERATIONS = 100;
+  /** Limits both the nodes and each node's pivots. A time limit would not repeat its answer. */
+  private static final int MAX_ITERATIONS = 100;
 
   static {
     System.setProperty("shut.up.ojAlgo", "true");
@@ -22,11 +22,10 @@ final class MixedIntegerProgramme {
 
   private final RefillCycleModel cycle;
   private final ExpressionsBasedModel model = new ExpressionsBasedModel();
+
+  // The paper's K, and Ib and Bb: stock and shortage at the cycle's end, before substitution.
   private final Variable[] compartments;
-
-  /** Ib and Bb: stock and shortage at the cycle's end, before substitution. */
   private final Variable[] spare;
-
   private final Variable[] shortage;
 
   private MixedIntegerProgramme(RefillCycleModel cycle) {
@@ -42,87 +41,71 @@ final class MixedIntegerProgramme {
   }
 
   private Optional<int[]> maximise() {
-    int total = cycle.market.machine().compartments();
-    int[] least = IntStream.range(0, cycle.size()).map(this::leastCompartments).toArray();
-    int free = total - Arrays.stream(least).sum();
+    int total = cycle.totalCompartments();
+    int[] min = cycle.market.indices().map(this::minCompartments).toArray();
+    int free = total - Arrays.stream(min).sum();
     if (free < 0) {
       return Optional.empty();
     }
-    Expression all = model.addExpression().level(total);
-    Expression lost = model.addExpression().upper(cycle.allowance);
+    Expression allCompartments = model.addExpression().level(total);
+    Expression lostRevenue = model.addExpression().upper(cycle.allowance);
     for (int i = 0; i < cycle.size(); i++) {
-      addProduct(i, least[i], least[i] + free);
-      all.set(compartments[i], 1);
-      lost.set(shortage[i], cycle.market.price()[i]);
+      addProduct(i, min[i], min[i] + free);
+      allCompartments.set(compartments[i], 1);
+      lostRevenue.set(shortage[i], cycle.market.price()[i]);
     }
-    for (int j = 0; j < cycle.size(); j++) {
-      addFlowsTo(j, lost);
-    }
-    model.options.iterations_abort = MOST_ITERATIONS;
-    model.options.integer(
-        IntegerStrategy.newConfigurable()
-            .withParallelism(() -> 1)
-            .withGMICutConfiguration(
-                new IntegerStrategy.GMICutConfiguration().withFractionality(0.5)));
+    cycle.market.indices().forEach(j -> addSubstitutionFlowsTo(j, lostRevenue));
+    model.options.iterations_abort = MAX_ITERATIONS;
+    var noCuts = new IntegerStrategy.GMICutConfiguration().withFractionality(0.5);
+    var oneThread = IntegerStrategy.newConfigurable().withParallelism(() -> 1);
+    model.options.integer(oneThread.withGMICutConfiguration(noCuts));
     Optimisation.Result result = model.maximise();
-    int[] layout =
-        Arrays.stream(compartments)
-            .mapToInt(k -> (int) Math.round(result.doubleValue(model.indexOf(k))))
-            .toArray();
-    boolean whole =
-        Arrays.stream(layout).sum() == total && Arrays.stream(layout).allMatch(k -> k >= 1);
-    return result.getState().isFeasible() && whole ? Optional.of(layout) : Optional.empty();
+    int[] layout = new int[cycle.size()];
+    Arrays.setAll(
+        layout, i -> (int) Math.round(result.doubleValue(model.indexOf(compartments[i]))));
+    boolean valid =
+        IntStream.of(layout).sum() == total && IntStream.of(layout).allMatch(k -> k > 0);
+    return result.getState().isFeasible() && valid ? Optional.of(layout) : Optional.empty();
   }
 
   /** With fewer, this product alone would break the allowance. */
-  private int leastCompartments(int product) {
-    int least = 1;
-    while (least <= cycle.market.machine().compartments()
-        && cycle.alone(product, least).lost() > cycle.allowance) {
-      least++;
+  private int minCompartments(int product) {
+    int min = 1;
+    while (min <= cycle.totalCompartments()
+        && cycle.scoreAlone(product, min).lostRevenue() > cycle.allowance) {
+      min++;
     }
-    return least;
+    return min;
   }
 
-  /**
-   * Q·K − T·d + Bb = Ib, with a binary for Ib·Bb = 0. Ia and Ba follow from these and the flows.
-   */
-  private void addProduct(int i, int least, int most) {
+  /** Q·K − T·d + Bb = Ib, with a binary for Ib·Bb = 0. Ia and Ba follow from the flows. */
+  private void addProduct(int i, int min, int max) {
     int depth = cycle.market.depth()[i];
-    double mostSpare = Math.max(0, cycle.stock(i, most) - cycle.demand[i]);
-    double mostShort = Math.max(0, cycle.demand[i] - cycle.stock(i, least));
-    compartments[i] =
-        model
-            .addVariable()
-            .integer()
-            .lower(least)
-            .upper(most)
-            .weight((cycle.worth[i] - cycle.holding[i]) * depth);
-    spare[i] = model.addVariable().lower(0).upper(mostSpare).weight(-cycle.worth[i]);
-    shortage[i] = model.addVariable().lower(0).upper(mostShort);
-    model
-        .addExpression()
-        .level(cycle.demand[i])
-        .set(compartments[i], depth)
-        .set(shortage[i], 1)
-        .set(spare[i], -1);
-    if (mostSpare > 0 && mostShort > 0) {
+    double maxSpare = Math.max(0, cycle.stock(i, max) - cycle.demand[i]);
+    double maxShortage = Math.max(0, cycle.demand[i] - cycle.stock(i, min));
+    double valueIfSold = (cycle.saleValue[i] - cycle.holdingCost[i]) * depth;
+    compartments[i] = model.addVariable().integer().lower(min).upper(max).weight(valueIfSold);
+    spare[i] = model.addVariable().lower(0).upper(maxSpare).weight(-cycle.saleValue[i]);
+    shortage[i] = model.addVariable().lower(0).upper(maxShortage);
+    Expression balance = model.addExpression().level(cycle.demand[i]);
+    balance.set(compartments[i], depth).set(shortage[i], 1).set(spare[i], -1);
+    if (maxSpare > 0 && maxShortage > 0) {
       Variable runsOut = model.addVariable().binary();
-      model.addExpression().upper(0).set(shortage[i], 1).set(runsOut, -mostShort);
-      model.addExpression().upper(mostSpare).set(spare[i], 1).set(runsOut, mostSpare);
+      model.addExpression().upper(0).set(shortage[i], 1).set(runsOut, -maxShortage);
+      model.addExpression().upper(maxSpare).set(spare[i], 1).set(runsOut, maxSpare);
     }
   }
 
   /** F_ij ≤ a_ij·Bb_i and Σ_i F_ij ≤ Ib_j. */
-  private void addFlowsTo(int j, Expression lost) {
-    Expression room = model.addExpression().upper(0).set(spare[j], -1);
+  private void addSubstitutionFlowsTo(int j, Expression lostRevenue) {
+    Expression withinSpare = model.addExpression().upper(0).set(spare[j], -1);
     for (int i = 0; i < cycle.size(); i++) {
       double share = cycle.market.substitution()[i][j];
       if (share > 0 && shortage[i].getUpperLimit().signum() > 0) {
-        Variable flow = model.addVariable().lower(0).weight(cycle.worth[j]);
+        Variable flow = model.addVariable().lower(0).weight(cycle.saleValue[j]);
         model.addExpression().upper(0).set(flow, 1).set(shortage[i], -share);
-        room.set(flow, 1);
-        lost.set(flow, -cycle.market.price()[i]);
+        withinSpare.set(flow, 1);
+        lostRevenue.set(flow, -cycle.market.price()[i]);
       }
     }
   }

@@ -1,131 +1,117 @@
 package org.vendplan.allocation.planning.profit;
 
+import static org.vendplan.domain.network.DailyHours.MINUTES_PER_DAY;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.vendplan.allocation.planning.forecast.SalesForecast;
 import org.vendplan.allocation.planning.forecast.VisitGap;
 import org.vendplan.domain.calendar.MachineCalendar;
+import org.vendplan.domain.calendar.MachineCalendar.CalendarVisit;
 import org.vendplan.domain.calendar.VisitOpportunity;
-import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
-import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.ProfitOutlook;
 
-/** Fits one machine's layout to its days in the calendar, and says what to expect of it. */
+/**
+ * Fits one machine's layout to its days in the calendar, and works out what to expect of it.
+ * Planned visits are numbered from 0 and count on through the repeats; gap k follows visit k.
+ */
 final class CalendarLayoutFitter {
   private final DepotTerritory territory;
-  private final VisitGapEvaluator offers;
+  private final VisitGapEvaluator evaluator;
   private final SalesForecast forecast;
   private final int days;
+  private final List<VisitOpportunity> opportunities;
   private final List<VisitOpportunity> planned;
   private final List<VisitGap> gaps;
   private final MultiGapLayout layout;
 
+  /** At least one of the opportunities must be planned. */
   CalendarLayoutFitter(
-      DepotTerritory territory,
-      VisitGapEvaluator offers,
-      int days,
-      List<VisitOpportunity> planned) {
-    this.territory = territory;
-    this.offers = offers;
+      VisitGapEvaluator evaluator, int days, List<VisitOpportunity> opportunities) {
+    this.evaluator = evaluator;
     this.days = days;
-    this.planned = planned;
-    forecast = offers.forecast();
-    gaps =
-        IntStream.range(0, planned.size())
-            .mapToObj(k -> VisitGap.between(territory.timeline(), arrival(k), arrival(k + 1)))
-            .toList();
-    layout = MultiGapLayout.best(offers, gaps);
+    this.opportunities = opportunities;
+    territory = evaluator.territory;
+    forecast = evaluator.forecast;
+    planned = opportunities.stream().filter(VisitOpportunity::planned).toList();
+    gaps = IntStream.range(0, planned.size()).mapToObj(k -> gapUntil(arrival(k), k + 1)).toList();
+    layout = MultiGapLayout.best(evaluator, gaps);
   }
 
-  MachinePlan plan(List<VisitOpportunity> openings) {
-    double[] ahead = new double[2 * planned.size() + 2];
-    for (int k = 1; k < ahead.length; k++) {
-      int gap = (k - 1) % planned.size();
-      ahead[k] =
-          ahead[k - 1] - forecast.margin(layout.levels().get(gap), gaps.get(gap)) + visit(k).cost();
+  MachinePlan plan() {
+    // What is earned from each planned visit onwards, less what is earned from the first onwards.
+    double[] futureProfit = new double[2 * planned.size() + 2];
+    for (int k = 1; k < futureProfit.length; k++) {
+      futureProfit[k] = futureProfit[k - 1] - marginOfGap((k - 1) % gaps.size()) + visit(k).cost();
     }
-    MachineCalendar itinerary =
-        new MachineCalendar(
-            days,
-            openings.stream().map(opening -> visitOn(opening, ahead)).toList(),
-            -ahead[planned.size()]);
-    MachineMarket market = forecast.market();
+    var visits = opportunities.stream().map(visit -> valued(visit, futureProfit)).toList();
+    var calendar = new MachineCalendar(days, visits, -futureProfit[planned.size()]);
+    String machine = forecast.market().machine().name();
+    double interval = (double) days / planned.size();
+    int firstDay = calendar.nearestPlannedDay(1, 1);
     return new MachinePlan(
-        market.machine().name(),
-        layout.slots(market),
-        (double) days / planned.size(),
-        itinerary.nearestPlannedDay(1, 1),
-        false,
-        itinerary,
-        outlook());
+        machine, layout.allocations(), interval, firstDay, false, calendar, outlook(interval));
   }
 
-  /** An unplanned visit goes on to the next planned one, or takes its place. */
-  private MachineCalendar.CalendarVisit visitOn(VisitOpportunity opening, double[] ahead) {
-    int next = (int) planned.stream().filter(visit -> visit.day() < opening.day()).count();
-    int gap = next % planned.size();
-    double value = ahead[next];
-    if (!opening.planned()) {
-      double from = PlanTimeline.startOf(opening.day() + 1) + opening.arrival();
-      boolean mayReplace =
-          arrival(next + 1) - from
-              <= territory.settings().maxIntervalDays() * (double) DailyHours.MINUTES_PER_DAY;
-      value =
-          IntStream.rangeClosed(next, mayReplace ? next + 1 : next)
-              .mapToDouble(
-                  k ->
-                      forecast.margin(
-                              layout.levels().get(gap),
-                              VisitGap.between(territory.timeline(), from, arrival(k)))
-                          - visit(k).cost()
-                          + ahead[k])
-              .max()
-              .orElseThrow();
+  /** An unplanned visit is followed by the next planned one, or replaces it if that earns more. */
+  private CalendarVisit valued(VisitOpportunity opportunity, double[] futureProfit) {
+    int next = (int) planned.stream().filter(visit -> visit.day() < opportunity.day()).count();
+    int gap = next % gaps.size();
+    if (opportunity.planned()) {
+      return new CalendarVisit(opportunity, futureProfit[next], layout.carriedLevels(gap));
     }
-    return new MachineCalendar.CalendarVisit(opening, value, layout.levelsBySlot(gap));
+    double from = PlanTimeline.startOf(opportunity.day() + 1) + opportunity.arrival();
+    double maxMinutes = territory.settings().maxIntervalDays() * (double) MINUTES_PER_DAY;
+    boolean mayReplace = arrival(next + 1) - from <= maxMinutes;
+    double best = Double.NEGATIVE_INFINITY;
+    for (int k = next; k <= (mayReplace ? next + 1 : next); k++) {
+      double margin = forecast.margin(layout.levels().get(gap), gapUntil(from, k));
+      best = Math.max(best, margin - visit(k).cost() + futureProfit[k]);
+    }
+    return new CalendarVisit(opportunity, best, layout.carriedLevels(gap));
   }
 
-  private ProfitOutlook outlook() {
+  private ProfitOutlook outlook(double interval) {
     Machine machine = forecast.market().machine();
     double sold = 0;
-    for (int k = 0; k < gaps.size(); k++) {
-      forecast.margin(layout.levels().get(k), gaps.get(k));
-      sold += IntStream.range(0, forecast.market().size()).mapToDouble(forecast::sold).sum();
+    for (int gap = 0; gap < gaps.size(); gap++) {
+      marginOfGap(gap);
+      sold += forecast.market().indices().mapToDouble(forecast::sold).sum();
     }
+    double fillRate = Math.min(1, sold / days / machine.totalDemand());
     double visitCost =
         planned.stream().mapToDouble(VisitOpportunity::share).average().orElseThrow();
-    double fixed = territory.settings().costs().fixedPerDay(machine);
-    double profit = (layout.margin() - visitCost * planned.size()) / days - fixed;
-    double gap = (double) days / planned.size();
-    double now = daily(gap, visitCost);
-    double cheapest = planned.stream().mapToDouble(VisitOpportunity::cost).min().orElseThrow();
-    return new ProfitOutlook(
-        profit,
-        Math.min(1, sold / days / machine.totalDemand()),
-        visitCost,
-        gap < 2 ? null : Double.valueOf(daily(gap - 1, visitCost) - now),
-        gap + 1 > territory.settings().maxIntervalDays()
-            ? null
-            : Double.valueOf(daily(gap + 1, visitCost) - now),
-        profit < 0 && daily(offers.bestInterval(cheapest), cheapest) < fixed);
+    double fixedCost = territory.settings().costs().fixedPerDay(machine);
+    double profit = (layout.margin() - visitCost * planned.size()) / days - fixedCost;
+    var atShare = new ProfitByInterval(evaluator, visitCost);
+    double asPlanned = atShare.dailyProfitAt(interval);
+    Double shorterGain = interval < 2 ? null : atShare.dailyProfitAt(interval - 1) - asPlanned;
+    boolean atLimit = interval + 1 > territory.settings().maxIntervalDays();
+    Double longerGain = atLimit ? null : atShare.dailyProfitAt(interval + 1) - asPlanned;
+    double leastCost = planned.stream().mapToDouble(VisitOpportunity::cost).min().orElseThrow();
+    var atBest = new ProfitByInterval(evaluator, leastCost);
+    boolean hopeless = profit < 0 && atBest.dailyProfitAt(atBest.bestInterval()) < fixedCost;
+    return new ProfitOutlook(profit, fillRate, visitCost, shorterGain, longerGain, hopeless);
   }
 
-  /** The margin a day at even gaps, less the visits. */
-  private double daily(double gap, double visitCost) {
-    return (offers.bestFor(VisitGap.even(gap)).margin() - visitCost) / gap;
+  private double marginOfGap(int gap) {
+    return forecast.margin(layout.levels().get(gap), gaps.get(gap));
   }
 
-  /** Planned visits count on through the calendar's repeats. */
-  private VisitOpportunity visit(int index) {
-    return planned.get(index % planned.size());
+  private VisitGap gapUntil(double fromMinute, int visit) {
+    return VisitGap.between(territory.timeline(), fromMinute, arrival(visit));
   }
 
-  private double arrival(int index) {
-    return PlanTimeline.startOf(visit(index).day() + 1 + days * (index / planned.size()))
-        + visit(index).arrival();
+  private VisitOpportunity visit(int number) {
+    return planned.get(number % planned.size());
+  }
+
+  private double arrival(int number) {
+    int day = visit(number).day() + 1 + days * (number / planned.size());
+    return PlanTimeline.startOf(day) + visit(number).arrival();
   }
 }

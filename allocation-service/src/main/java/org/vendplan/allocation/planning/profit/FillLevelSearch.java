@@ -1,57 +1,39 @@
 package org.vendplan.allocation.planning.profit;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.vendplan.allocation.planning.forecast.SalesForecast;
 import org.vendplan.allocation.planning.forecast.VisitGap;
 import org.vendplan.domain.network.MachineMarket;
 
 /**
- * Finds the fill levels that earn most over a gap. They settle the assortment and compartments too:
- * a product takes as many as its level needs. Only the forecast decides whether a move is kept.
+ * A local search for the fill levels that earn most over a gap. They settle the assortment and
+ * compartments too: a product takes as many as its level needs. The forecast judges every move.
  */
 final class FillLevelSearch {
-  private static final int GUIDED_ROUNDS = 8;
-
   /** Up to this many products, a thorough search costs next to nothing. */
   static final int FEW_PRODUCTS = 8;
 
+  private static final int GREEDY_ROUNDS = 8;
+
   /** Forecasts times the square of the products, for one polish. */
-  private static final long POLISH_WORK = 1_500_000;
+  private static final long POLISH_WORK_LIMIT = 1_500_000;
 
   private final SalesForecast forecast;
   private final MachineMarket market;
   private final VisitGap gap;
-  private final int[] most;
+  private final int[] maxLevels;
   private int[] levels;
   private double margin;
   private long work;
 
-  /** {@code most} caps each level, and the start must keep to it and to the compartments. */
-  FillLevelSearch(SalesForecast forecast, VisitGap gap, int[] start, int[] most) {
+  /** The start must keep to the maximum levels, and fit the machine's compartments. */
+  FillLevelSearch(SalesForecast forecast, VisitGap gap, int[] start, int[] maxLevels) {
     this.forecast = forecast;
     this.gap = gap;
-    this.most = most;
+    this.maxLevels = maxLevels;
     market = forecast.market();
     levels = start.clone();
     margin = forecast.margin(levels, gap);
-  }
-
-  /** Within the pinned layout, or else with any product free to take all compartments. */
-  FillLevelSearch(SalesForecast forecast, VisitGap gap, int[] start) {
-    this(forecast, gap, start, room(forecast.market()));
-  }
-
-  private static int[] room(MachineMarket market) {
-    Optional<int[]> pinned = market.pinnedLayout();
-    return IntStream.range(0, market.size())
-        .map(
-            i ->
-                market.depth()[i]
-                    * pinned.map(layout -> layout[i]).orElse(market.machine().compartments()))
-        .toArray();
   }
 
   int[] levels() {
@@ -62,15 +44,13 @@ final class FillLevelSearch {
     return margin;
   }
 
-  /** Steps towards the guide's proposal: all the way, half way, or one product at a time. */
-  FillLevelSearch approach() {
-    for (int round = 0; round < GUIDED_ROUNDS; round++) {
+  /** Steps towards the greedy proposal: all the way, half way, or one product at a time. */
+  FillLevelSearch followGreedy() {
+    for (int round = 0; round < GREEDY_ROUNDS; round++) {
       double before = margin;
-      int[] target = new GreedyFillLevels(forecast, levels, gap).proposal(most);
-      if (!attempt(target.clone()) && !attempt(halfway(target))) {
-        for (int product = 0; product < target.length; product++) {
-          attempt(oneTowards(target, product));
-        }
+      int[] target = new GreedyFillLevels(forecast, levels, gap).propose(maxLevels);
+      if (!keepIfBetter(target.clone()) && !keepIfBetter(halfwayTo(target))) {
+        market.indices().forEach(product -> keepIfBetter(oneProductTowards(target, product)));
       }
       if (margin - before <= 1e-4 * Math.abs(margin)) {
         break;
@@ -79,63 +59,58 @@ final class FillLevelSearch {
     return this;
   }
 
-  /** Tries what the guide cannot see, since it takes the other products as fixed. */
+  /** Tries moves that the greedy proposal misses, since it takes the other products as fixed. */
   FillLevelSearch polish() {
     work = 0;
-    for (double before = Double.NEGATIVE_INFINITY;
-        margin - before > 1e-5 * Math.abs(margin) && work < POLISH_WORK; ) {
+    double before = Double.NEGATIVE_INFINITY;
+    while (margin - before > 1e-5 * Math.abs(margin) && work < POLISH_WORK_LIMIT) {
       before = margin;
-      tuned();
+      tuneLevels();
       exchangeCompartments();
-      for (int product = 0; levels.length <= FEW_PRODUCTS && product < levels.length; product++) {
-        attemptWithout(product);
+      if (levels.length <= FEW_PRODUCTS) {
+        market.indices().forEach(this::tryDropping);
       }
     }
     return this;
   }
 
-  /** Moves single levels while that gains. */
-  FillLevelSearch tuned() {
-    IntStream.range(0, levels.length).forEach(this::tune);
+  /** Lowers and raises each level in turn, by doubling steps, while that gains. */
+  FillLevelSearch tuneLevels() {
+    market.indices().forEach(this::tuneLevel);
     return this;
   }
 
   /** A pinned product has a unit in each of its compartments, whether or not that pays. */
-  FillLevelSearch withPinnedProducts() {
-    Map<String, Integer> fixed = market.machine().pinsOrNone().pinnedProducts();
-    if (!fixed.isEmpty()) {
-      int[] least = market.byIndex(fixed);
-      int[] found = levels;
-      levels =
-          IntStream.range(0, found.length)
-              .map(i -> Math.max(found[i], Math.min(most[i], least[i])))
-              .toArray();
-      margin = forecast.margin(levels, gap);
-    }
+  FillLevelSearch stockPinnedProducts() {
+    int[] pinned = market.byIndex(market.machine().pinsOrNone().pinnedProducts());
+    levels =
+        market.indices().map(i -> Math.max(levels[i], Math.min(maxLevels[i], pinned[i]))).toArray();
+    margin = forecast.margin(levels, gap);
     return this;
   }
 
-  private void tune(int product) {
+  private void tuneLevel(int product) {
     for (int direction = -1; direction <= 1; direction += 2) {
       int step = 1;
-      while (attempt(with(levels, product, levels[product] + direction * step))) {
+      while (keepIfBetter(with(levels, product, levels[product] + direction * step))) {
         step *= 2;
       }
     }
   }
 
+  /** Gives another's compartment to a product whose own are full, filled wholly or by a third. */
   private void exchangeCompartments() {
-    for (int to = 0; to < levels.length && work < POLISH_WORK; to++) {
+    for (int to = 0; to < levels.length && work < POLISH_WORK_LIMIT; to++) {
       int depth = market.depth()[to];
-      for (int from = 0;
-          from < levels.length && levels[to] % depth == 0 && levels[to] < most[to];
-          from++) {
-        if (from != to && levels[from] > 0) {
-          int[] freed =
-              with(levels, from, (compartments(from, levels[from]) - 1) * market.depth()[from]);
-          if (attempt(with(freed, to, levels[to] + depth))
-              || (depth > 1 && attempt(with(freed, to, levels[to] + (depth + 2) / 3)))) {
-            tune(to);
+      for (int from = 0; from < levels.length; from++) {
+        if (from != to
+            && levels[from] > 0
+            && levels[to] % depth == 0
+            && levels[to] < maxLevels[to]) {
+          int[] freed = with(levels, from, capacityAfterAdding(from, levels[from], -1));
+          if (keepIfBetter(with(freed, to, levels[to] + depth))
+              || (depth > 1 && keepIfBetter(with(freed, to, levels[to] + (depth + 2) / 3)))) {
+            tuneLevel(to);
           }
         }
       }
@@ -143,73 +118,67 @@ final class FillLevelSearch {
   }
 
   /** Dropping a product may pay only once its substitutes have been raised. */
-  private void attemptWithout(int product) {
+  private void tryDropping(int product) {
     if (levels[product] > 0) {
-      attempt(
-          new FillLevelSearch(forecast, gap, with(levels, product, 0), with(most, product, 0))
-              .approach()
-              .tuned()
-              .levels);
+      var without =
+          new FillLevelSearch(forecast, gap, with(levels, product, 0), with(maxLevels, product, 0));
+      keepIfBetter(without.followGreedy().tuneLevels().levels);
     }
   }
 
-  private int[] halfway(int[] target) {
-    int[] between = new int[levels.length];
-    Arrays.setAll(between, i -> (levels[i] + target[i]) / 2);
-    for (int i = 0; i < between.length && !fits(between); i++) {
-      between[i] =
-          Math.max(Math.min(levels[i], target[i]), between[i] - between[i] % market.depth()[i]);
+  /** Rounds levels down to whole compartments until they fit. */
+  private int[] halfwayTo(int[] target) {
+    int[] halfway = market.indices().map(i -> (levels[i] + target[i]) / 2).toArray();
+    for (int i = 0; i < halfway.length && !fits(halfway); i++) {
+      int roundedDown = halfway[i] - halfway[i] % market.depth()[i];
+      halfway[i] = Math.max(Math.min(levels[i], target[i]), roundedDown);
     }
-    return between;
+    return halfway;
   }
 
-  /** Makes room, where it is needed, from products that the target gives less. */
-  private int[] oneTowards(int[] target, int product) {
-    int[] trial =
-        with(
-            levels,
-            product,
-            Math.min(
-                target[product],
-                (compartments(product, levels[product]) + 1) * market.depth()[product]));
-    for (int k = 1; k < trial.length && !fits(trial); k++) {
-      int other = (product + k) % trial.length;
-      int fewer = compartments(other, trial[other]) - 1;
-      if (compartments(other, target[other]) <= fewer) {
-        trial[other] = fewer * market.depth()[other];
+  /** Adds at most one compartment, if need be from a product that the target gives fewer. */
+  private int[] oneProductTowards(int[] target, int product) {
+    int level = Math.min(target[product], capacityAfterAdding(product, levels[product], 1));
+    int[] candidate = with(levels, product, level);
+    for (int k = 1; k < candidate.length && !fits(candidate); k++) {
+      int other = (product + k) % candidate.length;
+      int lowered = capacityAfterAdding(other, candidate[other], -1);
+      if (target[other] <= lowered) {
+        candidate[other] = lowered;
       }
     }
-    return trial;
+    return candidate;
   }
 
-  private boolean attempt(int[] trial) {
-    if (!fits(trial) || Arrays.equals(trial, levels)) {
+  private boolean keepIfBetter(int[] candidate) {
+    if (!fits(candidate) || Arrays.equals(candidate, levels)) {
       return false;
     }
-    work += (long) trial.length * trial.length;
-    double value = forecast.margin(trial, gap);
+    work += (long) candidate.length * candidate.length;
+    double candidateMargin = forecast.margin(candidate, gap);
     // A gain too small to matter would only fill the machine with stock that never sells.
-    boolean better = value > margin + 1e-7 * Math.abs(margin);
+    boolean better = candidateMargin > margin + 1e-7 * Math.abs(margin);
     if (better) {
-      levels = trial;
-      margin = value;
+      levels = candidate;
+      margin = candidateMargin;
     }
     return better;
   }
 
-  private boolean fits(int[] trial) {
+  private boolean fits(int[] candidate) {
     int used = 0;
-    for (int i = 0; i < trial.length; i++) {
-      if (trial[i] < 0 || trial[i] > most[i]) {
+    for (int i = 0; i < candidate.length; i++) {
+      if (candidate[i] < 0 || candidate[i] > maxLevels[i]) {
         return false;
       }
-      used += compartments(i, trial[i]);
+      used += market.compartmentsFor(i, candidate[i]);
     }
     return used <= market.machine().compartments();
   }
 
-  private int compartments(int product, int level) {
-    return (level + market.depth()[product] - 1) / market.depth()[product];
+  /** The units that a product holds in the compartments that this level needs, and so many more. */
+  private int capacityAfterAdding(int product, int level, int compartments) {
+    return (market.compartmentsFor(product, level) + compartments) * market.depth()[product];
   }
 
   private static int[] with(int[] levels, int product, int level) {

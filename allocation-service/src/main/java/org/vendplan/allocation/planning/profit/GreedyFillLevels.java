@@ -16,8 +16,8 @@ final class GreedyFillLevels {
   private final PoissonSales poisson = new PoissonSales();
   private final double[] demand;
 
-  /** What a sale earns beyond what its customer would have bought in its place. */
-  private final double[] gain;
+  /** What a sale earns beyond the substitute that its customer would otherwise have bought. */
+  private final double[] saleGain;
 
   GreedyFillLevels(SalesForecast forecast, int[] levels, VisitGap gap) {
     this.forecast = forecast;
@@ -25,51 +25,52 @@ final class GreedyFillLevels {
     market = forecast.market();
     forecast.margin(levels, gap);
     demand = new double[levels.length];
-    gain = new double[levels.length];
+    saleGain = new double[levels.length];
     for (int i = 0; i < levels.length; i++) {
       demand[i] = forecast.demand(i);
-      double elsewhere = 0;
+      double substituteMargin = 0;
       for (int j = 0; j < levels.length; j++) {
-        elsewhere +=
-            market.substitution()[i][j] * (1 - forecast.soldOutChance(j)) * forecast.unitMargin(j);
+        double buysInstead = market.substitution()[i][j] * (1 - forecast.soldOutChance(j));
+        substituteMargin += buysInstead * forecast.unitMargin(j);
       }
-      double own =
-          market.demand()[i] * gap.demandDays() * Math.min(1, market.shelfLife()[i] / gap.days());
-      gain[i] = forecast.unitMargin(i) - elsewhere * Math.min(1, own / demand[i]);
+      double freshShare = Math.min(1, market.shelfLife()[i] / gap.days());
+      double firstChoices = market.demand()[i] * gap.demandDays() * freshShare;
+      saleGain[i] =
+          forecast.unitMargin(i) - substituteMargin * Math.min(1, firstChoices / demand[i]);
     }
   }
 
-  int[] proposal(int[] most) {
-    int size = most.length;
-    int[] wanted = new int[size];
-    int[] levels = new int[size];
-    double[] next = new double[size];
-    for (int i = 0; i < size; i++) {
-      wanted[i] = unhindered(i, most[i]);
-      next[i] = value(i, 0, Math.min(wanted[i], market.depth()[i]));
+  int[] propose(int[] maxLevels) {
+    int[] depth = market.depth();
+    int[] wanted = new int[depth.length];
+    int[] levels = new int[depth.length];
+    double[] nextGain = new double[depth.length];
+    for (int i = 0; i < depth.length; i++) {
+      wanted[i] = highestPayingLevel(i, maxLevels[i]);
+      nextGain[i] = gainOfRaising(i, 0, Math.min(wanted[i], depth[i]));
     }
     for (int left = market.machine().compartments(); left > 0; left--) {
       int best = 0;
-      for (int i = 1; i < size; i++) {
-        best = next[i] > next[best] ? i : best;
+      for (int i = 1; i < depth.length; i++) {
+        best = nextGain[i] > nextGain[best] ? i : best;
       }
-      if (next[best] <= 0) {
+      if (nextGain[best] <= 0) {
         break;
       }
-      levels[best] = Math.min(wanted[best], levels[best] + market.depth()[best]);
-      next[best] =
-          value(best, levels[best], Math.min(wanted[best], levels[best] + market.depth()[best]));
+      levels[best] = Math.min(wanted[best], levels[best] + depth[best]);
+      int nextLevel = Math.min(wanted[best], levels[best] + depth[best]);
+      nextGain[best] = gainOfRaising(best, levels[best], nextLevel);
     }
     return levels;
   }
 
-  /** The highest level whose last unit still pays. */
-  private int unhindered(int product, int most) {
+  /** Bisects for the highest level whose last unit still pays. */
+  private int highestPayingLevel(int product, int max) {
     int pays = 0;
-    int fails = (int) Math.min(most, demand[product] + 5 * Math.sqrt(demand[product]) + 2) + 1;
+    int fails = (int) Math.min(max, demand[product] + 5 * Math.sqrt(demand[product]) + 2) + 1;
     while (fails - pays > 1) {
       int level = (pays + fails) >>> 1;
-      if (value(product, level - 1, level) > 0) {
+      if (gainOfRaising(product, level - 1, level) > 0) {
         pays = level;
       } else {
         fails = level;
@@ -78,23 +79,20 @@ final class GreedyFillLevels {
     return pays;
   }
 
-  /**
-   * Of the units above one level, up to another. The unit s stays for sold(s) ÷ demand of the gap.
-   */
-  private double value(int product, int from, int to) {
-    if (to <= from || demand[product] <= 0) {
+  private double gainOfRaising(int product, int from, int to) {
+    double customers = demand[product];
+    if (to <= from || customers <= 0) {
       return 0;
     }
-    poisson.evaluate(from, demand[product]);
-    double before = poisson.sold();
-    poisson.evaluate(to, demand[product]);
-    double sales = poisson.sold() - before;
-    double stay = ((to - from) * (before + poisson.sold()) + sales) / 2 / demand[product];
-    double waste =
-        forecast.wasted(product, to, demand[product], gap)
-            - forecast.wasted(product, from, demand[product], gap);
-    return sales * gain[product]
-        - stay * forecast.holding(product, gap)
-        - waste * market.cost()[product];
+    poisson.evaluate(from, customers);
+    double soldBefore = poisson.sold();
+    poisson.evaluate(to, customers);
+    double sales = poisson.sold() - soldBefore;
+    // The s-th unit is held for the share E[min(N, s)] ÷ E[N] of the gap; this sums those shares.
+    double gapsHeld = ((to - from) * (soldBefore + poisson.sold()) + sales) / 2 / customers;
+    double holding = gapsHeld * forecast.holdingCost(product, gap);
+    double wasteBefore = forecast.expectedWaste(product, from, customers, gap);
+    double waste = forecast.expectedWaste(product, to, customers, gap) - wasteBefore;
+    return sales * saleGain[product] - holding - waste * market.cost()[product];
   }
 }

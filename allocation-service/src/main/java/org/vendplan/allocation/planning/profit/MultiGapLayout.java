@@ -1,10 +1,13 @@
 package org.vendplan.allocation.planning.profit;
 
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.vendplan.allocation.planning.forecast.SalesForecast;
 import org.vendplan.allocation.planning.forecast.VisitGap;
@@ -12,80 +15,70 @@ import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.plan.ProductAllocation;
 
 /**
- * One set of compartments for all of a machine's gaps, and the best fill levels for each within it.
+ * One layout for all of a machine's gaps between visits, with the best fill levels for each.
+ *
+ * @param levels by gap, then product
+ * @param margin the sum over the gaps
  */
-record MultiGapLayout(int[] compartments, List<int[]> levels, double margin, boolean pinned) {
-  /** Tries the layouts of the gaps with the most, the middle and the least demand. */
-  static MultiGapLayout best(VisitGapEvaluator offers, List<VisitGap> gaps) {
-    List<VisitGap> byDemand =
-        gaps.stream().sorted(Comparator.comparingDouble(VisitGap::demandDays)).toList();
-    Map<Long, VisitGap> leads = new LinkedHashMap<>();
+record MultiGapLayout(MachineMarket market, int[] compartments, List<int[]> levels, double margin) {
+  /** Tries the best layouts of the gaps with the most, the median and the least demand. */
+  static MultiGapLayout best(VisitGapEvaluator evaluator, List<VisitGap> gaps) {
+    List<VisitGap> byDemand = gaps.stream().sorted(comparingDouble(VisitGap::demandDays)).toList();
+    var triedQuarterDays = new HashSet<Long>();
+    var layouts = new ArrayList<MultiGapLayout>();
     for (int index : new int[] {gaps.size() - 1, gaps.size() / 2, 0}) {
-      leads.putIfAbsent(Math.round(4 * byDemand.get(index).demandDays()), byDemand.get(index));
+      VisitGap gap = byDemand.get(index);
+      if (triedQuarterDays.add(Math.round(4 * gap.demandDays()))) {
+        layouts.add(around(evaluator.bestFor(gap).polish().levels(), evaluator.forecast, gaps));
+      }
     }
-    return leads.values().stream()
-        .map(lead -> within(offers.forecast(), offers.bestFor(lead).polish().levels(), gaps))
-        .max(Comparator.comparingDouble(MultiGapLayout::margin))
-        .orElseThrow();
+    return Collections.max(layouts, comparingDouble(MultiGapLayout::margin));
   }
 
-  /** The products that are pinned or ever filled, with the highest of their levels. */
-  List<ProductAllocation> slots(MachineMarket market) {
+  /** The products that are pinned or ever filled, each with the highest of its levels. */
+  List<ProductAllocation> allocations() {
     return carried()
         .mapToObj(i -> new ProductAllocation(market.products().get(i), compartments[i], highest(i)))
         .toList();
   }
 
-  List<Integer> levelsBySlot(int gap) {
+  /** One gap's levels, in the order of {@link #allocations}. */
+  List<Integer> carriedLevels(int gap) {
     return carried().mapToObj(i -> levels.get(gap)[i]).toList();
   }
 
   private IntStream carried() {
-    return IntStream.range(0, compartments.length)
-        .filter(i -> highest(i) > 0 || (pinned && compartments[i] > 0));
+    boolean pinned = market.machine().pinsOrNone().layout() != null;
+    return market.indices().filter(i -> highest(i) > 0 || (pinned && compartments[i] > 0));
   }
 
   private int highest(int product) {
     return levels.stream().mapToInt(level -> level[product]).max().orElse(0);
   }
 
-  private static MultiGapLayout within(SalesForecast forecast, int[] lead, List<VisitGap> gaps) {
+  /** Fixes the compartments that one gap's levels need, and searches every gap within them. */
+  private static MultiGapLayout around(int[] start, SalesForecast forecast, List<VisitGap> gaps) {
     MachineMarket market = forecast.market();
-    int[] compartments = market.pinnedLayout().orElseGet(() -> compartmentsFor(market, lead));
-    int[] room =
-        IntStream.range(0, lead.length).map(i -> compartments[i] * market.depth()[i]).toArray();
-    List<FillLevelSearch> fills =
-        gaps.stream()
-            .map(
-                gap ->
-                    new FillLevelSearch(forecast, gap, lead, room)
-                        .approach()
-                        .tuned()
-                        .withPinnedProducts())
-            .toList();
-    return new MultiGapLayout(
-        compartments,
-        fills.stream().map(FillLevelSearch::levels).toList(),
-        fills.stream().mapToDouble(FillLevelSearch::margin).sum(),
-        market.pinnedLayout().isPresent());
+    int[] layout = market.pinnedLayout().orElseGet(() -> layoutFor(market, start));
+    var searches = new ArrayList<FillLevelSearch>();
+    for (VisitGap gap : gaps) {
+      var search = new FillLevelSearch(forecast, gap, start, market.capacityOf(layout));
+      searches.add(search.followGreedy().tuneLevels().stockPinnedProducts());
+    }
+    List<int[]> levels = searches.stream().map(FillLevelSearch::levels).toList();
+    double margin = searches.stream().mapToDouble(FillLevelSearch::margin).sum();
+    return new MultiGapLayout(market, layout, levels, margin);
   }
 
-  /**
-   * Compartments that no level needs go to the fullest products, which leaves room for longer gaps.
-   */
-  private static int[] compartmentsFor(MachineMarket market, int[] levels) {
-    int[] depth = market.depth();
-    int[] compartments =
-        IntStream.range(0, levels.length).map(i -> (levels[i] + depth[i] - 1) / depth[i]).toArray();
-    for (int used = Arrays.stream(compartments).sum();
-        used < market.machine().compartments();
-        used++) {
-      IntStream.range(0, levels.length)
-          .filter(i -> levels[i] > 0)
-          .boxed()
-          .max(Comparator.comparingDouble(i -> (double) levels[i] / compartments[i] / depth[i]))
-          .ifPresent(fullest -> compartments[fullest]++);
+  /** Compartments that no level needs go to the fullest products, as room for longer gaps. */
+  private static int[] layoutFor(MachineMarket market, int[] levels) {
+    int[] layout = market.indices().map(i -> market.compartmentsFor(i, levels[i])).toArray();
+    Comparator<Integer> byFullness =
+        comparingDouble(i -> (double) levels[i] / layout[i] / market.depth()[i]);
+    for (int used = Arrays.stream(layout).sum(); used < market.machine().compartments(); used++) {
+      var stocked = market.indices().filter(i -> levels[i] > 0).boxed();
+      stocked.max(byFullness).ifPresent(fullest -> layout[fullest]++);
     }
-    return compartments;
+    return layout;
   }
 }

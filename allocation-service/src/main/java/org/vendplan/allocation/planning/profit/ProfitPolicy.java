@@ -12,80 +12,57 @@ import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.VehicleType;
 import org.vendplan.domain.plan.MachinePlan;
 
-/**
- * Allocation's two parts of the policy: options before routing has chosen a calendar, layouts
- * after.
- */
+/** Allocation's parts of the policy: gap options for routing's calendar, then layouts to fit it. */
 public final class ProfitPolicy {
   private ProfitPolicy() {}
 
-  /** Leaves out a machine in which no product earns its keep. */
   public static List<MachineGapOptions> gapOptions(DepotTerritory territory, Runnable checkpoint) {
-    return offers(territory, checkpoint)
-        .filter(VisitGapEvaluator::isWorthStocking)
-        .map(VisitGapEvaluator::options)
-        .toList();
+    return machinesWorthStocking(territory, checkpoint).map(VisitGapEvaluator::options).toList();
   }
 
   public static List<MachinePlan> fitToCalendar(
       DepotTerritory territory, VisitCalendar calendar, Runnable checkpoint) {
-    return offers(territory, checkpoint)
-        .filter(VisitGapEvaluator::isWorthStocking)
-        .map(
-            offers -> {
-              List<VisitOpportunity> openings =
-                  calendar
-                      .openings()
-                      .getOrDefault(offers.forecast().market().machine().name(), List.of());
-              List<VisitOpportunity> planned =
-                  openings.stream().filter(VisitOpportunity::planned).toList();
-              return planned.isEmpty()
-                  ? unplaced(territory, offers)
-                  : new CalendarLayoutFitter(territory, offers, calendar.days(), planned)
-                      .plan(openings);
-            })
-        .toList();
+    return machinesWorthStocking(territory, checkpoint).map(m -> fit(m, calendar)).toList();
   }
 
   /** Fits a machine anew to the days that it has. */
-  public static MachinePlan refit(
-      DepotTerritory territory, MachineMarket market, MachinePlan before) {
-    VisitGapEvaluator offers = new VisitGapEvaluator(territory, market);
-    MachineCalendar itinerary = before.itinerary();
-    if (itinerary == null) {
-      return unplaced(territory, offers);
+  public static MachinePlan refit(DepotTerritory territory, MachineMarket market, MachinePlan old) {
+    var evaluator = new VisitGapEvaluator(territory, market);
+    MachineCalendar calendar = old.itinerary();
+    if (calendar == null) {
+      return planWithoutCalendar(evaluator);
     }
-    List<VisitOpportunity> openings =
-        itinerary.visits().stream().map(MachineCalendar.CalendarVisit::opening).toList();
-    return new CalendarLayoutFitter(
-            territory,
-            offers,
-            itinerary.days(),
-            openings.stream().filter(VisitOpportunity::planned).toList())
-        .plan(openings);
+    var visits = calendar.visits().stream().map(MachineCalendar.CalendarVisit::opening).toList();
+    return new CalendarLayoutFitter(evaluator, calendar.days(), visits).plan();
   }
 
-  private static Stream<VisitGapEvaluator> offers(DepotTerritory territory, Runnable checkpoint) {
+  private static MachinePlan fit(VisitGapEvaluator evaluator, VisitCalendar calendar) {
+    var visits = calendar.openings().getOrDefault(evaluator.machine().name(), List.of());
+    return visits.stream().anyMatch(VisitOpportunity::planned)
+        ? new CalendarLayoutFitter(evaluator, calendar.days(), visits).plan()
+        : planWithoutCalendar(evaluator);
+  }
+
+  /** A machine that no van can fit in still falls due, so each day serves it or says why not. */
+  private static MachinePlan planWithoutCalendar(VisitGapEvaluator evaluator) {
+    var vanCosts = evaluator.territory.vehicles().stream().mapToDouble(VehicleType::costPerDay);
+    int interval = evaluator.bestInterval(vanCosts.min().orElse(0));
+    var allocations =
+        MultiGapLayout.best(evaluator, List.of(VisitGap.even(interval))).allocations();
+    int firstDay = evaluator.territory.timeline().firstWorkingDayFrom(1 + interval);
+    return new MachinePlan(evaluator.machine().name(), allocations, interval, firstDay, false);
+  }
+
+  /** Leaves out a machine in which no product earns more than it costs to stock. */
+  private static Stream<VisitGapEvaluator> machinesWorthStocking(
+      DepotTerritory territory, Runnable checkpoint) {
     return territory.markets().parallelStream()
         .filter(market -> market.machine().totalDemand() > 0)
         .map(
             market -> {
               checkpoint.run();
               return new VisitGapEvaluator(territory, market);
-            });
-  }
-
-  /** It falls due all the same, so that each day either serves it or says why not. */
-  private static MachinePlan unplaced(DepotTerritory territory, VisitGapEvaluator offers) {
-    int interval =
-        offers.bestInterval(
-            territory.vehicles().stream().mapToDouble(VehicleType::costPerDay).min().orElse(0));
-    MachineMarket market = offers.forecast().market();
-    return new MachinePlan(
-        market.machine().name(),
-        MultiGapLayout.best(offers, List.of(VisitGap.even(interval))).slots(market),
-        interval,
-        territory.timeline().firstWorkingDayFrom(1 + interval),
-        false);
+            })
+        .filter(VisitGapEvaluator::isWorthStocking);
   }
 }

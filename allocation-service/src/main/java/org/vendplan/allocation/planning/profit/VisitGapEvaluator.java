@@ -1,8 +1,11 @@
 package org.vendplan.allocation.planning.profit;
 
+import static java.util.Comparator.comparingDouble;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.vendplan.allocation.planning.forecast.SafetyStockPacking;
@@ -16,131 +19,116 @@ import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.PlanTimeline;
 
-/** Works out what one machine would earn for each gap between visits. */
+/** Works out one machine's best fill levels, and their margin, for each gap between visits. */
 final class VisitGapEvaluator {
-
   /**
-   * Gaps up to this get a search of their own; longer ones borrow the nearest layout of the grid.
+   * Options up to this many days get their own search; longer ones take the grid's nearest levels.
    */
-  private static final int SEARCHED = 8;
+  private static final int MAX_SEARCHED_DAYS = 8;
 
-  /** The days of demand by which a gap is stretched, to find its slope and bend. */
-  private static final double STRETCH = 0.2;
+  /** The days of demand that are added and taken away to find an option's slope and bend. */
+  private static final double DEMAND_STEP = 0.2;
 
-  private static final int[] GRID = {
+  private static final int[] GRID_DAYS = {
     1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 17, 21, 24, 28, 35, 42, 49, 56
   };
 
-  private final DepotTerritory territory;
-  private final PlanTimeline timeline;
-  private final SalesForecast forecast;
+  final DepotTerritory territory;
+  final SalesForecast forecast;
 
-  /** The best levels for gaps of even demand, as long as a longer gap still earns more. */
-  private final NavigableMap<Double, FillLevelSearch> grid = new TreeMap<>();
+  /** What the pinned layout holds, or else what all compartments would hold of each product. */
+  private final int[] maxLevels;
+
+  /** The best levels for gaps of even demand, by days, as long as a longer gap still earns more. */
+  private final NavigableMap<Integer, FillLevelSearch> grid = new TreeMap<>();
 
   VisitGapEvaluator(DepotTerritory territory, MachineMarket market) {
     this.territory = territory;
-    timeline = territory.timeline();
     forecast = new SalesForecast(market, territory.settings().costs());
+    int[] allCompartments = market.indices().map(i -> market.machine().compartments()).toArray();
+    maxLevels = market.capacityOf(market.pinnedLayout().orElse(allCompartments));
     int[] levels = new int[market.size()];
-    double best = 0;
-    for (int days : GRID) {
+    double bestMargin = 0;
+    for (int days : GRID_DAYS) {
       FillLevelSearch found = search(VisitGap.even(days), levels);
-      grid.put((double) days, found);
+      grid.put(days, found);
       levels = found.levels();
-      if (days >= territory.settings().maxIntervalDays()
-          || (found.margin() < best && days >= SEARCHED)) {
+      boolean pastThePeak = found.margin() < bestMargin && days >= MAX_SEARCHED_DAYS;
+      if (pastThePeak || days >= territory.settings().maxIntervalDays()) {
         break;
       }
-      best = Math.max(best, found.margin());
+      bestMargin = Math.max(bestMargin, found.margin());
     }
   }
 
-  SalesForecast forecast() {
-    return forecast;
+  Machine machine() {
+    return forecast.market().machine();
   }
 
   boolean isWorthStocking() {
     return grid.values().stream().anyMatch(found -> found.margin() > 0);
   }
 
-  /** The best levels for any gap. */
   FillLevelSearch bestFor(VisitGap gap) {
-    return search(gap, nearest(gap));
+    return search(gap, nearestGridLevels(gap));
   }
 
-  /** The even gap that earns most a day at this cost of a visit. */
+  /** The days of the even gap that earns most a day, at this cost of a visit. */
   int bestInterval(double visitCost) {
-    int longest = territory.settings().maxIntervalDays();
-    return Math.min(
-        longest,
-        grid.entrySet().stream()
-            .max(
-                Comparator.comparingDouble(
-                    gap -> (gap.getValue().margin() - visitCost) / gap.getKey()))
-            .orElseThrow()
-            .getKey()
-            .intValue());
+    Comparator<Map.Entry<Integer, FillLevelSearch>> byDailyProfit =
+        comparingDouble(gap -> (gap.getValue().margin() - visitCost) / gap.getKey());
+    int best = Collections.max(grid.entrySet(), byDailyProfit).getKey();
+    return Math.min(territory.settings().maxIntervalDays(), best);
   }
 
-  /** The margin a day at that gap, less the visits. */
-  double bestDaily(double visitCost) {
-    int interval = bestInterval(visitCost);
-    return (bestFor(VisitGap.even(interval)).polish().withPinnedProducts().margin() - visitCost)
-        / interval;
-  }
-
+  /** Every gap that routing may choose, from each weekday where weekdays differ. */
   MachineGapOptions options() {
-    List<VisitGapOption> gaps = new ArrayList<>();
-    int longest = (int) Math.min(territory.settings().maxIntervalDays(), grid.lastKey());
-    Machine machine = forecast.market().machine();
+    PlanTimeline timeline = territory.timeline();
+    int maxDays = Math.min(territory.settings().maxIntervalDays(), grid.lastKey());
+    var options = new ArrayList<VisitGapOption>();
     for (int day = 1; day <= (territory.dependsOnWeekday() ? 7 : 1); day++) {
-      if (machine.pinsOrNone().days() != null) {
-        if (territory.firstVisitDayFrom(machine, day) == day) {
-          gaps.add(option(day, territory.firstVisitDayFrom(machine, day + 1)));
+      if (machine().pinsOrNone().days() == null) {
+        // Days off may force a gap beyond the limit.
+        int last = Math.max(day + maxDays, timeline.firstWorkingDayFrom(day + 1));
+        for (int next = day + 1; timeline.isWorkingDay(day) && next <= last; next++) {
+          if (timeline.isWorkingDay(next)) {
+            options.add(option(day, next));
+          }
         }
-        continue;
-      }
-      // Days off may force a gap beyond the limit.
-      int last = Math.max(day + longest, timeline.firstWorkingDayFrom(day + 1));
-      for (int next = day + 1; timeline.isWorkingDay(day) && next <= last; next++) {
-        if (timeline.isWorkingDay(next)) {
-          gaps.add(option(day, next));
-        }
+      } else if (territory.firstVisitDayFrom(machine(), day) == day) {
+        options.add(option(day, territory.firstVisitDayFrom(machine(), day + 1)));
       }
     }
-    return new MachineGapOptions(machine.name(), gaps);
+    return new MachineGapOptions(machine().name(), options);
   }
 
   private VisitGapOption option(int day, int next) {
     double from = PlanTimeline.startOf(day) + territory.workingHours().middle();
     double to = from + (next - day) * (double) DailyHours.MINUTES_PER_DAY;
-    VisitGap gap = VisitGap.between(timeline, from, to);
-    int[] levels = next - day <= SEARCHED ? bestFor(gap).levels() : nearest(gap);
+    VisitGap gap = VisitGap.between(territory.timeline(), from, to);
+    int[] levels = next - day <= MAX_SEARCHED_DAYS ? bestFor(gap).levels() : nearestGridLevels(gap);
     double margin = forecast.margin(levels, gap);
-    double stretch = Math.min(STRETCH, gap.demandDays() / 2);
-    double more = stretch > 0 ? forecast.margin(levels, gap.withMoreDemand(stretch)) - margin : 0;
-    double less = stretch > 0 ? forecast.margin(levels, gap.withMoreDemand(-stretch)) - margin : 0;
-    stretch = Math.max(stretch, 1e-9);
-    int load = new SafetyStockPacking(territory, forecast).load(levels, gap);
-    return new VisitGapOption(
-        day - 1,
-        next - day,
-        rounded(margin),
-        Math.min(load, territory.largestVanCapacity()),
-        rounded((more - less) / 2 / stretch),
-        rounded(-(more + less) / 2 / stretch / stretch));
+    // Central differences of the margin by demand.
+    double step = Math.min(DEMAND_STEP, gap.demandDays() / 2);
+    double more = step > 0 ? forecast.margin(levels, gap.withMoreDemand(step)) - margin : 0;
+    double less = step > 0 ? forecast.margin(levels, gap.withMoreDemand(-step)) - margin : 0;
+    step = Math.max(step, 1e-9);
+    double slope = rounded((more - less) / 2 / step);
+    double bend = rounded(-(more + less) / 2 / step / step);
+    int wanted = new SafetyStockPacking(territory, forecast).load(levels, gap);
+    int load = Math.min(wanted, territory.largestVanCapacity());
+    return new VisitGapOption(day - 1, next - day, rounded(margin), load, slope, bend);
   }
 
   private FillLevelSearch search(VisitGap gap, int[] start) {
-    FillLevelSearch search = new FillLevelSearch(forecast, gap, start).approach();
+    var search = new FillLevelSearch(forecast, gap, start, maxLevels).followGreedy();
     return start.length <= FillLevelSearch.FEW_PRODUCTS ? search.polish() : search;
   }
 
-  private int[] nearest(VisitGap gap) {
-    return grid.entrySet().stream()
-        .min(Comparator.comparingDouble(even -> Math.abs(even.getKey() - gap.demandDays())))
-        .orElseThrow()
+  private int[] nearestGridLevels(VisitGap gap) {
+    double demandDays = gap.demandDays();
+    Comparator<Integer> byDistance = comparingDouble(days -> Math.abs(days - demandDays));
+    return Collections.min(grid.entrySet(), Map.Entry.comparingByKey(byDistance))
         .getValue()
         .levels();
   }

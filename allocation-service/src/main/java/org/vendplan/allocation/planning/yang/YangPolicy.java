@@ -9,38 +9,39 @@ import org.vendplan.domain.plan.MachinePlan;
 public final class YangPolicy {
   private YangPolicy() {}
 
-  public static MachinePlan plan(MachineMarket whole, DepotTerritory territory) {
-    MachineMarket market = TopMarginAssortment.of(whole);
-    int[] compartments = market.pinnedLayout().orElseGet(() -> balance(market));
-    double days = lasts(market, compartments, firstToSellOut(market, compartments));
+  public static MachinePlan plan(MachineMarket wholeMarket, DepotTerritory territory) {
+    MachineMarket market = TopMarginAssortment.of(wholeMarket);
+    int[] layout = market.pinnedLayout().orElseGet(() -> longestLastingLayout(market));
+    double days = daysOfStock(market, layout, firstToSellOut(market, layout));
     int interval = (int) Math.max(1, Math.min(territory.settings().maxIntervalDays(), days));
-    return TopMarginAssortment.filled(market, compartments, interval, false, territory.timeline());
+    int firstDay = territory.timeline().firstWorkingDayFrom(1 + interval);
+    return FillToCapacity.plan(market, layout, interval, firstDay, false);
   }
 
   /**
-   * Gives each spare compartment to the product that would sell out first. No layout lasts longer,
-   * so Yang's closing step of moving compartments would find nothing to move.
+   * Gives each product one compartment, and each spare one to the product that would sell out
+   * first. No layout lasts longer, so Yang's closing step of moving compartments is not needed.
    */
-  public static int[] balance(MachineMarket market) {
-    int[] compartments = new int[market.size()];
-    Arrays.fill(compartments, 1);
+  public static int[] longestLastingLayout(MachineMarket market) {
+    int[] layout = new int[market.size()];
+    Arrays.fill(layout, 1);
     for (int used = market.size(); used < market.machine().compartments(); used++) {
-      compartments[firstToSellOut(market, compartments)]++;
+      layout[firstToSellOut(market, layout)]++;
     }
-    return compartments;
+    return layout;
   }
 
-  private static int firstToSellOut(MachineMarket market, int[] compartments) {
+  private static int firstToSellOut(MachineMarket market, int[] layout) {
     int first = 0;
     for (int i = 1; i < market.size(); i++) {
-      if (lasts(market, compartments, i) < lasts(market, compartments, first)) {
+      if (daysOfStock(market, layout, i) < daysOfStock(market, layout, first)) {
         first = i;
       }
     }
     return first;
   }
 
-  private static double lasts(MachineMarket market, int[] compartments, int product) {
-    return compartments[product] * (double) market.depth()[product] / market.demand()[product];
+  private static double daysOfStock(MachineMarket market, int[] layout, int product) {
+    return layout[product] * (double) market.depth()[product] / market.demand()[product];
   }
 }

@@ -25,7 +25,7 @@ class PaperPolicyTest {
 
   private static RefillCycleModel cycle(NetworkFixture fixture, int interval) {
     return new RefillCycleModel(
-        fixture.territory().market("A"), fixture.costs, fixture.allowance, interval);
+        fixture.territory().market("A"), fixture.network().settings(), interval);
   }
 
   @Test
@@ -41,7 +41,7 @@ class PaperPolicyTest {
     RefillCycleModel.CycleScore score = cycle(fixture, 2).score(new int[] {1, 1});
 
     // Cola is 4 short; 2 of them buy tea, which sells 8 and ends with 2.
-    assertThat(score.lost()).isEqualTo(8);
+    assertThat(score.lostRevenue()).isEqualTo(8);
     assertThat(score.margin())
         .isCloseTo(1.6 * 10 + 0.8 * 8 - 0.04 * 2 * 10 / 2 - 0.02 * 2 * 12 / 2, within(1e-12));
   }
@@ -59,7 +59,7 @@ class PaperPolicyTest {
                   cycle ->
                       RandomMachines.layouts(cycle.market)
                           .map(cycle::score)
-                          .filter(score -> score.lost() <= cycle.allowance)
+                          .filter(score -> score.lostRevenue() <= cycle.allowance)
                           .mapToDouble(RefillCycleModel.CycleScore::margin))
               .max();
 
@@ -72,12 +72,12 @@ class PaperPolicyTest {
       if (best.isPresent()) {
         feasible++;
         assertThat(score.margin()).isCloseTo(best.getAsDouble(), within(1e-6));
-        assertThat(score.lost()).isLessThanOrEqualTo(chosen.allowance);
+        assertThat(score.lostRevenue()).isLessThanOrEqualTo(chosen.allowance);
       } else {
-        assertThat(score.lost())
+        assertThat(score.lostRevenue())
             .isCloseTo(
                 RandomMachines.layouts(chosen.market)
-                    .mapToDouble(k -> chosen.score(k).lost())
+                    .mapToDouble(k -> chosen.score(k).lostRevenue())
                     .min()
                     .orElseThrow(),
                 within(1e-6));

@@ -132,19 +132,17 @@ class FillLevelSearchTest {
             .machine("A", 0, 0, 60, 10, random.doubles(100).map(u -> 0.5 * u * u * u).toArray())
             .territory();
     MachineMarket market = territory.market("A");
-    VisitGapEvaluator offers = new VisitGapEvaluator(territory, market);
+    VisitGapEvaluator evaluator = new VisitGapEvaluator(territory, market);
 
-    MultiGapLayout layout = MultiGapLayout.best(offers, List.of(VisitGap.even(14)));
+    MultiGapLayout layout = MultiGapLayout.best(evaluator, List.of(VisitGap.even(14)));
 
     assertThat(Arrays.stream(layout.compartments()).sum()).isEqualTo(60);
     assertThat(IntStream.range(0, 100))
         .allMatch(i -> layout.levels().get(0)[i] <= layout.compartments()[i] * market.depth()[i]);
     assertThat(layout.margin())
         .isGreaterThan(
-            offers
-                .forecast()
-                .margin(
-                    market.byIndex(YangPolicy.plan(market, territory).fillLevels()),
-                    VisitGap.even(14)));
+            evaluator.forecast.margin(
+                market.byIndex(YangPolicy.plan(market, territory).fillLevels()),
+                VisitGap.even(14)));
   }
 }

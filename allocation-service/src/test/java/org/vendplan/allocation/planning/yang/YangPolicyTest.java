@@ -72,7 +72,7 @@ class YangPolicyTest {
                   .min()
                   .orElseThrow();
 
-      assertThat(lasts.applyAsDouble(YangPolicy.balance(market)))
+      assertThat(lasts.applyAsDouble(YangPolicy.longestLastingLayout(market)))
           .isEqualTo(RandomMachines.layouts(market).mapToDouble(lasts).max().orElseThrow());
     }
   }
