@@ -20,10 +20,8 @@
       <artifactId>vendplan-demand</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.vendplan</groupId>
-      <artifactId>vendplan-domain</artifactId>
-      <type>test-jar</type>
-      <scope>test</scope>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

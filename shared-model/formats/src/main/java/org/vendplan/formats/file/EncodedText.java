@@ -52,9 +52,7 @@ public record EncodedText(FileContent content, Charset charset, int byteOrderMar
     return new EncodedText(content, charset, signature.startsWith("efbbbf") ? 3 : 0);
   }
 
-  /**
-   * A refusal shows no warnings, but a wrong guess of an encoding may be why names do not match.
-   */
+  /** A refusal shows no warnings, but a wrongly guessed encoding may be why names do not match. */
   public static void addEncodingWarningsToErrors(InputProblems problems) {
     if (problems.errorCount() > 0) {
       problems.warnings().stream()

@@ -63,9 +63,7 @@ public final class FileNotation {
     return decimalMark;
   }
 
-  /**
-   * Related files hold the same names, so the characters of one help to detect another's encoding.
-   */
+  /** Related files share names, so the characters of one help to detect another's encoding. */
   public void rememberCharacters(String text) {
     text.chars().filter(character -> character != '\ufffd').forEach(familiarCharacters::set);
   }

@@ -12,9 +12,10 @@ import org.vendplan.domain.problem.InputProblem;
 public final class SetAsideRows {
   private static final int MAX_ROWS_LISTED = 10;
 
-  private final Map<Reason, RowCount> counts = new LinkedHashMap<>();
+  private final Map<SetAsideReason, RowCount> counts = new LinkedHashMap<>();
 
-  private record Reason(@Nullable String column, String fault, String action, String advice) {}
+  private record SetAsideReason(
+      @Nullable String column, String fault, String action, String advice) {}
 
   private static final class RowCount {
     private final StringJoiner firstRows = new StringJoiner(", ");
@@ -26,12 +27,10 @@ public final class SetAsideRows {
     add(row, column, fault, "set aside", "");
   }
 
-  /**
-   * The warning reads "3 rows FAULT were ACTION: rows 2, 5, 9; ADVICE". The advice may be empty.
-   */
+  /** The warning reads "3 rows FAULT were ACTION: rows 2, 5, 9", and ends with any advice. */
   public void add(
       TableRow row, @Nullable String column, String fault, String action, String advice) {
-    var reason = new Reason(column, fault, action, advice);
+    var reason = new SetAsideReason(column, fault, action, advice);
     RowCount count = counts.computeIfAbsent(reason, key -> new RowCount());
     if (count.rows++ < MAX_ROWS_LISTED) {
       count.firstRows.add(String.valueOf(row.number()));
@@ -44,7 +43,7 @@ public final class SetAsideRows {
     return report;
   }
 
-  private static InputProblem warning(String file, Reason reason, RowCount count) {
+  private static InputProblem warning(String file, SetAsideReason reason, RowCount count) {
     String what =
         count.rows == 1
             ? "1 row " + reason.fault + " was " + reason.action + ": row "

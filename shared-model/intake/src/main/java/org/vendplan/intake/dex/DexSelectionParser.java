@@ -144,9 +144,7 @@ final class DexSelectionParser {
     return segments.values().stream().findFirst().orElse(DexSegment.ABSENT);
   }
 
-  /**
-   * Null if no segment has the field. At most 1,000 counts are added, so the sum cannot overflow.
-   */
+  /** Null if no segment has the field. Adds at most 1,000 counts, so that it cannot overflow. */
   private static @Nullable Long sum(Map<String, DexSegment> segments, int field) {
     var counts = segments.values().stream().map(segment -> segment.count(field));
     return counts.filter(Objects::nonNull).limit(1000).reduce(Long::sum).orElse(null);

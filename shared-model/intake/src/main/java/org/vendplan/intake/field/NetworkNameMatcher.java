@@ -124,9 +124,7 @@ final class NetworkNameMatcher {
     return null;
   }
 
-  /**
-   * Ignores case and spacing, but not punctuation. A spelling that fits two names finds neither.
-   */
+  /** Ignores case and spacing, not punctuation. A spelling that fits two names finds neither. */
   private static final class NameIndex {
     private static final int MAX_CACHED = 100_000;
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");

@@ -53,9 +53,7 @@ final class SaleRowParser {
     return cell.length() > 4 || !ID_PLACEHOLDERS.contains(cell.toLowerCase(Locale.ROOT));
   }
 
-  /**
-   * The first pass, which settles spellings, repeats and the dates' order. Empty after an error.
-   */
+  /** The first pass, which settles spellings, repeats and date order. Empty after an error. */
   Optional<TimeColumnParser> survey() {
     var dates = new DateOrderDetector();
     table.quietly().forEach(row -> survey(row, dates));

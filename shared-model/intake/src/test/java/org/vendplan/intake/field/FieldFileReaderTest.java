@@ -87,31 +87,41 @@ class FieldFileReaderTest {
   }
 
   @Test
-  void tellsTheKindsApart() throws IOException {
+  void readsStockReadingsUnderTheNetworksNames() throws IOException {
     assertThat(read("a", "Date;Time;Machine;Product;Stock\n19.03.2026;08:30;hall;COLA;4\n"))
         .isEqualTo(FieldFileKind.READINGS);
-    assertThat(
-            read(
-                "b",
-                "time,machine,product,found,filled,removed\n"
-                    + "2026-03-19 08:30,Gym,Tea,3,7,1\n"
-                    + ",Gym,Cola,,,\n"))
-        .isEqualTo(FieldFileKind.VISITS);
-    assertThat(read("c", "machine,product,Sold out\nGym,Tea,2026-03-19T08:30\n"))
-        .isEqualTo(FieldFileKind.STOCK_OUTS);
-    assertThat(read("d", "time,machine,product,amount,stock\n2026-03-19 08:30,Gym,Tea,1,9\n"))
-        .isEqualTo(FieldFileKind.SALES);
-    assertThat(read("e", AUDIT.formatted("0077", "260319"))).isEqualTo(FieldFileKind.AUDIT);
-    assertThat(read)
-        .containsExactly(
-            new StockReading(THEN, "Hall", "Cola", 4),
-            new ReportedRefill(THEN, "Gym", "Tea", 3, 7, 1),
-            new ReportedStockout(THEN, "Gym", "Tea"),
-            new Sale(THEN, "Gym", "Tea", 1, 1.0, ""),
-            audit("Hall"));
+    assertThat(read).containsExactly(new StockReading(THEN, "Hall", "Cola", 4));
+  }
+
+  @Test
+  void readsVisitsAndSkipsTheUnfilledLinesOfTheForm() throws IOException {
+    String form =
+        "time,machine,product,found,filled,removed\n2026-03-19 08:30,Gym,Tea,3,7,1\n,Gym,Cola,,,\n";
+    assertThat(read("b", form)).isEqualTo(FieldFileKind.VISITS);
+    assertThat(read).containsExactly(new ReportedRefill(THEN, "Gym", "Tea", 3, 7, 1));
     assertThat(problems.warnings())
         .map(InputProblem::toString)
         .contains("b: skipped 1 row with nothing under found and filled");
+  }
+
+  @Test
+  void readsStockOutTimes() throws IOException {
+    assertThat(read("c", "machine,product,Sold out\nGym,Tea,2026-03-19T08:30\n"))
+        .isEqualTo(FieldFileKind.STOCK_OUTS);
+    assertThat(read).containsExactly(new ReportedStockout(THEN, "Gym", "Tea"));
+  }
+
+  @Test
+  void readsALogThatAlsoTellsTheStockAsSales() throws IOException {
+    assertThat(read("d", "time,machine,product,amount,stock\n2026-03-19 08:30,Gym,Tea,1,9\n"))
+        .isEqualTo(FieldFileKind.SALES);
+    assertThat(read).containsExactly(new Sale(THEN, "Gym", "Tea", 1, 1.0, ""));
+  }
+
+  @Test
+  void readsAnAuditWhoseSerialHasLeadingZeros() throws IOException {
+    assertThat(read("e", AUDIT.formatted("0077", "260319"))).isEqualTo(FieldFileKind.AUDIT);
+    assertThat(read).containsExactly(audit("Hall"));
   }
 
   @Test
