@@ -6,17 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vendplan.domain.NetworkFixture;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.MachineMarket;
-import org.vendplan.domain.network.Network;
-import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.OperationSettings;
-import org.vendplan.domain.network.RoadDistances;
+import org.vendplan.domain.network.PinnedChoices;
 import org.vendplan.domain.operation.CompartmentChange;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.plan.MachinePlan;
@@ -33,6 +30,11 @@ class LayoutProposerTest {
             .van("van", 1000, vanCost, null)
             .machine("M", 1, 0, 6, 10, 10, 2, 0)
             .territory();
+    return proposal(policy, territory, layout);
+  }
+
+  private static Optional<LayoutProposal> proposal(
+      Policy policy, DepotTerritory territory, Map<String, Integer> layout) {
     MachineMarket market = territory.market("M").withPinnedLayout(layout);
     MachinePlan plan =
         DepotPlanner.refit(territory, policy, market, new MachinePlan("M", List.of(), 1, 1, false));
@@ -55,63 +57,46 @@ class LayoutProposerTest {
   }
 
   @Test
-  void leavesAGoodLayoutAndTodaysPracticeAlone() {
+  void leavesAGoodLayoutAlone() {
     assertThat(proposal(Policy.PROFIT, 160, Map.of("cola", 5, "tea", 1))).isEmpty();
+  }
+
+  @Test
+  void leavesTodaysPracticeAlone() {
     assertThat(proposal(Policy.CURRENT, 160, Map.of("cola", 1, "tea", 1, "soup", 4))).isEmpty();
   }
 
   @Test
   void proposesNothingWhereChangingCostsMoreThanItGains() {
-    Network network =
+    assertThat(proposalAtChangeCost(1)).isPresent();
+    assertThat(proposalAtChangeCost(1000)).isEmpty();
+  }
+
+  @Test
+  void changesALayoutThatBreaksAPinWithoutAsking() {
+    var fixture =
         new NetworkFixture()
             .product("cola", 2, 1)
             .product("tea", 2, 1)
-            .machine("M", 1, 0, 6, 10, 10, 2)
-            .network();
-    NetworkSettings usual = network.settings();
-    Function<Double, Optional<LayoutProposal>> atCost =
-        cost -> {
-          NetworkSettings settings =
-              new NetworkSettings(
-                  "",
-                  usual.rhythm(),
-                  usual.costs(),
-                  0.3,
-                  28,
-                  null,
-                  60,
-                  1.3,
-                  0.5,
-                  new OperationSettings(60, cost, 56, Map.of(), Map.of()));
-          DepotTerritory territory =
-              new DepotTerritory(
-                  new Network(
-                      settings,
-                      false,
-                      network.depots(),
-                      network.machines(),
-                      network.products(),
-                      network.vehicles(),
-                      List.of(),
-                      RoadDistances.NONE,
-                      List.of(),
-                      null),
-                  "D");
-          MachineMarket market =
-              territory.market("M").withPinnedLayout(Map.of("cola", 3, "tea", 3));
-          return new LayoutProposer(
-                  territory,
-                  Policy.PROFIT,
-                  market,
-                  DepotPlanner.refit(
-                      territory,
-                      Policy.PROFIT,
-                      market,
-                      new MachinePlan("M", List.of(), 1, 1, false)))
-              .propose();
-        };
+            .machine("M", 1, 0, 6, 10, 10, 2);
+    fixture.machines.replaceAll(
+        machine -> machine.withPins(new PinnedChoices(null, Map.of("tea", 4), null)));
 
-    assertThat(atCost.apply(1.0)).isPresent();
-    assertThat(atCost.apply(1000.0)).isEmpty();
+    LayoutProposal proposal =
+        proposal(Policy.YANG, fixture.territory(), Map.of("cola", 5, "tea", 1)).orElseThrow();
+
+    assertThat(proposal.layout()).isEqualTo(Map.of("cola", 2, "tea", 4));
+    assertThat(proposal.gainPerDay()).isNegative();
+    assertThat(proposal.accepted()).isTrue();
+  }
+
+  private static Optional<LayoutProposal> proposalAtChangeCost(double cost) {
+    var fixture =
+        new NetworkFixture()
+            .product("cola", 2, 1)
+            .product("tea", 2, 1)
+            .machine("M", 1, 0, 6, 10, 10, 2);
+    fixture.operationSettings = new OperationSettings(60, cost, 56, Map.of(), Map.of());
+    return proposal(Policy.PROFIT, fixture.territory(), Map.of("cola", 3, "tea", 3));
   }
 }

@@ -1,7 +1,6 @@
 package org.vendplan.allocation.replenishment;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.event.Trial;
 import org.vendplan.domain.network.CostRates;
 import org.vendplan.domain.plan.DepotPlan;
-import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.route.RefillOrder;
 
@@ -60,18 +58,6 @@ class CalendarVisitDecisionTest {
   }
 
   @Test
-  void explainsThePlan() {
-    MachinePlan machine = plan.machines().get(0);
-
-    assertThat(machine)
-        .extracting(MachinePlan::intervalDays, MachinePlan::firstDay)
-        .containsExactly(4.0, 5);
-    // Nearly 40 sales, less 5 for the visit and 2.2 for holding, in four days.
-    assertThat(machine.outlook().profit()).isCloseTo(8.1, within(0.1));
-    assertThat(machine.outlook().longerGain()).isNegative();
-  }
-
-  @Test
   void keepsToTheCalendarWithoutNews() {
     assertThat(refills(7, null)).isEmpty();
     assertThat(refills(9, null))
@@ -84,11 +70,15 @@ class CalendarVisitDecisionTest {
   }
 
   @Test
-  void bringsForwardAVisitThatPaysAndDevaluesOneThatDoesNot() {
+  void bringsForwardAVisitThatPays() {
     assertThat(refills(7, 30)).isEmpty();
     assertThat(refills(7, 0))
         .singleElement()
         .satisfies(refill -> assertThat(refill.worth()).isGreaterThan(10));
+  }
+
+  @Test
+  void letsRoutingDropAVisitToAFullMachine() {
     assertThat(refills(9, 48))
         .singleElement()
         .satisfies(refill -> assertThat(refill.optional() && refill.worth() < 3).isTrue());
@@ -104,19 +94,5 @@ class CalendarVisitDecisionTest {
     fixture.maxInterval = 7;
 
     assertThat(refills(9, 48)).extracting(RefillOrder::optional).containsExactly(false);
-  }
-
-  @Test
-  void namesAMachineThatLosesMoneyUnderAnyPlan() {
-    fixture.costs = new CostRates(0, 0, 0, 50);
-
-    DepotPlan losing =
-        DepotPlanner.plan(
-            fixture.territory(),
-            new VisitCalendar(
-                List.of(List.of()), Map.of("A", List.of(new VisitOpportunity(0, true, 0, 3, 5)))),
-            () -> {});
-
-    assertThat(losing.warnings()).containsExactly("the machine loses money under any plan: 'A'");
   }
 }

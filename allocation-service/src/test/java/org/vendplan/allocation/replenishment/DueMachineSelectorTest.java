@@ -2,6 +2,7 @@ package org.vendplan.allocation.replenishment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -9,11 +10,15 @@ import org.vendplan.allocation.planning.DepotPlanner;
 import org.vendplan.domain.NetworkFixture;
 import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.event.Trial;
+import org.vendplan.domain.network.DepotTerritory;
+import org.vendplan.domain.network.PlanTimeline;
+import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.plan.ProductAllocation;
 import org.vendplan.domain.route.PickLine;
+import org.vendplan.domain.route.RefillOrder;
 import org.vendplan.domain.route.VisitReport;
 
 class DueMachineSelectorTest {
@@ -91,5 +96,24 @@ class DueMachineSelectorTest {
         .singleElement()
         .asString()
         .contains("20 units", "'A'");
+  }
+
+  private List<RefillOrder> realRefillsOnDayThree(int lastVisit, int nextDue, boolean owed) {
+    DepotTerritory territory = fixture.territory();
+    LocalDateTime seen = territory.timeline().localTime(PlanTimeline.startOf(lastVisit));
+    var known = new KnownMachineState("A", lastVisit, true, nextDue, seen, Map.of(), false, owed);
+    return DueMachineSelector.refills(territory, plan, List.of(known), Policy.PAPER, 3);
+  }
+
+  @Test
+  void makesAnOwedVisitBeforeARealMachineIsDue() {
+    assertThat(realRefillsOnDayThree(2, 4, false)).isEmpty();
+    assertThat(realRefillsOnDayThree(2, 4, true)).hasSize(1);
+  }
+
+  @Test
+  void skipsARealMachineThatWasVisitedToday() {
+    assertThat(realRefillsOnDayThree(1, 3, false)).hasSize(1);
+    assertThat(realRefillsOnDayThree(3, 3, false)).isEmpty();
   }
 }

@@ -17,6 +17,7 @@ import org.vendplan.domain.network.Location;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.NetworkSettings;
+import org.vendplan.domain.network.OperationSettings;
 import org.vendplan.domain.network.Planogram;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.RoadDistances;
@@ -39,6 +40,7 @@ public final class NetworkFixture {
   public double allowance = 0.3;
   public int maxInterval = 28;
   public Double reloadMinutes;
+  public OperationSettings operationSettings;
   public double serviceMinutes = 10;
   public boolean telemetry;
   public DailyHours open = DailyHours.ALWAYS;
@@ -102,7 +104,16 @@ public final class NetworkFixture {
     double[] km = roads.values().stream().mapToDouble(Double::doubleValue).toArray();
     return new Network(
         new NetworkSettings(
-            "", rhythm, costs, allowance, maxInterval, reloadMinutes, 60, 1.3, 0.5, null),
+            "",
+            rhythm,
+            costs,
+            allowance,
+            maxInterval,
+            reloadMinutes,
+            60,
+            1.3,
+            0.5,
+            operationSettings),
         false,
         List.of(new Depot("D", new Location(0, 0), null)),
         List.copyOf(machines),

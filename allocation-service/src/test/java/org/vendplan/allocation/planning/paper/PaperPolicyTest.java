@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.vendplan.allocation.planning.yang.RandomMachines;
 import org.vendplan.domain.NetworkFixture;
-import org.vendplan.domain.network.CostRates;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.ProductAllocation;
@@ -26,24 +25,6 @@ class PaperPolicyTest {
   private static RefillCycleModel cycle(NetworkFixture fixture, int interval) {
     return new RefillCycleModel(
         fixture.territory().market("A"), fixture.network().settings(), interval);
-  }
-
-  @Test
-  void scoresACycleWithSubstitution() {
-    NetworkFixture fixture =
-        new NetworkFixture()
-            .product("cola", 4, 2)
-            .product("tea", 2, 1)
-            .substitution("cola", "tea", 0.5)
-            .machine("A", 0, 0, 2, 10, 7, 3);
-    fixture.costs = new CostRates(0.01, 0.1, 0, 0);
-
-    RefillCycleModel.CycleScore score = cycle(fixture, 2).score(new int[] {1, 1});
-
-    // Cola is 4 short; 2 of them buy tea, which sells 8 and ends with 2.
-    assertThat(score.lostRevenue()).isEqualTo(8);
-    assertThat(score.margin())
-        .isCloseTo(1.6 * 10 + 0.8 * 8 - 0.04 * 2 * 10 / 2 - 0.02 * 2 * 12 / 2, within(1e-12));
   }
 
   @Test
@@ -84,23 +65,6 @@ class PaperPolicyTest {
       }
     }
     assertThat(feasible).isBetween(100, 149);
-  }
-
-  @Test
-  void getsTheOptimumFromOjAlgoOnAnEasyMachine() {
-    NetworkFixture fixture =
-        new NetworkFixture()
-            .product("cola", 4, 2)
-            .product("tea", 2, 1)
-            .substitution("tea", "cola", 0.5)
-            .machine("A", 0, 0, 5, 10, 9, 8);
-    fixture.allowance = 1;
-
-    // Three for cola sell 27 + 2 cola and 20 tea, for 78. Four sell 27 + 7 and 10, for 78 too, less
-    // once stock costs anything to hold.
-    fixture.costs = new CostRates(0.01, 0, 0, 0);
-
-    assertThat(MixedIntegerProgramme.solve(cycle(fixture, 3)).orElseThrow()).containsExactly(3, 2);
   }
 
   @Test

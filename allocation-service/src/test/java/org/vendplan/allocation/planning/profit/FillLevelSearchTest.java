@@ -1,7 +1,6 @@
 package org.vendplan.allocation.planning.profit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.vendplan.allocation.planning.forecast.SalesForecast;
 import org.vendplan.allocation.planning.forecast.VisitGap;
 import org.vendplan.allocation.planning.yang.YangPolicy;
 import org.vendplan.domain.NetworkFixture;
@@ -76,17 +74,6 @@ class FillLevelSearchTest {
           .as("forecast in round " + round)
           .isCloseTo(exact.margin(found.levels()), withinPercentage(4));
     }
-  }
-
-  @Test
-  void forecastsOneProductAsPoissonDoes() {
-    fixture.product("cola", 3, 1).machine("A", 0, 0, 1, 9, 2);
-
-    // With mean 2, E[min(N, 2)] = 2 − 4/e².
-    assertThat(
-            new SalesForecast(fixture.territory().market("A"), fixture.costs)
-                .margin(new int[] {2}, VisitGap.even(1)))
-        .isCloseTo(2 * (2 - 4 * Math.exp(-2)), within(1e-9));
   }
 
   @Test

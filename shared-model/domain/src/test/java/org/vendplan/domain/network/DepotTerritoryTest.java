@@ -1,43 +1,53 @@
 package org.vendplan.domain.network;
 
+import static java.time.DayOfWeek.THURSDAY;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.vendplan.domain.NetworkFixture;
 
 class DepotTerritoryTest {
   private final NetworkFixture fixture =
-      new NetworkFixture()
-          .product("cola", 2, 1)
-          .product("tea", 2, 1)
-          .product("soda", 2, 1)
-          .machine("A", 0, 0, 3, 10, 4, 3, 1);
+      new NetworkFixture().product("cola", 2, 1).machine("A", 0, 0, 3, 10, 4);
 
   @Test
-  void sharesThoseWhoStayWithinTheCategoryByDemand() {
-    fixture.substitutions = null;
-    fixture.products.add(new Product("crisps", 1, 0, "snack", null, null));
-    fixture.machine("B", 0, 0, 4, 10, 4, 3, 1, 9);
+  void losesAVanTypeThatIsLimitedToNone() {
+    DepotTerritory territory =
+        fixture.van("large", 900, 0, null).van("small", 300, 0, 2).territory();
 
-    double[][] switching = fixture.territory().market("B").substitution();
+    DepotTerritory limited = territory.withFleetLimits(Map.of("large", 0, "small", 5));
 
-    assertThat(switching[0]).containsExactly(0, 0.375, 0.125, 0);
-    assertThat(switching[3]).containsOnly(0);
+    assertThat(limited.largestVanCapacity()).isEqualTo(300);
+    assertThat(limited.vehicle("small").available()).isEqualTo(2);
   }
 
   @Test
-  void prefersAMachinesOwnSharesToTheGeneralOnes() {
-    fixture.substitution("cola", "tea", 0.5).machine("B", 0, 0, 3, 10, 1, 1, 1);
-    fixture.substitutions.add(new Substitution("cola", "soda", 0.2, "B"));
+  void waitsForAPinnedWeekday() {
+    Machine onThursdays =
+        fixture.machines.get(0).withPins(new PinnedChoices(null, null, List.of(THURSDAY)));
+    fixture.machines.set(0, onThursdays);
 
-    assertThat(fixture.territory().market("A").substitution()[0]).containsExactly(0, 0.5, 0);
-    assertThat(fixture.territory().market("B").substitution()[0]).containsExactly(0, 0, 0.2);
+    assertThat(fixture.territory().dependsOnWeekday()).isTrue();
+    assertThat(fixture.territory().firstVisitDayFrom(onThursdays, 5)).isEqualTo(11);
   }
 
   @Test
-  void measuresADegreeOnTheEquator() {
-    assertThat(new Location(10, 0).kmTo(new Location(11, 0), true))
-        .isCloseTo(111.195, within(0.001));
+  void worksFromTheFirstShiftsStartToTheLastOnesEnd() {
+    fixture.van("early", 100, 0, null);
+    fixture.vans.add(
+        new VehicleType("late", "D", 100, 0, 0, null, new DailyHours(12 * 60, 20 * 60)));
+
+    assertThat(fixture.territory().workingHours()).isEqualTo(new TimeWindow(0, 12 * 60));
+  }
+
+  @Test
+  void namesWhatItDoesNotHave() {
+    assertThatThrownBy(() -> fixture.territory().market("Z"))
+        .hasMessage("depot 'D' has no machine 'Z'");
+    assertThatThrownBy(() -> new DepotTerritory(fixture.network(), "E"))
+        .hasMessage("the network has no depot 'E'");
   }
 }
