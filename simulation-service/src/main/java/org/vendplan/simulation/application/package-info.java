@@ -1,4 +1,4 @@
-/** Simulation's REST routes and metrics. */
+/** The use cases of simulation, and the repositories that they need. */
 @NullMarked
 package org.vendplan.simulation.application;
 

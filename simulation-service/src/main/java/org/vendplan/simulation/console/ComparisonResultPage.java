@@ -1,6 +1,7 @@
 package org.vendplan.simulation.console;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -11,13 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.api.JobState;
 import org.vendplan.domain.api.JobStatus;
 import org.vendplan.domain.api.SimulationSpec;
-import org.vendplan.domain.ledger.PolicyComparison;
-import org.vendplan.domain.network.Network;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.DisplayFormats;
@@ -26,34 +24,23 @@ import org.vendplan.runtime.console.LineChart;
 import org.vendplan.runtime.console.PageFrame;
 import org.vendplan.runtime.console.PageRenderer;
 import org.vendplan.runtime.console.SubmittedForm;
-import org.vendplan.runtime.database.Database;
-import org.vendplan.runtime.database.Transaction;
-import org.vendplan.runtime.errors.ResourceNotFoundException;
+import org.vendplan.simulation.application.ComparisonService;
+import org.vendplan.simulation.application.ComparisonService.ComparisonWithRuns;
 import org.vendplan.simulation.application.NetworkWaiter;
-import org.vendplan.simulation.store.ComparisonStore;
-import org.vendplan.simulation.store.RunStore;
-import org.vendplan.simulation.store.SimulationRun;
-import org.vendplan.simulation.store.StoredRunResults;
+import org.vendplan.simulation.application.SavedComparison;
+import org.vendplan.simulation.application.SimulationRun;
+import org.vendplan.simulation.results.RunResults;
 
-/** One comparison: its profit as it builds up, and then its differences. */
+/** The page of one comparison: its profit as it builds up, and at the end the policies' gains. */
 @Path("/simulation/console/comparisons/{id:[0-9a-f-]+}")
 public class ComparisonResultPage {
-  private final Database database;
-  private final NetworkWaiter networks;
-  private final RunStore runs;
-  private final PageRenderer pages;
+  @Inject ComparisonService comparisons;
+  @Inject NetworkWaiter networkWaiter;
+  @Inject PageRenderer pages;
 
-  ComparisonResultPage(
-      Database database, NetworkWaiter networks, RunStore runs, PageRenderer pages) {
-    this.database = database;
-    this.networks = networks;
-    this.runs = runs;
-    this.pages = pages;
-  }
-
-  /** The differences are null until all runs are done, and those of a change also without one. */
+  /** The tables are null until all runs are done, and {@code change} also without a scenario. */
   public record ResultView(
-      ComparisonStore.SavedComparison entry,
+      SavedComparison saved,
       SimulationSpec spec,
       String currency,
       List<JobStatus> jobs,
@@ -71,17 +58,15 @@ public class ComparisonResultPage {
 
     /** In percent, with planning as the first half. */
     public long progress() {
-      return Math.round(
-          jobs.stream()
-              .mapToDouble(
-                  job ->
-                      (job.stage().equals("planning") ? 0 : 50) + 50.0 * job.done() / job.total())
-              .average()
-              .orElse(0));
+      double sum = 0;
+      for (JobStatus job : jobs) {
+        sum += (job.stage().equals("planning") ? 0 : 50) + 50.0 * job.done() / job.total();
+      }
+      return Math.round(sum / jobs.size());
     }
 
-    /** The ledger's measures from revenue to profit, with their labels. */
-    public List<Map.Entry<String, String>> parts() {
+    /** The ledger's columns from revenue to profit, with their labels. */
+    public List<Map.Entry<String, String>> moneyColumns() {
       return List.of(
           Map.entry("REVENUE", "Revenue"),
           Map.entry("PURCHASE", "Purchase"),
@@ -101,85 +86,53 @@ public class ComparisonResultPage {
   @GET
   @RolesAllowed(Roles.READ)
   public Response show(@PathParam("id") String id) {
-    ComparisonStore.SavedComparison entry = database.call(tx -> entry(id, tx));
-    List<SimulationRun> own = database.call(tx -> runsOf(entry, tx));
-    SimulationSpec spec = own.get(0).spec();
-    Network network = networks.await(spec.network());
-    // A change leaves the depots and the currency as they are, so one network serves both runs.
-    List<StoredRunResults> results =
-        own.stream().allMatch(run -> run.state() == JobState.DONE)
-            ? own.stream().map(run -> new StoredRunResults(database, run, network)).toList()
-            : List.of();
-    List<PolicyComparison> done = results.stream().map(StoredRunResults::comparison).toList();
-    ResultView view =
+    ComparisonWithRuns comparison = comparisons.get(id);
+    SimulationSpec spec = comparison.usualRun().spec();
+    List<RunResults> results = comparisons.results(comparison);
+    var outcomes = results.stream().map(result -> result.comparison().outcomes()).toList();
+    var view =
         new ResultView(
-            entry,
+            comparison.saved(),
             spec,
-            network.settings().currency(),
-            database.call(tx -> own.stream().map(run -> runs.status(run, List.of(), tx)).toList()),
-            database.call(tx -> chart(own, tx)),
-            done.isEmpty() ? null : PolicyGainTable.among(done.get(0)),
-            done.size() < 2 ? null : PolicyGainTable.between(done.get(1), done.get(0)),
+            networkWaiter.await(spec.network()).settings().currency(),
+            comparisons.statuses(comparison),
+            profitChart(comparison, spec),
+            outcomes.isEmpty() ? null : PolicyGainTable.of(outcomes.get(0)),
+            outcomes.size() < 2 ? null : PolicyGainTable.ofChange(outcomes.get(1), outcomes.get(0)),
             results.stream().flatMap(result -> result.warnings().stream()).distinct().toList());
-    return pages.render(
-        "comparison",
-        new PageFrame("Comparison", "Compare", entry.operation(), spec.network(), view.running()),
-        view);
+    String operation = comparison.saved().operation();
+    var frame = new PageFrame("Comparison", "Compare", operation, spec.network(), view.running());
+    return pages.render("comparison", frame, view);
   }
 
   @POST
   @RolesAllowed(Roles.PLAN)
-  public FormResponse end(@PathParam("id") String id, SubmittedForm form) {
-    return database.call(
-        tx -> {
-          ComparisonStore.SavedComparison entry = entry(id, tx);
-          List<SimulationRun> own = runsOf(entry, tx);
-          own.forEach(run -> runs.cancel(run.id(), tx));
-          if (!form.text("step").equals("delete")) {
-            return FormResponse.reload();
-          }
-          own.forEach(run -> runs.delete(run.id(), tx));
-          return FormResponse.goTo(
-              "/simulation/console/compare?operation="
-                  + DisplayFormats.url(entry.operation())
-                  + "&network="
-                  + own.get(0).spec().network());
-        });
+  public FormResponse cancelOrDelete(@PathParam("id") String id, SubmittedForm form) {
+    if (!form.text("step").equals("delete")) {
+      comparisons.cancel(id);
+      return FormResponse.reload();
+    }
+    ComparisonWithRuns deleted = comparisons.delete(id);
+    String operation = DisplayFormats.url(deleted.saved().operation());
+    String network = deleted.usualRun().spec().network();
+    return FormResponse.goTo(
+        "/simulation/console/compare?operation=" + operation + "&network=" + network);
   }
 
-  private static LineChart chart(List<SimulationRun> own, Transaction tx) {
-    List<LineChart.DataSeries> series = new ArrayList<>();
-    for (SimulationRun run : own) {
-      boolean changed = !run.id().equals(own.get(0).id());
-      for (Policy policy : run.spec().policies()) {
-        double[] profit = ComparisonStore.curve(run, policy, tx);
-        series.add(
-            new LineChart.DataSeries(
-                DisplayFormats.title(policy) + (changed ? ", changed" : ""),
-                PolicyGainTable.style(policy) + (changed ? " thin" : ""),
-                IntStream.range(0, profit.length).asDoubleStream().toArray(),
-                profit));
+  private LineChart profitChart(ComparisonWithRuns comparison, SimulationSpec spec) {
+    var series = new ArrayList<LineChart.DataSeries>();
+    for (SimulationRun run : comparison.runs()) {
+      boolean changed = !run.equals(comparison.usualRun());
+      for (Policy policy : spec.policies()) {
+        double[] profit = comparisons.profitCurve(run, policy);
+        double[] days = IntStream.range(0, profit.length).asDoubleStream().toArray();
+        String name = DisplayFormats.title(policy) + (changed ? ", changed" : "");
+        int style = PolicyGainTable.styleNumber(policy);
+        String classes = "c" + style + " dash" + style + (changed ? " thin" : "");
+        series.add(new LineChart.DataSeries(name, classes, days, profit));
       }
     }
     return LineChart.of(
-        "Profit to date by day",
-        series,
-        0,
-        own.get(0).spec().days(),
-        day -> "day " + day,
-        LineChart::compact);
-  }
-
-  private static List<SimulationRun> runsOf(ComparisonStore.SavedComparison entry, Transaction tx) {
-    return Stream.of(entry.run(), entry.changed())
-        .flatMap(id -> tx.find(SimulationRun.class, id).stream())
-        .toList();
-  }
-
-  private static ComparisonStore.SavedComparison entry(String id, Transaction tx) {
-    return ComparisonStore.find(id, tx)
-        .orElseThrow(
-            () ->
-                new ResourceNotFoundException("there is no such comparison; it may have expired"));
+        "Profit to date by day", series, 0, spec.days(), day -> "day " + day, LineChart::compact);
   }
 }

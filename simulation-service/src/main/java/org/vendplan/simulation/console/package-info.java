@@ -1,4 +1,4 @@
-/** Simulation's REST routes and metrics. */
+/** The console's pages for comparisons and the real ledger. */
 @NullMarked
 package org.vendplan.simulation.console;
 

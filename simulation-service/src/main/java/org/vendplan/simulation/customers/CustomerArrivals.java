@@ -2,9 +2,7 @@ package org.vendplan.simulation.customers;
 
 import java.util.Arrays;
 
-/**
- * One machine's customers of one day, in the order that they come. It is filled again and again.
- */
+/** A reusable buffer for one machine's customers of one day, in the order that they come. */
 public final class CustomerArrivals {
   private double[] minutes = new double[256];
   private int[] firstChoices = new int[256];

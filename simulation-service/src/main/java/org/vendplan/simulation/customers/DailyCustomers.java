@@ -1,8 +1,8 @@
 package org.vendplan.simulation.customers;
 
-/** A depot's customers of one day. They owe nothing to the policy. */
+/** A depot's customers of one day, which are the same under every policy. */
 @FunctionalInterface
 public interface DailyCustomers {
-  /** Adds those of the machine at this position in the territory. */
+  /** Adds the customers of the machine at this index in the territory, in order of time. */
   void addArrivals(int machine, CustomerArrivals arrivals);
 }

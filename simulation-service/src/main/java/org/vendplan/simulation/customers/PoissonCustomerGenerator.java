@@ -2,61 +2,55 @@ package org.vendplan.simulation.customers;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.PlanTimeline;
+import org.vendplan.domain.network.PlanTimeline.ConstantRatePeriod;
 
 /**
- * Poisson customers for a territory. Each machine's day has a random stream of its own, from the
- * seed, replication, name and day, so neither other machines nor the run's length can change it.
+ * Draws a territory's customers as Poisson processes. Each machine's day has a random stream of its
+ * own, seeded by the run's seed, the replication, the day and the machine's name, so neither other
+ * machines nor the run's length can change it.
  */
 public final class PoissonCustomerGenerator {
   private final PlanTimeline timeline;
-  private final List<MachineChoiceModel> tastes;
+  private final List<MachineChoiceModel> models;
 
+  /** A machine's customers a day, their first choice, and for each first choice the second. */
   private record MachineChoiceModel(
-      long name, double perDay, AliasSampler first, AliasSampler[] second) {}
+      long nameHash, double perDay, AliasSampler first, AliasSampler[] second) {}
 
   public PoissonCustomerGenerator(DepotTerritory territory) {
     timeline = territory.timeline();
-    tastes = territory.markets().stream().map(PoissonCustomerGenerator::tastesOf).toList();
+    models = territory.markets().stream().map(PoissonCustomerGenerator::modelOf).toList();
   }
 
   public DailyCustomers customersOn(long seed, int replication, int day) {
-    List<PlanTimeline.ConstantRatePeriod> bands = timeline.bandsOf(day);
-    long stream = mix(mix(mix(seed) + replication) + day);
-    return (machine, arrivals) -> {
-      MachineChoiceModel taste = tastes.get(machine);
-      long state = mix(stream + taste.name());
-      draw(
-          taste,
-          bands,
-          PlanTimeline.startOf(day),
-          new XoRoShiRo128PlusPlus(state, mix(state)),
-          arrivals);
-    };
+    List<ConstantRatePeriod> periods = timeline.bandsOf(day);
+    long daySeed = mix(mix(mix(seed) + replication) + day);
+    return (machine, arrivals) -> draw(models.get(machine), periods, daySeed, arrivals);
   }
 
   private static void draw(
-      MachineChoiceModel taste,
-      List<PlanTimeline.ConstantRatePeriod> bands,
-      double dayStart,
-      UniformRandomProvider random,
+      MachineChoiceModel model,
+      List<ConstantRatePeriod> periods,
+      long daySeed,
       CustomerArrivals arrivals) {
-    ContinuousSampler gaps = ZigguratSampler.Exponential.of(random);
-    AliasSampler firstChoices = taste.first();
-    AliasSampler[] secondChoices = taste.second();
-    // Counts expected customers, in which measure all gaps have mean 1, whatever the band.
+    long machineSeed = mix(daySeed + model.nameHash());
+    var random = new XoRoShiRo128PlusPlus(machineSeed, mix(machineSeed));
+    var gaps = ZigguratSampler.Exponential.of(random);
+    AliasSampler firstChoices = model.first();
+    AliasSampler[] secondChoices = model.second();
+    double dayStart = periods.get(0).from();
+    // Time is measured in expected customers, so every gap has mean 1 whatever the period's rate.
     double next = gaps.sample();
-    for (PlanTimeline.ConstantRatePeriod band : bands) {
-      double expected = taste.perDay() * band.demandDays();
-      double from = band.from() - dayStart;
-      double minutesEach = (band.to() - band.from()) / expected;
+    for (ConstantRatePeriod period : periods) {
+      double expected = model.perDay() * period.demandDays();
+      double from = period.from() - dayStart;
+      double minutesEach = (period.to() - period.from()) / expected;
       for (; next < expected; next += gaps.sample()) {
         long bits = random.nextLong();
         int first = firstChoices.draw((int) (bits >>> 32));
@@ -66,22 +60,20 @@ public final class PoissonCustomerGenerator {
     }
   }
 
-  private static MachineChoiceModel tastesOf(MachineMarket market) {
-    AliasSampler[] second = new AliasSampler[market.size()];
+  private static MachineChoiceModel modelOf(MachineMarket market) {
+    int giveUp = market.size();
+    var second = new AliasSampler[market.size()];
     for (int i = 0; i < second.length; i++) {
-      double[] shares = Arrays.copyOf(market.substitution()[i], market.size() + 1);
-      shares[market.size()] = Math.max(0, 1 - Arrays.stream(shares).sum());
+      double[] shares = Arrays.copyOf(market.substitution()[i], giveUp + 1);
+      shares[giveUp] = Math.max(0, 1 - Arrays.stream(shares).sum());
       second[i] = new AliasSampler(shares);
     }
-    long name =
-        market
-            .machine()
-            .name()
-            .chars()
-            .asLongStream()
-            .reduce(0, (hash, letter) -> mix(hash + letter));
-    return new MachineChoiceModel(
-        name, Arrays.stream(market.demand()).sum(), new AliasSampler(market.demand()), second);
+    long nameHash = 0;
+    for (char letter : market.machine().name().toCharArray()) {
+      nameHash = mix(nameHash + letter);
+    }
+    double perDay = Arrays.stream(market.demand()).sum();
+    return new MachineChoiceModel(nameHash, perDay, new AliasSampler(market.demand()), second);
   }
 
   private static long mix(long value) {

@@ -1,4 +1,4 @@
-/** Who comes to a machine, and what they want. */
+/** The customers who come to the machines, drawn at random or replayed from a file. */
 @NullMarked
 package org.vendplan.simulation.customers;
 

@@ -1,16 +1,19 @@
 package org.vendplan.simulation.messaging;
 
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import org.vendplan.domain.event.LedgerPosted;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.messaging.EventHandler;
-import org.vendplan.simulation.store.RealLedgerStore;
+import org.vendplan.simulation.application.LedgerService;
 
-/** Takes real days into the ledger. */
+/** Has the days of a real operation booked when allocation posts their ledgers. */
 @Singleton
 class LedgerPostedHandler implements EventHandler<LedgerPosted> {
+  @Inject LedgerService ledgers;
+
   @Override
   public void handle(LedgerPosted event, Transaction tx) {
-    RealLedgerStore.post(event, tx);
+    ledgers.bookRealDays(event, tx);
   }
 }

@@ -1,4 +1,4 @@
-/** What simulation does with each topic. */
+/** The handlers of the events that simulation receives. */
 @NullMarked
 package org.vendplan.simulation.messaging;
 

@@ -1,6 +1,11 @@
 package org.vendplan.simulation.report;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
+import static org.vendplan.formats.results.FigureFormats.count;
 
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -8,9 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 import org.vendplan.domain.ledger.StopDelivery;
 import org.vendplan.domain.network.Depot;
 import org.vendplan.domain.network.Location;
@@ -18,131 +21,89 @@ import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.route.UnservedMachine;
-import org.vendplan.formats.results.FigureFormats;
-import org.vendplan.formats.value.NumberFormats;
 import org.vendplan.simulation.results.DailyDeliveryLog;
 
-/** A policy's routes on one day. */
-public record RouteMapView(
-    String caption,
-    int height,
-    String barLabel,
-    int barLength,
-    List<MapMarker> depots,
-    List<MapMarker> idle,
-    List<DrawnRoute> rounds,
-    List<UnservedMachine> unserved) {
-  /** A depot or machine. */
+/** The report's map of one policy's routes on one day. */
+public final class RouteMapView {
+  public final MapProjection projection;
+  public final String caption;
+  public final List<MapMarker> depots;
+  public final List<MapMarker> unvisited;
+  public final List<DrawnRoute> routes = new ArrayList<>();
+  public final List<UnservedMachine> unserved = new ArrayList<>();
+  private final Map<String, Location> machineLocations;
+  private final PlanTimeline timeline;
+
+  /** A depot or machine, in the drawing's coordinates. */
   public record MapMarker(String x, String y, String label) {}
 
-  /** One van's day. */
+  /** One van's day: the points of its SVG polyline, and its stops in order. */
   public record DrawnRoute(
-      String name,
-      String vehicle,
-      String colour,
-      String points,
-      List<MapMarker> stops,
-      String order) {}
-
-  static RouteMapView of(Network network, int day, List<DailyDeliveryLog> logs) {
-    Map<String, Location> machines =
-        network.machines().stream().collect(Collectors.toMap(Machine::name, Machine::place));
-    Map<String, Location> depots =
-        network.depots().stream().collect(Collectors.toMap(Depot::name, Depot::place));
-    Set<String> routed =
-        logs.stream()
-            .flatMap(log -> log.deliveries().stream())
-            .map(stop -> stop.refill().machine())
-            .collect(Collectors.toSet());
-    // A machine with wrong coordinates is never on a route, and must not shrink the rest to a dot.
-    MapProjection map =
-        new MapProjection(
-            Stream.concat(
-                    network.activeDepots().stream().map(depots::get),
-                    (routed.isEmpty() ? machines.keySet() : routed)
-                        .stream().sorted().map(machines::get))
-                .toList(),
-            network.geographic());
-    PlanTimeline timeline = new PlanTimeline(network.settings().rhythm());
-    List<DrawnRoute> rounds = new ArrayList<>();
-    for (DailyDeliveryLog log : logs) {
-      MapMarker depot = dot(map, requireNonNull(depots.get(log.depot())), log.depot());
-      log.deliveries().stream()
-          .collect(
-              Collectors.groupingBy(StopDelivery::route, LinkedHashMap::new, Collectors.toList()))
-          .values()
-          .forEach(
-              stops ->
-                  rounds.add(
-                      round(
-                          stops,
-                          depot,
-                          ColourPalette.colour(rounds.size()),
-                          stop ->
-                              dot(
-                                  map,
-                                  requireNonNull(machines.get(stop.refill().machine())),
-                                  label(stop, timeline)))));
+      String name, String vehicle, String colour, String points, List<MapMarker> stops) {
+    public String order() {
+      return stops.stream().map(MapMarker::label).collect(joining(" → "));
     }
-    return new RouteMapView(
-        "Day "
-            + day
-            + ", "
-            + timeline.date(day)
-            + ": "
-            + FigureFormats.count(rounds.size(), "van")
-            + ", "
-            + FigureFormats.count(routed.size(), "stop"),
-        map.height(),
-        NumberFormats.plain(map.barKm()) + " km",
-        map.barLength(),
-        network.depots().stream().map(depot -> dot(map, depot.place(), depot.name())).toList(),
-        network.machines().stream()
-            .filter(m -> !routed.contains(m.name()))
-            .map(m -> dot(map, m.place(), m.name()))
-            .toList(),
-        rounds,
-        logs.stream().flatMap(log -> log.unserved().stream()).toList());
   }
 
-  private static DrawnRoute round(
-      List<StopDelivery> stops,
-      MapMarker depot,
-      String colour,
-      Function<StopDelivery, MapMarker> dotOf) {
-    List<MapMarker> path = new ArrayList<>();
-    int trip = 0;
-    for (StopDelivery stop : stops) {
-      if (stop.trip() != trip) {
+  RouteMapView(Network network, int day, List<DailyDeliveryLog> logs) {
+    timeline = new PlanTimeline(network.settings().rhythm());
+    machineLocations = network.machines().stream().collect(toMap(Machine::name, Machine::place));
+    var depotLocations = network.depots().stream().collect(toMap(Depot::name, Depot::place));
+    var routed = new TreeSet<String>();
+    logs.forEach(log -> log.deliveries().forEach(stop -> routed.add(stop.refill().machine())));
+    // A machine with wrong coordinates is never on a route, and must not shrink the rest to a dot.
+    Set<String> machinesToFit = routed.isEmpty() ? machineLocations.keySet() : routed;
+    var toFit = new ArrayList<>(network.activeDepots().stream().map(depotLocations::get).toList());
+    machinesToFit.stream().sorted().map(machineLocations::get).forEach(toFit::add);
+    projection = new MapProjection(toFit, network.geographic());
+
+    for (DailyDeliveryLog log : logs) {
+      MapMarker depot = marker(requireNonNull(depotLocations.get(log.depot())), log.depot());
+      var stopsByRoute =
+          log.deliveries().stream()
+              .collect(groupingBy(StopDelivery::route, LinkedHashMap::new, toList()));
+      stopsByRoute.values().forEach(stops -> routes.add(drawRoute(depot, stops)));
+      unserved.addAll(log.unserved());
+    }
+    depots = network.depots().stream().map(depot -> marker(depot.place(), depot.name())).toList();
+    unvisited =
+        network.machines().stream()
+            .filter(machine -> !routed.contains(machine.name()))
+            .map(machine -> marker(machine.place(), machine.name()))
+            .toList();
+    String totals = count(routes.size(), "van") + ", " + count(routed.size(), "stop");
+    caption = "Day " + day + ", " + timeline.date(day) + ": " + totals;
+  }
+
+  /** The line returns to the depot after each trip, and leaves out the stops that were skipped. */
+  private DrawnRoute drawRoute(MapMarker depot, List<StopDelivery> stops) {
+    List<MapMarker> markers = stops.stream().map(this::stopMarker).toList();
+    var path = new ArrayList<MapMarker>();
+    for (int i = 0; i < stops.size(); i++) {
+      if (i == 0 || stops.get(i).trip() != stops.get(i - 1).trip()) {
         path.add(depot);
-        trip = stop.trip();
       }
-      if (stop.arrival() != null) {
-        path.add(dotOf.apply(stop));
+      if (stops.get(i).arrival() != null) {
+        path.add(markers.get(i));
       }
     }
     path.add(depot);
-    List<MapMarker> dots = stops.stream().map(dotOf).toList();
-    return new DrawnRoute(
-        stops.get(0).route(),
-        stops.get(0).vehicle(),
-        colour,
-        path.stream().map(dot -> dot.x() + "," + dot.y()).collect(Collectors.joining(" ")),
-        dots,
-        dots.stream().map(MapMarker::label).collect(Collectors.joining(" → ")));
+    String points = path.stream().map(point -> point.x() + "," + point.y()).collect(joining(" "));
+    String colour = ColourPalette.colour(routes.size());
+    return new DrawnRoute(stops.get(0).route(), stops.get(0).vehicle(), colour, points, markers);
   }
 
-  private static String label(StopDelivery stop, PlanTimeline timeline) {
+  private MapMarker stopMarker(StopDelivery stop) {
+    String machine = stop.refill().machine();
     Double arrival = stop.arrival();
-    return stop.refill().machine()
-        + " ("
-        + (arrival == null
+    String time =
+        arrival == null
             ? "skipped: van empty"
-            : timeline.localTime(arrival).toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString())
-        + ")";
+            : timeline.localTime(arrival).toLocalTime().truncatedTo(ChronoUnit.MINUTES).toString();
+    return marker(requireNonNull(machineLocations.get(machine)), machine + " (" + time + ")");
   }
 
-  private static MapMarker dot(MapProjection map, Location place, String label) {
-    return new MapMarker(map.x(place), map.y(place), label);
+  private MapMarker marker(Location location, String label) {
+    return new MapMarker(projection.x(location), projection.y(location), label);
   }
 }

@@ -1,57 +1,47 @@
 package org.vendplan.simulation.report;
 
+import static org.vendplan.formats.results.FigureFormats.count;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.vendplan.domain.ledger.PolicyComparison;
-import org.vendplan.domain.ledger.PolicyOutcome;
 import org.vendplan.domain.network.Network;
-import org.vendplan.formats.results.FigureFormats;
+import org.vendplan.domain.plan.Policy;
 import org.vendplan.simulation.results.RunResults;
 
-/** Everything in report.html. */
+/** Everything that report.html shows. The basis says what the means and intervals rest on. */
 public record RunReport(
     String scope,
     String basis,
-    String base,
     ProfitChartView profit,
     List<PolicySection> sections,
     List<String> warnings) {
-  /** One policy's routes and layouts. */
+  /** One policy's routes on its busiest day, and its layouts. */
   public record PolicySection(String policy, RouteMapView map, List<MachineLayoutView> layouts) {}
 
   public static RunReport of(RunResults results) {
     Network network = results.network();
-    PolicyComparison comparison = results.comparison();
-    PolicyOutcome first = comparison.outcomes().get(0);
-    int replications = first.replications().size();
-    List<PolicySection> sections = new ArrayList<>();
-    for (PolicyOutcome outcome : comparison.outcomes()) {
-      int day = results.busiestDay(outcome.policy());
-      sections.add(
-          new PolicySection(
-              outcome.policy().toString(),
-              RouteMapView.of(network, day, results.day(outcome.policy(), 1, day)),
-              MachineLayoutView.of(network, results.plans(outcome.policy()))));
+    var sections = new ArrayList<PolicySection>();
+    for (Policy policy : results.spec().policies()) {
+      int day = results.busiestDay(policy);
+      var map = new RouteMapView(network, day, results.deliveryLogs(policy, 1, day));
+      var layouts = MachineLayoutView.of(network, results.plans(policy));
+      sections.add(new PolicySection(policy.toString(), map, layouts));
     }
-    return new RunReport(
-        FigureFormats.count(network.machines().size(), "machine")
-            + ", "
-            + FigureFormats.count(network.activeDepots().size(), "depot")
-            + ", "
-            + FigureFormats.count(comparison.days(), "day")
-            + " from "
-            + network.settings().rhythm().startDate()
-            + (comparison.currency().isEmpty() ? "" : ", in " + comparison.currency()),
+    int replications = results.spec().replications();
+    String basis =
         replications == 1
-            ? "One replication, so there is no confidence interval. All policies meet the same"
-                + " customers."
-            : "Means of "
-                + replications
-                + " replications, ± their 95% confidence intervals. All policies meet the same"
-                + " customers.",
-        first.policy().toString(),
-        ProfitChartView.of(comparison),
-        sections,
-        results.warnings());
+            ? "One replication, so there is no confidence interval."
+            : "Means of " + replications + " replications, ± their 95% confidence intervals.";
+    var profit = ProfitChartView.of(results.comparison().outcomes());
+    return new RunReport(
+        scope(network, results.spec().days()), basis, profit, sections, results.warnings());
+  }
+
+  private static String scope(Network network, int days) {
+    String currency = network.settings().currency();
+    return (count(network.machines().size(), "machine") + ", ")
+        + (count(network.activeDepots().size(), "depot") + ", ")
+        + (count(days, "day") + " from " + network.settings().rhythm().startDate())
+        + (currency.isEmpty() ? "" : ", in " + currency);
   }
 }

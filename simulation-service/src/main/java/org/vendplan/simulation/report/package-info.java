@@ -1,4 +1,4 @@
-/** What the report shows, ready for its template. */
+/** The views that the template of a run's report shows. */
 @NullMarked
 package org.vendplan.simulation.report;
 

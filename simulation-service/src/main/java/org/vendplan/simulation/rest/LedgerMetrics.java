@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,31 +14,23 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.ledger.LedgerColumn;
-import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.metrics.MetricsScrapeHook;
-import org.vendplan.simulation.store.RealLedgerStore;
-import org.vendplan.simulation.store.RunStore;
-import org.vendplan.simulation.store.TrialLedger;
+import org.vendplan.simulation.application.LedgerService;
+import org.vendplan.simulation.results.TrialLedger;
 
 /**
- * The ledger as gauges: the latest run's mean over its replications so far, and real operation's
- * total to date.
+ * Publishes the ledger as gauges: the latest run's mean over its replications so far, and the real
+ * operations' total to date.
  */
 @Singleton
 class LedgerMetrics {
-  private final Database database;
-  private final RunStore runs;
   private final Map<MultiGauge, ToDoubleFunction<List<Ledger>>> gauges = new HashMap<>();
+  @Inject LedgerService service;
 
-  LedgerMetrics(Database database, RunStore runs, MeterRegistry registry) {
-    this.database = database;
-    this.runs = runs;
-    for (LedgerColumn measure : LedgerColumn.values()) {
-      gauges.put(
-          MultiGauge.builder("vendplan." + measure)
-              .description("The ledger's " + measure)
-              .register(registry),
-          measure::mean);
+  LedgerMetrics(MeterRegistry registry) {
+    for (LedgerColumn column : LedgerColumn.values()) {
+      var gauge = MultiGauge.builder("vendplan." + column).description("The ledger's " + column);
+      gauges.put(gauge.register(registry), column::mean);
     }
     gauges.put(
         MultiGauge.builder("vendplan.fill_rate")
@@ -51,27 +44,24 @@ class LedgerMetrics {
   }
 
   private synchronized void refresh() {
-    Map<Tags, List<Ledger>> ledgers = new HashMap<>();
-    for (TrialLedger trial :
-        database.call(
-            tx -> runs.latest(tx).map(run -> TrialLedger.ofRun(run, tx)).orElse(List.of()))) {
-      Tags tags =
-          Tags.of(
-              "source", "simulated", "policy", trial.policy().toString(), "depot", trial.depot());
-      ledgers.computeIfAbsent(tags, key -> new ArrayList<>()).add(trial.ledger());
+    var ledgersByTags = new HashMap<Tags, List<Ledger>>();
+    for (TrialLedger trial : service.latestRunLedgers()) {
+      Tags tags = tags("simulated", trial.policy().toString(), trial.depot());
+      ledgersByTags.computeIfAbsent(tags, key -> new ArrayList<>()).add(trial.ledger());
     }
-    for (RealLedgerStore.DepotTotal total : database.call(RealLedgerStore::totals)) {
-      ledgers.put(
-          Tags.of("source", "real", "policy", total.policy(), "depot", total.depot()),
-          List.of(total.ledger()));
+    for (var total : service.realTotals()) {
+      ledgersByTags.put(tags("real", total.policy(), total.depot()), List.of(total.ledger()));
     }
     gauges.forEach(
-        (gauge, value) ->
-            gauge.register(
-                ledgers.entrySet().stream()
-                    .<MultiGauge.Row<?>>map(
-                        row -> MultiGauge.Row.of(row.getKey(), value.applyAsDouble(row.getValue())))
-                    .toList(),
-                true));
+        (gauge, value) -> {
+          var rows = new ArrayList<MultiGauge.Row<?>>();
+          ledgersByTags.forEach(
+              (tags, all) -> rows.add(MultiGauge.Row.of(tags, value.applyAsDouble(all))));
+          gauge.register(rows, true);
+        });
+  }
+
+  private static Tags tags(String source, String policy, String depot) {
+    return Tags.of("source", source, "policy", policy, "depot", depot);
   }
 }

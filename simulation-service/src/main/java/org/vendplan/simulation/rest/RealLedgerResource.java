@@ -1,6 +1,7 @@
 package org.vendplan.simulation.rest;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -8,25 +9,19 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.vendplan.domain.ledger.BookedDayLedger;
-import org.vendplan.domain.operation.OperationName;
 import org.vendplan.runtime.access.Roles;
-import org.vendplan.runtime.database.Database;
-import org.vendplan.simulation.store.RealLedgerStore;
+import org.vendplan.simulation.application.LedgerService;
 
-/** The ledger of real operations. */
+/** The REST route that gives the ledger of a real operation. */
 @Path("/simulation/v1/operations/{name}/ledger")
 @Tag(name = "Ledger Routes")
 public class RealLedgerResource {
-  private final Database database;
-
-  RealLedgerResource(Database database) {
-    this.database = database;
-  }
+  @Inject LedgerService ledgers;
 
   @GET
   @RolesAllowed(Roles.READ)
   @Operation(summary = "Gives an operation's ledger by date and depot; empty until a day is booked")
   public List<BookedDayLedger> ledger(@PathParam("name") String name) {
-    return database.call(tx -> RealLedgerStore.days(OperationName.requireValid(name), tx));
+    return ledgers.realDays(name);
   }
 }

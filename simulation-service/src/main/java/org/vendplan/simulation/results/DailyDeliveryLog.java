@@ -4,6 +4,6 @@ import java.util.List;
 import org.vendplan.domain.ledger.StopDelivery;
 import org.vendplan.domain.route.UnservedMachine;
 
-/** The stops of a depot's day, and the machines that were left out. */
+/** The stops of a depot's day, and the due machines that got no route. */
 public record DailyDeliveryLog(
     String depot, List<StopDelivery> deliveries, List<UnservedMachine> unserved) {}

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.vendplan.domain.ledger.PolicyOutcome;
 import org.vendplan.domain.ledger.StopDelivery;
 import org.vendplan.domain.network.PlanTimeline;
+import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.route.UnservedMachine;
 import org.vendplan.formats.results.DeliveriesCsv;
@@ -26,18 +26,19 @@ public final class ResultsZipWriter {
   private ResultsZipWriter() {}
 
   public static void write(OutputStream out, RunResults results, String report) throws IOException {
-    ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16));
+    var zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16));
     zip.setLevel(Deflater.BEST_SPEED);
     zip.putNextEntry(new ZipEntry("summary.csv"));
     SummaryCsv.write(zip, results.comparison());
-    for (PolicyOutcome outcome : results.comparison().outcomes()) {
-      zip.putNextEntry(new ZipEntry(outcome.policy() + "/plan.csv"));
-      PlanCsv.write(zip, results.network(), results.plans(outcome.policy()));
-      if (outcome.policy() == Policy.PROFIT) {
-        zip.putNextEntry(new ZipEntry(outcome.policy() + "/outlook.csv"));
-        OutlookCsv.write(zip, results.network(), results.plans(outcome.policy()));
+    for (Policy policy : results.spec().policies()) {
+      List<DepotPlan> plans = results.plans(policy);
+      zip.putNextEntry(new ZipEntry(policy + "/plan.csv"));
+      PlanCsv.write(zip, results.network(), plans);
+      if (policy == Policy.PROFIT) {
+        zip.putNextEntry(new ZipEntry(policy + "/outlook.csv"));
+        OutlookCsv.write(zip, results.network(), plans);
       }
-      writeDays(zip, results, outcome);
+      writeDeliveriesAndUnserved(zip, results, policy);
     }
     zip.putNextEntry(new ZipEntry("report.html"));
     zip.write(report.getBytes(UTF_8));
@@ -45,17 +46,17 @@ public final class ResultsZipWriter {
     zip.flush();
   }
 
-  private static void writeDays(ZipOutputStream zip, RunResults results, PolicyOutcome outcome)
-      throws IOException {
-    ByteArrayOutputStream unservedBytes = new ByteArrayOutputStream();
-    zip.putNextEntry(new ZipEntry(outcome.policy() + "/deliveries.csv"));
-    try (DeliveriesCsv deliveries =
-            new DeliveriesCsv(zip, new PlanTimeline(results.network().settings().rhythm()));
-        CsvOutput unserved =
-            new CsvOutput(unservedBytes, List.of("replication", "day", "machine", "reason"))) {
-      for (int replication = 1; replication <= outcome.replications().size(); replication++) {
-        for (int day = 1; day <= results.comparison().days(); day++) {
-          for (DailyDeliveryLog log : results.day(outcome.policy(), replication, day)) {
+  /** Both files come from one pass over the days, so the second waits in memory. */
+  private static void writeDeliveriesAndUnserved(
+      ZipOutputStream zip, RunResults results, Policy policy) throws IOException {
+    var timeline = new PlanTimeline(results.network().settings().rhythm());
+    var buffer = new ByteArrayOutputStream();
+    zip.putNextEntry(new ZipEntry(policy + "/deliveries.csv"));
+    try (var deliveries = new DeliveriesCsv(zip, timeline);
+        var unserved = new CsvOutput(buffer, List.of("replication", "day", "machine", "reason"))) {
+      for (int replication = 1; replication <= results.spec().replications(); replication++) {
+        for (int day = 1; day <= results.spec().days(); day++) {
+          for (DailyDeliveryLog log : results.deliveryLogs(policy, replication, day)) {
             for (StopDelivery delivery : log.deliveries()) {
               deliveries.add(replication, day, log.depot(), delivery);
             }
@@ -66,7 +67,7 @@ public final class ResultsZipWriter {
         }
       }
     }
-    zip.putNextEntry(new ZipEntry(outcome.policy() + "/unserved.csv"));
-    unservedBytes.writeTo(zip);
+    zip.putNextEntry(new ZipEntry(policy + "/unserved.csv"));
+    buffer.writeTo(zip);
   }
 }

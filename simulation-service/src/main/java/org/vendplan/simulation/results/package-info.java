@@ -1,4 +1,4 @@
-/** A finished run's figures, files and report. */
+/** A finished run's statistics and files. */
 @NullMarked
 package org.vendplan.simulation.results;
 

@@ -1,4 +1,4 @@
-/** Simulation's tables. */
+/** Simulation's tables, and all its SQL and HQL. */
 @NullMarked
 package org.vendplan.simulation.store;
 

@@ -5,15 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.event.StockoutsSeen;
+import org.vendplan.domain.event.StockoutsSeen.Stockout;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.ledger.StopDelivery;
-import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.DepotTerritory;
-import org.vendplan.domain.network.MachineMarket;
-import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.route.Route;
@@ -21,52 +17,49 @@ import org.vendplan.domain.route.VisitReport;
 import org.vendplan.simulation.customers.CustomerArrivals;
 import org.vendplan.simulation.customers.DailyCustomers;
 
-/** The true stock of a depot's machines between two days. */
+/** Holds the true stock of a depot's machines, and plays one day after another on it. */
 public final class DepotSimulator {
   private final DepotTerritory territory;
-  private final List<MachineInventory> stocks;
+  private final List<MachineInventory> inventories;
 
-  private DepotSimulator(
-      DepotTerritory territory, Function<MachineMarket, MachineInventory> stock) {
+  private DepotSimulator(DepotTerritory territory) {
     this.territory = territory;
-    stocks = territory.markets().stream().map(stock).toList();
+    inventories = territory.markets().stream().map(MachineInventory::new).toList();
   }
 
-  /** Every machine at its fill levels, with fresh goods. */
+  /** Every machine starts at its plan's fill levels, with fresh goods. */
   public static DepotSimulator start(DepotTerritory territory, DepotPlan plan) {
-    DepotSimulator world =
-        new DepotSimulator(territory, market -> new MachineInventory(market.size()));
+    var depot = new DepotSimulator(territory);
     for (MachinePlan machine : plan.machines()) {
-      MachineMarket market = territory.market(machine.machine());
-      int[] levels = market.byIndex(machine.fillLevels());
-      for (int i = 0; i < levels.length; i++) {
-        world
-            .stocks
-            .get(territory.indexOf(machine.machine()))
-            .add(i, levels[i], market.shelfLife()[i] * DailyHours.MINUTES_PER_DAY);
+      MachineInventory inventory = depot.inventories.get(territory.indexOf(machine.machine()));
+      int[] levels = inventory.market.byIndex(machine.fillLevels());
+      for (int product = 0; product < levels.length; product++) {
+        inventory.add(product, levels[product], 0);
       }
     }
-    return world;
+    return depot;
   }
 
   public static DepotSimulator load(DepotTerritory territory, byte[] saved) {
+    var depot = new DepotSimulator(territory);
     ByteBuffer in = ByteBuffer.wrap(saved);
-    return new DepotSimulator(territory, market -> MachineInventory.read(in, market.size()));
+    depot.inventories.forEach(inventory -> inventory.readFrom(in));
+    return depot;
   }
 
   public byte[] save() {
-    ByteBuffer out = ByteBuffer.allocate(stocks.stream().mapToInt(MachineInventory::bytes).sum());
-    stocks.forEach(stock -> stock.write(out));
+    int size = inventories.stream().mapToInt(MachineInventory::sizeInBytes).sum();
+    ByteBuffer out = ByteBuffer.allocate(size);
+    inventories.forEach(inventory -> inventory.writeTo(out));
     return out.array();
   }
 
-  /** The stock of the machines that report it. */
+  /** The stock by machine and product, of the machines that have telemetry. */
   public Map<String, Map<String, Integer>> telemetry() {
-    Map<String, Map<String, Integer>> readings = new LinkedHashMap<>();
-    for (int m = 0; m < stocks.size(); m++) {
-      MachineMarket market = territory.markets().get(m);
-      if (market.machine().telemetry()) {
-        readings.put(market.machine().name(), stocks.get(m).named(market));
+    var readings = new LinkedHashMap<String, Map<String, Integer>>();
+    for (MachineInventory inventory : inventories) {
+      if (inventory.market.machine().telemetry()) {
+        readings.put(inventory.market.machine().name(), inventory.unitsByName());
       }
     }
     return readings;
@@ -74,72 +67,62 @@ public final class DepotSimulator {
 
   /** Drives the routes and serves the customers, up to the next day's beginning. */
   public SimulatedDay playDay(int day, List<Route> routes, DailyCustomers customers) {
-    DayInProgress books = new DayInProgress(day, customers);
+    var today = new DayInProgress(day, customers);
+    var deliveries = new ArrayList<StopDelivery>();
+    var reports = new ArrayList<VisitReport>();
     for (Route route : routes) {
-      VanDaySimulator drive = new VanDaySimulator(territory, route, day, books::open);
-      Ledger driving = drive.run();
-      books.ledger = books.ledger.plus(driving);
-      books.deliveries.addAll(drive.deliveries());
-      books.reports.addAll(drive.reports());
+      var van = new VanDaySimulator(territory, route, day, today::beginMachine);
+      Ledger driving = van.driveRoute();
+      today.ledger = today.ledger.plus(driving);
+      deliveries.addAll(van.deliveries);
+      reports.addAll(van.reports);
     }
-    for (int m = 0; m < stocks.size(); m++) {
-      if (!books.opened[m]) {
-        books.open(m);
+    for (int machine = 0; machine < inventories.size(); machine++) {
+      if (!today.begun[machine]) {
+        today.beginMachine(machine);
       }
     }
-    books.closeLast();
-    return new SimulatedDay(
-        books.ledger, books.deliveries, books.reports, books.sales, books.stockouts);
+    today.finishCurrentMachine();
+    return new SimulatedDay(today.ledger, deliveries, reports, today.sales, today.stockouts);
   }
 
-  /** A machine is visited once a day at most, so one is finished before the next is begun. */
+  /**
+   * Plays the machines one at a time and adds up their results. A machine is visited once a day at
+   * most, so its whole day can be finished before the next machine's begins.
+   */
   private final class DayInProgress {
     private final int day;
     private final DailyCustomers customers;
     private final CustomerArrivals arrivals = new CustomerArrivals();
-    private final boolean[] opened = new boolean[stocks.size()];
-    private final List<StopDelivery> deliveries = new ArrayList<>();
-    private final List<VisitReport> reports = new ArrayList<>();
+    private final boolean[] begun = new boolean[inventories.size()];
     private final Map<String, Map<String, Integer>> sales = new LinkedHashMap<>();
-    private final List<StockoutsSeen.Stockout> stockouts = new ArrayList<>();
+    private final List<Stockout> stockouts = new ArrayList<>();
     private Ledger ledger = Ledger.EMPTY;
-    private @Nullable MachineDaySimulator last;
-    private int position;
+    private @Nullable MachineDaySimulator current;
 
     DayInProgress(int day, DailyCustomers customers) {
       this.day = day;
       this.customers = customers;
     }
 
-    MachineDaySimulator open(int machine) {
-      MachineMarket market = territory.markets().get(machine);
-      if (opened[machine]) {
-        throw new IllegalArgumentException(
-            "'" + market.machine().name() + "' is on a route twice on day " + day);
+    MachineDaySimulator beginMachine(int machine) {
+      if (begun[machine]) {
+        String name = territory.markets().get(machine).machine().name();
+        throw new IllegalArgumentException("'" + name + "' is on a route twice on day " + day);
       }
-      closeLast();
-      opened[machine] = true;
-      position = machine;
+      finishCurrentMachine();
+      begun[machine] = true;
       arrivals.clear();
       customers.addArrivals(machine, arrivals);
-      last = new MachineDaySimulator(market, stocks.get(machine), arrivals, day);
-      return last;
+      current = new MachineDaySimulator(territory, inventories.get(machine), arrivals, day);
+      return current;
     }
 
-    void closeLast() {
-      if (last == null) {
-        return;
-      }
-      MachineMarket market = territory.markets().get(position);
-      String name = market.machine().name();
-      ledger = ledger.plus(last.close(territory.settings().costs()));
-      sales.put(name, last.sales());
-      for (MachineDaySimulator.ProductStockout out : last.ranOut()) {
-        stockouts.add(
-            new StockoutsSeen.Stockout(
-                name,
-                market.products().get(out.product()),
-                territory.timeline().localTime(PlanTimeline.startOf(day) + out.minute())));
+    void finishCurrentMachine() {
+      if (current != null) {
+        ledger = ledger.plus(current.finishDay());
+        sales.put(current.market.machine().name(), current.sales());
+        stockouts.addAll(current.stockouts);
       }
     }
   }

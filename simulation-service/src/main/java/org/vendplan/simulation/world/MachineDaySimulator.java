@@ -1,141 +1,120 @@
 package org.vendplan.simulation.world;
 
+import static org.vendplan.domain.network.DailyHours.MINUTES_PER_DAY;
+
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.vendplan.domain.event.StockoutsSeen.Stockout;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.network.CostRates;
-import org.vendplan.domain.network.DailyHours;
+import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.route.PickLine;
 import org.vendplan.domain.route.RefillOrder;
 import org.vendplan.simulation.customers.CustomerArrivals;
 
-/** One machine through one day. Its minutes count from the day's beginning. */
+/** Plays one machine's day: sales, expiry and a refill. Minutes count from the day's beginning. */
 final class MachineDaySimulator {
-  private final MachineMarket market;
-  private final MachineInventory stock;
+  final MachineMarket market;
+  final MachineInventory inventory;
+  final List<Stockout> stockouts = new ArrayList<>();
+  private final DepotTerritory territory;
   private final CustomerArrivals arrivals;
   private final double dayStart;
   private final int[] sold;
 
   /**
-   * For each product, the sum of the minutes at which a unit left, less those at which one came.
+   * Stock integrated over time, by product, for the holding cost. A unit that leaves adds its
+   * minute, and one that is delivered subtracts its minute; the rest leave at the day's end.
    */
   private final double[] unitMinutes;
 
-  private final List<ProductStockout> ranOut = new ArrayList<>();
-  private int served;
+  private int customersSoFar;
   private int substituted;
   private int lost;
   private double waste;
 
-  /** A product's last unit went. */
-  record ProductStockout(int product, double minute) {}
-
   MachineDaySimulator(
-      MachineMarket market, MachineInventory stock, CustomerArrivals arrivals, int day) {
-    this.market = market;
-    this.stock = stock;
+      DepotTerritory territory, MachineInventory inventory, CustomerArrivals arrivals, int day) {
+    this.territory = territory;
+    this.inventory = inventory;
     this.arrivals = arrivals;
+    market = inventory.market;
     dayStart = PlanTimeline.startOf(day);
     sold = new int[market.size()];
     unitMinutes = new double[market.size()];
   }
 
-  /** Serves the customers up to and at this minute, and lets expire what is due on the way. */
-  void advance(double minute) {
-    for (double expiry = stock.nextExpiry();
-        expiry - dayStart <= minute;
-        expiry = stock.nextExpiry()) {
-      serve(expiry - dayStart);
-      int[] before = stock.units.clone();
-      stock.settle(expiry);
-      for (int i = 0; i < sold.length; i++) {
-        waste += market.cost()[i] * (before[i] - stock.units[i]);
-        if (before[i] > 0 && stock.units[i] == 0) {
-          ranOut.add(new ProductStockout(i, expiry - dayStart));
-        }
-      }
+  /** Takes out expired units and tops up from the van. Returns the units put in for each pick. */
+  List<Integer> refill(double minute, RefillOrder order, Map<String, Integer> vanLoad) {
+    advanceTo(minute);
+    for (int i = 0; i < market.size(); i++) {
+      unitMinutes[i] += minute * inventory.expired[i];
+      inventory.expired[i] = 0;
     }
-    serve(minute);
-    stock.settle(dayStart + minute);
-  }
-
-  /**
-   * Takes out what has expired, and tops up from the van. Returns the units put in for each pick.
-   */
-  List<Integer> refill(double minute, RefillOrder refill, Map<String, Integer> van) {
-    advance(minute);
-    for (int i = 0; i < sold.length; i++) {
-      unitMinutes[i] += minute * stock.expired[i];
-      stock.expired[i] = 0;
-    }
-    List<Integer> filled = new ArrayList<>();
-    for (PickLine pick : refill.picks()) {
+    var filled = new ArrayList<Integer>();
+    for (PickLine pick : order.picks()) {
       int product = market.products().indexOf(pick.product());
-      int units =
-          Math.max(
-              0,
-              Math.min(van.getOrDefault(pick.product(), 0), pick.fillTo() - stock.units[product]));
-      van.merge(pick.product(), -units, Integer::sum);
-      stock.add(
-          product,
-          units,
-          dayStart + minute + market.shelfLife()[product] * DailyHours.MINUTES_PER_DAY);
+      int room = pick.fillTo() - inventory.units[product];
+      int units = Math.max(0, Math.min(vanLoad.getOrDefault(pick.product(), 0), room));
+      vanLoad.merge(pick.product(), -units, Integer::sum);
+      inventory.add(product, units, dayStart + minute);
       unitMinutes[product] -= minute * units;
       filled.add(units);
     }
     return filled;
   }
 
-  /** Runs to the day's end. */
-  Ledger close(CostRates costs) {
-    advance(DailyHours.MINUTES_PER_DAY);
+  /** Plays the rest of the day, and returns the machine's ledger for all of it. */
+  Ledger finishDay() {
+    advanceTo(MINUTES_PER_DAY);
     double revenue = 0;
     double purchase = 0;
     double valueMinutes = 0;
-    for (int i = 0; i < sold.length; i++) {
+    for (int i = 0; i < market.size(); i++) {
       revenue += market.price()[i] * sold[i];
       purchase += market.cost()[i] * sold[i];
-      valueMinutes +=
-          market.price()[i]
-              * (unitMinutes[i]
-                  + (double) DailyHours.MINUTES_PER_DAY * (stock.units[i] + stock.expired[i]));
+      double unitsLeft = inventory.units[i] + inventory.expired[i];
+      valueMinutes += market.price()[i] * (unitMinutes[i] + MINUTES_PER_DAY * unitsLeft);
     }
+    CostRates rates = territory.settings().costs();
+    double holding = rates.holdingRatePerDay() * valueMinutes / MINUTES_PER_DAY;
+    double operating = rates.operatingRate() * revenue + rates.fixedPerDay(market.machine());
+    int unitsSold = customersSoFar - lost;
     return new Ledger(
-        revenue,
-        purchase,
-        costs.holdingRatePerDay() * valueMinutes / DailyHours.MINUTES_PER_DAY,
-        costs.operatingRate() * revenue + costs.fixedPerDay(market.machine()),
-        0,
-        0,
-        waste,
-        served - lost,
-        substituted,
-        lost,
-        0,
-        0,
-        0);
+        revenue, purchase, holding, operating, 0, 0, waste, unitsSold, substituted, lost, 0, 0, 0);
   }
 
   Map<String, Integer> sales() {
     return market.byName(sold);
   }
 
-  Map<String, Integer> stock() {
-    return stock.named(market);
+  /** Serves the customers up to and at this minute, and writes off what expires meanwhile. */
+  private void advanceTo(double minute) {
+    while (inventory.nextExpiry() - dayStart <= minute) {
+      double expiry = inventory.nextExpiry();
+      serveCustomersUntil(expiry - dayStart);
+      int[] before = inventory.units.clone();
+      inventory.updateBatches(expiry);
+      for (int i = 0; i < market.size(); i++) {
+        waste += market.cost()[i] * (before[i] - inventory.units[i]);
+        if (before[i] > 0 && inventory.units[i] == 0) {
+          recordStockout(i, expiry - dayStart);
+        }
+      }
+    }
+    serveCustomersUntil(minute);
+    inventory.updateBatches(dayStart + minute);
   }
 
-  List<ProductStockout> ranOut() {
-    return ranOut;
-  }
-
-  private void serve(double until) {
-    int[] units = stock.units;
-    int next = served;
-    for (int size = arrivals.size(); next < size && arrivals.minute(next) <= until; next++) {
+  /** A customer whose first choice is out tries the second, and else the sale is lost. */
+  private void serveCustomersUntil(double minute) {
+    int[] units = inventory.units;
+    int next = customersSoFar;
+    for (int size = arrivals.size(); next < size && arrivals.minute(next) <= minute; next++) {
       int choice = arrivals.firstChoice(next);
       if (units[choice] == 0) {
         choice = arrivals.secondChoice(next);
@@ -148,9 +127,14 @@ final class MachineDaySimulator {
       sold[choice]++;
       unitMinutes[choice] += arrivals.minute(next);
       if (--units[choice] == 0) {
-        ranOut.add(new ProductStockout(choice, arrivals.minute(next)));
+        recordStockout(choice, arrivals.minute(next));
       }
     }
-    served = next;
+    customersSoFar = next;
+  }
+
+  private void recordStockout(int product, double minute) {
+    LocalDateTime time = territory.timeline().localTime(dayStart + minute);
+    stockouts.add(new Stockout(market.machine().name(), market.products().get(product), time));
   }
 }

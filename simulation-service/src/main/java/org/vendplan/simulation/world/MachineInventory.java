@@ -1,31 +1,38 @@
 package org.vendplan.simulation.world;
 
+import static org.vendplan.domain.network.DailyHours.MINUTES_PER_DAY;
+
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.vendplan.domain.network.MachineMarket;
 
-/** What is in one machine, by the index of its market. */
+/** One machine's stock by product index, and its expiry times in minutes since day 1 began. */
 final class MachineInventory {
+  final MachineMarket market;
+
   /** Units for sale. One more entry, always 0, stands for every choice that cannot be met. */
   final int[] units;
 
-  /** Units past their shelf life, which stay until the next visit. */
+  /** Units past their shelf life, which stay in the machine until the next visit. */
   final int[] expired;
 
-  /** Deliveries of perishable products, oldest first. They learn of sales in {@link #settle}. */
+  /** Oldest first. A sale lowers only {@link #units}, until {@link #updateBatches} catches up. */
   private final List<PerishableBatch> batches = new ArrayList<>();
 
   private record PerishableBatch(int product, double expires, int units) {}
 
-  MachineInventory(int products) {
-    units = new int[products + 1];
-    expired = new int[products];
+  MachineInventory(MachineMarket market) {
+    this.market = market;
+    units = new int[market.size() + 1];
+    expired = new int[market.size()];
   }
 
-  void add(int product, int count, double expires) {
+  /** Shelf life counts from the minute of delivery. */
+  void add(int product, int count, double minute) {
     units[product] += count;
+    double expires = minute + market.shelfLife()[product] * MINUTES_PER_DAY;
     if (count > 0 && Double.isFinite(expires)) {
       batches.add(new PerishableBatch(product, expires, count));
     }
@@ -39,16 +46,17 @@ final class MachineInventory {
     return next;
   }
 
-  /** Takes what was sold from the oldest batches, then lets expire what is due by this minute. */
-  void settle(double minute) {
+  /** Takes the sold units from the oldest batches, and expires the batches due by this minute. */
+  void updateBatches(double minute) {
     if (batches.isEmpty()) {
       return;
     }
-    int[] unplaced = units.clone();
+    // The oldest units sell first, so those that are left belong to the newest batches.
+    int[] unassigned = units.clone();
     for (int b = batches.size() - 1; b >= 0; b--) {
       PerishableBatch batch = batches.get(b);
-      int left = Math.min(batch.units(), unplaced[batch.product()]);
-      unplaced[batch.product()] -= left;
+      int left = Math.min(batch.units(), unassigned[batch.product()]);
+      unassigned[batch.product()] -= left;
       if (left == 0 || batch.expires() <= minute) {
         units[batch.product()] -= left;
         expired[batch.product()] += left;
@@ -59,32 +67,31 @@ final class MachineInventory {
     }
   }
 
-  Map<String, Integer> named(MachineMarket market) {
+  Map<String, Integer> unitsByName() {
     return market.byName(units);
   }
 
-  int bytes() {
-    return 8 * expired.length + 4 + 16 * batches.size();
+  int sizeInBytes() {
+    return 8 * market.size() + 4 + 16 * batches.size();
   }
 
-  void write(ByteBuffer out) {
-    for (int i = 0; i < expired.length; i++) {
+  void writeTo(ByteBuffer out) {
+    for (int i = 0; i < market.size(); i++) {
       out.putInt(units[i]).putInt(expired[i]);
     }
     out.putInt(batches.size());
-    batches.forEach(
-        batch -> out.putInt(batch.product()).putDouble(batch.expires()).putInt(batch.units()));
+    for (PerishableBatch batch : batches) {
+      out.putInt(batch.product()).putDouble(batch.expires()).putInt(batch.units());
+    }
   }
 
-  static MachineInventory read(ByteBuffer in, int products) {
-    MachineInventory stock = new MachineInventory(products);
-    for (int i = 0; i < products; i++) {
-      stock.units[i] = in.getInt();
-      stock.expired[i] = in.getInt();
+  void readFrom(ByteBuffer in) {
+    for (int i = 0; i < market.size(); i++) {
+      units[i] = in.getInt();
+      expired[i] = in.getInt();
     }
     for (int count = in.getInt(); count > 0; count--) {
-      stock.batches.add(new PerishableBatch(in.getInt(), in.getDouble(), in.getInt()));
+      batches.add(new PerishableBatch(in.getInt(), in.getDouble(), in.getInt()));
     }
-    return stock;
   }
 }

@@ -1,6 +1,7 @@
 package org.vendplan.simulation.world;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.vendplan.domain.network.DailyHours.MINUTES_PER_DAY;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,7 +12,6 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.ledger.StopDelivery;
-import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.PlanTimeline;
@@ -22,19 +22,19 @@ import org.vendplan.domain.route.RouteLeg;
 import org.vendplan.domain.route.RouteStop;
 import org.vendplan.domain.route.VisitReport;
 
-/** One van's day on its route. */
+/** Drives one van along its route, and refills the machines from its load. */
 final class VanDaySimulator {
+  final List<StopDelivery> deliveries = new ArrayList<>();
+  final List<VisitReport> reports = new ArrayList<>();
   private final DepotTerritory territory;
   private final Route route;
   private final int day;
   private final IntFunction<MachineDaySimulator> machines;
-  private final List<StopDelivery> deliveries = new ArrayList<>();
-  private final List<VisitReport> reports = new ArrayList<>();
-  private double now;
+  private double minuteOfDay;
   private double km;
   private int visits;
 
-  /** {@code machines} gives the machine at a position, which the van is about to visit. */
+  /** {@code machines} begins the day of the machine at an index, just before the van visits it. */
   VanDaySimulator(
       DepotTerritory territory, Route route, int day, IntFunction<MachineDaySimulator> machines) {
     this.territory = territory;
@@ -43,68 +43,64 @@ final class VanDaySimulator {
     this.machines = machines;
   }
 
-  Ledger run() {
+  /** Leaves when the shift begins, and reloads between trips. Returns the cost of the driving. */
+  Ledger driveRoute() {
     VehicleType van = territory.vehicle(route.vehicle());
-    now = territory.timeline().shiftWindow(van).from();
+    minuteOfDay = territory.timeline().shiftWindow(van).from();
     for (int trip = 0; trip < route.trips().size(); trip++) {
       driveTrip(trip + 1, route.trips().get(trip));
-      now += requireNonNullElse(territory.settings().reloadMinutes(), 0.0);
+      minuteOfDay += requireNonNullElse(territory.settings().reloadMinutes(), 0.0);
     }
     return Ledger.ofDriving(van, km, visits);
   }
 
-  List<StopDelivery> deliveries() {
-    return deliveries;
-  }
-
-  List<VisitReport> reports() {
-    return reports;
-  }
-
+  /** The load is pooled by product. A van that is wholly empty skips its other stops. */
   private void driveTrip(int trip, List<RouteStop> stops) {
-    Map<String, Integer> load = new HashMap<>();
-    stops.forEach(
-        stop ->
-            stop.refill()
-                .picks()
-                .forEach(pick -> load.merge(pick.product(), pick.packed(), Integer::sum)));
-    RouteStop last = null;
+    var load = new HashMap<String, Integer>();
     for (RouteStop stop : stops) {
-      RefillOrder refill = stop.refill();
-      if (last != null && load.values().stream().allMatch(units -> units == 0)) {
-        note(trip, refill, null, Collections.nCopies(refill.picks().size(), 0), Map.of());
-        continue;
+      stop.refill()
+          .picks()
+          .forEach(pick -> load.merge(pick.product(), pick.packed(), Integer::sum));
+    }
+    RouteStop lastVisited = null;
+    for (RouteStop stop : stops) {
+      RefillOrder order = stop.refill();
+      if (lastVisited != null && load.values().stream().allMatch(units -> units == 0)) {
+        logDelivery(trip, order, null, Collections.nCopies(order.picks().size(), 0));
+        reports.add(new VisitReport(order.machine(), null, Map.of()));
+      } else {
+        travel(stop.drive());
+        visit(trip, order, load);
+        lastVisited = stop;
       }
-      Machine machine = territory.market(refill.machine()).machine();
-      travel(stop.drive());
-      now = Math.max(now, territory.openingWindow(machine).from());
-      MachineDaySimulator visited = machines.apply(territory.indexOf(machine.name()));
-      List<Integer> filled =
-          visited.refill(Math.min(now, DailyHours.MINUTES_PER_DAY), refill, load);
-      note(trip, refill, PlanTimeline.startOf(day) + now, filled, visited.stock());
-      now += machine.serviceMinutes();
-      visits++;
-      last = stop;
     }
-    if (last != null) {
-      travel(last.home());
+    if (lastVisited != null) {
+      travel(lastVisited.home());
     }
+  }
+
+  /** Waits for the machine to open, and refills it. The service time passes after the refill. */
+  private void visit(int trip, RefillOrder order, Map<String, Integer> load) {
+    MachineDaySimulator visited = machines.apply(territory.indexOf(order.machine()));
+    Machine machine = visited.market.machine();
+    minuteOfDay = Math.max(minuteOfDay, territory.openingWindow(machine).from());
+    List<Integer> filled = visited.refill(Math.min(minuteOfDay, MINUTES_PER_DAY), order, load);
+    double arrival = PlanTimeline.startOf(day) + minuteOfDay;
+    logDelivery(trip, order, arrival, filled);
+    reports.add(new VisitReport(order.machine(), arrival, visited.inventory.unitsByName()));
+    minuteOfDay += machine.serviceMinutes();
+    visits++;
   }
 
   private void travel(RouteLeg leg) {
-    now += leg.minutes();
+    minuteOfDay += leg.minutes();
     km += leg.km();
   }
 
-  private void note(
-      int trip,
-      RefillOrder refill,
-      @Nullable Double arrival,
-      List<Integer> filled,
-      Map<String, Integer> left) {
+  private void logDelivery(
+      int trip, RefillOrder order, @Nullable Double arrival, List<Integer> filled) {
+    int stop = deliveries.size() + 1;
     deliveries.add(
-        new StopDelivery(
-            route.name(), route.vehicle(), trip, deliveries.size() + 1, refill, arrival, filled));
-    reports.add(new VisitReport(refill.machine(), arrival, left));
+        new StopDelivery(route.name(), route.vehicle(), trip, stop, order, arrival, filled));
   }
 }

@@ -1,4 +1,4 @@
-/** Machines, vans and what happens to them in a day. */
+/** The simulated machines and vans, and the rules by which a day is played. */
 @NullMarked
 package org.vendplan.simulation.world;
 

@@ -1,16 +1,14 @@
 package org.vendplan.simulation.world;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.vendplan.domain.NetworkFixture;
 import org.vendplan.domain.ledger.Ledger;
-import org.vendplan.domain.ledger.StopDelivery;
 import org.vendplan.domain.network.CostRates;
-import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
@@ -103,44 +101,32 @@ class DepotSimulatorTest {
   }
 
   @Test
-  void poolsTheLoadAndDrivesHomeWhenItIsGone() {
-    fixture.machine("B", 0, 0, 2, 5, 1, 1).machine("C", 0, 0, 2, 5, 1, 1);
+  void servesTheCustomersOfAMachineThatNoVanVisits() {
+    fixture.machine("B", 0, 0, 2, 5, 1, 1);
 
-    SimulatedDay day =
-        start(0).playDay(1, route(stop("A", 2, 5), stop("B", 2, 5), stop("C", 2, 5)), customers());
+    SimulatedDay day = start(1).playDay(1, route(stop("B", 1, 2)), customers(10, TEA, GIVE_UP));
 
-    assertThat(day.deliveries())
-        .extracting(stop -> stop.filled().get(0), StopDelivery::arrival)
-        .containsExactly(tuple(5, 60.0), tuple(1, 130.0), tuple(0, null));
-    assertThat(day.ledger()).extracting(Ledger::visits, Ledger::km).containsExactly(2L, 170.0);
+    assertThat(day.sales()).isEqualTo(Map.of("A", Map.of("tea", 1), "B", Map.of()));
   }
 
   @Test
-  void waitsForOpeningAndReloadsBetweenTrips() {
-    fixture.reloadMinutes = 25.0;
-    fixture.open = new DailyHours(10 * 60, 18 * 60);
-    fixture.machine("B", 0, 0, 2, 5, 1, 1);
-    Route twoTrips =
-        new Route("D-1", "van", List.of(List.of(stop("B", 1, 5)), List.of(stop("A", 1, 5))));
+  void refusesRoutesThatVisitAMachineTwice() {
+    List<Route> twice = route(stop("A", 2, 1), stop("A", 2, 1));
 
-    SimulatedDay day = start(0).playDay(1, List.of(twoTrips), customers());
-
-    assertThat(day.deliveries())
-        .extracting(StopDelivery::trip, StopDelivery::stop, StopDelivery::arrival)
-        .containsExactly(tuple(1, 1, 120.0), tuple(2, 2, 120.0 + 10 + 50 + 25 + 60));
-    assertThat(day.ledger().vanDays()).isEqualTo(1);
+    assertThatThrownBy(() -> start(0).playDay(4, twice, customers()))
+        .hasMessage("'A' is on a route twice on day 4");
   }
 
   @Test
   void sellsTheOldestFirstAndWastesWhatExpires() {
     fixture.products.set(0, new Product("cola", 4, 1.5, "", null, 2));
-    DepotSimulator world = start(3);
-    world.playDay(1, List.of(), customers());
+    DepotSimulator depot = start(3);
+    depot.playDay(1, List.of(), customers());
 
     // Two fresh units join three that expire at this day's end; one old unit sells.
-    SimulatedDay second = world.playDay(2, route(stop("A", 2, 5)), customers(100, COLA, GIVE_UP));
+    SimulatedDay second = depot.playDay(2, route(stop("A", 2, 5)), customers(100, COLA, GIVE_UP));
     SimulatedDay third =
-        DepotSimulator.load(fixture.territory(), world.save())
+        DepotSimulator.load(fixture.territory(), depot.save())
             .playDay(3, List.of(), customers(1, COLA, GIVE_UP, 2, COLA, GIVE_UP, 3, COLA, GIVE_UP));
 
     assertThat(second.ledger().waste()).isEqualTo(2 * 1.5);

@@ -1,14 +1,16 @@
-package org.vendplan.simulation.store;
+package org.vendplan.simulation.application;
 
 import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
 import java.util.List;
 import org.vendplan.domain.api.JobStatus;
 import org.vendplan.domain.api.SimulationSpec;
 import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.jobs.Job;
 
-/** A simulation job. */
-@Entity(name = "run")
+/** A job that plans and simulates every depot of a network under some policies. */
+@Entity
+@Table(name = "run")
 public class SimulationRun extends Job {
   private String spec;
   private int depots;
@@ -24,18 +26,18 @@ public class SimulationRun extends Job {
     return Json.read(spec, SimulationSpec.class);
   }
 
-  long plans() {
+  long plansNeeded() {
     return (long) depots * spec().policies().size();
   }
 
-  /** Of all trials together. */
-  long days() {
-    return plans() * spec().replications() * spec().days();
+  /** The days of all its trials together. */
+  long daysNeeded() {
+    return plansNeeded() * spec().replications() * spec().days();
   }
 
-  JobStatus status(long planned, long simulated, List<String> warnings) {
-    return planned < plans()
-        ? status("planning", planned, plans(), warnings)
-        : status("simulating", simulated, days(), warnings);
+  JobStatus status(long plansDone, long daysDone, List<String> warnings) {
+    return plansDone < plansNeeded()
+        ? status("planning", plansDone, plansNeeded(), warnings)
+        : status("simulating", daysDone, daysNeeded(), warnings);
   }
 }

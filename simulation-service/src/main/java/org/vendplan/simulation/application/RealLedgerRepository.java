@@ -1,0 +1,21 @@
+package org.vendplan.simulation.application;
+
+import java.util.List;
+import org.vendplan.domain.ledger.BookedDayLedger;
+import org.vendplan.domain.ledger.Ledger;
+import org.vendplan.runtime.database.Transaction;
+
+/** Keeps the ledger of each day that a real operation has booked. */
+public interface RealLedgerRepository {
+  /** A depot's total to date under one policy, over all operations. */
+  record DepotTotal(String policy, String depot, Ledger ledger) {}
+
+  /** A day keeps its highest revision, in whatever order the revisions come. */
+  void saveIfNewer(
+      String operation, String depot, int revision, BookedDayLedger day, Transaction tx);
+
+  /** By date and depot. */
+  List<BookedDayLedger> days(String operation, Transaction tx);
+
+  List<DepotTotal> totals(Transaction tx);
+}

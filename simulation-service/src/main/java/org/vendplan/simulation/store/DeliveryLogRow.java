@@ -1,0 +1,36 @@
+package org.vendplan.simulation.store;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import org.vendplan.domain.event.Trial;
+import org.vendplan.formats.json.Gzip;
+import org.vendplan.formats.json.Json;
+import org.vendplan.simulation.results.DailyDeliveryLog;
+
+/** A trial's deliveries of one day as gzipped JSON, with counts for queries to sum. */
+@Entity
+@Table(name = "day_log")
+class DeliveryLogRow {
+  @Id String run;
+  @Id String policy;
+  @Id int replication;
+  @Id int day;
+  @Id String depot;
+  int stops;
+  int unserved;
+  byte[] content;
+
+  DeliveryLogRow() {}
+
+  DeliveryLogRow(Trial trial, int day, DailyDeliveryLog log) {
+    run = trial.run();
+    policy = trial.policy().toString();
+    replication = trial.replication();
+    this.day = day;
+    depot = trial.depot();
+    stops = log.deliveries().size();
+    unserved = log.unserved().size();
+    content = Gzip.pack(Json.write(log));
+  }
+}
