@@ -1,6 +1,7 @@
 package org.vendplan.runtime.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
 import io.quarkus.qute.TemplateExtension;
 import java.net.URLEncoder;
@@ -12,15 +13,11 @@ import java.util.Currency;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.formats.results.FigureFormats;
 import org.vendplan.formats.value.NumberFormats;
 
-/**
- * How pages write values. A template calls these on the first argument, as in {@code
- * gain.money(currency)}.
- */
+/** Formats values for pages. In a template, {@code gain.money(currency)} calls {@link #money}. */
 @TemplateExtension
 public final class DisplayFormats {
   private static final DateTimeFormatter DAY =
@@ -28,7 +25,7 @@ public final class DisplayFormats {
 
   private static final Map<String, Currency> CURRENCIES =
       Currency.getAvailableCurrencies().stream()
-          .collect(Collectors.toMap(Currency::getCurrencyCode, own -> own));
+          .collect(toMap(Currency::getCurrencyCode, currency -> currency));
 
   private DisplayFormats() {}
 
@@ -36,32 +33,29 @@ public final class DisplayFormats {
     return URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
 
-  /** Without fractions from 100 on. */
+  /** Rounded to whole units from 100 up. */
   public static String money(Number amount, String currency) {
-    return Math.abs(amount.doubleValue()) >= 100
-        ? rounded(amount, currency)
-        : exact(amount, currency);
+    boolean large = Math.abs(amount.doubleValue()) >= 100;
+    return large ? rounded(amount, currency) : exact(amount, currency);
   }
 
   public static String rounded(Number amount, String currency) {
-    return written(amount, currency, 0);
+    return withCurrency(amount, currency, 0);
   }
 
   public static String exact(Number amount, String currency) {
-    return written(
-        amount,
-        currency,
-        Math.max(0, known(currency).map(Currency::getDefaultFractionDigits).orElse(2)));
+    int places = isoCurrency(currency).map(Currency::getDefaultFractionDigits).orElse(2);
+    return withCurrency(amount, currency, Math.max(0, places));
   }
 
-  private static Optional<Currency> known(String currency) {
+  private static Optional<Currency> isoCurrency(String currency) {
     return Optional.ofNullable(CURRENCIES.get(currency.toUpperCase(Locale.ROOT)));
   }
 
-  /** A currency without a symbol stands behind the amount. */
-  private static String written(Number amount, String currency, int places) {
+  /** A symbol goes before the amount, and a name or code after it. */
+  private static String withCurrency(Number amount, String currency, int places) {
     String digits = NumberFormats.grouped(Math.abs(amount.doubleValue()), places);
-    String symbol = known(currency).map(own -> own.getSymbol(Locale.US)).orElse(currency);
+    String symbol = isoCurrency(currency).map(iso -> iso.getSymbol(Locale.US)).orElse(currency);
     String sign = amount.doubleValue() < 0 && digits.matches(".*[1-9].*") ? "−" : "";
     return sign + (symbol.matches("\\p{L}+") ? digits + "\u00a0" + symbol : symbol + digits);
   }
@@ -109,11 +103,11 @@ public final class DisplayFormats {
   }
 
   public static String sentence(String text) {
-    return text.isEmpty()
-        ? text
-        : text.substring(0, 1).toUpperCase(Locale.ROOT)
-            + text.substring(1)
-            + (text.endsWith(".") ? "" : ".");
+    if (text.isEmpty()) {
+      return text;
+    }
+    String capitalized = text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    return text.endsWith(".") ? capitalized : capitalized + ".";
   }
 
   public static String title(Policy policy) {

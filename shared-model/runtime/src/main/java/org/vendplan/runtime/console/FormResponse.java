@@ -2,10 +2,7 @@ package org.vendplan.runtime.console;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a page does after one of its forms was taken: go to an address, or show some HTML in the
- * form.
- */
+/** Tells a page what to do after a form is submitted: go somewhere, reload, or show some HTML. */
 public record FormResponse(@Nullable String location, @Nullable String html) {
   public static FormResponse goTo(String location) {
     return new FormResponse(location, null);

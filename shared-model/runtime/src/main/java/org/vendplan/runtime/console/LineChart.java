@@ -1,26 +1,25 @@
 package org.vendplan.runtime.console;
 
 import java.text.NumberFormat;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.vendplan.formats.value.NumberFormats;
 
 /**
- * A line chart, with positions in percent so that it fits any width and its text keeps its size.
+ * A line chart. Positions are in percent, so that it fits any width and its text keeps its size.
  */
 public record LineChart(
-    String label, List<DrawnLine> lines, List<AxisTick> across, List<AxisTick> up) {
-  /** A series as it is given. {@code style} is its CSS classes. */
+    String label, List<DrawnLine> lines, List<AxisTick> xTicks, List<AxisTick> yTicks) {
+  /** The values of one line. {@code style} is its CSS classes. */
   public record DataSeries(String name, String style, double[] x, double[] y) {}
 
-  /** A series as it is drawn. */
+  /** A series as the points of an SVG polyline. */
   public record DrawnLine(String name, String style, String points) {}
 
   /** A label on an axis. */
@@ -29,44 +28,36 @@ public record LineChart(
   /** The horizontal axis has ticks at whole numbers only, and the vertical one includes 0. */
   public static LineChart of(
       String label,
-      List<DataSeries> series,
+      List<DataSeries> allSeries,
       double from,
       double to,
-      IntFunction<String> acrossText,
-      DoubleFunction<String> upText) {
-    DoubleSummaryStatistics values =
-        DoubleStream.concat(
-                DoubleStream.of(0, 1), series.stream().flatMapToDouble(own -> Arrays.stream(own.y)))
-            .summaryStatistics();
-    double step = roundStep((values.getMax() - values.getMin()) / 4);
-    double top = Math.ceil(values.getMax() / step) * step;
-    double bottom = Math.floor(values.getMin() / step) * step;
+      IntFunction<String> xLabel,
+      DoubleFunction<String> yLabel) {
+    DoubleStream values = allSeries.stream().flatMapToDouble(series -> Arrays.stream(series.y));
+    var range = DoubleStream.concat(DoubleStream.of(0, 1), values).summaryStatistics();
+    double yStep = roundStep((range.getMax() - range.getMin()) / 4);
+    double top = Math.ceil(range.getMax() / yStep) * yStep;
+    double bottom = Math.floor(range.getMin() / yStep) * yStep;
     double end = Math.max(to, from + 1);
-    int stride = (int) Math.max(1, roundStep((end - from) / 5));
-    return new LineChart(
-        label,
-        series.stream()
-            .filter(own -> own.x.length > 0)
-            .map(
-                own ->
-                    new DrawnLine(
-                        own.name,
-                        own.style,
-                        IntStream.range(0, own.x.length)
-                            .mapToObj(
-                                i ->
-                                    position(own.x[i], from, end)
-                                        + ","
-                                        + position(own.y[i], top, bottom))
-                            .collect(Collectors.joining(" "))))
-            .toList(),
-        IntStream.iterate((int) Math.ceil(from / stride) * stride, x -> x <= end, x -> x + stride)
-            .mapToObj(x -> new AxisTick(position(x, from, end), acrossText.apply(x)))
-            .toList(),
-        IntStream.rangeClosed(0, (int) Math.round((top - bottom) / step))
-            .mapToDouble(i -> bottom + i * step)
-            .mapToObj(y -> new AxisTick(position(y, top, bottom), upText.apply(y)))
-            .toList());
+    int xStep = (int) Math.max(1, roundStep((end - from) / 5));
+    var chart = new LineChart(label, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (DataSeries series : allSeries) {
+      var points = new StringJoiner(" ");
+      for (int i = 0; i < series.x.length; i++) {
+        points.add(position(series.x[i], from, end) + "," + position(series.y[i], top, bottom));
+      }
+      if (series.x.length > 0) {
+        chart.lines.add(new DrawnLine(series.name, series.style, points.toString()));
+      }
+    }
+    for (int x = (int) Math.ceil(from / xStep) * xStep; x <= end; x += xStep) {
+      chart.xTicks.add(new AxisTick(position(x, from, end), xLabel.apply(x)));
+    }
+    for (int i = 0; i <= (int) Math.round((top - bottom) / yStep); i++) {
+      double y = bottom + i * yStep;
+      chart.yTicks.add(new AxisTick(position(y, top, bottom), yLabel.apply(y)));
+    }
+    return chart;
   }
 
   /** Percent of the way from one end to the other. */
@@ -74,20 +65,17 @@ public record LineChart(
     return NumberFormats.fixed(100 * (value - from) / (to - from), 2);
   }
 
-  /** Such as 12k, for an axis. */
+  /** Such as 12K, for an axis. */
   public static String compact(double value) {
-    NumberFormat format =
-        NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT);
+    var format = NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT);
     format.setMaximumFractionDigits(1);
     return format.format(value);
   }
 
-  private static double roundStep(double least) {
-    double power = Math.pow(10, Math.floor(Math.log10(least)));
-    return DoubleStream.of(1, 2, 5, 10)
-        .map(factor -> factor * power)
-        .filter(step -> step >= least)
-        .findFirst()
-        .orElse(least);
+  /** Rounds up to 1, 2 or 5 times a power of ten. */
+  private static double roundStep(double minimum) {
+    double power = Math.pow(10, Math.floor(Math.log10(minimum)));
+    DoubleStream steps = DoubleStream.of(power, 2 * power, 5 * power, 10 * power);
+    return steps.filter(step -> step >= minimum).findFirst().orElse(minimum);
   }
 }

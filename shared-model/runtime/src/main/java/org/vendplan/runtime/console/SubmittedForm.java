@@ -15,33 +15,32 @@ import org.vendplan.formats.value.NumberRange;
 /** A form's fields, as the console's script sends them. */
 public record SubmittedForm(@Nullable Map<String, List<String>> fields) {
   public List<String> all(String name) {
-    List<String> values = fields == null ? null : fields.get(name);
-    return values == null
-        ? List.of()
-        : values.stream().map(value -> requireNonNullElse(value, "")).toList();
+    List<String> values =
+        fields == null ? List.of() : requireNonNullElse(fields.get(name), List.of());
+    return values.stream().map(value -> requireNonNullElse(value, "")).toList();
   }
 
-  /** Empty if it is missing. */
+  /** Empty if the field is missing. */
   public String text(String name) {
     return text(name, 0);
   }
 
-  /** Of a field that stands once in each row of a table. */
+  /** For a field that is repeated in each row of a table. */
   public String text(String name, int row) {
     List<String> values = all(name);
     return row < values.size() ? values.get(row) : "";
   }
 
-  /** Null if it is blank. A refusal calls it by its label. */
+  /** Null if the text is blank. An error message names the field by its label. */
   public static @Nullable Integer parseInteger(String text, String label, NumberRange range) {
-    return parsed(text, label, value -> range.checkWhole(text, value));
+    return parse(text, label, value -> range.checkWhole(text, value));
   }
 
   public static @Nullable Double parseDecimal(String text, String label, NumberRange range) {
-    return parsed(text, label, value -> range.check(text, value));
+    return parse(text, label, value -> range.check(text, value));
   }
 
-  private static <T> @Nullable T parsed(String text, String label, DoubleFunction<T> check) {
+  private static <T> @Nullable T parse(String text, String label, DoubleFunction<T> check) {
     try {
       return text.isBlank() ? null : check.apply(NumberParser.WITH_POINT.parse(text));
     } catch (BadValueException bad) {

@@ -1,4 +1,4 @@
-/** What the services' pages share. */
+/** What the console's pages share: layout, assets, forms, charts and the sign-in. */
 @NullMarked
 package org.vendplan.runtime.console;
 

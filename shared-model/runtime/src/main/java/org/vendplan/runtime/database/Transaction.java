@@ -53,10 +53,6 @@ public final class Transaction {
     run(() -> session.delete(entity));
   }
 
-  public void upsert(Object entity) {
-    run(() -> session.upsert(entity));
-  }
-
   /** Runs an HQL query. */
   public <T> List<T> list(Class<T> type, String hql, Object... parameters) {
     return run(() -> bind(session.createSelectionQuery(hql, type), parameters).getResultList());

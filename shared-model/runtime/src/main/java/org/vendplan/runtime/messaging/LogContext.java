@@ -8,7 +8,7 @@ import org.vendplan.domain.event.DayEvent;
 import org.vendplan.domain.event.Event;
 import org.vendplan.domain.event.PlanEvent;
 
-/** Puts an event's run, depot and day on everything that this thread logs. */
+/** Adds the run, depot and day to everything that this thread logs during some work. */
 public final class LogContext {
   private LogContext() {}
 

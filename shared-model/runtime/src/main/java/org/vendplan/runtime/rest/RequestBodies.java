@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 
-/** Checks on what a request carries. */
+/** Refuses a request whose JSON body is missing. */
 public final class RequestBodies {
   private RequestBodies() {}
 

@@ -5,7 +5,7 @@ import io.quarkus.jackson.ObjectMapperCustomizer;
 import jakarta.inject.Singleton;
 import org.vendplan.formats.json.Json;
 
-/** Gives REST bodies the form that events have. */
+/** Gives REST bodies the same JSON settings as events. */
 @Singleton
 class RestJsonCustomizer implements ObjectMapperCustomizer {
   @Override

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** A temporary folder, which goes with all that is in it. */
+/** A temporary folder, which is deleted with its contents when it is closed. */
 public record TemporaryFolder(Path folder) implements Closeable {
   public static TemporaryFolder create() throws IOException {
     return new TemporaryFolder(Files.createTempDirectory("vendplan"));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A request's body in a temporary file, since readers go through it more than once. */
 public record UploadedFile(Path file) implements Closeable {
   public static UploadedFile of(@Nullable InputStream body, String name) throws IOException {
-    UploadedFile upload = new UploadedFile(Files.createTempDirectory("vendplan").resolve(name));
+    var upload = new UploadedFile(Files.createTempDirectory("vendplan").resolve(name));
     try {
       Files.copy(requireNonNullElse(body, InputStream.nullInputStream()), upload.file);
       return upload;

@@ -1,4 +1,4 @@
-/** What the REST routes of all services share. */
+/** What the REST resources of all services share: request bodies and error responses. */
 @NullMarked
 package org.vendplan.runtime.rest;
 

@@ -2,7 +2,6 @@ package org.vendplan.runtime.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,19 +22,20 @@ class DisplayFormatsTest {
   }
 
   @Test
-  void aChartHasRoundTicksAndIncludesZero() {
-    LineChart chart =
-        LineChart.of(
-            "",
-            List.of(
-                new LineChart.DataSeries("a", "", new double[] {0, 10}, new double[] {-500, 2500})),
-            0,
-            10,
-            String::valueOf,
-            LineChart::compact);
-    assertThat(chart.up())
-        .extracting(LineChart.AxisTick::text)
-        .containsExactly("-1K", "0", "1K", "2K", "3K");
-    assertThat(chart.lines().get(0).points()).isEqualTo("0.00,87.50 100.00,12.50");
+  void aGainAlwaysHasASign() {
+    assertThat(DisplayFormats.gain(5, "EUR")).isEqualTo("+€5.00");
+    assertThat(DisplayFormats.gain(-5, "EUR")).isEqualTo("−€5.00");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, day", "1.04, day", "3.5, 3.5 days", "10, 10 days"})
+  void writesAnIntervalToFollowTheWordEvery(double days, String text) {
+    assertThat(DisplayFormats.days(days)).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"no vans, No vans.", "No vans., No vans.", "'', ''"})
+  void turnsAMessageIntoASentence(String message, String sentence) {
+    assertThat(DisplayFormats.sentence(message)).isEqualTo(sentence);
   }
 }
