@@ -187,6 +187,10 @@
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
           <extensions>true</extensions>
+          <configuration>
+            <!-- deploy/dev passes through the shared modules, which are no applications. -->
+            <warnIfBuildGoalMissing>false</warnIfBuildGoalMissing>
+          </configuration>
           <executions>
             <execution>
               <goals>
