@@ -1,5 +1,8 @@
 package org.vendplan.benchmarks;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingDouble;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -7,9 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.vendplan.demand.estimation.DemandAssumptions;
 import org.vendplan.demand.estimation.DemandEstimate;
 import org.vendplan.demand.fact.Sale;
@@ -20,10 +21,10 @@ import org.vendplan.intake.sales.ColumnRole;
 import org.vendplan.intake.sales.SalesLogOptions;
 import org.vendplan.intake.sales.SalesLogReader;
 
-/** Forecasts each next four weeks of a sales log from its past alone. */
+/** Measures forecasts of each next four weeks of a sales log, made from its past alone. */
 final class ForecastBenchmark {
   private static final int HORIZON = 28;
-  private static final int FIRST_ORIGIN = 2 * HORIZON;
+  private static final int HISTORY_DAYS = SalesLogOptions.DEFAULT_HISTORY_DAYS;
   private static final List<String> METHODS =
       List.of("estimate", "whole-history mean", "last four weeks");
 
@@ -40,25 +41,20 @@ final class ForecastBenchmark {
     }
     List<Sale> sales = new ArrayList<>();
     InputProblems problems = new InputProblems();
-    SalesLogReader.forEach(
-        TableSource.of(log),
-        new SalesLogOptions(headers, Map.of(), null, SalesLogOptions.DEFAULT_HISTORY_DAYS),
-        problems,
-        sales::add);
+    var reading = new SalesLogOptions(headers, Map.of(), null, HISTORY_DAYS);
+    SalesLogReader.forEach(TableSource.of(log), reading, problems, sales::add);
     problems.throwIfErrors();
     report(String.valueOf(log.getFileName()), sales, (int) options.number("offset", 0));
   }
 
   /** The error in four weeks' units, for each machine and product that had sold before. */
   static void report(String name, List<Sale> sales, int offset) {
-    LongSummaryStatistics days =
-        sales.stream().mapToLong(ForecastBenchmark::day).summaryStatistics();
+    var days = sales.stream().mapToLong(ForecastBenchmark::day).summaryStatistics();
     double[] absolute = new double[METHODS.size()];
     double[] squared = new double[METHODS.size()];
     int count = 0;
-    for (long origin = days.getMin() + FIRST_ORIGIN + offset;
-        origin + HORIZON <= days.getMax() + 1;
-        origin += HORIZON) {
+    long firstOrigin = days.getMin() + 2 * HORIZON + offset;
+    for (long origin = firstOrigin; origin + HORIZON <= days.getMax() + 1; origin += HORIZON) {
       DemandObservations seen = new DemandObservations();
       Map<String, Long> opened = new HashMap<>();
       for (Sale sale : sales) {
@@ -67,12 +63,9 @@ final class ForecastBenchmark {
           opened.merge(sale.machine(), day(sale), Math::min);
         }
       }
-      DemandEstimate estimate =
-          DemandEstimate.fromLog(
-              seen,
-              LocalDate.ofEpochDay(origin - 1),
-              SalesLogOptions.DEFAULT_HISTORY_DAYS,
-              DemandAssumptions.defaults(Map.of()));
+      LocalDate lastDay = LocalDate.ofEpochDay(origin - 1);
+      var assumed = DemandAssumptions.defaults(Map.of());
+      DemandEstimate estimate = DemandEstimate.fromLog(seen, lastDay, HISTORY_DAYS, assumed);
       Map<List<String>, Double> lately = units(sales, origin - HORIZON, origin);
       Map<List<String>, Double> next = units(sales, origin, origin + HORIZON);
       for (Map.Entry<List<String>, Double> past : units(sales, days.getMin(), origin).entrySet()) {
@@ -99,13 +92,13 @@ final class ForecastBenchmark {
     }
   }
 
+  /** By machine and product, from one epoch day up to but not including another. */
   private static Map<List<String>, Double> units(List<Sale> sales, long from, long to) {
     return sales.stream()
         .filter(sale -> day(sale) >= from && day(sale) < to)
         .collect(
-            Collectors.groupingBy(
-                sale -> List.of(sale.machine(), sale.product()),
-                Collectors.summingDouble(Sale::units)));
+            groupingBy(
+                sale -> List.of(sale.machine(), sale.product()), summingDouble(Sale::units)));
   }
 
   private static long day(Sale sale) {

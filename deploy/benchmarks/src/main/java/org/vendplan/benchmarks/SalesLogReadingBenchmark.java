@@ -43,20 +43,20 @@ final class SalesLogReadingBenchmark {
       for (int rows : new int[] {ROWS / 10, ROWS}) {
         System.out.printf(
             "%,d rows, %,d units, %d MB: ", rows, write(log, rows), Files.size(log) >> 20);
-        int status =
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String classPath = System.getProperty("java.class.path");
+        String main = Benchmarks.class.getName();
+        var jvm =
             new ProcessBuilder(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-Xmx512m",
-                    "-XX:+UseSerialGC",
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    Benchmarks.class.getName(),
-                    "files",
-                    log.toString())
-                .inheritIO()
-                .start()
-                .waitFor();
-        if (status != 0) {
+                java,
+                "-Xmx512m",
+                "-XX:+UseSerialGC",
+                "-cp",
+                classPath,
+                main,
+                "files",
+                log.toString());
+        if (jvm.inheritIO().start().waitFor() != 0) {
           throw new IOException("reading " + rows + " rows failed");
         }
       }
@@ -66,32 +66,27 @@ final class SalesLogReadingBenchmark {
   }
 
   private static void measure(Path log) throws IOException {
-    double bare = Double.MAX_VALUE;
-    double whole = Double.MAX_VALUE;
+    double bareSeconds = Double.MAX_VALUE;
+    double fullSeconds = Double.MAX_VALUE;
     double units = 0;
+    var options =
+        new SalesLogOptions(Map.of(), Map.of(), null, SalesLogOptions.DEFAULT_HISTORY_DAYS);
     for (int round = 0; round < ROUNDS; round++) {
       InputProblems problems = new InputProblems();
       long start = System.nanoTime();
       InputTable.open(TableSource.of(log), ExpectedColumns.required("Item"), problems)
           .orElseThrow()
           .forEach(row -> {});
-      bare = Math.min(bare, Benchmarks.secondsSince(start));
+      bareSeconds = Math.min(bareSeconds, Benchmarks.secondsSince(start));
       start = System.nanoTime();
-      units =
-          SalesLogReader.read(
-                  TableSource.of(log),
-                  new SalesLogOptions(
-                      Map.of(), Map.of(), null, SalesLogOptions.DEFAULT_HISTORY_DAYS),
-                  problems)
-              .orElseThrow()
-              .rates()
-              .stream()
-              .mapToDouble(SalesSummary.DemandRate::units)
-              .sum();
-      whole = Math.min(whole, Benchmarks.secondsSince(start));
+      SalesSummary sales =
+          SalesLogReader.read(TableSource.of(log), options, problems).orElseThrow();
+      units = sales.rates().stream().mapToDouble(SalesSummary.DemandRate::units).sum();
+      fullSeconds = Math.min(fullSeconds, Benchmarks.secondsSince(start));
     }
     System.out.printf(
-        "read %,.0f units in %.2f s; the rows alone take %.2f s%n", units, whole, bare);
+        "read %,.0f units in %.2f s; the rows alone take %.2f s%n",
+        units, fullSeconds, bareSeconds);
   }
 
   /** A year's export with its own headers, dates and decimal commas. Returns its units. */

@@ -1,6 +1,7 @@
 package org.vendplan.benchmarks;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -8,7 +9,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.ReportedRefill;
@@ -26,9 +27,7 @@ import org.vendplan.simulation.customers.PoissonCustomerGenerator;
 import org.vendplan.simulation.world.DepotSimulator;
 import org.vendplan.simulation.world.SimulatedDay;
 
-/**
- * What machines and drivers would report of a simulation, with the first choices that were missed.
- */
+/** What machines and drivers would report of a simulation, and the first choices that it missed. */
 final class SimulatedFieldReports {
   final List<ReportedFact> timedSales = new ArrayList<>();
   final List<ReportedFact> dailySales = new ArrayList<>();
@@ -41,41 +40,31 @@ final class SimulatedFieldReports {
   private final DepotTerritory territory;
   private final List<int[]> stocks = new ArrayList<>();
 
-  /**
-   * Serves the simulator's customers again, to learn the time of each sale. The ledgers must agree.
-   */
-  SimulatedFieldReports(InProcessSimulation rehearsal, int days, int replication) {
-    territory = rehearsal.territory();
-    Map<String, MachinePlan> plans =
-        rehearsal.plan().machines().stream()
-            .collect(Collectors.toMap(MachinePlan::machine, plan -> plan));
-    territory
-        .markets()
-        .forEach(
-            market ->
-                stocks.add(
-                    market.byIndex(
-                        requireNonNull(plans.get(market.machine().name())).fillLevels())));
-    PoissonCustomerGenerator random = new PoissonCustomerGenerator(territory);
-    DepotSimulator world = DepotSimulator.start(territory, rehearsal.plan());
-    List<InProcessSimulation.DayOutcome> lived = rehearsal.simulate(days, replication, false);
+  /** Replays the simulator's customers to learn the time of each sale. The totals must agree. */
+  SimulatedFieldReports(InProcessSimulation simulation, int days, int replication) {
+    territory = simulation.territory();
+    var plans =
+        simulation.plan().machines().stream().collect(toMap(MachinePlan::machine, plan -> plan));
+    for (MachineMarket market : territory.markets()) {
+      stocks.add(market.byIndex(requireNonNull(plans.get(market.machine().name())).fillLevels()));
+    }
+    var generator = new PoissonCustomerGenerator(territory);
+    DepotSimulator simulator = DepotSimulator.start(territory, simulation.plan());
+    List<InProcessSimulation.DayOutcome> outcomes = simulation.simulate(days, replication, false);
     long sold = 0;
     for (int day = 1; day <= days; day++) {
-      DailyCustomers today = random.customersOn(1, replication, day);
-      SimulatedDay result = world.playDay(day, lived.get(day - 1).routes(), today);
+      DailyCustomers today = generator.customersOn(1, replication, day);
+      SimulatedDay result = simulator.playDay(day, outcomes.get(day - 1).routes(), today);
       sold += result.ledger().unitsSold();
       for (int m = 0; m < stocks.size(); m++) {
-        CustomerArrivals arrivals = new CustomerArrivals();
+        var arrivals = new CustomerArrivals();
         today.addArrivals(m, arrivals);
         String name = territory.markets().get(m).machine().name();
-        replay(
-            m,
-            day,
-            arrivals,
+        Optional<StopDelivery> delivery =
             result.deliveries().stream()
                 .filter(stop -> stop.refill().machine().equals(name) && stop.arrival() != null)
-                .findFirst()
-                .orElse(null));
+                .findFirst();
+        replay(m, day, arrivals, delivery.orElse(null));
       }
     }
     if (sold != timedSales.size()) {
@@ -85,14 +74,12 @@ final class SimulatedFieldReports {
   }
 
   /** The share of the machines' products that no driver ever found in stock. */
-  double alwaysEmpty() {
+  double shareAlwaysEmpty() {
     Map<List<String>, Boolean> empty = new HashMap<>();
-    visits.forEach(
-        line ->
-            empty.merge(
-                List.of(line.machine(), line.product()),
-                line instanceof ReportedRefill filling && filling.found() == 0,
-                Boolean::logicalAnd));
+    for (ReportedFact line : visits) {
+      boolean foundEmpty = line instanceof ReportedRefill refill && refill.found() == 0;
+      empty.merge(List.of(line.machine(), line.product()), foundEmpty, Boolean::logicalAnd);
+    }
     return (double) Collections.frequency(empty.values(), true) / empty.size();
   }
 
@@ -101,10 +88,9 @@ final class SimulatedFieldReports {
     String name = market.machine().name();
     int[] stock = stocks.get(m);
     double start = PlanTimeline.startOf(day);
+    LocalDateTime morning = territory.timeline().localTime(start);
     for (int j = 0; j < stock.length; j++) {
-      readings.add(
-          new StockReading(
-              territory.timeline().localTime(start), name, market.products().get(j), stock[j]));
+      readings.add(new StockReading(morning, name, market.products().get(j), stock[j]));
     }
     double visit = delivery == null ? Double.POSITIVE_INFINITY : requireNonNull(delivery.arrival());
     int next = 0;
@@ -114,14 +100,8 @@ final class SimulatedFieldReports {
     for (int k = 0; delivery != null && k < delivery.filled().size(); k++) {
       String product = delivery.refill().picks().get(k).product();
       int j = market.products().indexOf(product);
-      visits.add(
-          new ReportedRefill(
-              territory.timeline().localTime(visit),
-              name,
-              product,
-              stock[j],
-              delivery.filled().get(k),
-              0));
+      LocalDateTime time = territory.timeline().localTime(visit);
+      visits.add(new ReportedRefill(time, name, product, stock[j], delivery.filled().get(k), 0));
       stock[j] += delivery.filled().get(k);
     }
     for (; next < arrivals.size(); next++) {

@@ -1,6 +1,5 @@
 package org.vendplan.intake.field;
 
-import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,10 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.fact.ReportedFact;
-import org.vendplan.demand.fact.ReportedRefill;
-import org.vendplan.demand.fact.ReportedStockout;
-import org.vendplan.demand.fact.Sale;
-import org.vendplan.demand.fact.StockReading;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.SelectionMapping;
@@ -75,21 +70,7 @@ final class NetworkNameMatcher {
     }
     String product = products.find(fact.product()).orElse(fact.product());
     return Optional.ofNullable(namesMachine ? known.orElse(fact.machine()) : machineOfFile)
-        .map(machine -> renamed(fact, machine, product));
-  }
-
-  static ReportedFact renamed(ReportedFact fact, String machine, String product) {
-    LocalDateTime time = fact.time();
-    if (fact instanceof Sale sale) {
-      return new Sale(time, machine, product, sale.units(), sale.amount(), sale.id());
-    }
-    if (fact instanceof StockReading reading) {
-      return new StockReading(time, machine, product, reading.stock());
-    }
-    if (fact instanceof ReportedRefill row) {
-      return new ReportedRefill(time, machine, product, row.found(), row.filled(), row.removed());
-    }
-    return fact instanceof ReportedStockout ? new ReportedStockout(time, machine, product) : fact;
+        .map(machine -> fact.withNames(machine, product));
   }
 
   /** For a table without a machine column: from --machine, the file's name, or the only one. */

@@ -75,7 +75,7 @@ public final class StockObservationLoader {
     } else if (product == null) {
       skip(fact.product(), products);
     } else {
-      sales.observations().add(NetworkNameMatcher.renamed(fact, machine, product));
+      sales.observations().add(fact.withNames(machine, product));
     }
   }
 
