@@ -24,7 +24,7 @@ import org.vendplan.intake.example.DemandBand;
 final class DemandBenchmark {
   private static final int DAYS = 90;
   private static final int SEEDS = 3;
-
+  private static final DemandAssumptions ASSUMED = DemandAssumptions.defaults(Map.of());
   private static final List<String> SOURCES =
       List.of(
           "sales, stock-out times",
@@ -68,19 +68,14 @@ final class DemandBenchmark {
       columns[0] += (double) reports.missed / reports.customers / SEEDS;
       columns[1] += baseline / SEEDS;
       alwaysEmpty += reports.shareAlwaysEmpty() / SEEDS;
+      var timed = reports.timedSales;
       List<List<ReportedFact>> mainSources =
-          List.of(
-              reports.timedSales,
-              reports.timedSales,
-              reports.dailySales,
-              reports.readings,
-              List.of());
+          List.of(timed, timed, reports.dailySales, reports.readings, List.of());
       for (int k = 0; k < SOURCES.size(); k++) {
         var seen = new DemandObservations();
         mainSources.get(k).forEach(seen::add);
         (k == 0 ? reports.stockouts : reports.visits).forEach(seen::add);
-        var estimate =
-            DemandEstimate.fromLog(seen, last, DAYS, DemandAssumptions.defaults(Map.of()));
+        var estimate = DemandEstimate.fromLog(seen, last, DAYS, ASSUMED);
         double error = error(network, estimate.rates());
         columns[k + 2] += error / SEEDS;
         worstRatios[k] = Math.max(worstRatios[k], error / baseline);

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.vendplan.allocation.operation.journal.JournalSource;
 import org.vendplan.allocation.operation.journal.RecordValidator;
 import org.vendplan.allocation.operation.ledger.DatedPriceList;
@@ -83,8 +84,8 @@ public final class DepotBookkeeper {
     LocalDateTime tonight = today.atTime(LocalTime.MAX);
     LocalDate historyStart = today.minusDays(RecordValidator.HISTORY_DAYS);
     LocalDate from = Collections.min(List.of(first.minusDays(CORRECTION_DAYS), historyStart));
-    int lastDay =
-        Math.min(clock.today(), timeline.dayOf(requireNonNullElse(operation.until(), today)));
+    LocalDate until = requireNonNullElse(operation.until(), today);
+    int lastDay = Math.min(clock.today(), timeline.dayOf(until));
     Map<String, Set<Integer>> visitDays = new HashMap<>();
     for (Machine machine : stated.machines()) {
       MachineOpeningState opening = state.setupOf(machine.name()).start();
@@ -120,8 +121,8 @@ public final class DepotBookkeeper {
       LocalDate date = timeline.date(day);
       CostRates costs = DatedPriceList.inForceOn(date, operation.priceLists()).costs();
       var ledgers = books.machineLedgers().computeIfAbsent(date, key -> new TreeMap<>());
-      ledgers.put(
-          machine.name(), calculator.book(date, costs, name -> operation.product(name, date)));
+      var ledger = calculator.book(date, costs, name -> operation.product(name, date));
+      ledgers.put(machine.name(), ledger);
     }
   }
 
@@ -135,23 +136,18 @@ public final class DepotBookkeeper {
     Machine machine = territory.market(name).machine();
     MachinePlan plan = plans.get(name);
     int interval = plan == null ? 0 : (int) plan.intervalDays();
-    var known = history.knownState(machine, interval, layouts.installed().keySet(), clock.minute());
-    boolean missed =
-        issued.stream()
-            .anyMatch(routes -> visitDays.ceiling(routes.day()) == null && routes.hasStopAt(name));
+    Map<String, Integer> layout = layouts.installed();
+    var known = history.knownState(machine, interval, layout.keySet(), clock.minute());
+    Stream<DayRouteCosts> routed = issued.stream().filter(routes -> routes.hasStopAt(name));
+    boolean missed = routed.anyMatch(routes -> visitDays.ceiling(routes.day()) == null);
     MachineSetup setup = state.setupOf(name).with(layouts);
     var risk = StockoutRisk.of(territory, setup, plan, known, clock.firstOpenDay(), missed);
     books.stockoutRisks().add(risk);
     LocalDate lastVisit = known.visited() ? timeline.date(known.lastVisit()) : null;
+    String depot = territory.depot().name();
     var status =
         new MachineStatus(
-            name,
-            territory.depot().name(),
-            machine.demand(),
-            layouts.installed(),
-            known.stock(),
-            known.seen(),
-            lastVisit);
+            name, depot, machine.demand(), layout, known.stock(), known.seen(), lastVisit);
     books.machines().add(status);
   }
 

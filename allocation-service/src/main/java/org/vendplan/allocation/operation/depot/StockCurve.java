@@ -4,11 +4,11 @@ import static org.vendplan.domain.network.DailyHours.MINUTES_PER_DAY;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,10 +62,7 @@ public record StockCurve(List<Point> reported, List<Point> expected, List<LocalD
     }
     var forecast = new SalesForecast(market, territory.settings().costs());
     int[] stock = market.byIndex(known.stock());
-    int[] shownIndexes =
-        IntStream.range(0, market.size())
-            .filter(i -> shown.test(market.products().get(i)))
-            .toArray();
+    IntPredicate isShown = i -> shown.test(market.products().get(i));
     int day = timeline.dayOf(risk.nextVisit());
     while (curve.visits.size() < 2 || day <= clock.firstOpenDay() + MIN_DAYS_AHEAD) {
       double arrival =
@@ -73,8 +70,9 @@ public record StockCurve(List<Point> reported, List<Point> expected, List<LocalD
       double start = Math.max(stockedAt, Math.min(from, arrival));
       for (double minute : steps(start, arrival, EXPECTED_STEP_MINUTES)) {
         forecast.margin(stock, VisitGap.between(timeline, stockedAt, minute));
-        double units = Arrays.stream(shownIndexes).mapToDouble(forecast::unitsLeft).sum();
-        curve.expected.add(new Point(minute, units));
+        var left =
+            IntStream.range(0, stock.length).filter(isShown).mapToDouble(forecast::unitsLeft);
+        curve.expected.add(new Point(minute, left.sum()));
       }
       curve.visits.add(timeline.date(day));
       int[] levels = market.byIndex(fillLevelsOn(plan, day));

@@ -68,17 +68,15 @@ public final class UploadReader {
     Set<InputProblem> warnings = new LinkedHashSet<>();
     Map<String, String> settings = new HashMap<>(network.settings().operationSettings().notation());
     settings.putAll(flags.notation);
-    FileNotation notation =
-        FileNotation.named(settings.get("encoding"), settings.get("decimal_mark"));
+    var notation = FileNotation.named(settings.get("encoding"), settings.get("decimal_mark"));
+    var table = TableSource.of(name, content, notation);
     // A time with an offset is converted to its machine's zone, so the file is read once for each.
     for (ZoneId zone : network.activeDepots().stream().map(network::zoneOf).distinct().toList()) {
       var problems = new InputProblems();
-      var sales =
-          salesOptions(TableSource.of(name, content, notation), flags, settings, network, zone);
+      var sales = salesOptions(table, flags, settings, network, zone);
       var localNow = LocalDateTime.ofInstant(now, zone);
-      var options =
-          new FieldFileOptions(
-              sales, notation, network, flags.machine, auditTime(flags.at), localNow);
+      var at = auditTime(flags.at);
+      var options = new FieldFileOptions(sales, notation, network, flags.machine, at, localNow);
       kind =
           FieldFileReader.read(
               name,

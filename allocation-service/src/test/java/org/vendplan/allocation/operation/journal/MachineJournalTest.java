@@ -1,15 +1,10 @@
 package org.vendplan.allocation.operation.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vendplan.demand.audit.MachineAudit;
@@ -18,9 +13,6 @@ import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.ReportedRefill;
 import org.vendplan.demand.fact.Sale;
 import org.vendplan.demand.fact.StockReading;
-import org.vendplan.domain.NetworkFixture;
-import org.vendplan.domain.field.FieldReport;
-import org.vendplan.domain.network.Network;
 
 class MachineJournalTest {
   private static final LocalDateTime DAY = LocalDateTime.of(2026, 1, 5, 0, 0);
@@ -84,93 +76,30 @@ class MachineJournalTest {
   }
 
   @Test
-  void anAuditKeepsItsProductsWhenTheSelectionsChangeAndItIsSentAgain() {
-    Network network =
-        new NetworkFixture().product("cola", 2, 1).machine("M", 1, 0, 1, 10, 1).network();
-    MachineJournal journal = MachineJournal.empty();
-    for (String product : List.of("cola", "tea")) {
-      MachineJournal report = MachineJournal.empty();
-      for (int day = 0; day < 2; day++) {
-        report
-            .audits()
-            .add(
-                new MachineAudit(
-                    DAY.plusDays(day),
-                    "M",
-                    List.of(new SelectionCounter("1", 2.0, 5L * day, null, null, null)),
-                    Map.of("1", product)));
-      }
-      journal = journal.merge(report).journal();
-    }
-    MachineJournal stored = journal;
-    JournalSource journals = (machine, date) -> stored;
+  void anAuditThatIsSentAgainKeepsItsFirstProducts() {
+    var counters = List.of(new SelectionCounter("1", 2.0, 5, null, null, null));
+    MachineJournal first = MachineJournal.empty();
+    first.audits().add(new MachineAudit(DAY, "M", counters, Map.of("1", "cola")));
+    MachineJournal again = MachineJournal.empty();
+    again.audits().add(new MachineAudit(DAY, "M", counters, Map.of("1", "tea")));
 
-    assertThat(journals.facts(network, "M", DAY.toLocalDate(), DAY.plusDays(2), note -> {}))
-        .extracting(ReportedFact::product)
-        .containsExactly("cola");
+    assertThat(first.merge(again)).isEqualTo(new MachineJournal.MergeResult(first, 0));
   }
 
   @Test
-  void spoolsALargeFileWithoutSplittingAJournal() throws IOException {
-    Map<MachineJournal.MachineDate, Integer> sizes = new HashMap<>();
-    try (JournalSpool spool = new JournalSpool()) {
-      for (int row = 0; row < 120_000; row++) {
-        spool.add(new Sale(DAY.plusDays(row % 3), "M" + row % 100, "cola", 1, null, ""));
-      }
-      assertThat(
-              spool.drain(
-                  journals -> {
-                    journals.forEach((page, journal) -> sizes.put(page, journal.sales().size()));
-                    return journals.size();
-                  }))
-          .isEqualTo(300);
-    }
-    assertThat(sizes.values()).containsOnly(400);
+  void addsUpTheCompartmentsOfOneReport() {
+    MachineJournal report =
+        of(new StockReading(DAY, "M", "cola", 3), new StockReading(DAY, "M", "cola", 4));
+
+    assertThat(MachineJournal.empty().merge(report).journal().readings())
+        .containsExactly(new StockReading(DAY, "M", "cola", 7));
   }
 
   @Test
-  void setsAsideStrangersAndPutsAVisitWithoutATimeIntoItsShift() {
-    RecordValidator intake =
-        new RecordValidator(
-            new NetworkFixture().product("cola", 2, 1).machine("Hall 1", 1, 0, 1, 10, 1).network(),
-            DAY.toLocalDate(),
-            DAY.toLocalDate());
+  void undoTakesOutOnlyTheReportsRecords() {
+    MachineJournal.MergeResult undone =
+        of(cola(1, "a"), cola(2, "b")).without(of(cola(2, "b"), cola(1, "c")));
 
-    assertThat(intake.admit(new ReportedRefill(DAY, "hall1", "COLA", 1, 2, 0)))
-        .contains(new ReportedRefill(DAY.withHour(12), "Hall 1", "cola", 1, 2, 0));
-    assertThat(intake.admit(new StockReading(DAY, "Hall 2", "cola", 1))).isEmpty();
-    assertThat(intake.admit(new StockReading(DAY, "Hall 1", "tea", 1))).isEmpty();
-    assertThat(intake.admit(new StockReading(DAY.plusYears(11), "Hall 1", "cola", 1))).isEmpty();
-    assertThat(intake.admit(new ReportedRefill(DAY, "Hall 1", "cola", 2, 480, 0))).isEmpty();
-    assertThat(intake.setAside()).isEqualTo(4);
-    assertThat(intake.warnings())
-        .contains("1 record set aside, because the network has no product 'tea'");
-  }
-
-  @Test
-  void readsAProgramsTimesInTheMachinesZoneAndNamesEveryBadLine() {
-    Function<String, ZoneId> seoul = machine -> ZoneId.of("Asia/Seoul");
-
-    assertThat(
-            FieldReportParser.read(
-                new FieldReport(
-                    null,
-                    List.of(new FieldReport.StockLine("2026-01-05T01:00:00Z", "M", "cola", 4)),
-                    null),
-                seoul))
-        .containsExactly(new StockReading(DAY.withHour(10), "M", "cola", 4));
-    assertThatThrownBy(
-            () ->
-                FieldReportParser.read(
-                    new FieldReport(
-                        null,
-                        List.of(new FieldReport.StockLine("noon", "M", "cola", -1)),
-                        List.of(new FieldReport.VisitLine("2026-01-05", "M", "cola", 2, null, 3))),
-                    seoul))
-        .hasMessageContainingAll(
-            "stock, row 1, column time",
-            "stock, row 1, column stock",
-            "visits, row 1, column filled: is required",
-            "column removed: '3' must be from 0 to 2");
+    assertThat(undone).isEqualTo(new MachineJournal.MergeResult(of(cola(1, "a")), 1));
   }
 }

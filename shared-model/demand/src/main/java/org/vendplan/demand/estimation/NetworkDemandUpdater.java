@@ -18,7 +18,6 @@ import org.vendplan.domain.network.WeeklyRhythm;
 
 /** Brings a network's demand up to date with what its machines have reported. */
 public final class NetworkDemandUpdater {
-  private static final int HISTORY_DAYS = 182;
 
   private NetworkDemandUpdater() {}
 
@@ -41,7 +40,7 @@ public final class NetworkDemandUpdater {
     PlanTimeline timeline = assumed.timeline();
     List<SalesPanel> panels = new ArrayList<>();
     for (Machine machine : stated.machines()) {
-      panels.add(seen.panelSoFar(machine, categories.keySet(), now, HISTORY_DAYS, timeline));
+      panels.add(seen.panelSoFar(machine, categories.keySet(), now, timeline));
     }
     DemandEstimate estimate = new DemandEstimator(panels, assumed, prior).estimate();
     return new Network(

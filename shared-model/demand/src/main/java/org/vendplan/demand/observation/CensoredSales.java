@@ -17,10 +17,9 @@ import org.vendplan.demand.reconciliation.StockCount;
  *     a lower bound on demand
  */
 record CensoredSales(double from, double to, double units, boolean ranOut) {
-
   /**
    * A product's reconciled sales in the window that are not from the log. While the log seems to be
-   * in service, its silence outweighs a fall in stock that a miscount can explain, which would
+   * in service, a fall in stock of a unit or two is taken for a miscount; counting those would
    * overrate slow sellers.
    */
   static List<CensoredSales> outsideLog(
@@ -48,7 +47,7 @@ record CensoredSales(double from, double to, double units, boolean ranOut) {
   private boolean isContinuedBy(
       CensoredSales next, ReconciledProduct product, boolean seekLastSale) {
     StockCount between = product.counts().get(to);
-    // Nothing sells while the product is out, so then an audit was split at the wrong place.
+    // Sales while the product was out show that an audit was split at the wrong place.
     boolean soldWhileOut = between != null && between.left() == 0 && next.units > 0;
     // One day's intervals are joined, so that frequent readings cost no more than daily ones.
     boolean sameDay = !ranOut && !next.ranOut && next.to <= EpochMinutes.midnight(from) + DAY;

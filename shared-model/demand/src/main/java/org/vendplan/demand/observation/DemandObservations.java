@@ -20,6 +20,8 @@ import org.vendplan.domain.network.PlanTimeline;
  * they come, so a repeated sale counts twice; a repeated count or audit does not. Not thread-safe.
  */
 public final class DemandObservations {
+  private static final int MAX_DAYS_IN_OPERATION = 182;
+
   private final Map<String, MachineObservations> machines = new HashMap<>();
 
   /** Interns the products' names, so that one copy serves all machines. */
@@ -51,21 +53,17 @@ public final class DemandObservations {
    * merely be late. It has the products with a stated demand, and the listed ones with a report.
    */
   public SalesPanel panelSoFar(
-      Machine machine,
-      Set<String> listed,
-      LocalDateTime now,
-      int historyDays,
-      PlanTimeline timeline) {
+      Machine machine, Set<String> listed, LocalDateTime now, PlanTimeline timeline) {
     double until = EpochMinutes.of(now);
     MachineObservations seen = observationsOf(machine.name(), until);
     DoubleStream lastReports = seen.products().mapToDouble(name -> seen.lastReport(name, until));
     double end = lastReports.filter(Double::isFinite).max().orElse(EpochMinutes.midnight(until));
-    double earliest = EpochMinutes.midnight(end) - historyDays * DAY;
+    double earliest = EpochMinutes.midnight(end) - MAX_DAYS_IN_OPERATION * DAY;
     double start = Math.min(end, Math.max(seen.firstMidnight(), earliest));
-    Set<String> products = new TreeSet<>(machine.demand().keySet());
-    seen.products().filter(listed::contains).forEach(products::add);
+    Set<String> names = new TreeSet<>(machine.demand().keySet());
+    seen.products().filter(listed::contains).forEach(names::add);
     var window = new EstimationWindow(start, end, false);
-    return new SalesPanelBuilder(machine.name(), seen, List.copyOf(products), window, timeline)
+    return new SalesPanelBuilder(machine.name(), seen, List.copyOf(names), window, timeline)
         .build();
   }
 

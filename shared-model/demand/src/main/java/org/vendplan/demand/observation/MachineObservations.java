@@ -22,6 +22,7 @@ import org.vendplan.demand.reconciliation.StockCount;
  */
 record MachineObservations(Map<String, HourlySales> log, Map<String, ProductReports> stockReports) {
   private static final double SECOND = 1 / 60.0;
+  private static final ProductReports NONE = new ProductReports(List.of(), List.of(), List.of());
 
   MachineObservations() {
     this(new HashMap<>(), new HashMap<>());
@@ -64,11 +65,11 @@ record MachineObservations(Map<String, HourlySales> log, Map<String, ProductRepo
   Map<String, ProductReports> reportsUntil(double until) {
     Map<String, ProductReports> all = new HashMap<>();
     for (String product : stockReports.isEmpty() ? List.<String>of() : products().toList()) {
-      ProductReports reports = stockReports.getOrDefault(product, ProductReports.empty());
+      ProductReports reports = stockReports.getOrDefault(product, NONE);
       var audited = reports.audited().stream().filter(audit -> audit.to() <= until).toList();
       var counts = reports.counts().stream().filter(count -> count.minute() <= until).toList();
-      all.put(
-          product, new ProductReports(salesOf(product).intervalsBefore(until), audited, counts));
+      var logged = salesOf(product).intervalsBefore(until);
+      all.put(product, new ProductReports(logged, audited, counts));
     }
     return all;
   }
@@ -95,11 +96,8 @@ record MachineObservations(Map<String, HourlySales> log, Map<String, ProductRepo
   }
 
   private DoubleStream stockReportMinutes(String product, ToDoubleFunction<SalesInterval> edge) {
-    ProductReports reports = stockReports.get(product);
-    return reports == null
-        ? DoubleStream.empty()
-        : DoubleStream.concat(
-            reports.audited().stream().mapToDouble(edge),
-            reports.counts().stream().mapToDouble(StockCount::minute));
+    ProductReports reports = stockReports.getOrDefault(product, NONE);
+    DoubleStream counts = reports.counts().stream().mapToDouble(StockCount::minute);
+    return DoubleStream.concat(reports.audited().stream().mapToDouble(edge), counts);
   }
 }

@@ -33,17 +33,18 @@ public final class SalesReconciliation {
 
   private final Map<String, ReconciledProduct> products = new TreeMap<>();
   private final NavigableSet<Double> visits = new TreeSet<>();
+  private final PlanTimeline timeline;
+  private final boolean partialLog;
   private final RunningTotal log;
   private final RunningTotal logAndAudits;
 
   /** Takes the reports by product, with their minutes on the timeline. */
   public SalesReconciliation(Map<String, ProductReports> reports, PlanTimeline timeline) {
+    this.timeline = timeline;
+    partialLog = isLogPartial(reports.values());
     reports.forEach((name, product) -> products.put(name, fromLog(product)));
     log = machineSales();
-    boolean partialLog = isLogPartial(reports.values());
-    products.forEach(
-        (name, product) ->
-            addAudits(product, requireNonNull(reports.get(name)), partialLog, timeline));
+    reports.forEach((name, product) -> addAudits(requireNonNull(products.get(name)), product));
     logAndAudits = machineSales();
     products.values().forEach(this::addFallsInStock);
     products.values().forEach(product -> addVisits(product.counts()));
@@ -87,7 +88,7 @@ public final class SalesReconciliation {
   private static ReconciledProduct fromLog(ProductReports reports) {
     NavigableMap<Double, StockCount> counts = new TreeMap<>();
     for (StockCount count : reports.counts()) {
-      counts.merge(count.minute(), count, (a, b) -> a.kind().compareTo(b.kind()) < 0 ? a : b);
+      counts.merge(count.minute(), count, StockCount::orLater);
     }
     for (StockCount refill : counts.values().stream().filter(StockCount::isRefill).toList()) {
       double minute = refill.minute();
@@ -101,22 +102,16 @@ public final class SalesReconciliation {
    * An audit adds what the log missed. Beside a partial log it does so even where the log runs
    * through; their clocks differ, so what the log has in excess is set against the next audit.
    */
-  private void addAudits(
-      ReconciledProduct product,
-      ProductReports reports,
-      boolean partialLog,
-      PlanTimeline timeline) {
+  private void addAudits(ReconciledProduct product, ProductReports reports) {
     var splitter = new AuditSalesSplitter(product.counts(), timeline);
     RunningTotal logged = RunningTotal.ofUnits(product.sales());
     double excess = 0;
     for (SalesInterval audit : reports.distinctAudits()) {
       boolean unlogged = !log.changesBetween(audit.from(), audit.to());
-      double lacking =
-          audit.units() - logged.between(audit.from(), audit.to()) - (unlogged ? 0 : excess);
-      double units =
-          partialLog
-              ? Math.max(0, Math.min(audit.units(), Math.rint(lacking)))
-              : missedUnits(audit, log, logged);
+      double inLog = logged.between(audit.from(), audit.to());
+      double lacking = audit.units() - inLog - (unlogged ? 0 : excess);
+      double allLacking = Math.max(0, Math.min(audit.units(), Math.rint(lacking)));
+      double units = partialLog ? allLacking : missedUnits(audit, log, logged);
       excess = units - lacking;
       for (SalesInterval part : splitter.split(audit, units, unlogged)) {
         product.sales().add(part);
@@ -141,9 +136,8 @@ public final class SalesReconciliation {
       double to = counts.get(k).minute();
       var fall = new SalesInterval(from, to, earlier.left() - counts.get(k).found(), null);
       if (fall.units() > 0) {
-        product
-            .sales()
-            .add(new SalesInterval(from, to, missedUnits(fall, logAndAudits, known), null));
+        double missed = missedUnits(fall, logAndAudits, known);
+        product.sales().add(new SalesInterval(from, to, missed, null));
       }
       boolean onlySource =
           !log.changesBetween(from, to) && product.unlogged().subMap(from, to).isEmpty();
@@ -183,7 +177,7 @@ public final class SalesReconciliation {
   }
 
   private RunningTotal machineSales() {
-    return RunningTotal.ofUnits(
-        products.values().stream().flatMap(product -> product.sales().stream()).toList());
+    var sales = products.values().stream().flatMap(product -> product.sales().stream());
+    return RunningTotal.ofUnits(sales.toList());
   }
 }

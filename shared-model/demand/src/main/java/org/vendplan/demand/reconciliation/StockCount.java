@@ -9,6 +9,11 @@ public record StockCount(double minute, Kind kind, int found, int left) {
     READING
   }
 
+  /** Of two counts at the same minute, the more informative one holds, or else the later report. */
+  StockCount orLater(StockCount later) {
+    return kind.compareTo(later.kind) < 0 ? this : later;
+  }
+
   public boolean isRefill() {
     return kind == Kind.REFILL;
   }

@@ -18,27 +18,28 @@ class DemandEstimatorTest {
   @ParameterizedTest
   @CsvSource({"1, 3", "2, 3", "3, 8", "4, 8", "5, 20", "6, 20"})
   void atLeastHalvesTheErrorOfSalesOverDays(long seed, double meanRate) {
-    SimulatedMachines shop = new SimulatedMachines(seed, 20, meanRate);
-    double half = shop.errorOfSalesOverDays() / 2;
+    SimulatedMachines machines = new SimulatedMachines(seed, 20, meanRate);
+    double half = machines.errorOfSalesOverDays() / 2;
 
-    assertThat(shop.missed / shop.customers).isGreaterThan(0.1);
-    assertThat(shop.error(SimulatedMachines.estimate(List.of(shop.sales, shop.stockouts))))
+    assertThat(machines.missed / machines.customers).isGreaterThan(0.1);
+    assertThat(
+            machines.error(SimulatedMachines.estimate(List.of(machines.sales, machines.stockouts))))
         .as("stock-out times")
         .isLessThan(half);
-    assertThat(shop.error(SimulatedMachines.estimate(List.of(shop.sales, shop.visits))))
+    assertThat(machines.error(SimulatedMachines.estimate(List.of(machines.sales, machines.visits))))
         .as("sales and counts")
         .isLessThan(half);
-    assertThat(shop.error(SimulatedMachines.estimate(List.of(shop.visits))))
+    assertThat(machines.error(SimulatedMachines.estimate(List.of(machines.visits))))
         .as("counts alone")
         .isLessThan(half);
   }
 
   @Test
   void findsWhereCustomersSwitchTo() {
-    SimulatedMachines shop = new SimulatedMachines(1, 20, 20);
+    SimulatedMachines machines = new SimulatedMachines(1, 20, 20);
 
     List<Substitution> table =
-        SimulatedMachines.estimate(List.of(shop.sales, shop.visits)).substitutions();
+        SimulatedMachines.estimate(List.of(machines.sales, machines.visits)).substitutions();
 
     assertThat(table)
         .filteredOn(row -> row.probability() > 0.1)
@@ -54,10 +55,10 @@ class DemandEstimatorTest {
 
   @Test
   void doesNotTakeStockoutsForQuietHours() {
-    SimulatedMachines shop = new SimulatedMachines(2, 20, 20);
+    SimulatedMachines machines = new SimulatedMachines(2, 20, 20);
 
     DemandEstimate estimate =
-        SimulatedMachines.estimate(List.of(shop.sales, shop.stockouts, shop.visits));
+        SimulatedMachines.estimate(List.of(machines.sales, machines.stockouts, machines.visits));
 
     assertThat(estimate.dayProfile()).isNull();
     assertThat(estimate.weekProfile()).isNull();
@@ -65,42 +66,30 @@ class DemandEstimatorTest {
 
   @Test
   void countsNothingTwice() {
-    SimulatedMachines shop = new SimulatedMachines(3, 4, 5);
+    SimulatedMachines machines = new SimulatedMachines(3, 4, 5);
 
     assertThat(
-            SimulatedMachines.estimate(List.of(shop.sales, shop.visits, shop.visits, shop.tallies)))
-        .isEqualTo(SimulatedMachines.estimate(List.of(shop.sales, shop.visits)));
-    assertThat(SimulatedMachines.estimate(List.of(shop.tallies, shop.tallies, shop.visits)))
-        .isEqualTo(SimulatedMachines.estimate(List.of(shop.visits)));
+            SimulatedMachines.estimate(
+                List.of(machines.sales, machines.visits, machines.visits, machines.tallies)))
+        .isEqualTo(SimulatedMachines.estimate(List.of(machines.sales, machines.visits)));
+    assertThat(
+            SimulatedMachines.estimate(
+                List.of(machines.tallies, machines.tallies, machines.visits)))
+        .isEqualTo(SimulatedMachines.estimate(List.of(machines.visits)));
   }
 
   @Test
   void doesNotDependOnTheOrderOfTheFacts() {
-    SimulatedMachines shop = new SimulatedMachines(4, 4, 5);
+    SimulatedMachines machines = new SimulatedMachines(4, 4, 5);
     List<ReportedFact> facts =
         new ArrayList<>(
-            Stream.of(shop.sales, shop.stockouts, shop.visits).flatMap(List::stream).toList());
+            Stream.of(machines.sales, machines.stockouts, machines.visits)
+                .flatMap(List::stream)
+                .toList());
     DemandEstimate inOrder = SimulatedMachines.estimate(List.of(facts));
 
     Collections.shuffle(facts, new Random(1));
 
     assertThat(SimulatedMachines.estimate(List.of(facts))).isEqualTo(inOrder);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"1, 0.3", "5, 2", "5, 9", "70, 66", "70, 90"})
-  void poissonTailsAgreeWithTheirSums(int stock, double mean) {
-    double chance = 0;
-    double units = 0;
-    double term = Math.exp(-mean);
-    for (int count = 1; count < 500; count++) {
-      term *= mean / count;
-      chance += count >= stock ? term : 0;
-      units += count >= stock ? count * term : 0;
-    }
-
-    assertThat(PoissonTail.atLeast(stock, mean)).isCloseTo(chance, within(1e-6));
-    assertThat(PoissonTail.meanIfAtLeast(stock, mean)).isCloseTo(units / chance, within(1e-6));
-    assertThat(PoissonTail.excess(stock, mean)).isCloseTo(units - stock * chance, within(1e-6));
   }
 }

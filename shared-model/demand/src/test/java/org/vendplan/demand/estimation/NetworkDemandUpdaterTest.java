@@ -173,4 +173,36 @@ class NetworkDemandUpdaterTest {
           .isCloseTo(1, within(1e-9));
     }
   }
+
+  @Test
+  void aReadingStampedJustBeforeItsRefillIsIgnored() {
+    for (int week = 0; week <= 4; week++) {
+      LocalDateTime visit = START.plusWeeks(week).plusHours(9);
+      seen.add(new StockReading(visit.minusMinutes(10), "A", "cola", 100));
+      seen.add(new ReportedRefill(visit, "A", "cola", 30, 70, 0));
+    }
+
+    assertThat(demandOn(30).get("cola")).isCloseTo(10, within(0.5));
+  }
+
+  @Test
+  void countsFillAGapInTheLog() {
+    sell(0, 28, 2);
+    seen.add(new StockReading(START.plusDays(28), "A", "cola", 50));
+    seen.add(new StockReading(START.plusDays(29), "A", "cola", 19));
+    sell(29, 30, 2);
+
+    assertThat(demandOn(30).get("cola")).isGreaterThan(2.5);
+  }
+
+  @Test
+  void aLogOfCardSalesAloneGivesWayToTheAudits() {
+    sell(0, 28, 6);
+    for (int day = 0; day < 28; day++) {
+      seen.add(
+          new AuditedSales(START.plusDays(day), START.plusDays(day + 1), "A", "cola", 10, null));
+    }
+
+    assertThat(demandOn(28).get("cola")).isCloseTo(10, within(0.1));
+  }
 }
