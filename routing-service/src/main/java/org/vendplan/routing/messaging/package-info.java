@@ -1,4 +1,4 @@
-/** What routing does with each topic. */
+/** Passes each event that routing receives to its use case. */
 @NullMarked
 package org.vendplan.routing.messaging;
 

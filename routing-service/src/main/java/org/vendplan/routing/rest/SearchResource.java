@@ -1,6 +1,7 @@
 package org.vendplan.routing.rest;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -18,15 +19,12 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.api.JobStatus;
 import org.vendplan.domain.benchmark.SearchSettings;
-import org.vendplan.domain.benchmark.VrpInstance;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.file.FileContent;
 import org.vendplan.formats.vrplib.VrpInstanceReader;
-import org.vendplan.routing.store.SearchJob;
-import org.vendplan.routing.store.SearchJobs;
+import org.vendplan.routing.application.SearchService;
 import org.vendplan.runtime.access.Roles;
-import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.rest.UploadedFile;
 
 /** Search jobs for VRPLIB and Solomon files, from request to result. */
@@ -35,13 +33,7 @@ import org.vendplan.runtime.rest.UploadedFile;
 public class SearchResource {
   private static final String JOB = "{id:[0-9a-f-]+}";
 
-  private final Database database;
-  private final SearchJobs jobs;
-
-  SearchResource(Database database, SearchJobs jobs) {
-    this.database = database;
-    this.jobs = jobs;
-  }
+  @Inject SearchService searches;
 
   @POST
   @RolesAllowed(Roles.PLAN)
@@ -55,18 +47,13 @@ public class SearchResource {
       @Nullable InputStream body)
       throws IOException {
     try (UploadedFile upload = UploadedFile.of(body, "instance")) {
-      SearchSettings spec =
+      SearchSettings settings =
           SearchSettings.of(
-              number("seconds", seconds, Double::valueOf),
-              number("seed", seed, Long::valueOf),
-              number("threads", threads, Integer::valueOf));
-      VrpInstance instance =
-          VrpInstanceReader.read("instance", FileContent.of(upload.file()), unrounded);
-      return database.call(
-          tx -> {
-            jobs.requireCapacity(tx);
-            return jobs.start(instance, spec, tx);
-          });
+              parseNumber("seconds", seconds, Double::valueOf),
+              parseNumber("seed", seed, Long::valueOf),
+              parseNumber("threads", threads, Integer::valueOf));
+      var instance = VrpInstanceReader.read("instance", FileContent.of(upload.file()), unrounded);
+      return searches.start(instance, settings);
     }
   }
 
@@ -75,7 +62,7 @@ public class SearchResource {
   @RolesAllowed(Roles.READ)
   @Operation(summary = "Tells a job's state and progress")
   public JobStatus status(@PathParam("id") String id) {
-    return database.call(tx -> jobs.status(jobs.get(id, tx), tx));
+    return searches.status(id);
   }
 
   @POST
@@ -83,8 +70,7 @@ public class SearchResource {
   @RolesAllowed(Roles.PLAN)
   @Operation(summary = "Stops a job that is running")
   public JobStatus cancel(@PathParam("id") String id) {
-    database.run(tx -> jobs.cancel(id, tx));
-    return status(id);
+    return searches.cancel(id);
   }
 
   @DELETE
@@ -92,7 +78,7 @@ public class SearchResource {
   @RolesAllowed(Roles.PLAN)
   @Operation(summary = "Deletes a job that has ended, with its solution")
   public void delete(@PathParam("id") String id) {
-    database.run(tx -> jobs.delete(id, tx));
+    searches.delete(id);
   }
 
   @GET
@@ -101,13 +87,11 @@ public class SearchResource {
   @Produces(MediaType.TEXT_PLAIN)
   @Operation(summary = "Gives a finished job's VRPLIB solution")
   public String solution(@PathParam("id") String id) {
-    SearchJob job = database.call(tx -> jobs.get(id, tx));
-    job.requireDone("there is no solution, because the job is");
-    return job.solution().orElseThrow();
+    return searches.solution(id);
   }
 
-  /** Left to the framework, a wrong number would be a 404 with no cause. */
-  private static <T> @Nullable T number(
+  /** JAX-RS would answer a malformed number with a 404 that gives no cause. */
+  private static <T> @Nullable T parseNumber(
       String name, @Nullable String text, Function<String, T> parser) {
     try {
       return text == null ? null : parser.apply(text);

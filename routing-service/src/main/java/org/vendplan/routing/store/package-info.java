@@ -1,4 +1,4 @@
-/** Routing's tables. */
+/** Routing's tables in PostgreSQL. */
 @NullMarked
 package org.vendplan.routing.store;
 

@@ -60,6 +60,15 @@ class CalendarPlannerTest {
         .hasSize(calendar.days() / 2)
         .containsAll(days(calendar, "slow"));
     assertThat(days(calendar, "slow").size() * 4).isEqualTo(calendar.days());
+  }
+
+  @Test
+  void chargesAVisitItsDetourAndSharesOutTheWholeCostOfTheVans() {
+    machine("fast", 20, 500, 2);
+    machine("slow", 30, 100, 4);
+
+    VisitCalendar calendar = plan();
+
     assertThat(calendar.openings().get("slow"))
         .filteredOn(VisitOpportunity::planned)
         .allSatisfy(visit -> assertThat(visit.cost()).isCloseTo(20, within(0.1)));

@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.vendplan.domain.NetworkFixture;
 import org.vendplan.domain.calendar.UsualRound;
 import org.vendplan.domain.network.DepotTerritory;
@@ -22,7 +24,7 @@ import org.vendplan.routing.geography.TravelMatrix;
 class DayRouterTest {
   private final NetworkFixture fixture = new NetworkFixture().product("cola", 2, 1);
   private final List<RefillOrder> refills = new ArrayList<>();
-  private List<UsualRound> known = List.of();
+  private List<UsualRound> usualRounds = List.of();
   private double cost;
 
   private void due(String name, double x, double y, int load) {
@@ -30,7 +32,7 @@ class DayRouterTest {
     refills.add(NetworkFixture.refill(name, load));
   }
 
-  private void due(String name, double x, double worth, boolean optional) {
+  private void dueWithWorth(String name, double x, double worth, boolean optional) {
     fixture.machine(name, x, 0, 1, 99, 1);
     refills.add(new RefillOrder(name, NetworkFixture.refill(name, 1).picks(), worth, optional));
   }
@@ -38,7 +40,7 @@ class DayRouterTest {
   private DailyDispatch route() {
     DepotTerritory territory = fixture.territory();
     DailyDispatch dispatch =
-        new DayRouter(territory, new TravelMatrix(territory), refills).routeQuickly(known);
+        new DayRouter(territory, new TravelMatrix(territory), refills).routeQuickly(usualRounds);
     cost = RouteRuleChecker.inspect(fixture, refills, dispatch);
     return dispatch;
   }
@@ -58,7 +60,7 @@ class DayRouterTest {
 
   @Test
   void servesMachinesAtOnePointBackToBack() {
-    IntStream.range(0, 10).forEach(i -> due("m", i));
+    IntStream.range(0, 10).forEach(i -> due("m" + i, 10, 0, 1));
     due("beyond", 20, 0, 1);
     due("home", 0, 0, 1);
 
@@ -68,10 +70,6 @@ class DayRouterTest {
     assertThat(stops(dispatch).stream().filter(stop -> stop.drive().km() > 0).count())
         .isBetween(2L, 3L);
     assertThat(cost).isEqualTo(140);
-  }
-
-  private void due(String prefix, int index) {
-    due(prefix + index, 10, 0, 1);
   }
 
   @Test
@@ -103,7 +101,7 @@ class DayRouterTest {
   @Test
   void reloadsAndPaysForTheVanOnce() {
     fixture.van("van", 2, 100, 1).reloadMinutes = 15.0;
-    IntStream.range(0, 4).forEach(i -> due("m", i));
+    IntStream.range(0, 4).forEach(i -> due("m" + i, 10, 0, 1));
 
     assertThat(route().routes())
         .singleElement()
@@ -139,9 +137,14 @@ class DayRouterTest {
   }
 
   @Test
-  void hasNoRouteForNoMachineAndOneForOne() {
+  void hasNoRouteWhenNoMachineIsDue() {
     assertThat(route()).isEqualTo(new DailyDispatch(List.of(), List.of()));
+  }
+
+  @Test
+  void drivesThereAndBackForOneMachine() {
     due("A", 3, 4, 1);
+
     assertThat(route().routes()).hasSize(1);
     assertThat(cost).isEqualTo(110);
   }
@@ -149,9 +152,9 @@ class DayRouterTest {
   @Test
   void letsTheVisitsThatAreWorthLeastWaitWhenTheFleetIsShort() {
     fixture.van("van", 2, 100, 1);
-    due("A", 1, 5, false);
-    due("B", 50, 40, false);
-    due("C", 60, 30, false);
+    dueWithWorth("A", 1, 5, false);
+    dueWithWorth("B", 50, 40, false);
+    dueWithWorth("C", 60, 30, false);
 
     assertThat(route().unserved())
         .singleElement()
@@ -161,9 +164,9 @@ class DayRouterTest {
 
   @Test
   void makesAnOptionalVisitOnlyIfItPays() {
-    due("A", 10, 0, false);
-    due("B", 15, 11, true);
-    due("C", -15, 29, true);
+    dueWithWorth("A", 10, 0, false);
+    dueWithWorth("B", 15, 11, true);
+    dueWithWorth("C", -15, 29, true);
 
     DailyDispatch dispatch = route();
 
@@ -173,37 +176,45 @@ class DayRouterTest {
 
   @Test
   void sendsAVanThatOnlyTwoVisitsTogetherPayFor() {
-    due("A", 10, 70, true);
-    due("B", 11, 70, true);
+    dueWithWorth("A", 10, 70, true);
+    dueWithWorth("B", 11, 70, true);
 
     assertThat(order(route())).hasSize(2);
   }
 
   @Test
-  void keepsAKnownRoundAndRepairsItForTheDay() {
+  void keepsAUsualRoundAndRepairsItForTheDay() {
     due("A", 10, 0, 1);
     due("B", 12, 1, 1);
     due("C", 11, 2, 1);
     due("new", 1, 1, 1);
-    known = List.of(new UsualRound("van", List.of(List.of("A", "C", "absent", "B"))));
+    usualRounds = List.of(new UsualRound("van", List.of(List.of("A", "C", "absent", "B"))));
 
     assertThat(order(route()).replace("new", "")).isEqualTo("ACB");
   }
 
   @Test
-  void fillsTheRoomLeftWithPooledSpares() {
-    fixture.van("van", 100, 0, 1).machine("A", 1, 0, 1, 99, 1).machine("B", 2, 0, 1, 99, 1);
+  void replacesUsualRoundsWhenThatSavesAVan() {
+    due("A", 10, 0, 1);
+    due("B", 12, 0, 1);
+    usualRounds =
+        List.of(
+            new UsualRound("van", List.of(List.of("A"))),
+            new UsualRound("van", List.of(List.of("B"))));
+
+    assertThat(route().routes()).hasSize(1);
+  }
+
+  @ParameterizedTest(name = "a van of {0} takes {1} units, of the 40 + √(30² + 40²) wanted")
+  @CsvSource({"100, 90", "50, 49"})
+  void fillsTheRoomLeftWithPooledSpares(int capacity, int leastLoad) {
+    fixture.van("van", capacity, 0, 1).machine("A", 1, 0, 1, 99, 1).machine("B", 2, 0, 1, 99, 1);
     refills.addAll(
         List.of(
             new RefillOrder("A", List.of(new PickLine("cola", 0, 20, 30, 99))),
             new RefillOrder("B", List.of(new PickLine("cola", 0, 20, 40, 99)))));
 
     assertThat(stops(route()).stream().mapToInt(stop -> stop.refill().load()).sum())
-        .as("40 + √(30² + 40²)")
-        .isBetween(90, 91);
-    fixture.vans.clear();
-    fixture.van("van", 50, 0, 1);
-    assertThat(stops(route()).stream().mapToInt(stop -> stop.refill().load()).sum())
-        .isBetween(49, 50);
+        .isBetween(leastLoad, leastLoad + 1);
   }
 }

@@ -76,7 +76,7 @@ class RandomDaysTest {
   }
 
   @Test
-  void bothRoutersKeepEveryRuleAndTheSearchRepeats() {
+  void theSearchKeepsEveryRuleRepeatsAndBeatsThePapersRule() {
     for (int seed = 0; seed < 25; seed++) {
       Random random = new Random(seed * 7919L);
       NetworkFixture fixture = network(random, 10 + random.nextInt(50));

@@ -57,7 +57,7 @@ final class RouteRuleChecker {
   /** Infinite if the van's day breaks a rule. Times are minutes from midnight. */
   static double cost(DepotTerritory territory, VehicleType van, List<List<RefillOrder>> trips) {
     Double reload = territory.settings().reloadMinutes();
-    boolean sound = trips.size() == 1 || reload != null;
+    boolean feasible = trips.size() == 1 || reload != null;
     double clock = van.shift().start();
     double km = 0;
     for (int t = 0; t < trips.size(); t++) {
@@ -68,15 +68,15 @@ final class RouteRuleChecker {
         double drive = km(territory, here, machine.name());
         km += drive;
         clock = Math.max(clock + drive, machine.open().start());
-        sound &= clock <= machine.open().end() + 1e-6;
+        feasible &= clock <= machine.open().end() + 1e-6;
         clock += machine.serviceMinutes();
         here = machine.name();
       }
       km += km(territory, here, "D");
       clock += km(territory, here, "D");
-      sound &= trips.get(t).stream().mapToInt(RefillOrder::load).sum() <= van.capacity();
+      feasible &= trips.get(t).stream().mapToInt(RefillOrder::load).sum() <= van.capacity();
     }
-    return sound && clock <= van.shift().end() + 1e-6
+    return feasible && clock <= van.shift().end() + 1e-6
         ? van.costPerDay() + van.costPerKm() * km
         : Double.POSITIVE_INFINITY;
   }

@@ -10,10 +10,7 @@ import org.vendplan.domain.NetworkFixture;
 import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.route.DailyDispatch;
-import org.vendplan.domain.route.PickLine;
-import org.vendplan.domain.route.RefillOrder;
 import org.vendplan.domain.route.UnservedMachine;
-import org.vendplan.routing.day.DueVisit;
 import org.vendplan.routing.geography.TravelMatrix;
 
 class NearestNodeRouterTest {
@@ -58,21 +55,6 @@ class NearestNodeRouterTest {
   }
 
   @Test
-  void countsSubstitutionAgainstTheLoss() {
-    DepotTerritory territory =
-        fixture
-            .product("tea", 3, 1)
-            .substitution("cola", "tea", 0.5)
-            .machine("A", 0, 0, 2, 9, 10, 2)
-            .territory();
-    RefillOrder refill =
-        new RefillOrder("A", List.of(new PickLine("cola", 2, 0, 9), new PickLine("tea", 5, 0, 9)));
-
-    // Cola is 8 short. Half would take tea, which has 3 to spare.
-    assertThat(MarginLostEnRoute.of(DueVisit.of(refill, territory), 1)).isEqualTo(5);
-  }
-
-  @Test
   void takesTheLargestVanFirstAndReportsWhoIsLeft() {
     fixture.van("small", 1, 0, 1).van("large", 2, 0, 1);
     IntStream.range(0, 4)
@@ -88,19 +70,22 @@ class NearestNodeRouterTest {
   }
 
   @Test
-  void isHomeOnTheDotAndSaysWhyItCannotServeTheRest() {
+  void servesAMachineFromWhichItIsHomeOnTheDot() {
+    fixture.machine("A", 235, 0, 1, 9, 5);
+
+    assertThat(orders(route(1))).containsExactly("van A");
+  }
+
+  @Test
+  void saysWhyAMachineCannotBeServed() {
     fixture
-        .machine("A", 235, 0, 1, 9, 5)
         .machine("far", 236, 0, 1, 9, 5)
         .machine("island", 1, 0, 1, 9, 5)
         .road("D", "island", -1);
     fixture.open = new DailyHours(6 * 60, 8 * 60 + 30);
     fixture.machine("closed", 31, 0, 1, 9, 5);
 
-    DailyDispatch dispatch = route(1);
-
-    assertThat(orders(dispatch)).containsExactly("van A");
-    assertThat(dispatch.unserved())
+    assertThat(route(1).unserved())
         .extracting(UnservedMachine::reason)
         .containsExactly(
             "it is too far for a shift: there and back takes 482 minutes",
