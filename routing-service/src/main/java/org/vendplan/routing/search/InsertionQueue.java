@@ -54,7 +54,7 @@ final class InsertionQueue {
             case 10 -> 1 / (1 + problem.distances().between(0, stop));
             default -> Math.max(0, problem.skipCosts()[stop]);
           };
-      long sortKey = Integer.MAX_VALUE - Float.floatToRawIntBits((float) priority);
+      long sortKey = (long) Integer.MAX_VALUE - Float.floatToRawIntBits((float) priority);
       entries[i] = sortKey << 32 | stop;
     }
     Arrays.sort(entries, 0, size);
