@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command that works on the operation which its first argument names. */
 abstract class OperationCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "NAME", description = "The operation.")
+  @Parameters(paramLabel = "NAME", description = "The operation.")
   private String name;
 
   @Mixin private ServerOption server;
