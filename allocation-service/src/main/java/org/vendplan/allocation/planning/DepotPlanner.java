@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.vendplan.allocation.planning.current.CurrentPolicy;
 import org.vendplan.allocation.planning.paper.PaperPolicy;
 import org.vendplan.allocation.planning.profit.ProfitPolicy;
@@ -40,7 +39,7 @@ public final class DepotPlanner {
       DepotTerritory territory, VisitCalendar calendar, Runnable checkpoint) {
     List<MachinePlan> plans = ProfitPolicy.fitToCalendar(territory, calendar, checkpoint);
     var warnings = new PlanWarningCollector(territory, plans);
-    var machines = marketsWithDemand(territory).map(market -> market.machine().name());
+    var machines = territory.marketsWithDemand().map(market -> market.machine().name());
     warnings.add(
         "no product earns its keep, so the machine is neither stocked nor visited",
         machines.filter(machine -> !calendar.openings().containsKey(machine)).toList());
@@ -76,7 +75,7 @@ public final class DepotPlanner {
               ? YangPolicy.plan(market, territory)
               : PaperPolicy.plan(market, territory, warning -> warningByIndex.put(index, warning));
         };
-    List<MachinePlan> plans = marketsWithDemand(territory).parallel().map(planMachine).toList();
+    List<MachinePlan> plans = territory.marketsWithDemand().parallel().map(planMachine).toList();
     var warnings = new PlanWarningCollector(territory, plans);
     warningByIndex.values().forEach(warnings::add);
     warnings.add(
@@ -86,7 +85,7 @@ public final class DepotPlanner {
   }
 
   private static DepotPlan planFromPlanograms(DepotTerritory territory) {
-    var plans = marketsWithDemand(territory).map(m -> CurrentPolicy.plan(m, territory)).toList();
+    var plans = territory.marketsWithDemand().map(m -> CurrentPolicy.plan(m, territory)).toList();
     var withLayout = machinesWhose(territory, today -> !today.compartments().isEmpty());
     int maxInterval = territory.settings().maxIntervalDays();
     var tooSeldom = machinesWhose(territory, today -> today.intervalDays() > maxInterval);
@@ -102,9 +101,5 @@ public final class DepotPlanner {
   private static Set<String> machinesWhose(DepotTerritory territory, Predicate<Planogram> test) {
     var planograms = territory.network().planograms();
     return planograms.stream().filter(test).map(Planogram::machine).collect(toSet());
-  }
-
-  private static Stream<MachineMarket> marketsWithDemand(DepotTerritory territory) {
-    return territory.markets().stream().filter(market -> market.machine().totalDemand() > 0);
   }
 }

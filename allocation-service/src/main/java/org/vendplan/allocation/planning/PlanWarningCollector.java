@@ -10,9 +10,7 @@ import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.ProductAllocation;
 
-/**
- * Collects what a planner would not expect of a depot's plan, each with the machines it is about.
- */
+/** Collects the warnings about a depot's plan, each with the machines that it concerns. */
 final class PlanWarningCollector {
   private static final int MAX_NAMED = 10;
 

@@ -41,8 +41,8 @@ record CalendarVisitDecision(
     double profitToday = projection.marginUntil(arrival) + calendar.futureProfit(day);
     double worth = profitToday - profitIfVisitedOn(nextPlanned, projection, 1);
     if (mayChangeDay) {
-      double overLaterDays =
-          profitToday - bestUnplannedProfit(Math.min(nextPlanned, deadline + 1), projection);
+      int tooLate = Math.min(nextPlanned, deadline + 1);
+      double overLaterDays = profitToday - bestUnplannedProfit(tooLate, projection);
       // Many machines may count on the same room in a later van, so it counts only where it wins.
       worth = overLaterDays < cost ? Math.min(worth, overLaterDays) : worth;
     }

@@ -25,14 +25,13 @@ final class ExpectedStockPacking {
     var carried = plan.slots().stream().map(s -> market.products().indexOf(s.product())).toList();
     int[] seen = market.byIndex(belief.stock().get());
     double now = PlanTimeline.startOf(day);
-    double demandDays = Math.max(0, territory.timeline().demandDays(belief.seenMinute(), now));
+    double days = Math.max(0, territory.timeline().demandDays(belief.seenMinute(), now));
     var picks = new ArrayList<PickLine>();
     for (ProductAllocation allocation : plan.slots()) {
       int j = market.products().indexOf(allocation.product());
-      double left = seen[j] - demandDays * market.demand()[j];
+      double left = seen[j] - days * market.demand()[j];
       for (int i : carried) {
-        left -=
-            market.substitution()[i][j] * Math.max(0, demandDays * market.demand()[i] - seen[i]);
+        left -= market.substitution()[i][j] * Math.max(0, days * market.demand()[i] - seen[i]);
       }
       boolean expired = now - belief.seenMinute() >= market.shelfLife()[j] * MINUTES_PER_DAY;
       double stock = expired ? 0 : Math.max(0, left);

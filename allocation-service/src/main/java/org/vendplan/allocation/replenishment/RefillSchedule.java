@@ -15,8 +15,8 @@ public record RefillSchedule(List<LastRefill> machines) {
   public static RefillSchedule start(DepotPlan plan) {
     var machines = new ArrayList<LastRefill>();
     for (MachinePlan machine : plan.machines()) {
-      machines.add(
-          new LastRefill(machine.firstDay(), 0, inPlanOrder(machine, machine.fillLevels())));
+      int[] levels = inPlanOrder(machine, machine.fillLevels());
+      machines.add(new LastRefill(machine.firstDay(), 0, levels));
     }
     return new RefillSchedule(machines);
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -30,7 +31,7 @@ public final class DispatchZipWriter {
     this.days = days;
   }
 
-  /** Takes each depot's day, and the driver sheets as HTML. Leaves the stream open. */
+  /** Takes each depot's routes for one date, and the sheets as HTML. Leaves the stream open. */
   public static void write(OutputStream out, List<DayTimetable> days, String sheets)
       throws IOException {
     new DispatchZipWriter(out, days).writeAll(sheets);
@@ -84,20 +85,13 @@ public final class DispatchZipWriter {
 
   private void writeVanPicks() throws IOException {
     try (CsvOutput csv = openCsv("van-picks.csv", "date,depot,route,vehicle,trip,product,packed")) {
-      for (DayTimetable day : days) {
-        for (DriverSheet van : DriverSheet.of(List.of(day))) {
-          for (DriverSheet.SheetTrip trip : van.trips()) {
-            trip.load()
-                .forEach(
-                    (product, units) ->
-                        csv.row(
-                            day.date(),
-                            day.depot(),
-                            van.route(),
-                            van.vehicle(),
-                            trip.number(),
-                            product,
-                            units));
+      LocalDate date = days.get(0).date();
+      for (DriverSheet van : DriverSheet.of(days)) {
+        for (DriverSheet.SheetTrip trip : van.trips()) {
+          for (var load : trip.load().entrySet()) {
+            String product = load.getKey();
+            int units = load.getValue();
+            csv.row(date, van.depot(), van.route(), van.vehicle(), trip.number(), product, units);
           }
         }
       }

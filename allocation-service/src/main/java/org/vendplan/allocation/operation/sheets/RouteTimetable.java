@@ -12,18 +12,10 @@ import org.vendplan.domain.route.Route;
 import org.vendplan.domain.route.RouteLeg;
 import org.vendplan.domain.route.RouteStop;
 
-/**
- * A route's times, if every stop is served. All are in minutes since the day began.
- *
- * @param visits the stops of all trips, in order
- */
+/** A route's times in minutes since the day began, if every stop of every trip is served. */
 public record RouteTimetable(
     Route route, double leaves, List<TimedStop> visits, double home, double km) {
-  /**
-   * A stop with the minute at which its service begins.
-   *
-   * @param number from 1, counting on through the trips
-   */
+  /** A stop, numbered from 1 through all trips, with the minute at which its service begins. */
   public record TimedStop(int trip, int number, RouteStop stop, double arrival) {
     public String machine() {
       return stop.refill().machine();

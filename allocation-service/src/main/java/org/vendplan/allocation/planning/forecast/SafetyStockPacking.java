@@ -3,6 +3,7 @@ package org.vendplan.allocation.planning.forecast;
 import java.util.ArrayList;
 import java.util.List;
 import org.vendplan.domain.network.DepotTerritory;
+import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.route.PickLine;
@@ -25,9 +26,9 @@ public final class SafetyStockPacking {
     market = forecast.market();
     var vans = territory.vehicles().stream();
     roomCost = vans.mapToDouble(van -> van.costPerDay() / van.capacity()).min().orElse(0);
-    double vanCapacity = territory.largestVanCapacity();
-    double stops =
-        vanCapacity / market.machine().compartments() / market.machine().compartmentCapacity();
+    double capacity = territory.largestVanCapacity();
+    Machine machine = market.machine();
+    double stops = capacity / machine.compartments() / machine.compartmentCapacity();
     poolingFactor = 1 / Math.sqrt(Math.max(1, stops));
   }
 

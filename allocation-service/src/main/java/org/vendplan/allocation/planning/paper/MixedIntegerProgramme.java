@@ -2,10 +2,8 @@ package org.vendplan.allocation.planning.paper;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
 
@@ -59,12 +57,11 @@ final class MixedIntegerProgramme {
     var noCuts = new IntegerStrategy.GMICutConfiguration().withFractionality(0.5);
     var oneThread = IntegerStrategy.newConfigurable().withParallelism(() -> 1);
     model.options.integer(oneThread.withGMICutConfiguration(noCuts));
-    Optimisation.Result result = model.maximise();
-    int[] layout = new int[cycle.size()];
-    Arrays.setAll(
-        layout, i -> (int) Math.round(result.doubleValue(model.indexOf(compartments[i]))));
-    boolean valid =
-        IntStream.of(layout).sum() == total && IntStream.of(layout).allMatch(k -> k > 0);
+    var result = model.maximise();
+    var values = Arrays.stream(compartments).mapToDouble(k -> result.doubleValue(model.indexOf(k)));
+    int[] layout = values.mapToInt(value -> (int) Math.round(value)).toArray();
+    var counts = Arrays.stream(layout).summaryStatistics();
+    boolean valid = counts.getSum() == total && counts.getMin() >= 1;
     return result.getState().isFeasible() && valid ? Optional.of(layout) : Optional.empty();
   }
 

@@ -83,8 +83,7 @@ final class CalendarLayoutFitter {
       sold += forecast.market().indices().mapToDouble(forecast::sold).sum();
     }
     double fillRate = Math.min(1, sold / days / machine.totalDemand());
-    double visitCost =
-        planned.stream().mapToDouble(VisitOpportunity::share).average().orElseThrow();
+    double visitCost = planned.stream().mapToDouble(VisitOpportunity::share).average().orElse(0);
     double fixedCost = territory.settings().costs().fixedPerDay(machine);
     double profit = (layout.margin() - visitCost * planned.size()) / days - fixedCost;
     var atShare = new ProfitByInterval(evaluator, visitCost);

@@ -28,15 +28,14 @@ final class GreedyFillLevels {
     saleGain = new double[levels.length];
     for (int i = 0; i < levels.length; i++) {
       demand[i] = forecast.demand(i);
-      double substituteMargin = 0;
+      double fallbackMargin = 0;
       for (int j = 0; j < levels.length; j++) {
         double buysInstead = market.substitution()[i][j] * (1 - forecast.soldOutChance(j));
-        substituteMargin += buysInstead * forecast.unitMargin(j);
+        fallbackMargin += buysInstead * forecast.unitMargin(j);
       }
       double freshShare = Math.min(1, market.shelfLife()[i] / gap.days());
       double firstChoices = market.demand()[i] * gap.demandDays() * freshShare;
-      saleGain[i] =
-          forecast.unitMargin(i) - substituteMargin * Math.min(1, firstChoices / demand[i]);
+      saleGain[i] = forecast.unitMargin(i) - fallbackMargin * Math.min(1, firstChoices / demand[i]);
     }
   }
 

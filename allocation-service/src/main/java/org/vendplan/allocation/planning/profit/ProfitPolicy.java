@@ -1,6 +1,7 @@
 package org.vendplan.allocation.planning.profit;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vendplan.allocation.planning.forecast.VisitGap;
 import org.vendplan.domain.calendar.MachineCalendar;
@@ -47,22 +48,21 @@ public final class ProfitPolicy {
   private static MachinePlan planWithoutCalendar(VisitGapEvaluator evaluator) {
     var vanCosts = evaluator.territory.vehicles().stream().mapToDouble(VehicleType::costPerDay);
     int interval = evaluator.bestInterval(vanCosts.min().orElse(0));
-    var allocations =
-        MultiGapLayout.best(evaluator, List.of(VisitGap.even(interval))).allocations();
+    var layout = MultiGapLayout.best(evaluator, List.of(VisitGap.even(interval)));
     int firstDay = evaluator.territory.timeline().firstWorkingDayFrom(1 + interval);
-    return new MachinePlan(evaluator.machine().name(), allocations, interval, firstDay, false);
+    String machine = evaluator.machine().name();
+    return new MachinePlan(machine, layout.allocations(), interval, firstDay, false);
   }
 
   /** Leaves out a machine in which no product earns more than it costs to stock. */
   private static Stream<VisitGapEvaluator> machinesWorthStocking(
       DepotTerritory territory, Runnable checkpoint) {
-    return territory.markets().parallelStream()
-        .filter(market -> market.machine().totalDemand() > 0)
-        .map(
-            market -> {
-              checkpoint.run();
-              return new VisitGapEvaluator(territory, market);
-            })
-        .filter(VisitGapEvaluator::isWorthStocking);
+    Function<MachineMarket, VisitGapEvaluator> evaluate =
+        market -> {
+          checkpoint.run();
+          return new VisitGapEvaluator(territory, market);
+        };
+    var evaluators = territory.marketsWithDemand().parallel().map(evaluate);
+    return evaluators.filter(VisitGapEvaluator::isWorthStocking);
   }
 }

@@ -21,9 +21,7 @@ import org.vendplan.domain.network.PlanTimeline;
 
 /** Works out one machine's best fill levels, and their margin, for each gap between visits. */
 final class VisitGapEvaluator {
-  /**
-   * Options up to this many days get their own search; longer ones take the grid's nearest levels.
-   */
+  /** Gaps up to this long get their own search; longer ones take the grid's nearest levels. */
   private static final int MAX_SEARCHED_DAYS = 8;
 
   /** The days of demand that are added and taken away to find an option's slope and bend. */
@@ -128,9 +126,8 @@ final class VisitGapEvaluator {
   private int[] nearestGridLevels(VisitGap gap) {
     double demandDays = gap.demandDays();
     Comparator<Integer> byDistance = comparingDouble(days -> Math.abs(days - demandDays));
-    return Collections.min(grid.entrySet(), Map.Entry.comparingByKey(byDistance))
-        .getValue()
-        .levels();
+    var nearest = Collections.min(grid.entrySet(), Map.Entry.comparingByKey(byDistance));
+    return nearest.getValue().levels();
   }
 
   private static double rounded(double money) {

@@ -2,9 +2,7 @@ package org.vendplan.domain.event;
 
 import java.util.List;
 
-/**
- * A service's heartbeat: it has work running or waiting for these jobs, so they are not stalled.
- */
+/** A heartbeat: a service has work running or waiting for these jobs, so they are not stalled. */
 public record JobsHeld(String id, List<String> jobs) implements Event {
   @Override
   public String key() {

@@ -38,17 +38,14 @@ public record RealDay(
   }
 
   static Optional<RealDay> fromWire(Trial wire) {
+    RoutingJob job = RoutingJob.withId(wire.run()).orElse(null);
+    if (job == null) {
+      return Optional.empty();
+    }
     int edition = wire.replication();
-    return RoutingJob.withId(wire.run())
-        .map(
-            job ->
-                new RealDay(
-                    job.operation,
-                    wire.depot(),
-                    job.issued,
-                    edition,
-                    wire.network(),
-                    wire.policy()));
+    return Optional.of(
+        new RealDay(
+            job.operation, wire.depot(), job.issued, edition, wire.network(), wire.policy()));
   }
 
   Trial toWire() {

@@ -32,8 +32,8 @@ public record Ledger(
 
   /** One van's day. */
   public static Ledger ofDriving(VehicleType van, double km, int visits) {
-    return new Ledger(
-        0, 0, 0, 0, van.costPerDay(), van.costPerKm() * km, 0, 0, 0, 0, visits, 1, km);
+    double kmCost = van.costPerKm() * km;
+    return new Ledger(0, 0, 0, 0, van.costPerDay(), kmCost, 0, 0, 0, 0, visits, 1, km);
   }
 
   public double profit() {

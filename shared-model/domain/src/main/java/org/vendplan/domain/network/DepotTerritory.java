@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** One depot with its machines and vans: the part of a network that is planned on its own. */
 public final class DepotTerritory {
@@ -47,15 +48,20 @@ public final class DepotTerritory {
     return markets;
   }
 
+  /** The machines that need a plan. */
+  public Stream<MachineMarket> marketsWithDemand() {
+    return markets.stream().filter(market -> market.machine().totalDemand() > 0);
+  }
+
   public List<VehicleType> vehicles() {
     return vehicles;
   }
 
   /** The same territory with at most so many vans of each type that is named. */
   public DepotTerritory withFleetLimits(Map<String, Integer> limits) {
-    var limited = vehicles.stream().map(van -> van.limitedTo(limits)).toList();
+    var vans = vehicles.stream().map(van -> van.limitedTo(limits)).toList();
     return new DepotTerritory(
-        network.with(network.machines(), limited, network.roads()), depot.name());
+        network.with(network.machines(), vans, network.roads()), depot.name());
   }
 
   public boolean hasMachine(String machine) {

@@ -40,11 +40,11 @@ public record PinnedChoices(
   public PinnedChoices validFor(Machine machine, Network network) {
     var kept = new TreeMap<>(pinnedProducts());
     kept.keySet().retainAll(network.products().stream().map(Product::name).toList());
-    boolean fits =
-        kept.values().stream().mapToInt(Integer::intValue).sum() <= machine.compartments();
+    int pinnedCompartments = kept.values().stream().mapToInt(Integer::intValue).sum();
+    boolean keepsProducts = !kept.isEmpty() && pinnedCompartments <= machine.compartments();
     var keptDays = new ArrayList<DayOfWeek>(days == null ? List.of() : days);
     keptDays.retainAll(network.settings().rhythm().workingDays());
     return new PinnedChoices(
-        layout, kept.isEmpty() || !fits ? null : kept, keptDays.isEmpty() ? null : keptDays);
+        layout, keepsProducts ? kept : null, keptDays.isEmpty() ? null : keptDays);
   }
 }

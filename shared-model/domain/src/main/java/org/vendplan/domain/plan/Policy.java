@@ -21,9 +21,8 @@ public enum Policy {
   /** Refuses a network that lacks what this policy needs. */
   public void checkNetwork(Network network) {
     if (this == CURRENT && network.planograms().isEmpty()) {
-      throw new BadInputException(
-          InputProblem.in(
-              "planogram.csv", "is missing or empty, and the policy current follows it"));
+      String cause = "is missing or empty, and the policy current follows it";
+      throw new BadInputException(InputProblem.in("planogram.csv", cause));
     }
   }
 

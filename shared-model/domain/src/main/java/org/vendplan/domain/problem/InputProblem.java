@@ -22,10 +22,9 @@ public record InputProblem(
 
   @Override
   public String toString() {
-    String rowText = row == null ? null : "row " + row;
-    String columnText = column == null ? null : "column " + column;
-    String place =
-        Stream.of(file, rowText, columnText).filter(Objects::nonNull).collect(joining(", "));
+    String atRow = row == null ? null : "row " + row;
+    String atColumn = column == null ? null : "column " + column;
+    String place = Stream.of(file, atRow, atColumn).filter(Objects::nonNull).collect(joining(", "));
     return place.isEmpty() ? cause : place + ": " + cause;
   }
 }

@@ -65,13 +65,13 @@ public final class InputProblems {
 
     List<InputProblem> toList() {
       var all = new ArrayList<>(kept);
-      counts.forEach(
-          (where, count) -> {
-            long dropped = count - MAX_PER_COLUMN;
-            if (dropped > 0) {
-              all.add(new InputProblem(where.file, null, where.column, "and " + dropped + " more"));
-            }
-          });
+      for (var count : counts.entrySet()) {
+        FileColumn where = count.getKey();
+        long dropped = count.getValue() - MAX_PER_COLUMN;
+        if (dropped > 0) {
+          all.add(new InputProblem(where.file, null, where.column, "and " + dropped + " more"));
+        }
+      }
       return all;
     }
   }
