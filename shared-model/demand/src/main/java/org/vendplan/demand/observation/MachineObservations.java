@@ -55,7 +55,7 @@ record MachineObservations(Map<String, HourlySales> log, Map<String, ProductRepo
 
   /** A log of card sales alone would understate demand, which then comes from the audits. */
   MachineObservations withoutPartialLog(double until) {
-    boolean audited = stockReports.values().stream().anyMatch(each -> !each.audited().isEmpty());
+    boolean audited = stockReports.values().stream().anyMatch(ProductReports::hasAudits);
     return audited && SalesReconciliation.isLogPartial(reportsUntil(until).values())
         ? new MachineObservations(Map.of(), stockReports)
         : this;

@@ -3,6 +3,7 @@ package org.vendplan.demand.observation;
 import static org.vendplan.demand.observation.EpochMinutes.DAY;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.vendplan.demand.observation.SellingRecord.Ending;
@@ -90,10 +91,11 @@ final class ProductAbsenceDetector {
   }
 
   private static int[] daysWithSales(HourlySales sales, OutageDetector log) {
-    return IntStream.range(sales.firstFrom(log.start()), sales.firstFrom(log.end()))
+    var days = new BitSet();
+    int first = EpochMinutes.day(log.start());
+    IntStream.range(sales.firstFrom(log.start()), sales.firstFrom(log.end()))
         .filter(slot -> sales.units(slot) > 0)
-        .map(sales::day)
-        .distinct()
-        .toArray();
+        .forEach(slot -> days.set(sales.day(slot) - first));
+    return days.stream().map(day -> first + day).toArray();
   }
 }

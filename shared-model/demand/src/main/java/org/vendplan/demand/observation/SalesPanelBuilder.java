@@ -58,6 +58,10 @@ final class SalesPanelBuilder {
   }
 
   SalesPanel build() {
+    boolean[] logged = new boolean[panel.segments()];
+    for (int segment = 0; segment < logged.length; segment++) {
+      logged[segment] = log.covers(panel.boundaries[segment]);
+    }
     boolean visited = products.stream().anyMatch(ProductEvidence::refilled);
     for (int j = 0; j < products.size(); j++) {
       ProductEvidence product = products.get(j);
@@ -66,7 +70,7 @@ final class SalesPanelBuilder {
       boolean leftEmpty = product.stockouts.daysOutAt(window.end()) > MAX_STOCKOUT_DAYS;
       panel.withdrawn[j] = window.complete() && (fellSilent || leftEmpty);
       if (product.reported) {
-        markAvailability(j, product);
+        markAvailability(j, product, logged);
         addLoggedSales(j, product);
         for (CensoredSales sales : product.unlogged) {
           int from = panel.segmentFrom(sales.from());
@@ -96,9 +100,9 @@ final class SalesPanelBuilder {
   }
 
   /** Each step overrides the ones before it. */
-  private void markAvailability(int j, ProductEvidence product) {
+  private void markAvailability(int j, ProductEvidence product, boolean[] logged) {
     for (int segment = 0; segment < panel.segments(); segment++) {
-      panel.setObserved(j, segment, log.covers(panel.boundaries[segment]));
+      panel.setObserved(j, segment, logged[segment]);
     }
     product.absences.spans.forEach(span -> setObserved(j, span.from(), span.to(), false));
     product.unlogged.forEach(sales -> setObserved(j, sales.from(), sales.to(), true));

@@ -38,6 +38,10 @@ public record ProductReports(
     }
   }
 
+  public boolean hasAudits() {
+    return !audited.isEmpty();
+  }
+
   /** In order of time. Of two audited intervals that overlap, the one that ends first is kept. */
   List<SalesInterval> distinctAudits() {
     List<SalesInterval> distinct = new ArrayList<>();

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** The cumulative sum over time of sales intervals: piecewise linear, with jumps at instants. */
 public final class RunningTotal {
@@ -27,8 +26,9 @@ public final class RunningTotal {
       if (interval.to() <= interval.from()) {
         jumps[floorIndex(interval.to())] += value;
       } else {
-        slopes[floorIndex(interval.from())] += value / (interval.to() - interval.from());
-        slopes[floorIndex(interval.to())] -= value / (interval.to() - interval.from());
+        double slope = value / (interval.to() - interval.from());
+        slopes[floorIndex(interval.from())] += slope;
+        slopes[floorIndex(interval.to())] -= slope;
       }
     }
     for (int k = 0; k < breakpoints.length; k++) {
@@ -41,13 +41,16 @@ public final class RunningTotal {
     return new RunningTotal(intervals, SalesInterval::units);
   }
 
-  /** Sorts in place. A stream's {@code distinct()} would box every value. */
+  /** Overwrites its argument. A stream's {@code distinct()} would box every value. */
   public static double[] sortedDistinct(double[] values) {
     Arrays.sort(values);
-    return IntStream.range(0, values.length)
-        .filter(k -> k == 0 || values[k - 1] < values[k])
-        .mapToDouble(k -> values[k])
-        .toArray();
+    int size = 0;
+    for (double value : values) {
+      if (size == 0 || values[size - 1] < value) {
+        values[size++] = value;
+      }
+    }
+    return Arrays.copyOf(values, size);
   }
 
   /** Includes sales at this very minute, since a customer at the van's arrival comes first. */

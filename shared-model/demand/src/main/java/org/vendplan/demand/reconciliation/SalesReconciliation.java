@@ -44,8 +44,10 @@ public final class SalesReconciliation {
     partialLog = isLogPartial(reports.values());
     reports.forEach((name, product) -> products.put(name, fromLog(product)));
     log = machineSales();
-    reports.forEach((name, product) -> addAudits(requireNonNull(products.get(name)), product));
-    logAndAudits = machineSales();
+    var audited = reports.entrySet().stream().filter(each -> each.getValue().hasAudits()).toList();
+    audited.forEach(
+        each -> addAudits(requireNonNull(products.get(each.getKey())), each.getValue()));
+    logAndAudits = audited.isEmpty() ? log : machineSales();
     products.values().forEach(this::addFallsInStock);
     products.values().forEach(product -> addVisits(product.counts()));
   }
@@ -66,6 +68,9 @@ public final class SalesReconciliation {
 
   /** Whether the audits within the log's span show clearly more, as beside card sales alone. */
   public static boolean isLogPartial(Collection<ProductReports> reports) {
+    if (reports.stream().noneMatch(ProductReports::hasAudits)) {
+      return false;
+    }
     List<SalesInterval> sales = reports.stream().flatMap(each -> each.logged().stream()).toList();
     var logSpan = sales.stream().mapToDouble(SalesInterval::from).summaryStatistics();
     List<SalesInterval> audits =
@@ -177,7 +182,8 @@ public final class SalesReconciliation {
   }
 
   private RunningTotal machineSales() {
-    var sales = products.values().stream().flatMap(product -> product.sales().stream());
-    return RunningTotal.ofUnits(sales.toList());
+    List<SalesInterval> sales = new ArrayList<>();
+    products.values().forEach(product -> sales.addAll(product.sales()));
+    return RunningTotal.ofUnits(sales);
   }
 }
