@@ -3,7 +3,6 @@ package org.vendplan.simulation.application;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
 import org.vendplan.domain.api.JobState;
 import org.vendplan.domain.api.JobStatus;
 import org.vendplan.domain.api.SimulationSpec;
@@ -33,61 +32,46 @@ public class ComparisonService {
   @Inject RunRepository runRepository;
   @Inject ComparisonRepository comparisons;
 
-  /** A comparison with its runs: the usual one, then any under the what-if scenario. */
-  public record ComparisonWithRuns(SavedComparison saved, List<SimulationRun> runs) {
-    public SimulationRun usualRun() {
-      return runs.get(0);
-    }
-  }
-
   /** Returns the comparison's id. Both runs have one seed, and so meet the same customers. */
   public String start(String operation, SimulationSpec spec, WhatIfScenario whatIf) {
     Network network = simulation.checkedNetwork(spec);
     return database.call(
         tx -> {
           runs.requireCapacity(tx);
-          String usual = simulation.startRun(spec, network, tx).id();
+          SimulationRun usual = simulation.startRun(spec, network, tx);
           boolean unchanged = whatIf.equals(WhatIfScenario.NOTHING);
-          String changed = unchanged ? null : startOnNewNetwork(whatIf.applyTo(network), spec, tx);
-          comparisons.add(new SavedComparison(usual, operation, whatIf, changed), tx);
-          return usual;
+          var changed = unchanged ? null : startOnNewNetwork(whatIf.applyTo(network), spec, tx);
+          comparisons.add(new SavedComparison(operation, usual, whatIf, changed), tx);
+          return usual.id();
         });
   }
 
-  private String startOnNewNetwork(Network network, SimulationSpec usual, Transaction tx) {
+  private SimulationRun startOnNewNetwork(Network network, SimulationSpec usual, Transaction tx) {
     var event = new NetworkChecked(ContentDigest.of(Json.write(network)), network);
     networks.add(event, tx);
     outbox.publish(event, tx);
     var spec =
         new SimulationSpec(
             event.id(), usual.policies(), usual.days(), usual.replications(), usual.seed(), null);
-    return simulation.startRun(spec, network, tx).id();
+    return simulation.startRun(spec, network, tx);
   }
 
-  public List<ComparisonWithRuns> newest(String operation, int limit) {
-    return database.call(
-        tx ->
-            comparisons.newest(operation, limit, tx).stream()
-                .flatMap(saved -> withRuns(saved, tx).stream())
-                .toList());
+  public List<SavedComparison> newest(String operation, int limit) {
+    return database.call(tx -> comparisons.newest(operation, limit, tx));
   }
 
-  public ComparisonWithRuns get(String id) {
+  public SavedComparison get(String id) {
     return database.call(tx -> get(id, tx));
   }
 
-  private ComparisonWithRuns get(String id, Transaction tx) {
+  private SavedComparison get(String id, Transaction tx) {
     String missing = "there is no such comparison; it may have expired";
-    return comparisons
-        .find(id, tx)
-        .flatMap(saved -> withRuns(saved, tx))
-        .orElseThrow(() -> new ResourceNotFoundException(missing));
+    return comparisons.find(id, tx).orElseThrow(() -> new ResourceNotFoundException(missing));
   }
 
-  public List<JobStatus> statuses(ComparisonWithRuns comparison) {
-    return database.call(
-        tx ->
-            comparison.runs.stream().map(run -> runManagement.status(run, List.of(), tx)).toList());
+  public List<JobStatus> statuses(SavedComparison comparison) {
+    var all = comparison.runs().stream();
+    return database.call(tx -> all.map(run -> runManagement.status(run, List.of(), tx)).toList());
   }
 
   /** A policy's mean profit to date, from day 0 to the last day that has been played. */
@@ -97,29 +81,23 @@ public class ComparisonService {
   }
 
   /** Empty until all runs are done. */
-  public List<RunResults> results(ComparisonWithRuns comparison) {
-    boolean done = comparison.runs.stream().allMatch(run -> run.state() == JobState.DONE);
-    return done ? comparison.runs.stream().map(runManagement::resultsOf).toList() : List.of();
+  public List<RunResults> results(SavedComparison comparison) {
+    boolean done = comparison.runs().stream().allMatch(run -> run.state() == JobState.DONE);
+    return done ? comparison.runs().stream().map(runManagement::resultsOf).toList() : List.of();
   }
 
   public void cancel(String id) {
-    database.run(tx -> get(id, tx).runs.forEach(run -> runs.cancel(run.id(), tx)));
+    database.run(tx -> get(id, tx).runs().forEach(run -> runs.cancel(run.id(), tx)));
   }
 
   /** Cancels what is still running first. Returns what was deleted. */
-  public ComparisonWithRuns delete(String id) {
+  public SavedComparison delete(String id) {
     return database.call(
         tx -> {
-          ComparisonWithRuns comparison = get(id, tx);
-          comparison.runs.forEach(run -> runs.cancel(run.id(), tx));
-          comparison.runs.forEach(run -> runs.delete(run.id(), tx));
+          SavedComparison comparison = get(id, tx);
+          comparison.runs().forEach(run -> runs.cancel(run.id(), tx));
+          comparison.runs().forEach(run -> runs.delete(run.id(), tx));
           return comparison;
         });
-  }
-
-  /** Empty if the runs have just been deleted. */
-  private Optional<ComparisonWithRuns> withRuns(SavedComparison saved, Transaction tx) {
-    var found = saved.runIds().stream().flatMap(id -> runs.find(id, tx).stream()).toList();
-    return found.isEmpty() ? Optional.empty() : Optional.of(new ComparisonWithRuns(saved, found));
   }
 }

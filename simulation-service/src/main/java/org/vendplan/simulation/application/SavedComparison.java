@@ -2,6 +2,8 @@ package org.vendplan.simulation.application;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,20 +17,36 @@ public class SavedComparison {
   @Id private String run;
   private String operation;
   private String whatIf;
-  private @Nullable String changed;
+
+  @ManyToOne
+  @JoinColumn(name = "run", insertable = false, updatable = false)
+  private SimulationRun usualRun;
+
+  @ManyToOne
+  @JoinColumn(name = "changed")
+  private @Nullable SimulationRun changedRun;
 
   SavedComparison() {}
 
-  SavedComparison(String run, String operation, WhatIfScenario whatIf, @Nullable String changed) {
-    this.run = run;
+  SavedComparison(
+      String operation,
+      SimulationRun usual,
+      WhatIfScenario whatIf,
+      @Nullable SimulationRun changed) {
+    run = usual.id();
     this.operation = operation;
     this.whatIf = Json.write(whatIf);
-    this.changed = changed;
+    usualRun = usual;
+    changedRun = changed;
   }
 
-  /** The run under the usual assumptions comes first. Its id is also the comparison's. */
-  public List<String> runIds() {
-    return changed == null ? List.of(run) : List.of(run, changed);
+  /** The run under the usual assumptions. Its id is also the comparison's. */
+  public SimulationRun usualRun() {
+    return usualRun;
+  }
+
+  public List<SimulationRun> runs() {
+    return changedRun == null ? List.of(usualRun) : List.of(usualRun, changedRun);
   }
 
   public String operation() {

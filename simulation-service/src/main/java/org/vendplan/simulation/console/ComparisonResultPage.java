@@ -25,7 +25,6 @@ import org.vendplan.runtime.console.PageFrame;
 import org.vendplan.runtime.console.PageRenderer;
 import org.vendplan.runtime.console.SubmittedForm;
 import org.vendplan.simulation.application.ComparisonService;
-import org.vendplan.simulation.application.ComparisonService.ComparisonWithRuns;
 import org.vendplan.simulation.application.NetworkWaiter;
 import org.vendplan.simulation.application.SavedComparison;
 import org.vendplan.simulation.application.SimulationRun;
@@ -41,7 +40,6 @@ public class ComparisonResultPage {
   /** The tables are null until all runs are done, and {@code change} also without a scenario. */
   public record ResultView(
       SavedComparison saved,
-      SimulationSpec spec,
       String currency,
       List<JobStatus> jobs,
       LineChart chart,
@@ -86,21 +84,20 @@ public class ComparisonResultPage {
   @GET
   @RolesAllowed(Roles.READ)
   public Response show(@PathParam("id") String id) {
-    ComparisonWithRuns comparison = comparisons.get(id);
+    SavedComparison comparison = comparisons.get(id);
     SimulationSpec spec = comparison.usualRun().spec();
     List<RunResults> results = comparisons.results(comparison);
     var outcomes = results.stream().map(result -> result.comparison().outcomes()).toList();
     var view =
         new ResultView(
-            comparison.saved(),
-            spec,
+            comparison,
             networkWaiter.await(spec.network()).settings().currency(),
             comparisons.statuses(comparison),
             profitChart(comparison, spec),
             outcomes.isEmpty() ? null : PolicyGainTable.of(outcomes.get(0)),
             outcomes.size() < 2 ? null : PolicyGainTable.ofChange(outcomes.get(1), outcomes.get(0)),
             results.stream().flatMap(result -> result.warnings().stream()).distinct().toList());
-    String operation = comparison.saved().operation();
+    String operation = comparison.operation();
     var frame = new PageFrame("Comparison", "Compare", operation, spec.network(), view.running());
     return pages.render("comparison", frame, view);
   }
@@ -112,14 +109,14 @@ public class ComparisonResultPage {
       comparisons.cancel(id);
       return FormResponse.reload();
     }
-    ComparisonWithRuns deleted = comparisons.delete(id);
-    String operation = DisplayFormats.url(deleted.saved().operation());
+    SavedComparison deleted = comparisons.delete(id);
+    String operation = DisplayFormats.url(deleted.operation());
     String network = deleted.usualRun().spec().network();
     return FormResponse.goTo(
         "/simulation/console/compare?operation=" + operation + "&network=" + network);
   }
 
-  private LineChart profitChart(ComparisonWithRuns comparison, SimulationSpec spec) {
+  private LineChart profitChart(SavedComparison comparison, SimulationSpec spec) {
     var series = new ArrayList<LineChart.DataSeries>();
     for (SimulationRun run : comparison.runs()) {
       boolean changed = !run.equals(comparison.usualRun());

@@ -31,8 +31,8 @@ import org.vendplan.runtime.console.PageFrame;
 import org.vendplan.runtime.console.PageRenderer;
 import org.vendplan.runtime.console.SubmittedForm;
 import org.vendplan.simulation.application.ComparisonService;
-import org.vendplan.simulation.application.ComparisonService.ComparisonWithRuns;
 import org.vendplan.simulation.application.NetworkWaiter;
+import org.vendplan.simulation.application.SavedComparison;
 import org.vendplan.simulation.scenario.WhatIfScenario;
 
 /** The page that starts a comparison of policies and assumptions, and lists the earlier ones. */
@@ -45,7 +45,7 @@ public class ComparisonSetupPage {
   @Inject PageRenderer pages;
 
   /** The network, and the operation's earlier comparisons. */
-  public record SetupView(Network network, List<ComparisonWithRuns> earlier) {
+  public record SetupView(Network network, List<SavedComparison> earlier) {
     /** The first is the base of the comparison, and is today's practice where that is known. */
     public List<Policy> policies() {
       return network.planograms().isEmpty()

@@ -1,6 +1,5 @@
 package org.vendplan.simulation.rest;
 
-import io.quarkus.qute.Location;
 import io.quarkus.qute.Template;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -40,10 +39,7 @@ public class RunResource {
 
   @Inject SimulationService simulation;
   @Inject RunManagementService runs;
-
-  @Inject
-  @Location("report.html")
-  Template reportTemplate;
+  @Inject Template report;
 
   @POST
   @RolesAllowed(Roles.PLAN)
@@ -99,7 +95,7 @@ public class RunResource {
   @Produces("text/html;charset=UTF-8")
   @Operation(summary = "Gives a finished run's report")
   public String report(@PathParam("id") String id) {
-    TemplateInstance page = reportTemplate.data("report", RunReport.of(runs.results(id)));
+    TemplateInstance page = report.data("report", RunReport.of(runs.results(id)));
     return page.setAttribute(TemplateInstance.TIMEOUT, 600_000L).render();
   }
 
@@ -110,7 +106,7 @@ public class RunResource {
   @Operation(summary = "Gives all of a finished run's files")
   public StreamingOutput files(@PathParam("id") String id) {
     RunResults results = runs.results(id);
-    String report = report(id);
-    return out -> ResultsZipWriter.write(out, results, report);
+    String html = report(id);
+    return out -> ResultsZipWriter.write(out, results, html);
   }
 }

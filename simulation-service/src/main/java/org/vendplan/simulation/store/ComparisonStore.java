@@ -10,6 +10,9 @@ import org.vendplan.simulation.application.SavedComparison;
 /** The table {@code comparison}. */
 @Singleton
 class ComparisonStore implements ComparisonRepository {
+  private static final String WITH_RUNS =
+      "from SavedComparison c join fetch c.usualRun r left join fetch c.changedRun ";
+
   @Override
   public void add(SavedComparison comparison, Transaction tx) {
     tx.insert(comparison);
@@ -17,14 +20,12 @@ class ComparisonStore implements ComparisonRepository {
 
   @Override
   public Optional<SavedComparison> find(String id, Transaction tx) {
-    return tx.find(SavedComparison.class, id);
+    return tx.first(SavedComparison.class, WITH_RUNS + "where c.run = ?1", id);
   }
 
   @Override
   public List<SavedComparison> newest(String operation, int limit, Transaction tx) {
-    String hql =
-        "select c from SavedComparison c join SimulationRun r on r.id = c.run"
-            + " where c.operation = ?1 order by r.created desc limit ";
-    return tx.list(SavedComparison.class, hql + limit, operation);
+    String hql = WITH_RUNS + "where c.operation = ?1 order by r.created desc limit " + limit;
+    return tx.list(SavedComparison.class, hql, operation);
   }
 }
