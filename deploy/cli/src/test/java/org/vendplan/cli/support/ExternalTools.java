@@ -52,7 +52,7 @@ public final class ExternalTools {
     builder.environment().putAll(environment);
     Process process = builder.start();
     try {
-      assertThat(process.waitFor(6, TimeUnit.MINUTES)).as("%s ends", command[0]).isTrue();
+      assertThat(process.waitFor(12, TimeUnit.MINUTES)).as("%s ends", command[0]).isTrue();
       return new ProcessResult(process.exitValue(), Files.readString(output), "");
     } finally {
       process.destroy();

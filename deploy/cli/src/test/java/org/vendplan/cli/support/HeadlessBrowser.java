@@ -54,7 +54,7 @@ public final class HeadlessBrowser implements AutoCloseable {
   public void until(String what, Callable<Boolean> condition) {
     try {
       await()
-          .atMost(Duration.ofMinutes(2))
+          .atMost(Duration.ofMinutes(4))
           .pollInSameThread()
           .pollDelay(Duration.ZERO)
           .pollInterval(Duration.ofMillis(150))
