@@ -16,10 +16,6 @@
       <artifactId>vendplan-runtime</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.vendplan</groupId>
       <artifactId>vendplan-domain</artifactId>
       <type>test-jar</type>

@@ -29,7 +29,7 @@ import org.vendplan.runtime.rest.RequestBodies;
 
 /** A real day's routes. The date is ISO, or today, tomorrow or next. */
 @Path(OperationResource.PATH + "/{name}/days/{date}")
-@Tag(name = "Day Routes")
+@Tag(ref = "Day Routes")
 public class DayResource {
   @Inject DispatchService dispatch;
   @Inject DriverSheetRenderer sheets;

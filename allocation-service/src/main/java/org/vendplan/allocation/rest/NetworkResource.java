@@ -18,7 +18,7 @@ import org.vendplan.runtime.rest.UploadedFile;
 
 /** Takes networks in. */
 @Path("/allocation/v1/networks")
-@Tag(name = "Network Routes")
+@Tag(ref = "Network Routes")
 public class NetworkResource {
   @Inject NetworkService networks;
 

@@ -37,7 +37,7 @@ import org.vendplan.runtime.rest.RequestBodies;
 
 /** Networks in daily operation. */
 @Path(OperationResource.PATH)
-@Tag(name = "Operation Routes")
+@Tag(ref = "Operation Routes")
 public class OperationResource {
   static final String PATH = "/allocation/v1/operations";
 

@@ -25,7 +25,7 @@ import org.vendplan.runtime.rest.RequestBodies;
 
 /** Plan jobs, from request to result. */
 @Path("/allocation/v1/plans")
-@Tag(name = "Plan Routes")
+@Tag(ref = "Plan Routes")
 public class PlanResource {
   private static final String JOB = "{id:[0-9a-f-]+}";
 

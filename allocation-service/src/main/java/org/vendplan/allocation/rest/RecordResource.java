@@ -30,7 +30,7 @@ import org.vendplan.runtime.rest.UploadedFile;
 
 /** Takes in sales, stock and visits. They may be late, repeated or out of order. */
 @Path(OperationResource.PATH + "/{operation}/records")
-@Tag(name = "Record Routes")
+@Tag(ref = "Record Routes")
 public class RecordResource {
   @Inject FieldRecordService records;
 

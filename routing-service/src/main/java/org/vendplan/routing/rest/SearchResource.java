@@ -29,7 +29,7 @@ import org.vendplan.runtime.rest.UploadedFile;
 
 /** Search jobs for VRPLIB and Solomon files, from request to result. */
 @Path("/routing/v1/searches")
-@Tag(name = "Search Routes")
+@Tag(ref = "Search Routes")
 public class SearchResource {
   private static final String JOB = "{id:[0-9a-f-]+}";
 

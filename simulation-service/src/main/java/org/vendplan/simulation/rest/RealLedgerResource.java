@@ -14,7 +14,7 @@ import org.vendplan.simulation.application.LedgerService;
 
 /** The REST route that gives the ledger of a real operation. */
 @Path("/simulation/v1/operations/{name}/ledger")
-@Tag(name = "Ledger Routes")
+@Tag(ref = "Ledger Routes")
 public class RealLedgerResource {
   @Inject LedgerService ledgers;
 

@@ -30,7 +30,7 @@ import org.vendplan.simulation.application.RecordedCustomersService;
 
 /** The REST route that takes in a file of recorded customers. */
 @Path("/simulation/v1/networks/{network:[0-9a-f]+}/customers")
-@Tag(name = "Customer Routes")
+@Tag(ref = "Customer Routes")
 public class RecordedCustomersResource {
   @Inject RecordedCustomersService recordedCustomers;
 

@@ -33,7 +33,7 @@ import org.vendplan.simulation.results.RunResults;
 
 /** The REST routes of simulation runs, from request to results. */
 @Path("/simulation/v1/runs")
-@Tag(name = "Run Routes")
+@Tag(ref = "Run Routes")
 public class RunResource {
   private static final String RUN = "{id:[0-9a-f-]+}";
 
