@@ -59,6 +59,7 @@ abstract class ConsoleExampleSteps extends BrowserSteps {
   @Order(5)
   void aComparisonDrawsItsProfitWhileItRuns() {
     browser.follow("Compare");
+    browser.find("[name=policy][value=paper]").click();
     browser.type("[name=days]", "14");
     browser.type("[name=replications]", "2");
     browser.type("[name=prices]", "10");
