@@ -26,7 +26,7 @@ import org.vendplan.formats.json.Json;
 
 /** Proposes the policy's layout for a real machine, where the gain pays back the change in time. */
 public final class LayoutProposer {
-  private static final double MINUTES_TO_CHANGE_A_COMPARTMENT = 3;
+  
 
   /** The assumed drive to a machine, where its plan does not know what a visit costs. */
   private static final double DRIVE_MINUTES = 15;
@@ -46,17 +46,15 @@ public final class LayoutProposer {
     this.policy = policy;
     this.market = market;
     this.plan = plan;
-    OperationSettings settings = territory.settings().operationSettings();
-    paybackDays = settings.paybackDays();
-    double usualCost = MINUTES_TO_CHANGE_A_COMPARTMENT * vanCostPerMinute(territory);
-    costPerCompartment = requireNonNullElse(settings.changeCost(), usualCost);
+    paybackDays = territory.settings().operationSettings().paybackDays();
+    costPerCompartment = territory.changeCost();
     visitCost = visitCost(territory, market, plan);
   }
 
   public static double visitCost(DepotTerritory territory, MachineMarket market, MachinePlan plan) {
     return plan.outlook() != null
         ? plan.outlook().visitCost()
-        : vanCostPerMinute(territory) * (market.machine().serviceMinutes() + DRIVE_MINUTES);
+        : territory.vanCostPerMinute() * (market.machine().serviceMinutes() + DRIVE_MINUTES);
   }
 
   /** A layout that breaks a product's pin is changed at any cost, and needs no acceptance. */
@@ -129,8 +127,4 @@ public final class LayoutProposer {
     return (margin - visitCost) / days;
   }
 
-  private static double vanCostPerMinute(DepotTerritory territory) {
-    var vans = territory.vehicles().stream();
-    return vans.mapToDouble(van -> van.costPerDay() / van.shift().length()).average().orElse(0);
-  }
 }

@@ -1,5 +1,10 @@
 package org.vendplan.domain.network;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.time.LocalDate;
+import static java.util.Objects.requireNonNull;
 import java.time.DayOfWeek;
 import java.util.HashMap;
 import java.util.List;
@@ -8,18 +13,21 @@ import java.util.stream.Stream;
 
 /** One depot with its machines and vans: the part of a network that is planned on its own. */
 public final class DepotTerritory {
+  private static final double MINUTES_TO_CHANGE_A_COMPARTMENT = 3;
+
   private final Network network;
   private final Depot depot;
   private final PlanTimeline timeline;
   private final List<MachineMarket> markets;
   private final List<VehicleType> vehicles;
   private final Map<String, Integer> indexByMachine = new HashMap<>();
+  private final Map<String, PlanTimeline> timelineByMachine = new ConcurrentHashMap<>();
 
   public DepotTerritory(Network network, String name) {
     this.network = network;
     var named = network.depots().stream().filter(d -> d.name().equals(name)).findFirst();
     depot = named.orElseThrow(() -> notFound("the network", "depot", name));
-    timeline = new PlanTimeline(network.settings().rhythm());
+    timeline = new PlanTimeline(network.settings().rhythm(), this::vansRestOn, null);
     var machines = network.machines().stream().filter(machine -> machine.depot().equals(name));
     markets = machines.map(new MachineMarketBuilder(network)::build).toList();
     var vans = network.vehicles().stream().filter(van -> van.depot().equals(name));
@@ -39,8 +47,58 @@ public final class DepotTerritory {
     return depot;
   }
 
+  /** The depot's days. A machine's customers follow {@link #timelineOf} that machine. */
   public PlanTimeline timeline() {
     return timeline;
+  }
+
+  /** The same days, with demand by the machine's own profiles, season and closures. */
+  public PlanTimeline timelineOf(Machine machine) {
+    MachineForecast forecast = machine.forecast();
+    if (forecast == null && network.access() == null) {
+      return timeline;
+    }
+    WeeklyRhythm shared = settings().rhythm();
+    WeeklyRhythm rhythm = forecast == null ? shared : shared.withProfilesOf(forecast);
+    Season season = forecast == null ? Season.FLAT : forecast.season();
+    ToDoubleFunction<LocalDate> factor = date -> network.accessCalendar().sellsOn(machine.name(), date) ? season.factorOn(date) : 0;
+    return timelineByMachine.computeIfAbsent(machine.name(), name -> new PlanTimeline(rhythm, this::vansRestOn, factor));
+  }
+
+  /** Whether vans drive on this day, and the machine's door is open to them. */
+  public boolean canVisit(Machine machine, int day) {
+    return timeline.isWorkingDay(day) && !network.accessCalendar().isLockedOn(machine.name(), timeline.date(day));
+  }
+
+  /** A machine's market with each product's demand in its category's season on this day. */
+  public MachineMarket inSeason(MachineMarket market, int day) {
+    if (network.categorySeasons() == null) {
+      return market;
+    }
+    Map<String, Double> factors = new HashMap<>();
+    for (Product product : network.products()) {
+      factors.put(product.name(), network.seasonOf(product.category()).factorOn(timeline.date(day)));
+    }
+    return market.withDemandTimes(i -> requireNonNull(factors.get(market.products().get(i))));
+  }
+
+  /**
+   * Today's layout, with which a machine begins a simulation and from which changes cost money.
+   * Empty where demand is stated or the planogram lacks the machine: it then begins as planned.
+   */
+  public Optional<Map<String, Integer>> startingLayout(Machine machine) {
+    return network.planograms().stream().filter(today -> machine.forecast() != null && today.machine().equals(machine.name()))
+        .map(Planogram::compartments).filter(layout -> !layout.isEmpty()).findFirst();
+  }
+
+  /** What it costs to give a compartment to another product: as stated, or 3 minutes of a van. */
+  public double changeCost() {
+    Double stated = settings().operationSettings().changeCost();
+    return stated != null ? stated : MINUTES_TO_CHANGE_A_COMPARTMENT * vanCostPerMinute();
+  }
+
+  public double vanCostPerMinute() {
+    return vehicles.stream().mapToDouble(van -> van.costPerDay() / van.shift().length()).average().orElse(0);
   }
 
   /** One for each machine, in the order of the machines' file. */
@@ -118,6 +176,10 @@ public final class DepotTerritory {
   /** In units; unbounded where the depot has no van. */
   public int largestVanCapacity() {
     return vehicles.stream().mapToInt(VehicleType::capacity).max().orElse(Integer.MAX_VALUE);
+  }
+
+  private boolean vansRestOn(LocalDate date) {
+    return network.accessCalendar().vansRestOn(depot.name(), date);
   }
 
   private static IllegalArgumentException notFound(String owner, String kind, String name) {

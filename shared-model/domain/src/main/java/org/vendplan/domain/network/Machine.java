@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param serviceMinutes how long a refill takes
  * @param open when a van may arrive
  * @param telemetry whether it reports its stock each morning
- * @param demand the mean number of customers a day whose first choice is each product
+ * @param demand the mean number of customers a day whose first choice is each product; with a
+ *     forecast, in the present season and leaving out the days when it is shut
+ * @param site machines of one site share their customers' habits and their door
+ * @param forecast null where demand is stated, and follows the network's profiles
  */
 public record Machine(
     String name,
@@ -23,7 +26,12 @@ public record Machine(
     DailyHours open,
     boolean telemetry,
     Map<String, Double> demand,
-    @Nullable PinnedChoices pins) {
+    @Nullable PinnedChoices pins, @Nullable String site, @Nullable MachineForecast forecast) {
+  /** One with no site and no forecast. */
+  public Machine(String name, Location place, String depot, int compartments, int compartmentCapacity, double serviceMinutes, DailyHours open, boolean telemetry, Map<String, Double> demand, @Nullable PinnedChoices pins) {
+    this(name, place, depot, compartments, compartmentCapacity, serviceMinutes, open, telemetry, demand, pins, null, null);
+  }
+
   public PinnedChoices pinsOrNone() {
     return pins == null ? PinnedChoices.NONE : pins;
   }
@@ -39,6 +47,10 @@ public record Machine(
 
   public Machine withDemand(Map<String, Double> demand) {
     return with(compartments, telemetry, demand, pins);
+  }
+
+  public Machine withForecast(Map<String, Double> demand, MachineForecast forecast) {
+    return new Machine(name, place, depot, compartments, compartmentCapacity, serviceMinutes, open, telemetry, demand, pins, site, forecast);
   }
 
   public Machine withPins(PinnedChoices pins) {
@@ -62,8 +74,4 @@ public record Machine(
         compartmentCapacity,
         serviceMinutes,
         open,
-        telemetry,
-        demand,
-        pins);
-  }
-}
+        telemetry, demand, pins, site, forecast); } }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,12 @@ public record MachineMarket(
   /** The same market with another layout pinned, or none. */
   public MachineMarket withPinnedLayout(@Nullable Map<String, Integer> layout) {
     return withMachine(machine.withPins(machine.pinsOrNone().withLayout(layout)));
+  }
+
+  /** The same market with each product's demand times a factor. Substitution stays as it is. */
+  public MachineMarket withDemandTimes(IntToDoubleFunction factor) {
+    double[] scaled = indices().mapToDouble(i -> demand[i] * factor.applyAsDouble(i)).toArray();
+    return new MachineMarket(machine, products, scaled, price, cost, depth, shelfLife, substitution);
   }
 
   public MachineMarket withoutPins() {

@@ -1,5 +1,6 @@
 package org.vendplan.domain.network;
 
+import java.util.Map;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param geographic whether locations are in degrees, and not in km on a plane
  * @param substitutions null where customers choose within the category, in proportion to demand
  * @param selections null where the network has neither selections nor serial numbers
+ * @param access null where it has no closures, weekday hours or holidays
+ * @param categorySeasons by product category, on top of each machine's season; null without any
  */
 public record Network(
     NetworkSettings settings,
@@ -27,7 +30,25 @@ public record Network(
     @Nullable List<Substitution> substitutions,
     RoadDistances roads,
     List<Planogram> planograms,
-    @Nullable SelectionMapping selections) {
+    @Nullable SelectionMapping selections, @Nullable AccessCalendar access, @Nullable Map<String, Season> categorySeasons) {
+  /** One with no closures, hours, holidays or seasons. */
+  public Network(NetworkSettings settings, boolean geographic, List<Depot> depots, List<Machine> machines, List<Product> products, List<VehicleType> vehicles, @Nullable List<Substitution> substitutions, RoadDistances roads, List<Planogram> planograms, @Nullable SelectionMapping selections) {
+    this(settings, geographic, depots, machines, products, vehicles, substitutions, roads, planograms, selections, null, null);
+  }
+
+  public AccessCalendar accessCalendar() {
+    return access == null ? AccessCalendar.ALWAYS_OPEN : access;
+  }
+
+  public Season seasonOf(String category) {
+    return categorySeasons == null ? Season.FLAT : categorySeasons.getOrDefault(category, Season.FLAT);
+  }
+
+  /** Whether one week differs from the next, so that no repeating calendar of visits can fit. */
+  public boolean variesByDate() {
+    return access != null || machines.stream().anyMatch(machine -> machine.forecast() != null);
+  }
+
   /** The product that a machine sells under a selection number of its audits. */
   public Optional<String> productAt(String machine, String selection) {
     return selections == null ? Optional.empty() : selections.productAt(machine, selection);
@@ -51,11 +72,9 @@ public record Network(
         vehicles,
         substitutions,
         roads,
-        planograms,
-        selections);
-  }
+        planograms, selections, access, categorySeasons); }
 
-  public ZoneId zoneOf(String depot) {
+ public ZoneId zoneOf(String depot) {
     var named = depots.stream().filter(candidate -> candidate.name().equals(depot)).findFirst();
     return ZoneId.of(named.map(Depot::timeZone).orElse(settings.rhythm().timeZone()));
   }
@@ -75,7 +94,7 @@ public record Network(
         substitutions == null ? null : substitutions.stream().filter(applies).toList(),
         roads.restrictedTo(place -> place.equals(depot) || names.contains(place)),
         planograms.stream().filter(planogram -> names.contains(planogram.machine())).toList(),
-        selections == null ? null : selections.restrictedTo(names));
+        selections == null ? null : selections.restrictedTo(names), access, categorySeasons);
   }
 
   /** The depots that serve a machine, in the order of their file. */

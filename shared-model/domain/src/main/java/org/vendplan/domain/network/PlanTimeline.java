@@ -1,5 +1,8 @@
 package org.vendplan.domain.network;
 
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import java.util.function.ToDoubleFunction;
 import static org.vendplan.domain.network.DailyHours.MINUTES_PER_DAY;
 
 import java.time.Duration;
@@ -18,6 +21,10 @@ public final class PlanTimeline {
   private final WeeklyRhythm rhythm;
   private final LocalDateTime origin;
   private final double bandMinutes;
+  private final Predicate<LocalDate> vansRest;
+
+  /** What seasons and closures do to a date's demand; null where every week is the same. */
+  private final @Nullable ToDoubleFunction<LocalDate> dateFactor;
 
   /** Minutes from the Monday midnight before day 1 to its beginning. */
   private final int weekOffset;
@@ -29,7 +36,13 @@ public final class PlanTimeline {
   public record ConstantRatePeriod(double from, double to, double demandDays) {}
 
   public PlanTimeline(WeeklyRhythm rhythm) {
+    this(rhythm, date -> false, null);
+  }
+
+  PlanTimeline(WeeklyRhythm rhythm, Predicate<LocalDate> vansRest, @Nullable ToDoubleFunction<LocalDate> dateFactor) {
     this.rhythm = rhythm;
+    this.vansRest = vansRest;
+    this.dateFactor = dateFactor;
     origin = rhythm.startDate().atStartOfDay().plusMinutes(rhythm.dayStart());
     int bands = rhythm.dayProfile().size();
     bandMinutes = (double) MINUTES_PER_DAY / bands;
@@ -64,7 +77,7 @@ public final class PlanTimeline {
   }
 
   public boolean isWorkingDay(int day) {
-    return rhythm.workingDays().contains(date(day).getDayOfWeek());
+    return rhythm.workingDays().contains(date(day).getDayOfWeek()) && !vansRest.test(date(day));
   }
 
   /** Whether every day of the week has the same demand, and vans drive on all. */
@@ -81,9 +94,20 @@ public final class PlanTimeline {
     return next;
   }
 
-  /** The demand between two minutes, integrated over the day and week profiles. */
+  /** The demand between two minutes, integrated over the profiles, seasons and closures. */
   public double demandDays(double from, double to) {
-    return demandDaysUntil(to) - demandDaysUntil(from);
+    if (dateFactor == null || to <= from) {
+      return demandDaysUntil(to) - demandDaysUntil(from);
+    }
+    double demand = 0;
+    long date = (long) Math.floor((from + rhythm.dayStart()) / MINUTES_PER_DAY);
+    for (double start = from; start < to; date++) {
+      double end = Math.min(to, (date + 1.0) * MINUTES_PER_DAY - rhythm.dayStart());
+      double factor = dateFactor.applyAsDouble(rhythm.startDate().plusDays(date));
+      demand += factor * (demandDaysUntil(end) - demandDaysUntil(start));
+      start = end;
+    }
+    return demand;
   }
 
   /** The day, cut wherever the rate of customers changes. */

@@ -23,6 +23,10 @@ public record WeeklyRhythm(
     List<Double> dayProfile,
     List<Double> weekProfile,
     List<DayOfWeek> workingDays) {
+  WeeklyRhythm withProfilesOf(MachineForecast forecast) {
+    return new WeeklyRhythm(timeZone, startDate, dayStart, forecast.dayProfile(), forecast.weekProfile(), workingDays);
+  }
+
   WeeklyRhythm startingOn(LocalDate date, ZoneId zone) {
     return new WeeklyRhythm(zone.getId(), date, dayStart, dayProfile, weekProfile, workingDays);
   }

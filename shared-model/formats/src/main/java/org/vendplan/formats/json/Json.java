@@ -1,5 +1,8 @@
 package org.vendplan.formats.json;
 
+import java.util.Map;
+import org.vendplan.domain.network.Season;
+import org.vendplan.domain.network.AccessCalendar;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -29,6 +32,12 @@ public final class Json {
   interface NetworkMixIn {
     @JsonInclude(JsonInclude.Include.NON_NULL)
     SelectionMapping selections();
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    AccessCalendar access();
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    Map<String, Season> categorySeasons();
   }
 
   interface SettingsMixIn {
