@@ -11,7 +11,6 @@ import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.event.PlanPublished;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.plan.DepotPlan;
-import org.vendplan.domain.plan.Policy;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.messaging.EndedJobs;
 import org.vendplan.runtime.messaging.Outbox;
@@ -27,11 +26,11 @@ public class DepotPlanningService {
   @Inject TrialScheduleRepository schedules;
   @Inject Outbox outbox;
 
-  /** The policy profit first offers routing the gaps between visits to choose from. */
+  /** Where weeks repeat, profit first offers routing the gaps between visits to choose from. */
   public void plan(PlanId id, Transaction tx) {
     DepotTerritory territory = networks.territory(id.network(), id.depot(), tx);
     Runnable checkpoint = endedJobs.checkpoint(id.job());
-    if (id.policy() == Policy.PROFIT) {
+    if (DepotPlanner.needsCalendar(territory, id.policy())) {
       outbox.publish(new OptionsOffered(id, ProfitPolicy.gapOptions(territory, checkpoint)), tx);
     } else {
       publish(id, DepotPlanner.plan(territory, id.policy(), checkpoint), tx);

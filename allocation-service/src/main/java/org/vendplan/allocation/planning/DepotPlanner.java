@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.vendplan.allocation.planning.current.CurrentPolicy;
 import org.vendplan.allocation.planning.paper.PaperPolicy;
 import org.vendplan.allocation.planning.profit.ProfitPolicy;
+import org.vendplan.allocation.planning.profit.RollingHorizonPolicy;
 import org.vendplan.allocation.planning.yang.YangPolicy;
 import org.vendplan.domain.calendar.VisitCalendar;
 import org.vendplan.domain.network.DepotTerritory;
@@ -26,11 +27,16 @@ import org.vendplan.domain.plan.Policy;
 public final class DepotPlanner {
   private DepotPlanner() {}
 
+  /** Whether routing must choose the visit days first, for the other form of {@link #plan}. */
+  public static boolean needsCalendar(DepotTerritory territory, Policy policy) {
+    return policy == Policy.PROFIT && !territory.network().variesByDate();
+  }
+
   public static DepotPlan plan(DepotTerritory territory, Policy policy, Runnable checkpoint) {
     return switch (policy) {
       case YANG, PAPER -> planByPaperRules(territory, policy, checkpoint);
       case CURRENT -> planFromPlanograms(territory);
-      case PROFIT -> throw new IllegalArgumentException("the policy profit needs a calendar");
+      case PROFIT -> planForRollingHorizon(territory, checkpoint);
     };
   }
 
@@ -59,7 +65,10 @@ public final class DepotPlanner {
       case YANG -> YangPolicy.plan(market, territory);
       case PAPER -> PaperPolicy.plan(market, territory, warning -> {});
       case CURRENT -> CurrentPolicy.plan(market, territory);
-      case PROFIT -> ProfitPolicy.refit(territory, market, before);
+      case PROFIT ->
+          needsCalendar(territory, policy)
+              ? ProfitPolicy.refit(territory, market, before)
+              : RollingHorizonPolicy.plan(territory, market);
     };
   }
 
@@ -81,6 +90,20 @@ public final class DepotPlanner {
     warnings.add(
         "there are more products than compartments, so those that earn least are left out",
         plan -> plan.slots().size() < territory.market(plan.machine()).size());
+    return new DepotPlan(plans, warnings.finish());
+  }
+
+  private static DepotPlan planForRollingHorizon(DepotTerritory territory, Runnable checkpoint) {
+    Function<MachineMarket, MachinePlan> planMachine =
+        market -> {
+          checkpoint.run();
+          return RollingHorizonPolicy.plan(territory, market);
+        };
+    List<MachinePlan> plans = marketsWithDemand(territory).parallel().map(planMachine).toList();
+    var warnings = new PlanWarningCollector(territory, plans);
+    warnings.add(
+        "the machine loses money under any plan",
+        plan -> plan.outlook() != null && plan.outlook().hopeless());
     return new DepotPlan(plans, warnings.finish());
   }
 

@@ -1,7 +1,6 @@
 package org.vendplan.allocation.planning;
 
 import static java.util.Comparator.comparing;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,9 +12,9 @@ import org.vendplan.allocation.planning.forecast.SalesForecast;
 import org.vendplan.allocation.planning.forecast.VisitGap;
 import org.vendplan.allocation.planning.profit.LayoutImprover;
 import org.vendplan.allocation.planning.profit.ProfitByInterval;
+import org.vendplan.allocation.planning.profit.RollingHorizonPolicy;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.MachineMarket;
-import org.vendplan.domain.network.OperationSettings;
 import org.vendplan.domain.network.PinnedChoices;
 import org.vendplan.domain.operation.CompartmentChange;
 import org.vendplan.domain.operation.LayoutProposal;
@@ -26,7 +25,6 @@ import org.vendplan.formats.json.Json;
 
 /** Proposes the policy's layout for a real machine, where the gain pays back the change in time. */
 public final class LayoutProposer {
-  
 
   /** The assumed drive to a machine, where its plan does not know what a visit costs. */
   private static final double DRIVE_MINUTES = 15;
@@ -90,7 +88,9 @@ public final class LayoutProposer {
     var layout = new HashMap<>(pinnedProducts);
     if (rest.machine().compartments() > 0 && Arrays.stream(rest.demand()).sum() > 0) {
       Map<String, Integer> present = presentLayoutCutTo(rest);
-      if (policy == Policy.PROFIT) {
+      if (plan.curve() != null) {
+        layout.putAll(RollingHorizonPolicy.improvedLayout(territory, rest, present, visitCost));
+      } else if (policy == Policy.PROFIT) {
         double minGain = costPerCompartment / paybackDays;
         MachineMarket installed = rest.withPinnedLayout(present);
         layout.putAll(LayoutImprover.improve(territory, installed, visitCost, minGain));
@@ -116,6 +116,9 @@ public final class LayoutProposer {
 
   /** The expected margin a day with this layout, less the visits that the policy would make. */
   private double dailyProfit(MachineMarket market, Map<String, Integer> layout) {
+    if (plan.curve() != null) {
+      return RollingHorizonPolicy.dailyProfit(territory, market, layout, visitCost);
+    }
     MachineMarket pinned = market.withPinnedLayout(layout);
     if (policy == Policy.PROFIT) {
       return new ProfitByInterval(territory, pinned, visitCost).bestDailyProfit();
@@ -126,5 +129,4 @@ public final class LayoutProposer {
     double margin = forecast.margin(market.byIndex(fitted.fillLevels()), VisitGap.even(days));
     return (margin - visitCost) / days;
   }
-
 }

@@ -35,7 +35,8 @@ public final class DueMachineSelector {
         plan,
         (machine, index) -> {
           LastRefill last = schedule.machines().get(index);
-          return selector.refillIfDue(machine, StockBelief.simulated(machine, last, morning));
+          return selector.refill(
+              machine, StockBelief.simulated(machine, last, morning), false, false);
         });
   }
 
@@ -52,7 +53,12 @@ public final class DueMachineSelector {
         plan,
         (machine, index) -> {
           KnownMachineState known = byMachine.get(machine.machine());
-          return known == null ? Optional.empty() : selector.realRefillIfDue(machine, known);
+          if (known == null) {
+            return Optional.empty();
+          }
+          boolean visitedToday = known.visited() && known.lastVisit() >= day;
+          return selector.refill(
+              machine, StockBelief.real(known, territory.timeline()), known.owed(), visitedToday);
         });
   }
 
@@ -68,17 +74,27 @@ public final class DueMachineSelector {
         .toList();
   }
 
-  /** An owed visit, or one on a pinned weekday, is mandatory. No other is made twice in a day. */
-  private Optional<RefillOrder> realRefillIfDue(MachinePlan plan, KnownMachineState known) {
-    StockBelief belief = StockBelief.real(known, territory.timeline());
+  /**
+   * Nobody is sent to a locked door. An owed visit, or one on a pinned weekday, is mandatory. No
+   * other is made twice in a day.
+   */
+  private Optional<RefillOrder> refill(
+      MachinePlan plan, StockBelief belief, boolean owed, boolean visitedToday) {
     Machine machine = territory.market(plan.machine()).machine();
     boolean pinned = machine.pinsOrNone().days() != null;
-    boolean visited = known.visited() && known.lastVisit() >= day;
-    if (known.owed() || (pinned && !visited && territory.firstVisitDayFrom(machine, day) == day)) {
-      RefillOrder refill = refillIfDue(plan, belief).orElseGet(() -> pack(plan, belief));
-      return Optional.of(new RefillOrder(refill.machine(), refill.picks(), refill.worth(), false));
+    boolean forced =
+        owed || (pinned && !visitedToday && territory.firstVisitDayFrom(machine, day) == day);
+    if (!territory.canVisit(machine, day) || (!forced && (visitedToday || pinned))) {
+      return Optional.empty();
     }
-    return visited || pinned ? Optional.empty() : refillIfDue(plan, belief);
+    if (plan.curve() != null) {
+      return new RollingVisitDecision(territory, plan, belief, day).refill(forced);
+    }
+    if (!forced) {
+      return refillIfDue(plan, belief);
+    }
+    RefillOrder refill = refillIfDue(plan, belief).orElseGet(() -> pack(plan, belief));
+    return Optional.of(new RefillOrder(refill.machine(), refill.picks(), refill.worth(), false));
   }
 
   private Optional<RefillOrder> refillIfDue(MachinePlan plan, StockBelief belief) {

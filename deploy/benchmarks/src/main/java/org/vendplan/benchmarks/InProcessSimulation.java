@@ -39,7 +39,7 @@ record InProcessSimulation(DepotTerritory territory, Policy policy, DepotPlan pl
 
   static DepotPlan planOf(DepotTerritory territory, Policy policy) {
     Runnable noCheckpoint = () -> {};
-    if (policy != Policy.PROFIT) {
+    if (!DepotPlanner.needsCalendar(territory, policy)) {
       return DepotPlanner.plan(territory, policy, noCheckpoint);
     }
     var options = ProfitPolicy.gapOptions(territory, noCheckpoint);

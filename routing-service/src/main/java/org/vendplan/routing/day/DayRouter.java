@@ -74,6 +74,10 @@ public final class DayRouter {
         visits.stream().map(DueVisit::refill).filter(not(RefillOrder::optional));
     double meanWorth = required.mapToDouble(RefillOrder::worth).average().orElse(0);
     RoutingProblem problem = problemBuilder.build(visit -> skipCost(visit.refill(), meanWorth));
+    if (territory.network().variesByDate()
+        && visits.stream().anyMatch(visit -> visit.refill().optional())) {
+      return toDispatch(VanCountSearch.solve(problem, budget, seed));
+    }
     List<VanRoute> initial = toVanRoutes(usual);
     RoutingSolution searched = RouteSearch.solve(problem, initial, budget, seed, 1);
     if (!initial.isEmpty()) {

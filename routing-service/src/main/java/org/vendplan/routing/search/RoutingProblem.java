@@ -21,7 +21,7 @@ public record RoutingProblem(
     return loads.length - 1;
   }
 
-  double costOfSkippingAll() {
+  public double costOfSkippingAll() {
     return Arrays.stream(skipCosts).skip(1).sum();
   }
 }

@@ -50,7 +50,7 @@ public record CalendarBasis(
     return new CalendarBasis(network, policy, day, demand, true, visitDays);
   }
 
-  /** Under any policy, a machine that has begun to sell needs a plan. */
+  /** Without a calendar, only a machine that has begun to sell calls for a new plan. */
   public boolean isOutdated(Network estimate, int today) {
     double shift = 0;
     for (Machine machine : estimate.machines()) {
@@ -61,6 +61,7 @@ public record CalendarBasis(
       shift += Math.abs(machine.totalDemand() - before);
     }
     return policy == Policy.PROFIT
+        && !estimate.variesByDate()
         && (!pinnedDays(estimate).equals(requireNonNullElse(visitDays, Map.of()))
             || shift
                 > DEMAND_SHIFT * demand.values().stream().mapToDouble(Double::doubleValue).sum()

@@ -22,8 +22,8 @@ public final class SafetyStockPacking {
 
   public SafetyStockPacking(DepotTerritory territory, SalesForecast forecast) {
     this.forecast = forecast;
-    timeline = territory.timeline();
     market = forecast.market();
+    timeline = territory.timelineOf(market.machine());
     var vans = territory.vehicles().stream();
     roomCost = vans.mapToDouble(van -> van.costPerDay() / van.capacity()).min().orElse(0);
     double capacity = territory.largestVanCapacity();

@@ -94,6 +94,11 @@ public final class SalesForecast {
     return Math.max(0, startStock[product] - sold[product] - waste[product]);
   }
 
+  /** What the units that expire in the gap have cost. */
+  public double wasteCost() {
+    return market.indices().mapToDouble(j -> market.cost()[j] * waste[j]).sum();
+  }
+
   /** Price less purchase and operating cost. */
   public double unitMargin(int product) {
     return market.margin(product) - costs.operatingRate() * market.price()[product];

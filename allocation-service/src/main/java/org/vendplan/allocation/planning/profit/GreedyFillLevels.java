@@ -64,7 +64,7 @@ final class GreedyFillLevels {
   }
 
   /** Bisects for the highest level whose last unit still pays. */
-  private int highestPayingLevel(int product, int max) {
+  int highestPayingLevel(int product, int max) {
     int pays = 0;
     int fails = (int) Math.min(max, demand[product] + 5 * Math.sqrt(demand[product]) + 2) + 1;
     while (fails - pays > 1) {

@@ -1,9 +1,10 @@
 package org.vendplan.domain.network;
 
-import java.time.LocalDate;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+
 /**
  * The dates and hours at which vans drive and drivers get in.
  *
@@ -12,16 +13,24 @@ import java.util.Map;
  * @param machineClosures by machine, with those of its site and those that hold for all
  * @param hours by machine, where they are stated; a weekday without a window has no access
  */
-public record AccessCalendar(List<LocalDate> holidays, Map<String, List<Closure>> depotClosures, Map<String, List<Closure>> machineClosures, Map<String, Map<DayOfWeek, List<DailyHours>>> hours) {
-  public static final AccessCalendar ALWAYS_OPEN = new AccessCalendar(List.of(), Map.of(), Map.of(), Map.of());
+public record AccessCalendar(
+    List<LocalDate> holidays,
+    Map<String, List<Closure>> depotClosures,
+    Map<String, List<Closure>> machineClosures,
+    Map<String, Map<DayOfWeek, List<DailyHours>>> hours) {
+  public static final AccessCalendar ALWAYS_OPEN =
+      new AccessCalendar(List.of(), Map.of(), Map.of(), Map.of());
 
   public boolean vansRestOn(String depot, LocalDate date) {
-    return holidays.contains(date) || depotClosures.getOrDefault(depot, List.of()).stream().anyMatch(closure -> closure.includes(date));
+    return holidays.contains(date)
+        || depotClosures.getOrDefault(depot, List.of()).stream()
+            .anyMatch(closure -> closure.includes(date));
   }
 
   public boolean isLockedOn(String machine, LocalDate date) {
     Map<DayOfWeek, List<DailyHours>> windows = hours.get(machine);
-    return (windows != null && !windows.containsKey(date.getDayOfWeek())) || closuresOf(machine).stream().anyMatch(closure -> closure.includes(date));
+    return (windows != null && !windows.containsKey(date.getDayOfWeek()))
+        || closuresOf(machine).stream().anyMatch(closure -> closure.includes(date));
   }
 
   public boolean sellsOn(String machine, LocalDate date) {

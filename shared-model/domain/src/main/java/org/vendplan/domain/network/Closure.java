@@ -1,6 +1,7 @@
 package org.vendplan.domain.network;
 
 import java.time.LocalDate;
+
 /**
  * Dates on which no driver gets to a machine, or on which a depot's vans stay at home.
  *

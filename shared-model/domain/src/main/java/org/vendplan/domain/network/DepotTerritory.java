@@ -1,15 +1,16 @@
 package org.vendplan.domain.network;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.ToDoubleFunction;
-import java.util.Optional;
-import java.time.LocalDate;
 import static java.util.Objects.requireNonNull;
+
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 
 /** One depot with its machines and vans: the part of a network that is planned on its own. */
 public final class DepotTerritory {
@@ -61,13 +62,16 @@ public final class DepotTerritory {
     WeeklyRhythm shared = settings().rhythm();
     WeeklyRhythm rhythm = forecast == null ? shared : shared.withProfilesOf(forecast);
     Season season = forecast == null ? Season.FLAT : forecast.season();
-    ToDoubleFunction<LocalDate> factor = date -> network.accessCalendar().sellsOn(machine.name(), date) ? season.factorOn(date) : 0;
-    return timelineByMachine.computeIfAbsent(machine.name(), name -> new PlanTimeline(rhythm, this::vansRestOn, factor));
+    ToDoubleFunction<LocalDate> factor =
+        date -> network.accessCalendar().sellsOn(machine.name(), date) ? season.factorOn(date) : 0;
+    return timelineByMachine.computeIfAbsent(
+        machine.name(), name -> new PlanTimeline(rhythm, this::vansRestOn, factor));
   }
 
   /** Whether vans drive on this day, and the machine's door is open to them. */
   public boolean canVisit(Machine machine, int day) {
-    return timeline.isWorkingDay(day) && !network.accessCalendar().isLockedOn(machine.name(), timeline.date(day));
+    return timeline.isWorkingDay(day)
+        && !network.accessCalendar().isLockedOn(machine.name(), timeline.date(day));
   }
 
   /** A machine's market with each product's demand in its category's season on this day. */
@@ -77,7 +81,8 @@ public final class DepotTerritory {
     }
     Map<String, Double> factors = new HashMap<>();
     for (Product product : network.products()) {
-      factors.put(product.name(), network.seasonOf(product.category()).factorOn(timeline.date(day)));
+      factors.put(
+          product.name(), network.seasonOf(product.category()).factorOn(timeline.date(day)));
     }
     return market.withDemandTimes(i -> requireNonNull(factors.get(market.products().get(i))));
   }
@@ -87,8 +92,11 @@ public final class DepotTerritory {
    * Empty where demand is stated or the planogram lacks the machine: it then begins as planned.
    */
   public Optional<Map<String, Integer>> startingLayout(Machine machine) {
-    return network.planograms().stream().filter(today -> machine.forecast() != null && today.machine().equals(machine.name()))
-        .map(Planogram::compartments).filter(layout -> !layout.isEmpty()).findFirst();
+    return network.planograms().stream()
+        .filter(today -> machine.forecast() != null && today.machine().equals(machine.name()))
+        .map(Planogram::compartments)
+        .filter(layout -> !layout.isEmpty())
+        .findFirst();
   }
 
   /** What it costs to give a compartment to another product: as stated, or 3 minutes of a van. */
@@ -98,7 +106,10 @@ public final class DepotTerritory {
   }
 
   public double vanCostPerMinute() {
-    return vehicles.stream().mapToDouble(van -> van.costPerDay() / van.shift().length()).average().orElse(0);
+    return vehicles.stream()
+        .mapToDouble(van -> van.costPerDay() / van.shift().length())
+        .average()
+        .orElse(0);
   }
 
   /** One for each machine, in the order of the machines' file. */

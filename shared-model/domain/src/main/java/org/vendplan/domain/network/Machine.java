@@ -26,10 +26,34 @@ public record Machine(
     DailyHours open,
     boolean telemetry,
     Map<String, Double> demand,
-    @Nullable PinnedChoices pins, @Nullable String site, @Nullable MachineForecast forecast) {
+    @Nullable PinnedChoices pins,
+    @Nullable String site,
+    @Nullable MachineForecast forecast) {
   /** One with no site and no forecast. */
-  public Machine(String name, Location place, String depot, int compartments, int compartmentCapacity, double serviceMinutes, DailyHours open, boolean telemetry, Map<String, Double> demand, @Nullable PinnedChoices pins) {
-    this(name, place, depot, compartments, compartmentCapacity, serviceMinutes, open, telemetry, demand, pins, null, null);
+  public Machine(
+      String name,
+      Location place,
+      String depot,
+      int compartments,
+      int compartmentCapacity,
+      double serviceMinutes,
+      DailyHours open,
+      boolean telemetry,
+      Map<String, Double> demand,
+      @Nullable PinnedChoices pins) {
+    this(
+        name,
+        place,
+        depot,
+        compartments,
+        compartmentCapacity,
+        serviceMinutes,
+        open,
+        telemetry,
+        demand,
+        pins,
+        null,
+        null);
   }
 
   public PinnedChoices pinsOrNone() {
@@ -50,7 +74,19 @@ public record Machine(
   }
 
   public Machine withForecast(Map<String, Double> demand, MachineForecast forecast) {
-    return new Machine(name, place, depot, compartments, compartmentCapacity, serviceMinutes, open, telemetry, demand, pins, site, forecast);
+    return new Machine(
+        name,
+        place,
+        depot,
+        compartments,
+        compartmentCapacity,
+        serviceMinutes,
+        open,
+        telemetry,
+        demand,
+        pins,
+        site,
+        forecast);
   }
 
   public Machine withPins(PinnedChoices pins) {
@@ -74,4 +110,10 @@ public record Machine(
         compartmentCapacity,
         serviceMinutes,
         open,
-        telemetry, demand, pins, site, forecast); } }
+        telemetry,
+        demand,
+        pins,
+        site,
+        forecast);
+  }
+}

@@ -3,6 +3,7 @@ package org.vendplan.domain.network;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+
 /**
  * How a machine's demand is expected to vary by date, and how sure that is. On a date when the
  * machine sells, a product's expected first choices are its {@link Machine#demand} × the weekday's
@@ -17,4 +18,12 @@ import java.util.Map;
  * @param dailyDrift what each further day adds to that error, in quadrature
  * @param tasteErrors of each product's share of the machine's demand
  */
-public record MachineForecast(LocalDate asOf, List<Double> dayProfile, List<Double> weekProfile, Season season, double dailyVariation, double levelError, double dailyDrift, Map<String, Double> tasteErrors) {}
+public record MachineForecast(
+    LocalDate asOf,
+    List<Double> dayProfile,
+    List<Double> weekProfile,
+    Season season,
+    double dailyVariation,
+    double levelError,
+    double dailyDrift,
+    Map<String, Double> tasteErrors) {}

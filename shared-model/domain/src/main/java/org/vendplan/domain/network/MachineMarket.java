@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,14 @@ public record MachineMarket(
   /** The same market with each product's demand times a factor. Substitution stays as it is. */
   public MachineMarket withDemandTimes(IntToDoubleFunction factor) {
     double[] scaled = indices().mapToDouble(i -> demand[i] * factor.applyAsDouble(i)).toArray();
-    return new MachineMarket(machine, products, scaled, price, cost, depth, shelfLife, substitution);
+    return new MachineMarket(
+        machine, products, scaled, price, cost, depth, shelfLife, substitution);
+  }
+
+  /** The same market for stock that has used up so many days of its shelf life. */
+  public MachineMarket agedBy(double days) {
+    double[] lifeLeft = Arrays.stream(shelfLife).map(life -> Math.max(0, life - days)).toArray();
+    return new MachineMarket(machine, products, demand, price, cost, depth, lifeLeft, substitution);
   }
 
   public MachineMarket withoutPins() {

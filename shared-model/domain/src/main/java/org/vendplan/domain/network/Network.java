@@ -1,11 +1,11 @@
 package org.vendplan.domain.network;
 
-import java.util.Map;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -30,10 +30,34 @@ public record Network(
     @Nullable List<Substitution> substitutions,
     RoadDistances roads,
     List<Planogram> planograms,
-    @Nullable SelectionMapping selections, @Nullable AccessCalendar access, @Nullable Map<String, Season> categorySeasons) {
+    @Nullable SelectionMapping selections,
+    @Nullable AccessCalendar access,
+    @Nullable Map<String, Season> categorySeasons) {
   /** One with no closures, hours, holidays or seasons. */
-  public Network(NetworkSettings settings, boolean geographic, List<Depot> depots, List<Machine> machines, List<Product> products, List<VehicleType> vehicles, @Nullable List<Substitution> substitutions, RoadDistances roads, List<Planogram> planograms, @Nullable SelectionMapping selections) {
-    this(settings, geographic, depots, machines, products, vehicles, substitutions, roads, planograms, selections, null, null);
+  public Network(
+      NetworkSettings settings,
+      boolean geographic,
+      List<Depot> depots,
+      List<Machine> machines,
+      List<Product> products,
+      List<VehicleType> vehicles,
+      @Nullable List<Substitution> substitutions,
+      RoadDistances roads,
+      List<Planogram> planograms,
+      @Nullable SelectionMapping selections) {
+    this(
+        settings,
+        geographic,
+        depots,
+        machines,
+        products,
+        vehicles,
+        substitutions,
+        roads,
+        planograms,
+        selections,
+        null,
+        null);
   }
 
   public AccessCalendar accessCalendar() {
@@ -41,7 +65,9 @@ public record Network(
   }
 
   public Season seasonOf(String category) {
-    return categorySeasons == null ? Season.FLAT : categorySeasons.getOrDefault(category, Season.FLAT);
+    return categorySeasons == null
+        ? Season.FLAT
+        : categorySeasons.getOrDefault(category, Season.FLAT);
   }
 
   /** Whether one week differs from the next, so that no repeating calendar of visits can fit. */
@@ -72,9 +98,13 @@ public record Network(
         vehicles,
         substitutions,
         roads,
-        planograms, selections, access, categorySeasons); }
+        planograms,
+        selections,
+        access,
+        categorySeasons);
+  }
 
- public ZoneId zoneOf(String depot) {
+  public ZoneId zoneOf(String depot) {
     var named = depots.stream().filter(candidate -> candidate.name().equals(depot)).findFirst();
     return ZoneId.of(named.map(Depot::timeZone).orElse(settings.rhythm().timeZone()));
   }
@@ -94,7 +124,9 @@ public record Network(
         substitutions == null ? null : substitutions.stream().filter(applies).toList(),
         roads.restrictedTo(place -> place.equals(depot) || names.contains(place)),
         planograms.stream().filter(planogram -> names.contains(planogram.machine())).toList(),
-        selections == null ? null : selections.restrictedTo(names), access, categorySeasons);
+        selections == null ? null : selections.restrictedTo(names),
+        access,
+        categorySeasons);
   }
 
   /** The depots that serve a machine, in the order of their file. */

@@ -1,8 +1,5 @@
 package org.vendplan.domain.network;
 
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ToDoubleFunction;
 import static org.vendplan.domain.network.DailyHours.MINUTES_PER_DAY;
 
 import java.time.Duration;
@@ -11,6 +8,9 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time of a plan: days from 1, and minutes since day 1 began. They are wall-clock minutes,
@@ -39,7 +39,10 @@ public final class PlanTimeline {
     this(rhythm, date -> false, null);
   }
 
-  PlanTimeline(WeeklyRhythm rhythm, Predicate<LocalDate> vansRest, @Nullable ToDoubleFunction<LocalDate> dateFactor) {
+  PlanTimeline(
+      WeeklyRhythm rhythm,
+      Predicate<LocalDate> vansRest,
+      @Nullable ToDoubleFunction<LocalDate> dateFactor) {
     this.rhythm = rhythm;
     this.vansRest = vansRest;
     this.dateFactor = dateFactor;

@@ -3,6 +3,7 @@ package org.vendplan.domain.network;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+
 /**
  * How demand moves through the year.
  *

@@ -24,7 +24,8 @@ public record WeeklyRhythm(
     List<Double> weekProfile,
     List<DayOfWeek> workingDays) {
   WeeklyRhythm withProfilesOf(MachineForecast forecast) {
-    return new WeeklyRhythm(timeZone, startDate, dayStart, forecast.dayProfile(), forecast.weekProfile(), workingDays);
+    return new WeeklyRhythm(
+        timeZone, startDate, dayStart, forecast.dayProfile(), forecast.weekProfile(), workingDays);
   }
 
   WeeklyRhythm startingOn(LocalDate date, ZoneId zone) {

@@ -13,7 +13,8 @@ import org.vendplan.domain.calendar.MachineCalendar;
  * @param intervalDays between visits; the mean, where gaps differ
  * @param firstDay the day of the plan, from 1, on which it is first due
  * @param unproven whether a search for the policy's optimum stopped at its work limit
- * @param itinerary its days in the calendar; null where it is simply due after each interval
+ * @param itinerary its days in the calendar; null without one
+ * @param curve where each morning chooses its visits; with neither, it is due after each interval
  */
 public record MachinePlan(
     String machine,
@@ -22,10 +23,22 @@ public record MachinePlan(
     int firstDay,
     boolean unproven,
     @Nullable MachineCalendar itinerary,
-    @Nullable ProfitOutlook outlook) {
+    @Nullable ProfitOutlook outlook,
+    @Nullable RefillMarginCurve curve) {
   public MachinePlan(
       String machine, List<ProductAllocation> slots, double days, int firstDay, boolean unproven) {
     this(machine, slots, days, firstDay, unproven, null, null);
+  }
+
+  public MachinePlan(
+      String machine,
+      List<ProductAllocation> slots,
+      double days,
+      int firstDay,
+      boolean unproven,
+      @Nullable MachineCalendar itinerary,
+      @Nullable ProfitOutlook outlook) {
+    this(machine, slots, days, firstDay, unproven, itinerary, outlook, null);
   }
 
   /** Units by product, in the plan's order. */

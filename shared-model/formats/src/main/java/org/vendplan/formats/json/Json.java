@@ -1,23 +1,25 @@
 package org.vendplan.formats.json;
 
-import java.util.Map;
-import org.vendplan.domain.network.Season;
-import org.vendplan.domain.network.AccessCalendar;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.util.Map;
 import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.event.MachinesDue;
+import org.vendplan.domain.network.AccessCalendar;
 import org.vendplan.domain.network.Depot;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.OperationSettings;
 import org.vendplan.domain.network.PinnedChoices;
+import org.vendplan.domain.network.Season;
 import org.vendplan.domain.network.SelectionMapping;
+import org.vendplan.domain.plan.MachinePlan;
+import org.vendplan.domain.plan.RefillMarginCurve;
 
 /** JSON for events, stored state and REST bodies. */
 public final class Json {
@@ -45,6 +47,11 @@ public final class Json {
     OperationSettings daily();
   }
 
+  interface MachinePlanMixIn {
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    RefillMarginCurve curve();
+  }
+
   private Json() {}
 
   public static ObjectMapper configure(ObjectMapper mapper) {
@@ -52,6 +59,7 @@ public final class Json {
         .registerModule(new JavaTimeModule())
         .addMixIn(Network.class, NetworkMixIn.class)
         .addMixIn(NetworkSettings.class, SettingsMixIn.class)
+        .addMixIn(MachinePlan.class, MachinePlanMixIn.class)
         .addMixIn(Depot.class, OmitNullsMixIn.class)
         .addMixIn(Machine.class, OmitNullsMixIn.class)
         .addMixIn(PinnedChoices.class, OmitNullsMixIn.class)
