@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.vendplan.benchmarks.field.FieldBenchmark;
 import org.vendplan.domain.network.Network;
 import org.vendplan.intake.example.DemandBand;
 import org.vendplan.intake.example.PaperExampleNetwork;
@@ -25,11 +26,18 @@ final class Benchmarks {
       case "gains" -> ProfitGainBenchmark.run();
       case "files" -> SalesLogReadingBenchmark.run(arguments);
       case "demand" -> DemandBenchmark.run(new BenchmarkOptions(arguments));
+      case "field" -> runField(new BenchmarkOptions(arguments));
       default -> {
         System.err.println("Name a benchmark; docs/benchmarks.md lists them.");
         System.exit(2);
       }
     }
+  }
+
+  private static void runField(BenchmarkOptions options) throws IOException {
+    int machines = (int) options.number("machines", 60);
+    Path folder = targetFolder().resolve("field");
+    new FieldBenchmark((long) options.number("seed", 1), machines, 56, 84, folder).print();
   }
 
   /** One of the paper's networks, with 80 machines. */

@@ -107,7 +107,7 @@ public record DepotState(
     return byMachine(plan);
   }
 
-  List<LayoutProposal> proposals() {
+  public List<LayoutProposal> proposals() {
     return machines.values().stream()
         .flatMap(setup -> Stream.ofNullable(setup.layouts().proposal()))
         .toList();
