@@ -12,6 +12,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>de.focus-shift</groupId>
+      <artifactId>jollyday-jackson</artifactId>
+      <version>1.9.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.vendplan</groupId>
       <artifactId>vendplan-formats</artifactId>
     </dependency>

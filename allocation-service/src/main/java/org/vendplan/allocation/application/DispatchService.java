@@ -225,12 +225,24 @@ public class DispatchService {
     if (!asked.operation.isRunning()) {
       warnings.add("the operation was stopped on " + asked.operation.until());
     }
-    List<String> missed = routes.stream().flatMap(day -> day.missed().stream()).toList();
+    List<String> failing = routes.stream().flatMap(day -> day.failingOrNone().stream()).toList();
+    List<String> missed =
+        routes.stream()
+            .flatMap(day -> day.missed().stream())
+            .filter(machine -> !failing.contains(machine))
+            .toList();
     if (!missed.isEmpty()) {
-      String named = missed.stream().limit(MOST_MACHINES_NAMED).collect(joining("', '", "'", "'"));
-      String more = missed.size() > MOST_MACHINES_NAMED ? " and more" : "";
       String visits = FigureFormats.count(missed.size(), "visit");
-      warnings.add(visits + " with no report rolled forward: " + named + more);
+      warnings.add(visits + " with no report rolled forward: " + named(missed));
+    }
+    if (!failing.isEmpty()) {
+      String machines = FigureFormats.count(failing.size(), "machine");
+      warnings.add(
+          "visits to "
+              + machines
+              + " keep going unreported, and are now tried only every fifth working day; record"
+              + " them, or state the closure or opening hours: "
+              + named(failing));
     }
     long unserved = routes.stream().mapToLong(day -> day.dispatch().unserved().size()).sum();
     if (unserved > 0) {
@@ -238,6 +250,11 @@ public class DispatchService {
       warnings.add(machines + " got no route; unserved.csv has the reasons");
     }
     return warnings;
+  }
+
+  private static String named(List<String> machines) {
+    return machines.stream().limit(MOST_MACHINES_NAMED).collect(joining("', '", "'", "'"))
+        + (machines.size() > MOST_MACHINES_NAMED ? " and more" : "");
   }
 
   private List<DispatchDay> storedDays(RequestedDay asked, Transaction tx) {
@@ -264,7 +281,9 @@ public class DispatchService {
   }
 
   private static boolean isWorkingDay(Network network, LocalDate date) {
-    return network.settings().rhythm().workingDays().contains(date.getDayOfWeek());
+    return network.settings().rhythm().workingDays().contains(date.getDayOfWeek())
+        && !network.activeDepots().stream()
+            .allMatch(depot -> network.accessCalendar().vansRestOn(depot, date));
   }
 
   private static BadInputException badInput(String cause) {

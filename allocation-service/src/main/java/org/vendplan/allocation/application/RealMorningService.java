@@ -96,7 +96,7 @@ public class RealMorningService {
                 depot.nextEdition(),
                 basis.network(),
                 basis.policy());
-        publishDayBegan(day, edition, input, tx);
+        publishDayBegan(day, edition, input, state.territory(), tx);
       }
       issuing |= day.isIssued() && day.state() == DayState.ROUTING;
     }
@@ -135,7 +135,8 @@ public class RealMorningService {
           if (built.day() < day.day()) {
             int next =
                 Math.min(day.day(), territory.timeline().firstWorkingDayFrom(built.day() + 1));
-            publishDayBegan(day, edition, input.after(dispatch, state, next), tx);
+            publishDayBegan(
+                day, edition, input.after(dispatch, state, next), state.territory(), tx);
             return;
           }
           Map<String, List<CompartmentChange>> moves = new TreeMap<>();
@@ -144,6 +145,7 @@ public class RealMorningService {
             moves.put(change.machine(), change.moves());
             proposalIds.put(change.machine(), change.id());
           }
+          List<String> failing = input.failingVisits(state.territory());
           var routes =
               new DepotDayRoutes(
                   edition.depot(),
@@ -154,7 +156,8 @@ public class RealMorningService {
                   dispatch,
                   moves,
                   day.amendment(),
-                  List.copyOf(input.missed().keySet()));
+                  List.copyOf(input.missed().keySet()),
+                  failing.isEmpty() ? null : failing);
           day.finish(routes, DayRouteCosts.of(day.day(), dispatch, territory, proposalIds));
           days.save(day, tx);
           scheduler.wakeAfterCommit(tx);
@@ -185,10 +188,14 @@ public class RealMorningService {
   }
 
   private void publishDayBegan(
-      DispatchDay day, RealDay edition, DayRoutingInput input, Transaction tx) {
+      DispatchDay day,
+      RealDay edition,
+      DayRoutingInput input,
+      DepotTerritory territory,
+      Transaction tx) {
     DayRoutingInput amended = day.startRouting(edition.edition(), input);
     days.save(day, tx);
-    outbox.publish(new DayBegan(edition, amended.day(), amended.machines()), tx);
+    outbox.publish(new DayBegan(edition, amended.day(), amended.routableMachines(territory)), tx);
   }
 
   private List<DispatchDay> lockInState(OperatedDepot depot, DayState state, Transaction tx) {

@@ -99,7 +99,7 @@ public final class DepotPlanner {
           checkpoint.run();
           return RollingHorizonPolicy.plan(territory, market);
         };
-    List<MachinePlan> plans = marketsWithDemand(territory).parallel().map(planMachine).toList();
+    List<MachinePlan> plans = territory.marketsWithDemand().parallel().map(planMachine).toList();
     var warnings = new PlanWarningCollector(territory, plans);
     warnings.add(
         "the machine loses money under any plan",

@@ -25,7 +25,8 @@ final class ExpectedStockPacking {
     var carried = plan.slots().stream().map(s -> market.products().indexOf(s.product())).toList();
     int[] seen = market.byIndex(belief.stock().get());
     double now = PlanTimeline.startOf(day);
-    double days = Math.max(0, territory.timeline().demandDays(belief.seenMinute(), now));
+    double days =
+        Math.max(0, territory.timelineOf(market.machine()).demandDays(belief.seenMinute(), now));
     var picks = new ArrayList<PickLine>();
     for (ProductAllocation allocation : plan.slots()) {
       int j = market.products().indexOf(allocation.product());

@@ -17,6 +17,7 @@ final class StockProjection {
   private final DepotTerritory territory;
   private final MachinePlan plan;
   private final SalesForecast forecast;
+  private final PlanTimeline timeline;
   private final int[] stock;
   private final double seenMinute;
 
@@ -26,11 +27,12 @@ final class StockProjection {
     forecast = new SalesForecast(territory.market(plan.machine()), territory.settings().costs());
     stock = forecast.market().byIndex(belief.stock().get());
     seenMinute = belief.seenMinute();
+    timeline = territory.timelineOf(forecast.market().machine());
   }
 
   /** The margin from when it was seen to this minute, with no visit between. */
   double marginUntil(double minute) {
-    return forecast.margin(stock, VisitGap.between(territory.timeline(), seenMinute, minute));
+    return forecast.margin(stock, VisitGap.between(timeline, seenMinute, minute));
   }
 
   /** Fill levels by product index, from levels in the order of the plan's products. */
@@ -49,7 +51,7 @@ final class StockProjection {
 
   /** A visit whose hour is not known. It is worth what it gains until the next working day. */
   RefillOrder refillAtAnyHour(int day) {
-    PlanTimeline timeline = territory.timeline();
+
     TimeWindow hours = territory.workingHours();
     double start = PlanTimeline.startOf(day);
     double arrival = start + hours.middle();

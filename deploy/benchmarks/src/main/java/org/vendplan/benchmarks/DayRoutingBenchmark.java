@@ -58,7 +58,7 @@ final class DayRoutingBenchmark {
   private static Map<String, Double> gapsInPercent(
       DepotTerritory territory, List<RefillOrder> refills, double seconds) {
     var travel = new TravelMatrix(territory);
-    var router = new DayRouter(territory, travel, refills);
+    var router = new DayRouter(territory, travel, 1, refills);
     double best = cost(territory, router.route(List.of(), SearchBudget.seconds(seconds), 0));
     double quickSum = 0;
     for (int seed = 1; seed <= QUICK_SEEDS; seed++) {

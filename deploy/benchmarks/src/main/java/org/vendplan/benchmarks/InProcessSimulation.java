@@ -66,7 +66,7 @@ record InProcessSimulation(DepotTerritory territory, Policy policy, DepotPlan pl
       List<RefillOrder> refills = DueMachineSelector.refills(territory, plan, schedule, morning);
       DailyDispatch dispatch =
           searchRoutes
-              ? new DayRouter(territory, travel, refills).routeQuickly(plan.roundsOn(day))
+              ? new DayRouter(territory, travel, day, refills).routeQuickly(plan.roundsOn(day))
               : NearestNodeRouter.route(territory, travel, day, refills);
       var todaysCustomers = customers.customersOn(1, replication, day);
       SimulatedDay result = simulator.playDay(day, dispatch.routes(), todaysCustomers);

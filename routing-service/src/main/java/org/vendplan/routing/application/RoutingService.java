@@ -58,7 +58,7 @@ public class RoutingService {
     if (due.trial().policy().usesPaperRules()) {
       return NearestNodeRouter.route(today, travel, due.day(), due.refills());
     }
-    var router = new DayRouter(today, travel, due.refills());
+    var router = new DayRouter(today, travel, due.day(), due.refills());
     boolean isReal = due.realDay().isPresent();
     return isReal ? router.routeThoroughly(due.rounds()) : router.routeQuickly(due.rounds());
   }

@@ -53,7 +53,7 @@ public final class CalendarPlanner {
     for (MachineGapOptions machine : machines) {
       var table = new GapOptionTable(machine, territory.dependsOnWeekday() ? 7 : 1, visitCost);
       var order = new RefillOrder(machine.machine(), List.of());
-      DueVisit visit = DueVisit.of(order, territory).with(order, table.ideal.load());
+      DueVisit visit = DueVisit.of(order, territory, 1).with(order, table.ideal.load());
       if (UnservedReasons.mayBeServed(visit, territory, travel)) {
         visits.add(visit);
         tables.add(table);

@@ -44,10 +44,11 @@ public final class DayRouter {
   private final RoutingProblemBuilder problemBuilder;
   private final double dearestVisitCost;
 
-  public DayRouter(DepotTerritory territory, TravelMatrix travel, List<RefillOrder> refills) {
+  public DayRouter(
+      DepotTerritory territory, TravelMatrix travel, int day, List<RefillOrder> refills) {
     this.territory = territory;
     this.travel = travel;
-    due = DueVisit.inFileOrder(refills, territory);
+    due = DueVisit.inFileOrder(refills, territory, day);
     visits =
         due.stream()
             .filter(visit -> UnservedReasons.mayBeServed(visit, territory, travel))

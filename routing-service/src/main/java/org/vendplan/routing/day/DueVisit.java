@@ -13,16 +13,17 @@ import org.vendplan.routing.geography.TravelMatrix;
 /** A due machine, with its place in the travel matrix, its load and its opening hours. */
 public record DueVisit(
     RefillOrder refill, MachineMarket market, int place, int load, TimeWindow open) {
-  public static DueVisit of(RefillOrder refill, DepotTerritory territory) {
+  public static DueVisit of(RefillOrder refill, DepotTerritory territory, int day) {
     MachineMarket market = territory.market(refill.machine());
-    TimeWindow open = territory.openingWindow(market.machine());
+    TimeWindow open = territory.openingWindow(market.machine(), day);
     return new DueVisit(
         refill, market, territory.indexOf(refill.machine()) + 1, refill.load(), open);
   }
 
   /** In the order of the machines' file, which settles ties. */
-  public static List<DueVisit> inFileOrder(List<RefillOrder> refills, DepotTerritory territory) {
-    Stream<DueVisit> visits = refills.stream().map(refill -> of(refill, territory));
+  public static List<DueVisit> inFileOrder(
+      List<RefillOrder> refills, DepotTerritory territory, int day) {
+    Stream<DueVisit> visits = refills.stream().map(refill -> of(refill, territory, day));
     return visits.sorted(comparingInt(DueVisit::place)).toList();
   }
 

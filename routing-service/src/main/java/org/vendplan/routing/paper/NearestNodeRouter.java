@@ -21,7 +21,7 @@ public final class NearestNodeRouter {
 
   public static DailyDispatch route(
       DepotTerritory territory, TravelMatrix travel, int day, List<RefillOrder> refills) {
-    List<DueVisit> unrouted = new ArrayList<>(DueVisit.inFileOrder(refills, territory));
+    List<DueVisit> unrouted = new ArrayList<>(DueVisit.inFileOrder(refills, territory, day));
     List<VehicleType> largestFirst = new ArrayList<>(territory.vehicles());
     largestFirst.sort(comparingInt(van -> -van.capacity()));
     var dispatch = new DispatchBuilder(territory, travel);
@@ -32,7 +32,8 @@ public final class NearestNodeRouter {
       for (DueVisit visit : unrouted) {
         double drive =
             Math.min(DailyHours.MINUTES_PER_DAY, travel.fromDepot(visit.place()).minutes());
-        double demandDays = territory.timeline().demandDays(departure, departure + drive);
+        double demandDays =
+            territory.timelineOf(visit.market().machine()).demandDays(departure, departure + drive);
         lossByPlace[visit.place()] = MarginLostEnRoute.of(visit, demandDays);
       }
       for (int used = 0; used < van.available(); used++) {

@@ -40,7 +40,7 @@ class DayRouterTest {
   private DailyDispatch route() {
     DepotTerritory territory = fixture.territory();
     DailyDispatch dispatch =
-        new DayRouter(territory, new TravelMatrix(territory), refills).routeQuickly(usualRounds);
+        new DayRouter(territory, new TravelMatrix(territory), 1, refills).routeQuickly(usualRounds);
     cost = RouteRuleChecker.inspect(fixture, refills, dispatch);
     return dispatch;
   }

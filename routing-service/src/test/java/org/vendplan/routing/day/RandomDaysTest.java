@@ -63,7 +63,7 @@ class RandomDaysTest {
       double best = new BruteForceRouter(territory).cheapest(refills);
 
       DailyDispatch dispatch =
-          new DayRouter(territory, new TravelMatrix(territory), refills).routeQuickly(List.of());
+          new DayRouter(territory, new TravelMatrix(territory), 1, refills).routeQuickly(List.of());
 
       double cost = RouteRuleChecker.inspect(fixture, refills, dispatch);
       assertThat(dispatch.unserved().isEmpty()).as("seed " + seed).isEqualTo(Double.isFinite(best));
@@ -85,7 +85,7 @@ class RandomDaysTest {
       TravelMatrix travel = new TravelMatrix(territory);
 
       DailyDispatch rule = NearestNodeRouter.route(territory, travel, 1, refills);
-      DailyDispatch searched = new DayRouter(territory, travel, refills).routeQuickly(List.of());
+      DailyDispatch searched = new DayRouter(territory, travel, 1, refills).routeQuickly(List.of());
 
       double ruleCost = RouteRuleChecker.inspect(fixture, refills, rule);
       double searchedCost = RouteRuleChecker.inspect(fixture, refills, searched);
@@ -95,7 +95,7 @@ class RandomDaysTest {
       assertThat(searchedCost)
           .as("seed " + seed)
           .isLessThan(rule.unserved().isEmpty() ? ruleCost + 1e-6 : Double.MAX_VALUE);
-      assertThat(new DayRouter(territory, travel, refills).routeQuickly(List.of()))
+      assertThat(new DayRouter(territory, travel, 1, refills).routeQuickly(List.of()))
           .isEqualTo(searched);
     }
   }

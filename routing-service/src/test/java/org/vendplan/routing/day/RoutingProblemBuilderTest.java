@@ -24,7 +24,7 @@ class RoutingProblemBuilderTest {
   private RoutingProblemBuilder builder(int loadOfEach) {
     DepotTerritory territory = fixture.territory();
     var refills = Stream.of("A", "B", "C").map(name -> NetworkFixture.refill(name, loadOfEach));
-    List<DueVisit> visits = DueVisit.inFileOrder(refills.toList(), territory);
+    List<DueVisit> visits = DueVisit.inFileOrder(refills.toList(), territory, 1);
     return new RoutingProblemBuilder(territory, new TravelMatrix(territory), visits);
   }
 

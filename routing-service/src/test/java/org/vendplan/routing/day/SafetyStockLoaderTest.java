@@ -15,7 +15,7 @@ class SafetyStockLoaderTest {
 
   private DueVisit visit(String product, int spare) {
     var order = new RefillOrder("A", List.of(new PickLine(product, 0, 20, spare, 99)));
-    return DueVisit.of(order, territory);
+    return DueVisit.of(order, territory, 1);
   }
 
   private static List<Integer> loads(int capacity, DueVisit... trip) {

@@ -17,7 +17,7 @@ class MarginLostEnRouteTest {
   /** Over one day, in which 10 colas and 2 teas are asked for. */
   private double loss(PickLine... picks) {
     DepotTerritory territory = fixture.machine("A", 0, 0, 2, 9, 10, 2).territory();
-    return MarginLostEnRoute.of(DueVisit.of(new RefillOrder("A", List.of(picks)), territory), 1);
+    return MarginLostEnRoute.of(DueVisit.of(new RefillOrder("A", List.of(picks)), territory, 1), 1);
   }
 
   private static PickLine stock(String product, double units) {

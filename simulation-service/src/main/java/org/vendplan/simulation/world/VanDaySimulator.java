@@ -83,7 +83,7 @@ final class VanDaySimulator {
   private void visit(int trip, RefillOrder order, Map<String, Integer> load) {
     MachineDaySimulator visited = machines.apply(territory.indexOf(order.machine()));
     Machine machine = visited.market.machine();
-    minuteOfDay = Math.max(minuteOfDay, territory.openingWindow(machine).from());
+    minuteOfDay = Math.max(minuteOfDay, territory.openingWindow(machine, day).from());
     List<Integer> filled = visited.refill(Math.min(minuteOfDay, MINUTES_PER_DAY), order, load);
     double arrival = PlanTimeline.startOf(day) + minuteOfDay;
     logDelivery(trip, order, arrival, filled);

@@ -16,10 +16,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.depot.DepotClock;
 import org.vendplan.allocation.operation.depot.DepotState;
 import org.vendplan.domain.network.DepotTerritory;
+import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.operation.LayoutProposal;
@@ -43,6 +45,11 @@ public record DayRoutingInput(
     @JsonProperty("standings") List<KnownMachineState> machines,
     Map<String, Integer> missed,
     @JsonProperty("changed") Set<String> changedEarlier) {
+  /** After so many days without a report, a visit is no longer forced every day. */
+  private static final int CHANCES_BEFORE_FAILING = 3;
+
+  private static final int RETRY_EVERY_CHANCES = 5;
+
   /** A stop without a report was missed, unless its van may still be on the way to it. */
   public static DayRoutingInput begin(
       int day,
@@ -71,9 +78,42 @@ public record DayRoutingInput(
     }
     missed.keySet().retainAll(byName.keySet());
     missed.entrySet().removeIf(owed -> wasVisited(byName.get(owed.getKey()), owed.getValue()));
-    return new DayRoutingInput(last.day(), machines, missed, Set.of())
-        .withVisitsOwed(missed.keySet())
-        .afterVisits(last.dispatch(), stillToCome::contains, last.layoutChanges(), state, day);
+    DayRoutingInput input =
+        new DayRoutingInput(last.day(), machines, missed, Set.of())
+            .afterVisits(last.dispatch(), stillToCome::contains, last.layoutChanges(), state, day);
+    DepotTerritory territory = state.territory();
+    return input.withVisitsOwed(
+        input.missed.keySet().stream()
+            .filter(machine -> input.isTriedAgain(machine, territory))
+            .toList());
+  }
+
+  /** The machines whose visit has gone unreported for so long that a planner must look into it. */
+  public List<String> failingVisits(DepotTerritory territory) {
+    return missed.keySet().stream()
+        .filter(machine -> chancesMissed(machine, territory) >= CHANCES_BEFORE_FAILING)
+        .toList();
+  }
+
+  /** The machines that may be routed: a failing one only when it is tried again, or forced. */
+  public List<KnownMachineState> routableMachines(DepotTerritory territory) {
+    List<String> failing = failingVisits(territory);
+    return machines.stream()
+        .filter(known -> known.owed() || !failing.contains(known.machine()))
+        .toList();
+  }
+
+  private boolean isTriedAgain(String machine, DepotTerritory territory) {
+    long sinceFailing = chancesMissed(machine, territory) - CHANCES_BEFORE_FAILING;
+    return sinceFailing < 0 || (sinceFailing + 1) % RETRY_EVERY_CHANCES == 0;
+  }
+
+  /** The days, since its visit was first routed, on which a driver could have got in. */
+  private long chancesMissed(String name, DepotTerritory territory) {
+    Machine machine = territory.market(name).machine();
+    return IntStream.range(requireNonNull(missed.get(name)), day)
+        .filter(earlier -> territory.canVisit(machine, earlier))
+        .count();
   }
 
   DayRoutingInput withVisitsOwed(Collection<String> owed) {

@@ -43,8 +43,8 @@ public record StockCurve(List<Point> reported, List<Point> expected, List<LocalD
       DepotClock clock,
       StockoutRisk risk,
       Predicate<String> shown) {
-    PlanTimeline timeline = territory.timeline();
     MachineMarket market = territory.market(risk.machine());
+    PlanTimeline timeline = territory.timelineOf(market.machine());
     MachineSetup setup = state.setupOf(risk.machine());
     Set<String> carried = setup.layouts().installed().keySet();
     KnownMachineState known = history.knownState(market.machine(), 0, carried, clock.minute());

@@ -35,7 +35,7 @@ public record StockoutRisk(
     if (plan == null) {
       return new StockoutRisk(known.machine(), null, 0, pinCost);
     }
-    PlanTimeline timeline = territory.timeline();
+    PlanTimeline timeline = territory.timelineOf(market.machine());
     int earliest = known.visited() ? Math.max(firstOpenDay, known.lastVisit() + 1) : firstOpenDay;
     int next =
         missed
@@ -71,7 +71,7 @@ public record StockoutRisk(
       return territory.firstVisitDayFrom(machine, day);
     }
     return calendar == null
-        ? territory.timeline().firstWorkingDayFrom(Math.max(day, due))
+        ? territory.firstVisitDayFrom(machine, Math.max(day, due))
         : calendar.nearestPlannedDay(day - 1, 1);
   }
 }

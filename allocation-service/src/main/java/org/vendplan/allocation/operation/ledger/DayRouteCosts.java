@@ -33,7 +33,7 @@ public record DayRouteCosts(int day, List<RouteCost> drives, Map<String, String>
       int day, DailyDispatch dispatch, DepotTerritory territory, Map<String, String> changes) {
     List<RouteCost> routes = new ArrayList<>();
     for (Route route : dispatch.routes()) {
-      RouteTimetable times = RouteTimetable.of(route, territory);
+      RouteTimetable times = RouteTimetable.of(route, territory, day);
       var machines = times.visits().stream().map(RouteTimetable.TimedStop::machine).toList();
       Ledger cost = Ledger.ofDriving(territory.vehicle(route.vehicle()), times.km(), 0);
       routes.add(new RouteCost(route.vehicle(), machines, cost, 0));

@@ -81,7 +81,8 @@ public final class MachineHistory {
     products.forEach(
         (name, product) -> {
           double knownUntil = Math.max(product.lastCountMinute(), salesUntil);
-          double unreportedDays = Math.max(0, timeline.demandDays(knownUntil, seen));
+          double unreportedDays =
+              Math.max(0, territory.timelineOf(machine).demandDays(knownUntil, seen));
           double expectedSales = unreportedDays * machine.demand().getOrDefault(name, 0.0);
           long units = Math.round(product.stock(Math.max(seen, salesUntil)) - expectedSales);
           boolean countedSinceVisit = product.lastCountMinute() >= lastVisit - REFILL_MINUTES;

@@ -47,8 +47,8 @@ public final class MachineLedgerCalculator {
       Set<Integer> layoutChangeDays) {
     this.history = history;
     this.stated = stated;
-    timeline = territory.timeline();
     market = territory.market(stated.name());
+    timeline = territory.timelineOf(market.machine());
     visitDays = history.visitDays();
     refillsWithWaste = history.refillsExceptOn(layoutChangeDays);
   }

@@ -17,7 +17,9 @@ import org.vendplan.domain.route.PickLine;
 public record DayTimetable(
     DepotDayRoutes day, DepotTerritory territory, List<RouteTimetable> routes) {
   public static DayTimetable of(DepotDayRoutes day, DepotTerritory territory) {
-    var routes = day.dispatch().routes().stream().map(route -> RouteTimetable.of(route, territory));
+    int number = territory.timeline().dayOf(day.date());
+    var routes =
+        day.dispatch().routes().stream().map(route -> RouteTimetable.of(route, territory, number));
     return new DayTimetable(day, territory, routes.toList());
   }
 

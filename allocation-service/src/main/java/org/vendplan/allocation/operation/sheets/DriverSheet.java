@@ -1,11 +1,14 @@
 package org.vendplan.allocation.operation.sheets;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.Location;
+import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.operation.CompartmentChange;
 import org.vendplan.domain.route.PickLine;
 import org.vendplan.formats.value.NumberFormats;
@@ -81,7 +84,10 @@ public record DriverSheet(
             ? NumberFormats.plain(place.y()) + "," + NumberFormats.plain(place.x())
             : "x " + NumberFormats.fixed(place.x(), 1) + ", y " + NumberFormats.fixed(place.y(), 1);
     String map = geographic ? DIRECTIONS + position : "";
-    String open = openingHours(day.territory().market(stop.machine()).machine().open());
+    Machine machine = day.territory().market(stop.machine()).machine();
+    List<DailyHours> hours =
+        day.territory().network().accessCalendar().hoursOn(machine, day.date());
+    String open = hours.stream().map(DriverSheet::openingHours).collect(joining(", "));
     String arrival = timeOfDay(day, stop.arrival());
     var lines = day.linesToCount(stop).stream().map(DriverSheet::productLine).toList();
     return new SheetStop(

@@ -22,7 +22,7 @@ public record RouteTimetable(
     }
   }
 
-  public static RouteTimetable of(Route route, DepotTerritory territory) {
+  public static RouteTimetable of(Route route, DepotTerritory territory, int day) {
     double leaves = territory.timeline().shiftWindow(territory.vehicle(route.vehicle())).from();
     double now = leaves;
     double km = 0;
@@ -32,7 +32,7 @@ public record RouteTimetable(
       List<RouteStop> stops = route.trips().get(trip);
       for (RouteStop stop : stops) {
         Machine machine = territory.market(stop.refill().machine()).machine();
-        now = Math.max(now + stop.drive().minutes(), territory.openingWindow(machine).from());
+        now = Math.max(now + stop.drive().minutes(), territory.openingWindow(machine, day).from());
         visits.add(new TimedStop(trip + 1, visits.size() + 1, stop, now));
         now += machine.serviceMinutes();
         km += stop.drive().km();

@@ -6,11 +6,13 @@ import static org.vendplan.allocation.operation.day.DayFixture.owed;
 import static org.vendplan.allocation.operation.day.DayFixture.route;
 import static org.vendplan.allocation.operation.day.DayFixture.visitedOnDayOne;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.vendplan.allocation.operation.depot.DepotClock;
 import org.vendplan.allocation.operation.depot.DepotFixture;
@@ -64,5 +66,33 @@ class DayRoutingInputTest {
 
     assertThat(first.layoutChanges(route("A"), pinned)).containsOnlyKeys("A");
     assertThat(first.after(route("A"), pinned, 2).layoutChanges(route("A"), pinned)).isEmpty();
+  }
+
+  /** A's visit was first routed on day 1, and has had no report since. */
+  private DayRoutingInput onDay(int day) {
+    var issued = new IssuedRoutes(day - 1, route(), Set.of(), Map.of("A", 1));
+    Instant evening = Instant.parse("2026-01-03T20:00:00Z").plus(Duration.ofDays(day));
+    return DayRoutingInput.begin(
+        day, List.of(neverVisited("A")), issued, state, new DepotClock(state.territory(), evening));
+  }
+
+  @Test
+  void aVisitThatKeepsFailingIsRoutedTwiceMoreAndThenEveryFifthDay() {
+    assertThat(
+            IntStream.rangeClosed(2, 14)
+                .filter(day -> !onDay(day).routableMachines(state.territory()).isEmpty()))
+        .containsExactly(2, 3, 8, 13);
+  }
+
+  @Test
+  void itIsRaisedWithThePlannerOnceItIsNoLongerForced() {
+    assertThat(onDay(3).failingVisits(state.territory())).isEmpty();
+    assertThat(onDay(4).failingVisits(state.territory())).containsExactly("A");
+  }
+
+  @Test
+  void aPlannerCanStillForceIt() {
+    assertThat(onDay(4).withVisitsOwed(List.of("A")).routableMachines(state.territory()))
+        .hasSize(1);
   }
 }

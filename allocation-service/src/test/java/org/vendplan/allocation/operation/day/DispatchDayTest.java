@@ -37,7 +37,8 @@ class DispatchDayTest {
             DayFixture.route("M"),
             Map.of(),
             day.amendment(),
-            List.of());
+            List.of(),
+            null);
     day.finish(routes, new DayRouteCosts(1, List.of(), Map.of()));
   }
 

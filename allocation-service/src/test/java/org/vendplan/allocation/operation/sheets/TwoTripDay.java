@@ -40,7 +40,8 @@ final class TwoTripDay {
             dispatch,
             changes,
             DayAmendment.NONE,
-            List.of());
+            List.of(),
+            null);
     return DayTimetable.of(day, fixture.territory());
   }
 

@@ -142,7 +142,7 @@ final class FieldWorld {
       DailyDispatch dispatch,
       Map<String, LayoutProposal> newLayouts) {
     for (Route route : dispatch.routes()) {
-      RouteTimetable timetable = RouteTimetable.of(route, territory);
+      RouteTimetable timetable = RouteTimetable.of(route, territory, day);
       profit -= VAN_COST_PER_DAY + VAN_COST_PER_KM * timetable.km();
       vanDays++;
       List<Map<String, Integer>> loads = timetable.loadsByTrip();

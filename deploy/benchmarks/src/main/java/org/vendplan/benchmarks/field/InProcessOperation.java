@@ -65,7 +65,8 @@ final class InProcessOperation {
     var input = new DayRoutingInput(day, reviewOn(day).standings(state, day), Map.of(), Set.of());
     var refills =
         DueMachineSelector.refills(territory, state.plan(), input.machines(), Policy.PROFIT, day);
-    DailyDispatch dispatch = new DayRouter(territory, travel, refills).routeThoroughly(List.of());
+    DailyDispatch dispatch =
+        new DayRouter(territory, travel, day, refills).routeThoroughly(List.of());
     return new IssuedDay(dispatch, input.layoutChanges(dispatch, state));
   }
 

@@ -42,7 +42,7 @@ record ThresholdRule(double urgentShare) {
     }
     boolean worthLeaving =
         refills.stream().filter(refill -> !refill.optional()).count() >= FEWEST_URGENT;
-    return new DayRouter(territory, travel, worthLeaving ? refills : List.of())
+    return new DayRouter(territory, travel, day, worthLeaving ? refills : List.of())
         .routeQuickly(List.of());
   }
 }

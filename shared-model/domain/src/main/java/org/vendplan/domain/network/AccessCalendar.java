@@ -2,13 +2,14 @@ package org.vendplan.domain.network;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
 /**
  * The dates and hours at which vans drive and drivers get in.
  *
- * @param holidays the dates on which all vans rest
+ * @param holidays the dates on which all vans rest, in order
  * @param depotClosures by depot
  * @param machineClosures by machine, with those of its site and those that hold for all
  * @param hours by machine, where they are stated; a weekday without a window has no access
@@ -22,15 +23,21 @@ public record AccessCalendar(
       new AccessCalendar(List.of(), Map.of(), Map.of(), Map.of());
 
   public boolean vansRestOn(String depot, LocalDate date) {
-    return holidays.contains(date)
+    return Collections.binarySearch(holidays, date) >= 0
         || depotClosures.getOrDefault(depot, List.of()).stream()
             .anyMatch(closure -> closure.includes(date));
   }
 
-  public boolean isLockedOn(String machine, LocalDate date) {
-    Map<DayOfWeek, List<DailyHours>> windows = hours.get(machine);
-    return (windows != null && !windows.containsKey(date.getDayOfWeek()))
-        || closuresOf(machine).stream().anyMatch(closure -> closure.includes(date));
+  public boolean isClosedOn(String machine, LocalDate date) {
+    return closuresOf(machine).stream().anyMatch(closure -> closure.includes(date));
+  }
+
+  /** The stated windows of this date's weekday, or else the machine's one window for all days. */
+  public List<DailyHours> hoursOn(Machine machine, LocalDate date) {
+    Map<DayOfWeek, List<DailyHours>> stated = hours.get(machine.name());
+    return stated == null
+        ? List.of(machine.open())
+        : stated.getOrDefault(date.getDayOfWeek(), List.of());
   }
 
   public boolean sellsOn(String machine, LocalDate date) {

@@ -1,5 +1,6 @@
 package org.vendplan.domain.network;
 
+import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 
 import java.time.DayOfWeek;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 /** One depot with its machines and vans: the part of a network that is planned on its own. */
 public final class DepotTerritory {
   private static final double MINUTES_TO_CHANGE_A_COMPARTMENT = 3;
+  private static final int FURTHEST_VISIT_DAYS = 731;
 
   private final Network network;
   private final Depot depot;
@@ -70,8 +72,11 @@ public final class DepotTerritory {
 
   /** Whether vans drive on this day, and the machine's door is open to them. */
   public boolean canVisit(Machine machine, int day) {
+    AccessCalendar access = network.accessCalendar();
     return timeline.isWorkingDay(day)
-        && !network.accessCalendar().isLockedOn(machine.name(), timeline.date(day));
+        && !access.isClosedOn(machine.name(), timeline.date(day))
+        && (!access.hours().containsKey(machine.name())
+            || hoursUsedOn(machine, day).filter(hours -> minutesInShift(hours) >= 0).isPresent());
   }
 
   /** A machine's market with each product's demand in its category's season on this day. */
@@ -161,19 +166,28 @@ public final class DepotTerritory {
         || markets.stream().anyMatch(market -> market.machine().pinsOrNone().days() != null);
   }
 
-  /** The first day from this one on that the machine may have a planned visit. */
+  /** The first day from this one on for a planned visit; two years on, if there is none before. */
   public int firstVisitDayFrom(Machine machine, int day) {
     List<DayOfWeek> pinned = machine.pinsOrNone().days();
-    int next = timeline.firstWorkingDayFrom(day);
-    while (pinned != null && !pinned.contains(timeline.date(next).getDayOfWeek())) {
+    int next = day;
+    while (next < day + FURTHEST_VISIT_DAYS
+        && !(canVisit(machine, next)
+            && (pinned == null || pinned.contains(timeline.date(next).getDayOfWeek())))) {
       next++;
     }
     return next;
   }
 
-  /** When a van may begin its service at the machine. */
-  public TimeWindow openingWindow(Machine machine) {
-    return timeline.openingWindow(machine.open(), workingHours().to());
+  /** When a van may begin its service at the machine on this day. */
+  public TimeWindow openingWindow(Machine machine, int day) {
+    return timeline.openingWindow(
+        hoursUsedOn(machine, day).orElse(machine.open()), workingHours().to());
+  }
+
+  /** Of a day's opening hours, routes use those that overlap most with the vans' shifts. */
+  public Optional<DailyHours> hoursUsedOn(Machine machine, int day) {
+    return network.accessCalendar().hoursOn(machine, timeline.date(day)).stream()
+        .max(comparingDouble(this::minutesInShift));
   }
 
   /** From the first shift's start to the last one's end. */
@@ -187,6 +201,13 @@ public final class DepotTerritory {
   /** In units; unbounded where the depot has no van. */
   public int largestVanCapacity() {
     return vehicles.stream().mapToInt(VehicleType::capacity).max().orElse(Integer.MAX_VALUE);
+  }
+
+  /** Negative for hours that lie outside all shifts. */
+  private double minutesInShift(DailyHours hours) {
+    TimeWindow shifts = workingHours();
+    TimeWindow open = timeline.openingWindow(hours, shifts.to());
+    return Math.min(open.to(), shifts.to()) - Math.max(open.from(), shifts.from());
   }
 
   private boolean vansRestOn(LocalDate date) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.route.DailyDispatch;
 
 /**
@@ -14,6 +15,7 @@ import org.vendplan.domain.route.DailyDispatch;
  * @param network the id of the network that the routes were built on
  * @param changes by machine, for those whose layout changes at this visit
  * @param missed the machines whose earlier visit has no report, and is therefore made up today
+ * @param failing those of them that keep failing, and are tried only now and then; null for none
  */
 @Schema(name = "DepotDay")
 public record DepotDayRoutes(
@@ -25,4 +27,9 @@ public record DepotDayRoutes(
     DailyDispatch dispatch,
     Map<String, List<CompartmentChange>> changes,
     DayAmendment amendment,
-    List<String> missed) {}
+    List<String> missed,
+    @Nullable List<String> failing) {
+  public List<String> failingOrNone() {
+    return failing == null ? List.of() : failing;
+  }
+}

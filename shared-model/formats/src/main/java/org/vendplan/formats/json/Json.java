@@ -18,6 +18,7 @@ import org.vendplan.domain.network.OperationSettings;
 import org.vendplan.domain.network.PinnedChoices;
 import org.vendplan.domain.network.Season;
 import org.vendplan.domain.network.SelectionMapping;
+import org.vendplan.domain.operation.DepotDayRoutes;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.RefillMarginCurve;
 
@@ -60,6 +61,7 @@ public final class Json {
         .addMixIn(Network.class, NetworkMixIn.class)
         .addMixIn(NetworkSettings.class, SettingsMixIn.class)
         .addMixIn(MachinePlan.class, MachinePlanMixIn.class)
+        .addMixIn(DepotDayRoutes.class, OmitNullsMixIn.class)
         .addMixIn(Depot.class, OmitNullsMixIn.class)
         .addMixIn(Machine.class, OmitNullsMixIn.class)
         .addMixIn(PinnedChoices.class, OmitNullsMixIn.class)

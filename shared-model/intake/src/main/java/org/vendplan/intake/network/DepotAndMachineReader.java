@@ -25,7 +25,7 @@ final class DepotAndMachineReader {
   private static final ExpectedColumns MACHINE_COLUMNS =
       ExpectedColumns.required("machine", "compartments", "compartment_capacity")
           .optional("lat", "lon", "x", "y", "depot")
-          .optional("service_minutes", "opens", "closes", "telemetry", "serial");
+          .optional("service_minutes", "opens", "closes", "telemetry", "serial", "site");
   private static final NumberRange PLANE_KM = new NumberRange(-1e6, 1e6);
   private static final double SUSPICIOUS_KM = 300;
 
@@ -104,6 +104,8 @@ final class DepotAndMachineReader {
             row.optional("closes", ValueParsers::minuteOfDay, DailyHours.MINUTES_PER_DAY)),
         row.optional("telemetry", ValueParsers::yesOrNo, draft.settings.telemetry),
         Map.of(),
+        null,
+        row.has("site") ? row.name("site") : null,
         null);
   }
 

@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.network.AccessCalendar;
 import org.vendplan.domain.network.Depot;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Product;
@@ -22,6 +24,9 @@ final class NetworkDraft {
   final NamedRows<Machine> machines;
   final NamedRows<Product> products;
   final Map<String, String> machinesBySerial = new TreeMap<>();
+
+  /** Null where the network has no closure, hours or holidays. It is read before the demand. */
+  @Nullable AccessCalendar access;
 
   NetworkDraft(NetworkFiles files, ParsedSettings settings, InputProblems problems) {
     this.files = files;

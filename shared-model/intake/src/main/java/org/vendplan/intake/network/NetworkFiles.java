@@ -34,7 +34,7 @@ public final class NetworkFiles implements Closeable {
   public static final List<String> TABLES =
       List.of(
           ("machines depots products demand sales stock visits stockouts substitution vehicles"
-                  + " travel planogram selections")
+                  + " travel planogram selections closures hours")
               .split(" ", -1));
 
   private static final String SETTINGS = "settings";

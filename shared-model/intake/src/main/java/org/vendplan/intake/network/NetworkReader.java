@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.vendplan.demand.estimation.DemandEstimate;
+import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Planogram;
 import org.vendplan.domain.network.RoadDistances;
@@ -36,6 +39,7 @@ public final class NetworkReader {
       var draft = new NetworkDraft(files, settings, problems);
       Network network = readTables(draft);
       checkDemandAndVans(network, draft);
+      checkHours(network, draft);
       problems.throwIfErrors();
       return new CheckedNetwork(network, problems.warnings());
     }
@@ -45,6 +49,7 @@ public final class NetworkReader {
     NetworkFiles files = draft.files;
     var sites = new DepotAndMachineReader(draft);
     sites.read();
+    draft.access = new AccessReader(draft).read();
     var demandReader = new DemandReader(draft);
     // A sales log can stand in for products.csv.
     if (files.has("products") || !demandReader.usesSalesLog()) {
@@ -73,7 +78,9 @@ public final class NetworkReader {
         substitutions == null ? demand.substitutions() : substitutions,
         roads,
         planograms,
-        selections);
+        selections,
+        draft.access,
+        null);
   }
 
   private static void checkDemandAndVans(Network network, NetworkDraft draft) {
@@ -92,6 +99,21 @@ public final class NetworkReader {
       var vans = network.vehicles().stream().filter(van -> van.depot().equals(depot));
       if (vans.noneMatch(van -> van.available() > 0)) {
         draft.depots.warn(depot, "has machines but no van, so they are never refilled");
+      }
+    }
+  }
+
+  private static void checkHours(Network network, NetworkDraft draft) {
+    Set<String> withHours = network.accessCalendar().hours().keySet();
+    for (String depot : withHours.isEmpty() ? List.<String>of() : network.activeDepots()) {
+      var territory = new DepotTerritory(network, depot);
+      for (MachineMarket market : territory.markets()) {
+        Machine machine = market.machine();
+        if (withHours.contains(machine.name())
+            && !territory.canVisit(machine, territory.firstVisitDayFrom(machine, 1))) {
+          draft.machines.warn(
+              machine.name(), "is never open to a driver during a shift, so it is not refilled");
+        }
       }
     }
   }

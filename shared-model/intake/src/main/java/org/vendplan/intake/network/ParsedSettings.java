@@ -48,6 +48,7 @@ final class ParsedSettings {
   final double serviceMinutes;
   final double costShare;
   final List<String> discontinued;
+  final List<LocalDate> holidays;
   final SalesLogOptions sales;
   final FileNotation notation;
 
@@ -89,6 +90,7 @@ final class ParsedSettings {
     sales = salesOptions(zone.orElse(null));
     notation = notation();
     OperationSettings operation = operationSettings(sales);
+    holidays = file.value("holidays", PublicHolidays::of).orElse(List.of());
     file.refuseUnknownKeys();
     if (shift.end() <= shift.start()) {
       file.warn("shift_end", "is not after shift_start, so the shift ends on the next day");
@@ -203,7 +205,7 @@ final class ParsedSettings {
     return names.stream().map(ParsedSettings::weekday).distinct().sorted().toList();
   }
 
-  private static DayOfWeek weekday(String name) {
+  static DayOfWeek weekday(String name) {
     for (DayOfWeek day : DayOfWeek.values()) {
       if (name.length() > 1 && day.name().startsWith(name.toUpperCase(Locale.ROOT))) {
         return day;
