@@ -43,7 +43,9 @@ public class SimulatedMorningService {
             .find(trial.planId(), tx)
             .orElseThrow(() -> new EarlyEventException("the plan " + trial.planId().key()));
     RefillSchedule before =
-        yesterday.map(TrialSchedule::schedule).orElseGet(() -> RefillSchedule.start(plan));
+        yesterday
+            .map(TrialSchedule::schedule)
+            .orElseGet(() -> RefillSchedule.start(territory, plan));
     RefillSchedule schedule = before.after(morning, plan);
     schedules.save(new TrialSchedule(trial, day, schedule), tx);
     List<RefillOrder> refills = DueMachineSelector.refills(territory, plan, schedule, morning);

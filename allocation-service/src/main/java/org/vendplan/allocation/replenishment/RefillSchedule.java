@@ -5,18 +5,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.vendplan.domain.event.DayBegan;
+import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.route.VisitReport;
 
 /** When each simulated machine was last refilled and is next due, in the order of the plan. */
 public record RefillSchedule(List<LastRefill> machines) {
-  /** Every machine starts at its fill levels. */
-  public static RefillSchedule start(DepotPlan plan) {
+  /** A machine starts in today's layout where it has one, and else at its fill levels. */
+  public static RefillSchedule start(DepotTerritory territory, DepotPlan plan) {
     var machines = new ArrayList<LastRefill>();
     for (MachinePlan machine : plan.machines()) {
       int[] levels = inPlanOrder(machine, machine.fillLevels());
-      machines.add(new LastRefill(machine.firstDay(), 0, levels));
+      Map<String, Integer> today =
+          territory.startingStock(territory.market(machine.machine()).machine()).orElse(null);
+      machines.add(new LastRefill(machine.firstDay(), 0, levels, today));
     }
     return new RefillSchedule(machines);
   }
@@ -36,7 +39,7 @@ public record RefillSchedule(List<LastRefill> machines) {
       if (report != null && report.minute() != null) {
         updated.set(m, new LastRefill(due, report.minute(), inPlanOrder(machine, report.left())));
       } else if (report != null) {
-        updated.set(m, new LastRefill(due, machines.get(m).minute(), machines.get(m).left()));
+        updated.set(m, machines.get(m).dueOn(due));
       }
     }
     return new RefillSchedule(updated);

@@ -41,7 +41,7 @@ class DueMachineSelectorTest {
                   3,
                   false)),
           List.of());
-  private RefillSchedule schedule = RefillSchedule.start(plan);
+  private RefillSchedule schedule = RefillSchedule.start(fixture.territory(), plan);
 
   private List<Integer> packed(
       int day, Map<String, Map<String, Integer>> telemetry, VisitReport... reports) {

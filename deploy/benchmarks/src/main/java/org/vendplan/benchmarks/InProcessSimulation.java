@@ -57,7 +57,7 @@ record InProcessSimulation(DepotTerritory territory, Policy policy, DepotPlan pl
     var travel = new TravelMatrix(territory);
     var customers = new PoissonCustomerGenerator(territory);
     DepotSimulator simulator = DepotSimulator.start(territory, plan);
-    RefillSchedule schedule = RefillSchedule.start(plan);
+    RefillSchedule schedule = RefillSchedule.start(territory, plan);
     List<VisitReport> reports = List.of();
     List<DayOutcome> outcomes = new ArrayList<>();
     for (int day = 1; day <= days; day++) {

@@ -12,14 +12,18 @@ import org.vendplan.formats.value.NumberFormats;
 final class ComparisonPrinter {
   private ComparisonPrinter() {}
 
-  static void print(PolicyComparison comparison) {
+  static void print(PolicyComparison comparison, boolean fromForecast) {
     PolicyOutcome base = comparison.outcomes().get(0);
     int runs = base.replications().size();
+    String intervals =
+        fromForecast
+            ? "95% intervals that include the forecast's error"
+            : "95% confidence intervals";
     Terminal.print(
         "Over %s%s%s",
         FigureFormats.count(comparison.days(), "day"),
         comparison.currency().isEmpty() ? "" : ", in " + comparison.currency(),
-        runs == 1 ? "" : "; means of " + runs + " replications, with 95% confidence intervals");
+        runs == 1 ? "" : "; means of " + runs + " replications, with " + intervals);
     Terminal.print("");
     String gainHeader = comparison.outcomes().size() > 1 ? "gain over " + base.policy() : "";
     List<List<?>> rows = new ArrayList<>();

@@ -9,6 +9,7 @@ import org.vendplan.domain.api.SimulationRequest;
 import org.vendplan.domain.api.SimulationSpec;
 import org.vendplan.domain.api.UploadReceipt;
 import org.vendplan.domain.ledger.PolicyComparison;
+import org.vendplan.domain.network.Network;
 import org.vendplan.formats.file.FileNotation;
 import org.vendplan.formats.table.TableSource;
 import org.vendplan.formats.time.DateOrder;
@@ -71,7 +72,7 @@ final class SimulateCommand implements Callable<Integer> {
   void simulate(Path network, List<String> policies, Path out, ServerOption server)
       throws IOException, InterruptedException {
     var draft = new SimulationRequest("not uploaded", policies, days, replications, seed, null);
-    InputChecks.readNetwork(network, SimulationSpec.of(draft).policies());
+    Network checked = InputChecks.readNetwork(network, SimulationSpec.of(draft).policies());
     if (customers != null) {
       checkCustomersOptions(customers);
     }
@@ -84,7 +85,8 @@ final class SimulateCommand implements Callable<Integer> {
       String run = connection.startJob(ServerConnection.RUNS, request);
       connection.awaitWithProgress(run);
       folder.unzip(rest.download(run + "/results.zip"));
-      ComparisonPrinter.print(rest.get(run + "/comparison", PolicyComparison.class));
+      ComparisonPrinter.print(
+          rest.get(run + "/comparison", PolicyComparison.class), checked.hasForecasts());
       Terminal.print("Report: " + out.resolve("report.html"));
     }
   }

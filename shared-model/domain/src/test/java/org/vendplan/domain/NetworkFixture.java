@@ -9,18 +9,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.vendplan.domain.network.AccessCalendar;
+import org.vendplan.domain.network.Closure;
 import org.vendplan.domain.network.CostRates;
 import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.Depot;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Location;
 import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.MachineForecast;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.OperationSettings;
 import org.vendplan.domain.network.Planogram;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.RoadDistances;
+import org.vendplan.domain.network.Season;
 import org.vendplan.domain.network.Substitution;
 import org.vendplan.domain.network.VehicleType;
 import org.vendplan.domain.network.WeeklyRhythm;
@@ -41,6 +45,8 @@ public final class NetworkFixture {
   public int maxInterval = 28;
   public Double reloadMinutes;
   public OperationSettings operationSettings;
+  public AccessCalendar access;
+  public Map<String, Season> categorySeasons;
   public double serviceMinutes = 10;
   public boolean telemetry;
   public DailyHours open = DailyHours.ALWAYS;
@@ -71,6 +77,22 @@ public final class NetworkFixture {
             telemetry,
             means,
             null));
+    return this;
+  }
+
+  /** Gives the machines so far a forecast with the present profiles, no season and no error. */
+  public NetworkFixture withExactForecasts() {
+    var forecast =
+        new MachineForecast(
+            LocalDate.of(2026, 1, 4), dayProfile, weekProfile, Season.FLAT, 0, 0, 0, Map.of());
+    machines.replaceAll(machine -> machine.withForecast(machine.demand(), forecast));
+    return this;
+  }
+
+  /** Nobody gets to this machine on this date, and nobody buys. */
+  public NetworkFixture closed(String machine, LocalDate date) {
+    var closures = Map.of(machine, List.of(new Closure(date, date, false)));
+    access = new AccessCalendar(List.of(), Map.of(), closures, Map.of());
     return this;
   }
 
@@ -129,7 +151,9 @@ public final class NetworkFixture {
             km,
             km),
         List.copyOf(planograms),
-        null);
+        null,
+        access,
+        categorySeasons);
   }
 
   public DepotTerritory territory() {

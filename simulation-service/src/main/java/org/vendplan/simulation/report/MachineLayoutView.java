@@ -50,6 +50,10 @@ public record MachineLayoutView(
       return noun + String.join(", ", days) + " of every " + calendar.days();
     }
     String interval = NumberFormats.plain(Math.round(plan.intervalDays() * 10) / 10.0);
+    if (plan.curve() != null) {
+      return (interval.equals("1") ? "about every day" : "about every " + interval + " days")
+          + ", chosen each morning";
+    }
     return (plan.intervalDays() == 1 ? "every day" : "every " + interval + " days")
         + (", from day " + plan.firstDay())
         + (plan.unproven() ? " (unproven)" : "");

@@ -28,10 +28,14 @@ public record RunReport(
       sections.add(new PolicySection(policy.toString(), map, layouts));
     }
     int replications = results.spec().replications();
+    String interval =
+        network.hasForecasts()
+            ? "the range that holds 95% of outcomes, with the forecast's own error."
+            : "their 95% confidence intervals.";
     String basis =
         replications == 1
             ? "One replication, so there is no confidence interval."
-            : "Means of " + replications + " replications, ± their 95% confidence intervals.";
+            : "Means of " + replications + " replications, ± " + interval;
     var profit = ProfitChartView.of(results.comparison().outcomes());
     return new RunReport(
         scope(network, results.spec().days()), basis, profit, sections, results.warnings());

@@ -15,8 +15,15 @@ import org.vendplan.domain.plan.Policy;
 public final class ProfitStatistics {
   private ProfitStatistics() {}
 
-  /** Sums each replication's ledgers over the depots. Gains are over the first policy. */
-  static List<PolicyOutcome> outcomes(SimulationSpec spec, List<TrialLedger> trials) {
+  /**
+   * Sums each replication's ledgers over the depots. Gains are over the first policy.
+   *
+   * @param fromForecast whether each replication drew the forecast's errors. More replications do
+   *     not make a forecast better, so the interval is then that of one outcome, and not that of
+   *     the mean.
+   */
+  static List<PolicyOutcome> outcomes(
+      SimulationSpec spec, List<TrialLedger> trials, boolean fromForecast) {
     var outcomes = new ArrayList<PolicyOutcome>();
     for (Policy policy : spec.policies()) {
       var ledgers = new ArrayList<>(Collections.nCopies(spec.replications(), Ledger.EMPTY));
@@ -28,6 +35,10 @@ public final class ProfitStatistics {
       }
       MeanEstimate profit = estimateMean(ledgers.stream().mapToDouble(Ledger::profit).toArray());
       var gain = outcomes.isEmpty() ? null : pairedGain(ledgers, outcomes.get(0).replications());
+      if (fromForecast) {
+        profit = ofOneOutcome(profit, ledgers.size());
+        gain = gain == null ? null : ofOneOutcome(gain, ledgers.size());
+      }
       outcomes.add(new PolicyOutcome(policy, ledgers, profit, gain));
     }
     return outcomes;
@@ -54,6 +65,14 @@ public final class ProfitStatistics {
       curve[day] = profits.sum() / replications;
     }
     return curve;
+  }
+
+  /** A prediction interval. The errors cancel over the replications, so their mean adds none. */
+  private static MeanEstimate ofOneOutcome(MeanEstimate estimate, int replications) {
+    Double margin = estimate.margin();
+    return margin == null
+        ? estimate
+        : new MeanEstimate(estimate.mean(), margin * Math.sqrt(replications));
   }
 
   /** With the 95% confidence interval of Student's t, where there are two values or more. */

@@ -34,7 +34,7 @@ public interface RunResults {
   long timesUnserved(Policy policy);
 
   default PolicyComparison comparison() {
-    var outcomes = ProfitStatistics.outcomes(spec(), trialLedgers());
+    var outcomes = ProfitStatistics.outcomes(spec(), trialLedgers(), network().hasForecasts());
     return new PolicyComparison(network().settings().currency(), spec().days(), outcomes);
   }
 

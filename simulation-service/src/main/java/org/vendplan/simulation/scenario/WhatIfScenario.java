@@ -63,7 +63,9 @@ public record WhatIfScenario(
         network.substitutions(),
         network.roads(),
         network.planograms(),
-        network.selections());
+        network.selections(),
+        network.access(),
+        network.categorySeasons());
   }
 
   private CostRates changed(CostRates costs) {

@@ -10,6 +10,7 @@ import org.vendplan.domain.event.StockoutsSeen.Stockout;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.ledger.StopDelivery;
 import org.vendplan.domain.network.DepotTerritory;
+import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.route.Route;
@@ -27,12 +28,23 @@ public final class DepotSimulator {
     inventories = territory.markets().stream().map(MachineInventory::new).toList();
   }
 
-  /** Every machine starts at its plan's fill levels, with fresh goods. */
+  /**
+   * A machine starts in today's layout where it has one, else at its plan's fill levels. All goods
+   * are fresh.
+   */
   public static DepotSimulator start(DepotTerritory territory, DepotPlan plan) {
     var depot = new DepotSimulator(territory);
     for (MachinePlan machine : plan.machines()) {
       MachineInventory inventory = depot.inventories.get(territory.indexOf(machine.machine()));
-      int[] levels = inventory.market.byIndex(machine.fillLevels());
+      MachineMarket market = inventory.market;
+      inventory.pendingChange =
+          territory
+              .startingLayout(market.machine())
+              .map(today -> LayoutChange.between(market, today, machine.layout()))
+              .filter(change -> change.compartments() > 0)
+              .orElse(null);
+      int[] levels =
+          market.byIndex(territory.startingStock(market.machine()).orElseGet(machine::fillLevels));
       for (int product = 0; product < levels.length; product++) {
         inventory.add(product, levels[product], 0);
       }
@@ -44,13 +56,29 @@ public final class DepotSimulator {
     var depot = new DepotSimulator(territory);
     ByteBuffer in = ByteBuffer.wrap(saved);
     depot.inventories.forEach(inventory -> inventory.readFrom(in));
+    while (in.hasRemaining()) {
+      MachineInventory inventory = depot.inventories.get(in.getInt());
+      inventory.pendingChange = LayoutChange.readFrom(in, inventory.market);
+    }
     return depot;
   }
 
+  /** Each machine's stock, and then the index and the change of each that waits for a layout. */
   public byte[] save() {
     int size = inventories.stream().mapToInt(MachineInventory::sizeInBytes).sum();
+    for (MachineInventory inventory : inventories) {
+      if (inventory.pendingChange != null) {
+        size += Integer.BYTES + inventory.pendingChange.sizeInBytes();
+      }
+    }
     ByteBuffer out = ByteBuffer.allocate(size);
     inventories.forEach(inventory -> inventory.writeTo(out));
+    for (int machine = 0; machine < inventories.size(); machine++) {
+      LayoutChange change = inventories.get(machine).pendingChange;
+      if (change != null) {
+        change.writeTo(out.putInt(machine));
+      }
+    }
     return out.array();
   }
 

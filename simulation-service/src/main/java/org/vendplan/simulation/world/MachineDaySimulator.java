@@ -36,6 +36,7 @@ final class MachineDaySimulator {
   private int substituted;
   private int lost;
   private double waste;
+  private double changeCosts;
 
   MachineDaySimulator(
       DepotTerritory territory, MachineInventory inventory, CustomerArrivals arrivals, int day) {
@@ -48,12 +49,18 @@ final class MachineDaySimulator {
     unitMinutes = new double[market.size()];
   }
 
-  /** Takes out expired units and tops up from the van. Returns the units put in for each pick. */
+  /**
+   * Takes out expired units, puts in a layout that waits, and tops up from the van. Returns the
+   * units put in for each pick.
+   */
   List<Integer> refill(double minute, RefillOrder order, Map<String, Integer> vanLoad) {
     advanceTo(minute);
     for (int i = 0; i < market.size(); i++) {
       unitMinutes[i] += minute * inventory.expired[i];
       inventory.expired[i] = 0;
+    }
+    if (inventory.pendingChange != null) {
+      changeLayout(minute, inventory.pendingChange);
     }
     var filled = new ArrayList<Integer>();
     for (PickLine pick : order.picks()) {
@@ -66,6 +73,18 @@ final class MachineDaySimulator {
       filled.add(units);
     }
     return filled;
+  }
+
+  /** Stock that no longer fits goes back to the depot at no cost, the oldest first. */
+  private void changeLayout(double minute, LayoutChange change) {
+    for (int i = 0; i < market.size(); i++) {
+      int surplus = Math.max(0, inventory.units[i] - change.capacity()[i]);
+      inventory.units[i] -= surplus;
+      unitMinutes[i] += minute * surplus;
+    }
+    inventory.updateBatches(dayStart + minute);
+    changeCosts = change.compartments() * territory.changeCost();
+    inventory.pendingChange = null;
   }
 
   /** Plays the rest of the day, and returns the machine's ledger for all of it. */
@@ -82,7 +101,8 @@ final class MachineDaySimulator {
     }
     CostRates rates = territory.settings().costs();
     double holding = rates.holdingRatePerDay() * valueMinutes / MINUTES_PER_DAY;
-    double operating = rates.operatingRate() * revenue + rates.fixedPerDay(market.machine());
+    double operating =
+        rates.operatingRate() * revenue + rates.fixedPerDay(market.machine()) + changeCosts;
     int unitsSold = customersSoFar - lost;
     return new Ledger(
         revenue, purchase, holding, operating, 0, 0, waste, unitsSold, substituted, lost, 0, 0, 0);

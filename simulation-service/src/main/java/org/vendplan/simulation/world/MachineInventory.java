@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.MachineMarket;
 
 /** One machine's stock by product index, and its expiry times in minutes since day 1 began. */
@@ -17,6 +18,9 @@ final class MachineInventory {
 
   /** Units past their shelf life, which stay in the machine until the next visit. */
   final int[] expired;
+
+  /** The plan's layout, until the first visit puts it in; null if the machine has it already. */
+  @Nullable LayoutChange pendingChange;
 
   /** Oldest first. A sale lowers only {@link #units}, until {@link #updateBatches} catches up. */
   private final List<PerishableBatch> batches = new ArrayList<>();

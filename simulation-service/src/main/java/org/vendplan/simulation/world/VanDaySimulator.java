@@ -79,10 +79,17 @@ final class VanDaySimulator {
     }
   }
 
-  /** Waits for the machine to open, and refills it. The service time passes after the refill. */
+  /**
+   * Waits for the machine to open, and refills it. The service time passes after the refill. At a
+   * locked door the driver does nothing and reports nothing, so the machine stays due.
+   */
   private void visit(int trip, RefillOrder order, Map<String, Integer> load) {
+    Machine machine = territory.market(order.machine()).machine();
+    if (!territory.canVisit(machine, day)) {
+      logDelivery(trip, order, null, Collections.nCopies(order.picks().size(), 0));
+      return;
+    }
     MachineDaySimulator visited = machines.apply(territory.indexOf(order.machine()));
-    Machine machine = visited.market.machine();
     minuteOfDay = Math.max(minuteOfDay, territory.openingWindow(machine, day).from());
     List<Integer> filled = visited.refill(Math.min(minuteOfDay, MINUTES_PER_DAY), order, load);
     double arrival = PlanTimeline.startOf(day) + minuteOfDay;

@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vendplan.domain.NetworkFixture;
+import org.vendplan.domain.network.Product;
+import org.vendplan.domain.network.Season;
 
 class PoissonCustomerGeneratorTest {
   private final NetworkFixture fixture =
@@ -80,5 +84,32 @@ class PoissonCustomerGeneratorTest {
                 .map(day -> day.get(0)[0]))
         .doesNotContain(first)
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void followsAMachinesOwnHoursUntilItShuts() {
+    fixture.dayProfile = List.of(0.5, 0.0, 0.5);
+    fixture
+        .machine("A", 0, 0, 3, 9, 20_000, 0, 0)
+        .withExactForecasts()
+        .closed("A", LocalDate.of(2026, 1, 6));
+    fixture.dayProfile = List.of(1.0);
+
+    // Day 1 begins at 08:00, so its last 8 hours belong to the date that is shut.
+    assertThat(draw(0, 1, 1, 1))
+        .hasSizeBetween(9700, 10_300)
+        .allMatch(c -> c[0] >= 480 && c[0] <= 960);
+  }
+
+  @Test
+  void followsTheSeasonOfAProductsCategory() {
+    fixture.products.set(1, new Product("tea", 2, 1, "hot", null, null));
+    fixture.categorySeasons = Map.of("hot", new Season(Collections.nCopies(12, 3.0)));
+    fixture.machine("A", 0, 0, 3, 9, 5000, 5000, 0).withExactForecasts();
+
+    List<double[]> day = draw(0, 1, 1, 1);
+
+    assertThat(day.stream().filter(c -> c[1] == 0).count()).isCloseTo(5000L, withinPercentage(5));
+    assertThat(day.stream().filter(c -> c[1] == 1).count()).isCloseTo(15_000L, withinPercentage(3));
   }
 }

@@ -14,6 +14,7 @@ import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.ProductAllocation;
 import org.vendplan.domain.plan.ProfitOutlook;
+import org.vendplan.domain.plan.RefillMarginCurve;
 
 class MachineLayoutViewTest {
   private static final List<ProductAllocation> TEA = List.of(new ProductAllocation("tea", 2, 7));
@@ -73,5 +74,13 @@ class MachineLayoutViewTest {
 
     assertThat(viewOf(new MachinePlan("A", TEA, 2, 3, false, null, outlook)).outlook())
         .endsWith("a visit costs 5.00. It loses money under any plan.");
+  }
+
+  @Test
+  void promisesNoDaysWhereEachMorningChoosesTheVisits() {
+    var curve = new RefillMarginCurve(2, new double[] {0, 1}, new double[] {0, 1}, 0, 0);
+
+    assertThat(viewOf(new MachinePlan("A", TEA, 3.5, 4, false, null, null, curve)).visits())
+        .isEqualTo("about every 3.5 days, chosen each morning");
   }
 }

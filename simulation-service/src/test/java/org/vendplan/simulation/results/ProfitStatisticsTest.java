@@ -13,7 +13,7 @@ import org.vendplan.domain.plan.Policy;
 
 class ProfitStatisticsTest {
   private static List<PolicyOutcome> outcomes(InMemoryRunResults run) {
-    return ProfitStatistics.outcomes(run.spec(), run.trials);
+    return ProfitStatistics.outcomes(run.spec(), run.trials, false);
   }
 
   @Test
@@ -64,5 +64,15 @@ class ProfitStatisticsTest {
   @Test
   void hasOnlyDayZeroInTheProfitCurveBeforeAnyDayIsPlayed() {
     assertThat(ProfitStatistics.meanProfitCurve(List.of(), 3)).containsExactly(0);
+  }
+
+  @Test
+  void givesTheIntervalOfOneOutcomeWhereDemandIsForecast() {
+    var run = new InMemoryRunResults(3, Policy.YANG).earns(Policy.YANG, "D", 90, 100, 110);
+
+    var profit = ProfitStatistics.outcomes(run.spec(), run.trials, true).get(0).profit();
+
+    // The standard deviation is 10, and Student's t for two degrees of freedom is 4.303.
+    assertThat(profit.margin()).isBetween(43.02, 43.04);
   }
 }

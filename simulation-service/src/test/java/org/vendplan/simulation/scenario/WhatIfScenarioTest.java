@@ -2,10 +2,13 @@ package org.vendplan.simulation.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.vendplan.domain.NetworkFixture;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Product;
+import org.vendplan.domain.network.Season;
 import org.vendplan.domain.network.VehicleType;
 
 class WhatIfScenarioTest {
@@ -30,5 +33,16 @@ class WhatIfScenarioTest {
   @Test
   void leavesTheRestAlone() {
     assertThat(WhatIfScenario.NOTHING.applyTo(network)).isEqualTo(network);
+  }
+
+  @Test
+  void keepsClosuresAndSeasons() {
+    var dated = new NetworkFixture().closed("A", LocalDate.of(2026, 1, 5));
+    dated.categorySeasons = Map.of("hot", Season.FLAT);
+
+    var changed = new WhatIfScenario(10.0, null, null, null, null).applyTo(dated.network());
+
+    assertThat(changed.access()).isEqualTo(dated.access);
+    assertThat(changed.categorySeasons()).isEqualTo(dated.categorySeasons);
   }
 }

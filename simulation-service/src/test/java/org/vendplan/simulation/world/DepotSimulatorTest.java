@@ -3,6 +3,7 @@ package org.vendplan.simulation.world;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -141,5 +142,17 @@ class DepotSimulatorTest {
     fixture.machine("B", 0, 0, 2, 5, 1, 1);
 
     assertThat(start(2).telemetry()).isEqualTo(Map.of("B", Map.of("cola", 2, "tea", 2)));
+  }
+
+  @Test
+  void drivesToALockedDoorAndDoesNothing() {
+    fixture.closed("A", LocalDate.of(2026, 1, 5));
+
+    SimulatedDay day = start(0).playDay(1, route(stop("A", 5, 3)), customers(61, COLA, GIVE_UP));
+
+    assertThat(day.ledger())
+        .extracting(Ledger::visits, Ledger::unitsSold, Ledger::km)
+        .containsExactly(0L, 0L, 110.0);
+    assertThat(day.reports()).isEmpty();
   }
 }

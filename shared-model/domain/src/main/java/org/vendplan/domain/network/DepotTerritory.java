@@ -104,6 +104,13 @@ public final class DepotTerritory {
         .findFirst();
   }
 
+  /** The units with which a machine that has a starting layout begins: all that it holds. */
+  public Optional<Map<String, Integer>> startingStock(Machine machine) {
+    MachineMarket market = market(machine.name());
+    return startingLayout(machine)
+        .map(layout -> market.byName(market.capacityOf(market.byIndex(layout))));
+  }
+
   /** What it costs to give a compartment to another product: as stated, or 3 minutes of a van. */
   public double changeCost() {
     Double stated = settings().operationSettings().changeCost();

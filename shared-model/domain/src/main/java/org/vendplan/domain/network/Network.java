@@ -72,7 +72,12 @@ public record Network(
 
   /** Whether one week differs from the next, so that no repeating calendar of visits can fit. */
   public boolean variesByDate() {
-    return access != null || machines.stream().anyMatch(machine -> machine.forecast() != null);
+    return access != null || hasForecasts();
+  }
+
+  /** Whether some demand is forecast from records, with errors, and not stated. */
+  public boolean hasForecasts() {
+    return machines.stream().anyMatch(machine -> machine.forecast() != null);
   }
 
   /** The product that a machine sells under a selection number of its audits. */

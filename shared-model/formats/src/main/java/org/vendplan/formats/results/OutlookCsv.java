@@ -27,12 +27,14 @@ public final class OutlookCsv {
       for (MachinePlan plan : PlanCsv.inNetworkOrder(network, plans)) {
         ProfitOutlook outlook = plan.outlook();
         MachineCalendar calendar = plan.itinerary();
-        if (outlook != null && calendar != null) {
+        if (outlook != null && (calendar != null || plan.curve() != null)) {
           csv.row(
               plan.machine(),
               plan.intervalDays(),
-              calendar.plannedDays().stream().map(String::valueOf).collect(joining(" ")),
-              calendar.days(),
+              calendar == null
+                  ? ""
+                  : calendar.plannedDays().stream().map(String::valueOf).collect(joining(" ")),
+              calendar == null ? "" : calendar.days(),
               money(outlook.profit()),
               CsvOutput.FormattedNumber.fixed(outlook.fillRate(), 4),
               money(outlook.visitCost()),

@@ -1,0 +1,38 @@
+package org.vendplan.simulation.world;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Map;
+import org.vendplan.domain.network.MachineMarket;
+import org.vendplan.domain.operation.CompartmentChange;
+
+/**
+ * A layout that waits for a machine's next visit.
+ *
+ * @param compartments those that the driver must handle to put it in
+ * @param capacity the units that it holds, by product index
+ */
+record LayoutChange(int compartments, int[] capacity) {
+  static LayoutChange between(
+      MachineMarket market, Map<String, Integer> before, Map<String, Integer> after) {
+    return new LayoutChange(
+        CompartmentChange.compartmentsHandled(CompartmentChange.between(before, after)),
+        market.capacityOf(market.byIndex(after)));
+  }
+
+  static LayoutChange readFrom(ByteBuffer in, MachineMarket market) {
+    int compartments = in.getInt();
+    int[] capacity = new int[market.size()];
+    Arrays.setAll(capacity, product -> in.getInt());
+    return new LayoutChange(compartments, capacity);
+  }
+
+  int sizeInBytes() {
+    return Integer.BYTES * (1 + capacity.length);
+  }
+
+  void writeTo(ByteBuffer out) {
+    out.putInt(compartments);
+    Arrays.stream(capacity).forEach(out::putInt);
+  }
+}
