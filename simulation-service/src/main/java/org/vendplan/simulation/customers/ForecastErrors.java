@@ -26,13 +26,6 @@ final class ForecastErrors {
   /** Drift is no random walk for ever, so a log that ended long ago counts as this old. */
   private static final int MAX_AGE_DAYS = 365;
 
-  private enum Kind {
-    LEVEL,
-    DRIFT,
-    BUSY_DAY,
-    TASTE
-  }
-
   private final long groupSeed;
   private final double cosine;
   private final double sine;
@@ -56,17 +49,17 @@ final class ForecastErrors {
     long own = hash(machine.name());
     long site = machine.site() == null ? own : ~hash(machine.site());
     double level =
-        factor(forecast.levelError(), normals(Kind.LEVEL, own).getAsDouble())
+        factor(forecast.levelError(), normals("level", own).getAsDouble())
             * drift(forecast, site, day)
-            * factor(forecast.dailyVariation(), normals(Kind.BUSY_DAY, site + day).getAsDouble());
+            * factor(forecast.dailyVariation(), normals("busy day", site + day).getAsDouble());
     return market.withDemandTimes(i -> level * taste(forecast, site, market.products().get(i)));
   }
 
   /** A random walk since the last evidence: one step up to the start, and then one a day. */
   private double drift(MachineForecast forecast, long site, int day) {
     long daysUnseen = ChronoUnit.DAYS.between(forecast.asOf(), startDate) - 1;
-    long age = Math.max(0, Math.min(MAX_AGE_DAYS, daysUnseen));
-    DoubleSupplier steps = normals(Kind.DRIFT, site);
+    int age = (int) Math.max(0, Math.min(MAX_AGE_DAYS, daysUnseen));
+    DoubleSupplier steps = normals("drift", site);
     double walk = Math.sqrt(age) * steps.getAsDouble();
     for (int passed = 0; passed < day; passed++) {
       walk += steps.getAsDouble();
@@ -77,11 +70,12 @@ final class ForecastErrors {
 
   private double taste(MachineForecast forecast, long site, String product) {
     double error = forecast.tasteErrors().getOrDefault(product, 0.0);
-    return factor(error, normals(Kind.TASTE, mix(site) + hash(product)).getAsDouble());
+    return factor(error, normals("taste", mix(site) + hash(product)).getAsDouble());
   }
 
-  private DoubleSupplier normals(Kind kind, long owner) {
-    var random = new SplitMix64(mix(mix(groupSeed + kind.ordinal()) + owner));
+  /** A stream of standard normal draws for one kind of error at one machine or site. */
+  private DoubleSupplier normals(String kind, long owner) {
+    var random = new SplitMix64(mix(mix(groupSeed + hash(kind)) + owner));
     var normal = ZigguratSampler.NormalizedGaussian.of(random);
     return () -> cosine * normal.sample() + sine * normal.sample();
   }
