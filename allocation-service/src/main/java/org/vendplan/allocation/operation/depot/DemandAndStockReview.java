@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.journal.JournalSource;
 import org.vendplan.allocation.operation.journal.RecordValidator;
 import org.vendplan.allocation.operation.ledger.MachineHistory;
-import org.vendplan.demand.estimation.NetworkDemandUpdater;
 import org.vendplan.demand.fact.AuditedSales;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.Sale;
 import org.vendplan.demand.fact.StockReading;
+import org.vendplan.demand.forecast.ForecastUpdater;
 import org.vendplan.demand.observation.DemandObservations;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
@@ -58,7 +58,7 @@ public final class DemandAndStockReview {
             .forEach((name, time) -> seen.add(new StockReading(time, machine.name(), name, 0)));
       }
     }
-    return NetworkDemandUpdater.update(stated, seen, clock.now());
+    return ForecastUpdater.update(stated, seen, clock.now());
   }
 
   /** Each planned machine as a day begins, by what was reported up to then. */

@@ -95,8 +95,7 @@ class ServicesGuardIT {
         "network-ids.txt",
         List.of(
             "example: " + upload(folder.resolve("smallest")),
-            "every-file: " + upload(NETWORKS.resolve("every-file")),
-            "sales-log: " + upload(NETWORKS.resolve("sales-log"))));
+            "every-file: " + upload(NETWORKS.resolve("every-file"))));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.vendplan.demand.estimation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +41,18 @@ public record DemandAssumptions(
         List.of(1.0), Collections.nCopies(7, 1.0), categories, null, 0.5, Set.of());
   }
 
-  PlanTimeline timeline() {
+  /** The same, with the profiles that an estimate has found. */
+  public DemandAssumptions withProfilesOf(DemandEstimate estimate) {
+    return new DemandAssumptions(
+        requireNonNullElse(estimate.dayProfile(), dayProfile),
+        requireNonNullElse(estimate.weekProfile(), weekProfile),
+        categories,
+        substitutions,
+        giveUp,
+        fixed);
+  }
+
+  public PlanTimeline timeline() {
     return EpochMinutes.timeline(dayProfile, weekProfile);
   }
 

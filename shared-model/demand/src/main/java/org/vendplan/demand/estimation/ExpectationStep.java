@@ -2,6 +2,7 @@ package org.vendplan.demand.estimation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.vendplan.demand.observation.PoissonTail;
 import org.vendplan.demand.observation.SalesBySegment;
 import org.vendplan.demand.observation.SalesPanel;
 
@@ -46,20 +47,7 @@ final class ExpectationStep {
     SalesBySegment cells = panel.cells;
     for (int cell : cells.ranOut.stream().toArray()) {
       int j = cells.product[cell];
-      int stock = Math.round(cells.units[cell]);
-      double chanceOfRunningOut = PoissonTail.atLeast(stock, expectedInCell(cells, cell));
-      double meanSoFar = 0;
-      double lostSoFar = 0;
-      for (int segment = cells.from[cell]; segment < cells.to[cell]; segment++) {
-        double units = expected[segment * products + j];
-        if (units > 0) {
-          meanSoFar += units;
-          double lost = PoissonTail.excess(stock, meanSoFar) - lostSoFar;
-          lostSoFar += lost;
-          double share = chanceOfRunningOut > 0 ? lost / chanceOfRunningOut / units : 0;
-          panel.soldOutChance[j][segment] = share > 1e-3 ? (float) Math.min(1, share) : 0;
-        }
-      }
+      panel.placeStockout(cell, segment -> expected[segment * products + j]);
     }
   }
 

@@ -53,7 +53,9 @@ public final class NetworkDemandUpdater {
         estimate.substitutions() == null ? stated.substitutions() : estimate.substitutions(),
         stated.roads(),
         stated.planograms(),
-        stated.selections());
+        stated.selections(),
+        stated.access(),
+        stated.categorySeasons());
   }
 
   private static Machine updated(Machine machine, DemandEstimate estimate) {

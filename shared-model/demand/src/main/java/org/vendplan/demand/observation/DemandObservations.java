@@ -4,13 +4,14 @@ import static org.vendplan.demand.observation.EpochMinutes.DAY;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.PlanTimeline;
@@ -27,7 +28,10 @@ public final class DemandObservations {
   /** Interns the products' names, so that one copy serves all machines. */
   private final Map<String, String> productNames = new HashMap<>();
 
+  private @Nullable LocalDateTime lastTime;
+
   public void add(ReportedFact fact) {
+    lastTime = lastTime == null || fact.time().isAfter(lastTime) ? fact.time() : lastTime;
     String product = productNames.computeIfAbsent(fact.product(), name -> name);
     machines.computeIfAbsent(fact.machine(), name -> new MachineObservations()).add(product, fact);
   }
@@ -35,17 +39,35 @@ public final class DemandObservations {
   /** A panel for each machine, over the last days of a log that will not grow. */
   public List<SalesPanel> completePanels(
       LocalDate lastDay, int historyDays, PlanTimeline timeline) {
+    return machines.keySet().stream()
+        .sorted()
+        .map(machine -> completePanel(machine, lastDay, historyDays, timeline))
+        .toList();
+  }
+
+  /** The same for one machine. It is empty if nothing was reported of that. */
+  public SalesPanel completePanel(
+      String machine, LocalDate lastDay, int days, PlanTimeline timeline) {
     double end = EpochMinutes.of(lastDay.atStartOfDay()) + DAY;
-    List<SalesPanel> panels = new ArrayList<>();
-    for (String machine : new TreeSet<>(machines.keySet())) {
-      MachineObservations seen = observationsOf(machine, end);
-      double start = Math.min(end, Math.max(seen.firstMidnight(), end - historyDays * DAY));
-      List<String> products =
-          seen.products().filter(product -> seen.lastReport(product, end) > start).toList();
-      var window = new EstimationWindow(start, end, true);
-      panels.add(new SalesPanelBuilder(machine, seen, products, window, timeline).build());
-    }
-    return panels;
+    MachineObservations seen = observationsOf(machine, end);
+    double start = Math.min(end, Math.max(seen.firstMidnight(), end - days * DAY));
+    List<String> products =
+        seen.products().filter(product -> seen.lastReport(product, end) > start).toList();
+    var window = new EstimationWindow(start, end, true);
+    return new SalesPanelBuilder(machine, seen, products, window, timeline).build();
+  }
+
+  public boolean hasMachine(String machine) {
+    return machines.containsKey(machine);
+  }
+
+  public boolean hasProduct(String product) {
+    return productNames.containsKey(product);
+  }
+
+  /** The date of the last fact; empty if there is none. */
+  public Optional<LocalDate> lastDay() {
+    return Optional.ofNullable(lastTime).map(LocalDateTime::toLocalDate);
   }
 
   /**
@@ -54,11 +76,23 @@ public final class DemandObservations {
    */
   public SalesPanel panelSoFar(
       Machine machine, Set<String> listed, LocalDateTime now, PlanTimeline timeline) {
+    return panelSince(LocalDate.MIN, machine, listed, now, timeline);
+  }
+
+  /** The same, without the days before a first one. */
+  public SalesPanel panelSince(
+      LocalDate firstDay,
+      Machine machine,
+      Set<String> listed,
+      LocalDateTime now,
+      PlanTimeline timeline) {
     double until = EpochMinutes.of(now);
     MachineObservations seen = observationsOf(machine.name(), until);
     DoubleStream lastReports = seen.products().mapToDouble(name -> seen.lastReport(name, until));
     double end = lastReports.filter(Double::isFinite).max().orElse(EpochMinutes.midnight(until));
-    double earliest = EpochMinutes.midnight(end) - MAX_DAYS_IN_OPERATION * DAY;
+    double earliest =
+        Math.max(
+            firstDay.toEpochDay() * DAY, EpochMinutes.midnight(end) - MAX_DAYS_IN_OPERATION * DAY);
     double start = Math.min(end, Math.max(seen.firstMidnight(), earliest));
     Set<String> names = new TreeSet<>(machine.demand().keySet());
     seen.products().filter(listed::contains).forEach(names::add);

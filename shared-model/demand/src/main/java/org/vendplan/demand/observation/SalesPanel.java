@@ -2,6 +2,7 @@ package org.vendplan.demand.observation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * One machine's panel data: its time, cut into segments at each midnight and wherever a product's
@@ -51,6 +52,28 @@ public final class SalesPanel {
 
   public boolean wasSoldOut(int product) {
     return soldOutChance[product].length > 0;
+  }
+
+  /** For a cell whose stock ran out at an unknown time, sets P(out) from the expected sales. */
+  public void placeStockout(int cell, IntToDoubleFunction expectedInSegment) {
+    int stock = Math.round(cells.units[cell]);
+    double mean = 0;
+    for (int segment = cells.from[cell]; segment < cells.to[cell]; segment++) {
+      mean += expectedInSegment.applyAsDouble(segment);
+    }
+    double chanceOfRunningOut = PoissonTail.atLeast(stock, mean);
+    double meanSoFar = 0;
+    double lostSoFar = 0;
+    for (int segment = cells.from[cell]; segment < cells.to[cell]; segment++) {
+      double units = expectedInSegment.applyAsDouble(segment);
+      if (units > 0) {
+        meanSoFar += units;
+        double lost = PoissonTail.excess(stock, meanSoFar) - lostSoFar;
+        lostSoFar += lost;
+        double share = chanceOfRunningOut > 0 ? lost / chanceOfRunningOut / units : 0;
+        soldOutChance[cells.product[cell]][segment] = share > 1e-3 ? (float) Math.min(1, share) : 0;
+      }
+    }
   }
 
   void setObserved(int product, int segment, boolean value) {

@@ -89,6 +89,22 @@ public record Network(
     return with(machines, vehicles, roads);
   }
 
+  public Network withCategorySeasons(@Nullable Map<String, Season> seasons) {
+    return new Network(
+        settings,
+        geographic,
+        depots,
+        machines,
+        products,
+        vehicles,
+        substitutions,
+        roads,
+        planograms,
+        selections,
+        access,
+        seasons);
+  }
+
   public Network withRoads(RoadDistances roads) {
     return with(machines, vehicles, roads);
   }

@@ -88,16 +88,18 @@ public final class StockObservationLoader {
   }
 
   private void report(FileProblems problems) {
+    boolean logged = !sales.prices().isEmpty();
+    String source = logged ? "the sales log" : "the network";
     if (!sales.namesMachines() && firstTwoMachines.size() > 1) {
       problems.error("names several machines, but the sales log has no machine column");
     } else if (firstTwoMachines.equals(Set.of(SalesLogReader.ONLY_MACHINE))
-        && sales.totals().size() > 1
+        && (sales.totals().size() > 1 || sales.totals().isEmpty())
         && !machines.containsKey(SalesLogReader.ONLY_MACHINE)) {
-      problems.error("has no machine column, but the sales log has several machines");
+      problems.error("has no machine column, but " + source + " has several machines");
     } else if (skippedRows > 0) {
       String skipped = "skipped " + FigureFormats.count(skippedRows, "row");
       String names = String.join(", ", hintsByUnknownName.values());
-      problems.warn(skipped + " with a machine or product that the sales log lacks: " + names);
+      problems.warn(skipped + " with a machine or product that " + source + " lacks: " + names);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.estimation.DemandEstimate;
+import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Planogram;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.Substitution;
@@ -46,6 +47,10 @@ final class DemandReader {
           .filter(draft.files::has)
           .map(table -> draft.problemsOf(table + ".csv"))
           .forEach(file -> file.warn("is ignored, because there is a demand.csv"));
+    } else if (draft.files.has("visits")) {
+      var none =
+          SalesSummary.withoutSales(draft.machines.names(), draft.settings.sales.historyDays());
+      log = new SalesLogDemand(draft, none, draft.problemsOf("visits.csv"));
     } else {
       draft.problemsOf("demand.csv").error("is missing, and there is no sales.csv in its place");
     }
@@ -61,6 +66,11 @@ final class DemandReader {
     return log == null
         ? new DemandEstimate(statedRates, null, null, null, null)
         : log.estimate(substitutions, planograms);
+  }
+
+  /** Stated demand has no forecast. */
+  Network withForecasts(Network network) {
+    return log == null ? network : log.withForecasts(network);
   }
 
   private void readRate(TableRow row) {

@@ -66,21 +66,22 @@ public final class NetworkReader {
     DemandEstimate demand = demandReader.demand(substitutions, planograms);
     EncodedText.addEncodingWarningsToErrors(draft.problems);
     draft.problems.throwIfErrors();
-    return new Network(
-        demand.appliedTo(draft.settings.forNetwork(demandReader.defaultStart(), dayStart)),
-        sites.isGeographic(),
-        draft.depots.all(),
-        draft.machines.all().stream()
-            .map(machine -> machine.withDemand(demand.ratesAt(machine.name())))
-            .toList(),
-        draft.products.all(),
-        vans,
-        substitutions == null ? demand.substitutions() : substitutions,
-        roads,
-        planograms,
-        selections,
-        draft.access,
-        null);
+    return demandReader.withForecasts(
+        new Network(
+            demand.appliedTo(draft.settings.forNetwork(demandReader.defaultStart(), dayStart)),
+            sites.isGeographic(),
+            draft.depots.all(),
+            draft.machines.all().stream()
+                .map(machine -> machine.withDemand(demand.ratesAt(machine.name())))
+                .toList(),
+            draft.products.all(),
+            vans,
+            substitutions == null ? demand.substitutions() : substitutions,
+            roads,
+            planograms,
+            selections,
+            draft.access,
+            null));
   }
 
   private static void checkDemandAndVans(Network network, NetworkDraft draft) {

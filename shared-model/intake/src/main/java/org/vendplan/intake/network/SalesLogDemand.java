@@ -1,5 +1,7 @@
 package org.vendplan.intake.network;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -12,7 +14,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.estimation.ColdStartDemand;
+import org.vendplan.demand.estimation.DemandAssumptions;
 import org.vendplan.demand.estimation.DemandEstimate;
+import org.vendplan.demand.forecast.DemandForecaster;
+import org.vendplan.demand.forecast.NetworkForecast;
+import org.vendplan.demand.forecast.SalesHistory;
+import org.vendplan.domain.network.AccessCalendar;
+import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Planogram;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.Substitution;
@@ -22,9 +31,10 @@ import org.vendplan.formats.table.TableSource;
 import org.vendplan.formats.value.NameNormalizer;
 import org.vendplan.intake.field.StockObservationLoader;
 import org.vendplan.intake.sales.ColumnRole;
+import org.vendplan.intake.sales.SalesLogReader;
 import org.vendplan.intake.sales.SalesSummary;
 
-/** Estimates a network's demand from its sales log, and from the stock files beside it. */
+/** Estimates a network's demand from its sales log and the stock files, or from those alone. */
 final class SalesLogDemand {
   static final List<String> STOCK_TABLES = List.of("stock", "visits", "stockouts");
   static final int MAX_DAILY_MEAN = 100_000;
@@ -32,12 +42,14 @@ final class SalesLogDemand {
   /** Up to this many products without a sale, or a tenth of those on sale, are taken as new. */
   private static final int MAX_NEW_PRODUCTS = 3;
 
-  final SalesSummary sales;
+  SalesSummary sales;
   private final NetworkDraft draft;
   private final FileProblems logProblems;
   private final Set<String> machines;
   private final Set<String> products;
   private final Map<String, Map<String, Double>> demand = new TreeMap<>();
+
+  private @Nullable NetworkForecast forecast;
 
   SalesLogDemand(NetworkDraft draft, SalesSummary sales, FileProblems logProblems) {
     this.draft = draft;
@@ -54,9 +66,15 @@ final class SalesLogDemand {
         draft.files.source(table).ifPresent(this::loadStock);
       }
     }
+    if (sales.prices().isEmpty()) {
+      sales = sales.endingOn(sales.observations().lastDay().orElse(ParsedSettings.DEFAULT_START));
+    }
     var categories = draft.products.all().stream().collect(toMap(Product::name, Product::category));
-    DemandEstimate estimate = sales.estimate(draft.settings.assumptions(categories, substitutions));
-    estimate.rates().forEach(this::addRates);
+    DemandAssumptions assumed = draft.settings.assumptions(categories, substitutions);
+    DemandEstimate estimate = sales.estimate(assumed);
+    forecast = DemandForecaster.forecast(history(planograms), assumed, estimate);
+    forecast.machines().values().forEach(this::addRates);
+    warnOfInferredTastes(forecast.inferredTastes());
     warnOfUnlistedMachines();
     refuseUnlistedProducts();
     if (!demand.isEmpty()) {
@@ -64,7 +82,7 @@ final class SalesLogDemand {
       startNewProducts(planograms);
     }
     // A product that only other machines sell may be missing from products.csv.
-    List<Substitution> shares = estimate.substitutions();
+    List<Substitution> shares = forecast.substitutions();
     if (shares != null) {
       shares =
           shares.stream()
@@ -73,7 +91,39 @@ final class SalesLogDemand {
               .toList();
     }
     return new DemandEstimate(
-        demand, estimate.dayProfile(), estimate.weekProfile(), estimate.giveUp(), shares);
+        demand, estimate.dayProfile(), estimate.weekProfile(), forecast.giveUp(), shares);
+  }
+
+  /** Gives a network with the estimated rates its machines' forecasts and its seasons. */
+  Network withForecasts(Network network) {
+    NetworkForecast found = requireNonNull(forecast);
+    return network
+        .withMachines(network.machines().stream().map(found::appliedTo).toList())
+        .withCategorySeasons(found.categorySeasons());
+  }
+
+  private SalesHistory history(List<Planogram> planograms) {
+    Map<String, Machine> byNameInLog = new TreeMap<>();
+    for (Machine machine : draft.machines.all()) {
+      // A log without a machine column is that of the network's only machine.
+      byNameInLog.put(
+          sales.namesMachines() ? machine.name() : SalesLogReader.ONLY_MACHINE, machine);
+    }
+    return new SalesHistory(
+        sales.observations(),
+        byNameInLog,
+        planograms,
+        requireNonNullElse(draft.access, AccessCalendar.ALWAYS_OPEN),
+        sales.lastDay(),
+        sales.historyDays());
+  }
+
+  private void warnOfInferredTastes(int count) {
+    if (count > 0) {
+      logProblems.warn(
+          "demand for products that a machine has never carried is inferred from similar sites, in "
+              + FigureFormats.count(count, "case"));
+    }
   }
 
   private void loadStock(TableSource source) {
@@ -81,12 +131,9 @@ final class SalesLogDemand {
         source, draft.settings.sales, sales, machines, products, draft.problems);
   }
 
-  private void addRates(String nameInLog, Map<String, Double> rates) {
-    // A log without a machine column is that of the network's only machine.
-    String machine = sales.namesMachines() ? nameInLog : String.join("", machines);
-    if (!machines.contains(machine)) {
-      return;
-    }
+  private void addRates(Machine forecasted) {
+    String machine = forecasted.name();
+    Map<String, Double> rates = forecasted.demand();
     Map<String, Double> kept = new TreeMap<>(rates);
     draft.settings.discontinued.stream()
         .filter(name -> !products.contains(name))
@@ -124,9 +171,7 @@ final class SalesLogDemand {
   /** A machine that sold once and then fell silent has been retired, and is not new. */
   private void startNewMachines() {
     List<String> unseen =
-        machines.stream()
-            .filter(name -> !demand.containsKey(name) && !sales.totals().containsKey(name))
-            .toList();
+        machines.stream().filter(name -> !demand.containsKey(name) && !hasRecords(name)).toList();
     Map<String, Double> typical =
         unseen.isEmpty() ? Map.of() : ColdStartDemand.forMachine(demand.values());
     for (String name : unseen) {
@@ -135,11 +180,20 @@ final class SalesLogDemand {
     }
   }
 
+  /** Beside a sales log, counts alone do not show that a machine has been in service. */
+  private boolean hasRecords(String machine) {
+    return sales.prices().isEmpty()
+        ? sales.observations().hasMachine(machine)
+        : sales.totals().containsKey(machine);
+  }
+
   /** Many unsold products are a supplier's whole range. Then only those in a planogram are new. */
   private void startNewProducts(List<Planogram> planograms) {
     Set<String> sold = productsOnSale();
     List<Product> unsold = new ArrayList<>(draft.products.all());
     unsold.removeIf(item -> sold.contains(item.name()) || sales.prices().containsKey(item.name()));
+    unsold.removeIf(
+        item -> sales.prices().isEmpty() && sales.observations().hasProduct(item.name()));
     boolean allAreNew = unsold.size() <= Math.max(MAX_NEW_PRODUCTS, sold.size() / 10);
     int leftOut = 0;
     for (Product product : unsold) {

@@ -42,6 +42,27 @@ public record SalesSummary(
   public record DemandRate(
       String machine, String product, double units, double revenue, double dailyMean) {}
 
+  /** Stands in for a log where the counts that are yet to be added are the only evidence. */
+  public static SalesSummary withoutSales(Set<String> machines, int historyDays) {
+    // Counts without a machine column are those of the only machine.
+    Map<String, Map<String, SalesTotal>> totals =
+        machines.size() == 1 ? Map.of(machines.iterator().next(), Map.of()) : Map.of();
+    return new SalesSummary(
+        totals,
+        new DemandObservations(),
+        Map.of(),
+        Map.of(),
+        Map.of(),
+        LocalDate.MIN,
+        historyDays,
+        true);
+  }
+
+  public SalesSummary endingOn(LocalDate day) {
+    return new SalesSummary(
+        totals, observations, prices, categories, firstRows, day, historyDays, namesMachines);
+  }
+
   public DemandEstimate estimate(DemandAssumptions assumed) {
     return DemandEstimate.fromLog(observations, lastDay, historyDays, assumed);
   }

@@ -1,4 +1,4 @@
-package org.vendplan.demand.estimation;
+package org.vendplan.demand.observation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,13 +1,13 @@
-package org.vendplan.demand.estimation;
+package org.vendplan.demand.observation;
 
 /** The upper tail of the Poisson number of customers N, beyond a stock of at least 1. */
-final class PoissonTail {
+public final class PoissonTail {
   private static final double NEGLIGIBLE = 1e-9;
   private static final double[] LOG_FACTORIALS = new double[64];
 
   static {
     for (int k = 2; k < LOG_FACTORIALS.length; k++) {
-      LOG_FACTORIALS[k] = LOG_FACTORIALS[k - 1] + Math.log(k);
+      LOG_FACTORIALS[k] = LOG_FACTORIALS[k - 1] + StrictMath.log(k);
     }
   }
 
@@ -21,7 +21,7 @@ final class PoissonTail {
   }
 
   /** E(N | N ≥ stock), which holds even where that chance is too small for a double. */
-  static double meanIfAtLeast(int stock, double mean) {
+  public static double meanIfAtLeast(int stock, double mean) {
     return mean
         + (mean < stock
             ? stock / upperTailRatio(stock, mean)
@@ -37,14 +37,14 @@ final class PoissonTail {
     if (mean <= 0) {
       return count == 0 ? 1 : 0;
     }
-    return Math.exp(count * Math.log(mean) - mean - logFactorial(count));
+    return StrictMath.exp(count * StrictMath.log(mean) - mean - logFactorial(count));
   }
 
   /** By Stirling's series beyond the table. */
   private static double logFactorial(int n) {
     return n < LOG_FACTORIALS.length
         ? LOG_FACTORIALS[n]
-        : (n + 0.5) * Math.log(n) - n + 0.5 * Math.log(2 * Math.PI) + 1 / (12.0 * n);
+        : (n + 0.5) * StrictMath.log(n) - n + 0.5 * StrictMath.log(2 * Math.PI) + 1 / (12.0 * n);
   }
 
   /** P(N ≥ count) / P(N = count). */
