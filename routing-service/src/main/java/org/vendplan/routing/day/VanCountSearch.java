@@ -2,6 +2,8 @@ package org.vendplan.routing.day;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.vendplan.routing.search.RouteSearch;
 import org.vendplan.routing.search.RoutingProblem;
 import org.vendplan.routing.search.RoutingSolution;
@@ -14,18 +16,28 @@ import org.vendplan.routing.search.VanType;
  * fills it as if its day were paid for, and keeps it if all its visits together do pay.
  */
 final class VanCountSearch {
+  /** Each number of vans gets one of so many shares of the budget, as most stops are skipped. */
+  private static final int BUDGET_SHARES = 16;
+
+  private static final int LEAST_ITERATIONS = 800;
+
   private VanCountSearch() {}
 
   static RoutingSolution solve(RoutingProblem problem, SearchBudget budget, long seed) {
+    SearchBudget share =
+        iterations ->
+            Math.min(
+                budget.spent(BUDGET_SHARES * iterations), (double) iterations / LEAST_ITERATIONS);
     int[] vans = new int[problem.vanTypes().size()];
     var best = new RoutingSolution(List.of(), problem.costOfSkippingAll());
     while (true) {
       RoutingSolution before = best;
       int addedType = -1;
       for (int type = 0; type < vans.length; type++) {
-        if (vans[type] < problem.vanTypes().get(type).count()) {
+        VanType van = problem.vanTypes().get(type);
+        if (vans[type] < van.count() && mostThatAVanCanAdd(problem, before) > van.fixedCost()) {
           vans[type]++;
-          RoutingSolution withOneMore = solveWith(vans, problem, budget, seed);
+          RoutingSolution withOneMore = solveWith(vans, problem, share, seed);
           vans[type]--;
           if (withOneMore.cost() < best.cost()
               && withOneMore.routes().size() > before.routes().size()) {
@@ -39,6 +51,19 @@ final class VanCountSearch {
       }
       vans[addedType]++;
     }
+  }
+
+  /** The worth of the best stops that are left, if it served a fifth more than any van so far. */
+  private static double mostThatAVanCanAdd(RoutingProblem problem, RoutingSolution solution) {
+    Set<Integer> served = solution.servedStops();
+    int longest =
+        solution.routes().stream()
+            .mapToInt(route -> route.stops().size())
+            .max()
+            .orElse(problem.stops());
+    var left = IntStream.rangeClosed(1, problem.stops()).filter(stop -> !served.contains(stop));
+    long stops = problem.vanTypes().size() == 1 ? longest + longest / 5 + 1 : problem.stops();
+    return -left.mapToDouble(stop -> -problem.skipCosts()[stop]).sorted().limit(stops).sum();
   }
 
   private static RoutingSolution solveWith(

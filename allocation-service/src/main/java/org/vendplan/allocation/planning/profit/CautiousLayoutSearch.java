@@ -18,10 +18,10 @@ import org.vendplan.domain.network.MachineMarket;
  */
 public final class CautiousLayoutSearch {
   /** How many standard errors the two products' demands are moved against a change. */
-  private static final double CAUTION = Tune.get("caution", 0.5);
+  private static final double CAUTION = 0.5;
 
   /** Real gaps differ by weekday and route, so a layout must suit a short and a long one. */
-  private static final double GAP_SPREAD = Tune.get("gapspread", 0.25);
+  private static final double GAP_SPREAD = 0.25;
 
   /** The most promising takers and givers of a compartment whose pairs are forecast in full. */
   private static final int SHORTLIST = 3;
@@ -59,7 +59,7 @@ public final class CautiousLayoutSearch {
     double days =
         evaluator.curve(territory.settings().maxIntervalDays(), visitCost).bestGap(visitCost);
     int moves = 0;
-    while (moves < market.machine().compartments() && moveOne(days * Tune.get("gapfactor", 1))) {
+    while (moves < market.machine().compartments() && moveOne(days)) {
       moves++;
     }
     return moves > 0;

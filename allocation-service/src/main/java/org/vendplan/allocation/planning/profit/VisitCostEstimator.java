@@ -36,11 +36,10 @@ final class VisitCostEstimator {
     double workingShare = territory.settings().rhythm().workingDays().size() / 7.0;
     double dueShare = Math.min(1, 1 / (intervalDays * workingShare));
     double load = intervalDays * machine.totalDemand();
-    return Tune.get("cost", 1)
-        * territory.vehicles().stream()
-            .mapToDouble(van -> costWith(van, dueShare, load))
-            .min()
-            .orElse(0);
+    return territory.vehicles().stream()
+        .mapToDouble(van -> costWith(van, dueShare, load))
+        .min()
+        .orElse(0);
   }
 
   private double costWith(VehicleType van, double dueShare, double load) {
