@@ -243,6 +243,36 @@ components:
         roads: {$ref: '#/components/schemas/Roads'}
         planograms: {type: array, items: {$ref: '#/components/schemas/Planogram'}}
         selections: {$ref: '#/components/schemas/Selections', description: Absent without selections or serial numbers}
+        access: {$ref: '#/components/schemas/AccessCalendar', description: 'Absent without closures, weekday hours or holidays'}
+        categorySeasons: {type: object, additionalProperties: {$ref: '#/components/schemas/Season'}}
+    AccessCalendar:
+      properties:
+        holidays: {type: array, items: {type: string, format: date}}
+        depotClosures: {type: object, additionalProperties: {type: array, items: {$ref: '#/components/schemas/Closure'}}}
+        machineClosures: {type: object, additionalProperties: {type: array, items: {$ref: '#/components/schemas/Closure'}}}
+        hours:
+          description: By machine, then weekday
+          type: object
+          additionalProperties: {type: object, additionalProperties: {type: array, items: {$ref: '#/components/schemas/Hours'}}}
+    Closure:
+      properties:
+        from: {type: string, format: date}
+        to: {type: string, format: date}
+        sells: {type: boolean}
+    Season:
+      properties:
+        months: {type: array, items: {type: number}, description: Twelve factors on demand}
+    MachineForecast:
+      description: Errors are standard deviations of logarithms.
+      properties:
+        asOf: {type: string, format: date}
+        dayProfile: {type: array, items: {type: number}}
+        weekProfile: {type: array, items: {type: number}}
+        season: {$ref: '#/components/schemas/Season'}
+        dailyVariation: {type: number}
+        levelError: {type: number}
+        dailyDrift: {type: number}
+        tasteErrors: {type: object, additionalProperties: {type: number}}
     Selections:
       properties:
         products: {type: object, additionalProperties: {type: string}}
@@ -331,6 +361,8 @@ components:
         telemetry: {type: boolean}
         demand: {type: object, additionalProperties: {type: number}}
         pins: {$ref: '#/components/schemas/Pins'}
+        site: {type: string}
+        forecast: {$ref: '#/components/schemas/MachineForecast', description: Absent where demand is stated}
     Product:
       properties:
         name: {type: string}
@@ -391,6 +423,14 @@ components:
         unproven: {type: boolean}
         itinerary: {oneOf: [{$ref: '#/components/schemas/Itinerary'}, {type: 'null'}]}
         outlook: {oneOf: [{$ref: '#/components/schemas/Outlook'}, {type: 'null'}]}
+        curve: {$ref: '#/components/schemas/RefillMarginCurve', description: Only where each morning chooses the visits}
+    RefillMarginCurve:
+      properties:
+        customersPerDay: {type: number}
+        demandDays: {type: array, items: {type: number}}
+        margins: {type: array, items: {type: number}}
+        holdingPerDay: {type: number}
+        wastePerDay: {type: number}
     Pick:
       properties:
         product: {type: string}

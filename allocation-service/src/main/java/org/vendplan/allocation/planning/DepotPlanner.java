@@ -3,10 +3,12 @@ package org.vendplan.allocation.planning;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.vendplan.allocation.planning.current.CurrentPolicy;
 import org.vendplan.allocation.planning.paper.PaperPolicy;
 import org.vendplan.allocation.planning.profit.ProfitPolicy;
@@ -25,6 +27,9 @@ import org.vendplan.domain.plan.Policy;
  * checkpoint} before each machine, which can stop it by throwing.
  */
 public final class DepotPlanner {
+  private static final String NOT_WORTH_STOCKING =
+      "no product earns its keep, so the machine is neither stocked nor visited";
+
   private DepotPlanner() {}
 
   /** Whether routing must choose the visit days first, for the other form of {@link #plan}. */
@@ -47,7 +52,7 @@ public final class DepotPlanner {
     var warnings = new PlanWarningCollector(territory, plans);
     var machines = territory.marketsWithDemand().map(market -> market.machine().name());
     warnings.add(
-        "no product earns its keep, so the machine is neither stocked nor visited",
+        NOT_WORTH_STOCKING,
         machines.filter(machine -> !calendar.openings().containsKey(machine)).toList());
     warnings.add(
         "no van can reach the machine or fit it into the calendar",
@@ -99,8 +104,19 @@ public final class DepotPlanner {
           checkpoint.run();
           return RollingHorizonPolicy.plan(territory, market);
         };
-    List<MachinePlan> plans = territory.marketsWithDemand().parallel().map(planMachine).toList();
+    Map<Boolean, List<MachinePlan>> byStocked =
+        territory
+            .marketsWithDemand()
+            .parallel()
+            .map(planMachine)
+            .collect(
+                Collectors.partitioningBy(
+                    plan -> plan.slots().stream().anyMatch(product -> product.fillTo() > 0)));
+    List<MachinePlan> plans = byStocked.getOrDefault(true, List.of());
     var warnings = new PlanWarningCollector(territory, plans);
+    warnings.add(
+        NOT_WORTH_STOCKING,
+        byStocked.getOrDefault(false, List.of()).stream().map(MachinePlan::machine).toList());
     warnings.add(
         "the machine loses money under any plan",
         plan -> plan.outlook() != null && plan.outlook().hopeless());

@@ -112,6 +112,14 @@ public final class NetworkFixture {
     return this;
   }
 
+  /** Shuts a machine from one day of the plan to another, both included. */
+  public NetworkFixture shut(String machine, int firstDay, int lastDay) {
+    LocalDate dayZero = LocalDate.of(2026, 1, 4);
+    var closure = new Closure(dayZero.plusDays(firstDay), dayZero.plusDays(lastDay), false);
+    access = new AccessCalendar(List.of(), Map.of(), Map.of(machine, List.of(closure)), Map.of());
+    return this;
+  }
+
   public NetworkFixture weekdaysOnly() {
     workingDays = List.of(DayOfWeek.values()).subList(0, 5);
     return this;
