@@ -399,6 +399,12 @@ components:
         compartments: {type: object, additionalProperties: {type: integer}}
         intervalDays: {type: integer}
         firstDay: {type: integer}
+        stock: {$ref: '#/components/schemas/KnownStock'}
+    KnownStock:
+      description: What a machine holds as day 1 begins. Only the snapshot of an operation has it.
+      properties:
+        units: {type: object, additionalProperties: {type: integer}}
+        daysSinceVisit: {type: integer}
     GapOption:
       properties:
         from: {type: integer}

@@ -29,12 +29,18 @@ function causeOf(response, refusal) {
   return text[0].toUpperCase() + text.slice(1);
 }
 
+/** One service may pass a form on to another, and the last one's answer counts. */
+async function post(address, request) {
+  const response = await fetch(address, request);
+  const answer = await response.json().catch(() => ({}));
+  return response.ok && answer.next ? post(answer.next, request) : {response, answer};
+}
+
 async function send(form, submitter) {
   form.setAttribute('aria-busy', 'true');
   form.querySelector('.complaint')?.remove();
   try {
-    const response = await fetch(form.getAttribute('action'), requestFor(form, submitter));
-    const answer = await response.json().catch(() => ({}));
+    const {response, answer} = await post(form.getAttribute('action'), requestFor(form, submitter));
     if (!response.ok) {
       complain(form, causeOf(response, answer));
     } else if (answer.html) {

@@ -21,6 +21,7 @@ import org.vendplan.allocation.application.OperationQueryService;
 import org.vendplan.allocation.application.OperationQueryService.NetworkOverview;
 import org.vendplan.allocation.application.OperationService;
 import org.vendplan.allocation.application.ProposalAndPinService;
+import org.vendplan.allocation.application.SnapshotService;
 import org.vendplan.allocation.console.MapData.MapPoint;
 import org.vendplan.domain.api.OperateRequest;
 import org.vendplan.domain.api.OperationStatus;
@@ -40,6 +41,7 @@ public class NetworkPage {
   @Inject OperationService operations;
   @Inject OperationQueryService queries;
   @Inject ProposalAndPinService decisions;
+  @Inject SnapshotService snapshots;
   @Inject PageRenderer pages;
 
   /** {@code machines} has those whose depots have been planned. */
@@ -130,5 +132,17 @@ public class NetworkPage {
       default -> operations.operate(name, new OperateRequest(null, form.text("policy"), null));
     }
     return FormResponse.reload();
+  }
+
+  /**
+   * The Compare page's form comes here first. Services do not call each other, so the browser takes
+   * it on to simulation, with the id of the operation's snapshot.
+   */
+  @POST
+  @RolesAllowed(Roles.PLAN)
+  @Path("snapshot")
+  public FormResponse snapshot(@PathParam("operation") String operation, SubmittedForm unused) {
+    return FormResponse.sendOnTo(
+        "/simulation/console/compare?network=" + snapshots.publish(operation));
   }
 }

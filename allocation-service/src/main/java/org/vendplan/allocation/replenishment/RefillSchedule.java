@@ -6,20 +6,26 @@ import java.util.List;
 import java.util.Map;
 import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.network.DepotTerritory;
+import org.vendplan.domain.network.KnownStock;
+import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.route.VisitReport;
 
 /** When each simulated machine was last refilled and is next due, in the order of the plan. */
 public record RefillSchedule(List<LastRefill> machines) {
-  /** A machine starts in today's layout where it has one, and else at its fill levels. */
+  /**
+   * A machine starts in today's layout where it has one, and else at its fill levels. One that is
+   * in operation is due an interval after its last real visit.
+   */
   public static RefillSchedule start(DepotTerritory territory, DepotPlan plan) {
     var machines = new ArrayList<LastRefill>();
     for (MachinePlan machine : plan.machines()) {
       int[] levels = inPlanOrder(machine, machine.fillLevels());
-      Map<String, Integer> today =
-          territory.startingStock(territory.market(machine.machine()).machine()).orElse(null);
-      machines.add(new LastRefill(machine.firstDay(), 0, levels, today));
+      Machine real = territory.market(machine.machine()).machine();
+      int daysSinceVisit = territory.knownStock(real).map(KnownStock::daysSinceVisit).orElse(0);
+      Map<String, Integer> today = territory.startingStock(real).orElse(null);
+      machines.add(new LastRefill(machine.firstDay() - daysSinceVisit, 0, levels, today));
     }
     return new RefillSchedule(machines);
   }

@@ -21,7 +21,10 @@ final class InputChecks {
 
   /** Prints the network's warnings, and refuses it if one of the policies cannot plan it. */
   static Network readNetwork(Path path, List<Policy> policies) throws IOException {
-    var checked = NetworkReader.read(path);
+    return accept(NetworkReader.read(path), policies);
+  }
+
+  static Network accept(NetworkReader.CheckedNetwork checked, List<Policy> policies) {
     Terminal.warnAll(checked.warnings());
     policies.forEach(policy -> policy.checkNetwork(checked.network()));
     return checked.network();

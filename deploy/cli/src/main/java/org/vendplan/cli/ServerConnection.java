@@ -7,6 +7,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,13 +40,20 @@ final class ServerConnection implements Closeable {
 
   /** Returns the network's id. */
   String uploadNetwork(Path network) throws IOException, InterruptedException {
+    return uploadNetwork(network, null);
+  }
+
+  /** With a date, the network begins on it, and knows only the records before it. */
+  String uploadNetwork(Path network, @Nullable LocalDate asOf)
+      throws IOException, InterruptedException {
     Path zip = Files.createTempFile("vendplan", ".zip");
     try {
       try (NetworkFiles files = NetworkFiles.open(network, new InputProblems());
           var out = new BufferedOutputStream(Files.newOutputStream(zip))) {
         files.pack(out);
       }
-      return rest.upload("/allocation/v1/networks", zip, UploadReceipt.class).id();
+      String query = asOf == null ? "" : "?as_of=" + asOf;
+      return rest.upload("/allocation/v1/networks" + query, zip, UploadReceipt.class).id();
     } finally {
       Files.delete(zip);
     }

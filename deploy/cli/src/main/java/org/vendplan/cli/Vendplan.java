@@ -29,6 +29,7 @@ import picocli.CommandLine.Command;
       DexCommand.class,
       PlanCommand.class,
       SimulateCommand.class,
+      BacktestCommand.class,
       RouteCommand.class,
       StudyCommand.class,
       OperateCommand.class,

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.api.JobState;
 import org.vendplan.domain.api.JobStatus;
 import org.vendplan.domain.api.SimulationSpec;
+import org.vendplan.domain.network.Network;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.DisplayFormats;
@@ -41,6 +42,7 @@ public class ComparisonResultPage {
   public record ResultView(
       SavedComparison saved,
       String currency,
+      String basis,
       List<JobStatus> jobs,
       LineChart chart,
       @Nullable PolicyGainTable policies,
@@ -88,10 +90,12 @@ public class ComparisonResultPage {
     SimulationSpec spec = comparison.usualRun().spec();
     List<RunResults> results = comparisons.results(comparison);
     var outcomes = results.stream().map(result -> result.comparison().outcomes()).toList();
+    Network network = networkWaiter.await(spec.network());
     var view =
         new ResultView(
             comparison,
-            networkWaiter.await(spec.network()).settings().currency(),
+            network.settings().currency(),
+            basisOf(network),
             comparisons.statuses(comparison),
             profitChart(comparison, spec),
             outcomes.isEmpty() ? null : PolicyGainTable.of(outcomes.get(0)),
@@ -114,6 +118,12 @@ public class ComparisonResultPage {
     String network = deleted.usualRun().spec().network();
     return FormResponse.goTo(
         "/simulation/console/compare?operation=" + operation + "&network=" + network);
+  }
+
+  private static String basisOf(Network network) {
+    return network.planograms().stream().anyMatch(today -> today.stock() != null)
+        ? "From the operation as it stood on " + network.settings().rhythm().startDate()
+        : "From the network's files, without pins or later records";
   }
 
   private LineChart profitChart(SavedComparison comparison, SimulationSpec spec) {

@@ -73,15 +73,17 @@ public class ComparisonSetupPage {
     return pages.render("compare", frame, view);
   }
 
+  /** The form comes by way of allocation, which names the operation's snapshot as the network. */
   @POST
   @RolesAllowed(Roles.PLAN)
-  public FormResponse start(SubmittedForm form) {
+  public FormResponse start(@QueryParam("network") @Nullable String snapshot, SubmittedForm form) {
     String operation = OperationName.requireValid(form.text("operation"));
-    String id = comparisons.start(operation, readSpec(form), readWhatIf(form));
+    String network = requireNonNullElse(snapshot, form.text("network"));
+    String id = comparisons.start(operation, readSpec(network, form), readWhatIf(form));
     return FormResponse.goTo("/simulation/console/comparisons/" + id);
   }
 
-  private static SimulationSpec readSpec(SubmittedForm form) {
+  private static SimulationSpec readSpec(String network, SubmittedForm form) {
     List<String> policies = form.all("policy");
     if (policies.isEmpty()) {
       throw new BadInputException(InputProblem.of("choose at least one policy"));
@@ -89,7 +91,7 @@ public class ComparisonSetupPage {
     var days = parseInteger(form.text("days"), "Days", NumberRange.SIGNED);
     var replications = parseInteger(form.text("replications"), "Replications", NumberRange.SIGNED);
     return SimulationSpec.of(
-        new SimulationRequest(form.text("network"), policies, days, replications, null, null));
+        new SimulationRequest(network, policies, days, replications, null, null));
   }
 
   private static WhatIfScenario readWhatIf(SubmittedForm form) {

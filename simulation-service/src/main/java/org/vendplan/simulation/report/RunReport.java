@@ -4,6 +4,7 @@ import static org.vendplan.formats.results.FigureFormats.count;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.vendplan.domain.ledger.BacktestLimits;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.simulation.results.RunResults;
@@ -14,7 +15,8 @@ public record RunReport(
     String basis,
     ProfitChartView profit,
     List<PolicySection> sections,
-    List<String> warnings) {
+    List<String> warnings,
+    List<String> replayLimits) {
   /** One policy's routes on its busiest day, and its layouts. */
   public record PolicySection(String policy, RouteMapView map, List<MachineLayoutView> layouts) {}
 
@@ -36,9 +38,11 @@ public record RunReport(
         replications == 1
             ? "One replication, so there is no confidence interval."
             : "Means of " + replications + " replications, ± " + interval;
+    List<String> limits =
+        Boolean.TRUE.equals(results.spec().backtest()) ? BacktestLimits.ALL : List.of();
     var profit = ProfitChartView.of(results.comparison().outcomes());
     return new RunReport(
-        scope(network, results.spec().days()), basis, profit, sections, results.warnings());
+        scope(network, results.spec().days()), basis, profit, sections, results.warnings(), limits);
   }
 
   private static String scope(Network network, int days) {

@@ -77,6 +77,7 @@ abstract class ConsoleExampleSteps extends BrowserSteps {
   @Order(6)
   void theFinishedComparisonSaysWhatHigherPricesWouldEarn() {
     browser.see("“Most profit” earns");
+    browser.see("From the operation as it stood on");
 
     assertThat(browser.text("#change"))
         .contains("With prices +10%")

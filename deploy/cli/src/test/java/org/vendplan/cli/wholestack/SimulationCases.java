@@ -129,6 +129,30 @@ abstract class SimulationCases {
   }
 
   @Test
+  void aBacktestPlansFromTheLogsStartAndReplaysItsEnd() throws Exception {
+    shell.write("past/depots.csv", "depot,x,y\nD,0,0\n");
+    shell.write("past/machines.csv", "machine,x,y,compartments,compartment_capacity\nA,3,4,4,10\n");
+    shell.write("past/products.csv", "product,price\ncola,2\ntea,2\n");
+    shell.write("past/planogram.csv", "machine,product,compartments,interval_days\nA,cola,4,3\n");
+    // Each day sells 5 cola, and each of the last 7 also a tea, which the planogram lacks.
+    var log = new StringBuilder("time,machine,product,quantity\n");
+    for (int day = 1; day <= 28; day++) {
+      log.append("2026-02-%02dT12:00,A,cola,5\n".formatted(day));
+      log.append(day > 21 ? "2026-02-%02dT13:00,A,tea,1\n".formatted(day) : "");
+    }
+    shell.write("past/sales.csv", log.toString());
+
+    String out = shell.succeed("backtest past --days 7 --policy current,profit --out back").out();
+
+    assertThat(out).contains("42 units sold from 2026-02-22", "Sales are not first choices");
+    List<Map<String, String>> summary = shell.rows("back/summary.csv");
+    assertThat(summary.get(0)).containsEntry("units_sold", "35").containsEntry("units_lost", "7");
+    assertThat(sum(summary, "units_sold") + sum(summary, "units_lost")).isEqualTo(2 * 42);
+    assertThat(shell.read("back/report.html"))
+        .contains("7 days from 2026-02-22", "Limits of this replay");
+  }
+
+  @Test
   void solvesAnInstance() throws Exception {
     shell.write(
         "x.vrp",

@@ -24,6 +24,7 @@ public final class DepotTerritory {
   private final List<MachineMarket> markets;
   private final List<VehicleType> vehicles;
   private final Map<String, Integer> indexByMachine = new HashMap<>();
+  private final Map<String, Planogram> planogramByMachine = new HashMap<>();
   private final Map<String, PlanTimeline> timelineByMachine = new ConcurrentHashMap<>();
 
   public DepotTerritory(Network network, String name) {
@@ -35,6 +36,7 @@ public final class DepotTerritory {
     markets = machines.map(new MachineMarketBuilder(network)::build).toList();
     var vans = network.vehicles().stream().filter(van -> van.depot().equals(name));
     vehicles = vans.filter(van -> van.available() > 0).toList();
+    network.planograms().forEach(today -> planogramByMachine.put(today.machine(), today));
     markets.forEach(market -> indexByMachine.put(market.machine().name(), indexByMachine.size()));
   }
 
@@ -94,21 +96,32 @@ public final class DepotTerritory {
 
   /**
    * Today's layout, with which a machine begins a simulation and from which changes cost money.
-   * Empty where demand is stated or the planogram lacks the machine: it then begins as planned.
+   * Empty where the planogram lacks the machine, or where demand is stated and no stock is known:
+   * it then begins as planned.
    */
   public Optional<Map<String, Integer>> startingLayout(Machine machine) {
-    return network.planograms().stream()
-        .filter(today -> machine.forecast() != null && today.machine().equals(machine.name()))
+    return planogramOf(machine)
+        .filter(today -> machine.forecast() != null || today.stock() != null)
         .map(Planogram::compartments)
-        .filter(layout -> !layout.isEmpty())
-        .findFirst();
+        .filter(layout -> !layout.isEmpty());
   }
 
-  /** The units with which a machine that has a starting layout begins: all that it holds. */
+  public Optional<KnownStock> knownStock(Machine machine) {
+    return planogramOf(machine).map(Planogram::stock);
+  }
+
+  /**
+   * The units with which a machine that has a starting layout begins: those known, or else all that
+   * it holds.
+   */
   public Optional<Map<String, Integer>> startingStock(Machine machine) {
     MachineMarket market = market(machine.name());
-    return startingLayout(machine)
-        .map(layout -> market.byName(market.capacityOf(market.byIndex(layout))));
+    return knownStock(machine)
+        .map(KnownStock::units)
+        .or(
+            () ->
+                startingLayout(machine)
+                    .map(layout -> market.byName(market.capacityOf(market.byIndex(layout)))));
   }
 
   /** What it costs to give a compartment to another product: as stated, or 3 minutes of a van. */
@@ -208,6 +221,10 @@ public final class DepotTerritory {
   /** In units; unbounded where the depot has no van. */
   public int largestVanCapacity() {
     return vehicles.stream().mapToInt(VehicleType::capacity).max().orElse(Integer.MAX_VALUE);
+  }
+
+  private Optional<Planogram> planogramOf(Machine machine) {
+    return Optional.ofNullable(planogramByMachine.get(machine.name()));
   }
 
   /** Negative for hours that lie outside all shifts. */

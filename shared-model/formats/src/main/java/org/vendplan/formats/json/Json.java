@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.util.Map;
+import org.vendplan.domain.api.SimulationRequest;
+import org.vendplan.domain.api.SimulationSpec;
 import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.event.MachinesDue;
 import org.vendplan.domain.network.AccessCalendar;
@@ -16,6 +18,7 @@ import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.OperationSettings;
 import org.vendplan.domain.network.PinnedChoices;
+import org.vendplan.domain.network.Planogram;
 import org.vendplan.domain.network.Season;
 import org.vendplan.domain.network.SelectionMapping;
 import org.vendplan.domain.operation.DepotDayRoutes;
@@ -53,6 +56,11 @@ public final class Json {
     RefillMarginCurve curve();
   }
 
+  interface SimulationMixIn {
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    Boolean backtest();
+  }
+
   private Json() {}
 
   public static ObjectMapper configure(ObjectMapper mapper) {
@@ -62,6 +70,9 @@ public final class Json {
         .addMixIn(NetworkSettings.class, SettingsMixIn.class)
         .addMixIn(MachinePlan.class, MachinePlanMixIn.class)
         .addMixIn(DepotDayRoutes.class, OmitNullsMixIn.class)
+        .addMixIn(SimulationRequest.class, SimulationMixIn.class)
+        .addMixIn(SimulationSpec.class, SimulationMixIn.class)
+        .addMixIn(Planogram.class, OmitNullsMixIn.class)
         .addMixIn(Depot.class, OmitNullsMixIn.class)
         .addMixIn(Machine.class, OmitNullsMixIn.class)
         .addMixIn(PinnedChoices.class, OmitNullsMixIn.class)

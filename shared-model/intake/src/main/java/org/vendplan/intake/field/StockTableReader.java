@@ -41,7 +41,7 @@ final class StockTableReader {
         };
   }
 
-  /** Of the options, only the date order and the zone apply. */
+  /** Of the options, only the date order, the zone and {@code asOf} apply. */
   void read(TableSource source, SalesLogOptions options, InputProblems problems) {
     long errorsBefore = problems.errorCount();
     List<String> dateColumns = kind == FieldFileKind.STOCK_OUTS ? valueColumns : DATE_COLUMNS;
@@ -60,7 +60,7 @@ final class StockTableReader {
       return;
     }
     TimeColumnParser.of(table, dateColumn, options.dateOrder(), options.zone())
-        .ifPresent(times -> table.forEach(row -> readRow(row, table, dateColumn, times)));
+        .ifPresent(times -> table.forEach(row -> readRow(row, table, dateColumn, times, options)));
     compartments.flush();
     compartments.repeatedRows.report(table.name()).forEach(problems::warn);
     if (rows == 0 && problems.errorCount() == errorsBefore) {
@@ -72,7 +72,12 @@ final class StockTableReader {
     }
   }
 
-  private void readRow(TableRow row, InputTable table, String dateColumn, TimeColumnParser times) {
+  private void readRow(
+      TableRow row,
+      InputTable table,
+      String dateColumn,
+      TimeColumnParser times,
+      SalesLogOptions options) {
     rows++;
     // A row without values is a line of a form that nobody filled in.
     if (valueColumns.stream().noneMatch(row::has) && !row.has("removed")) {
@@ -88,7 +93,7 @@ final class StockTableReader {
           case VISITS -> refill(time, machine, product, row);
           default -> new ReportedStockout(time, machine, product);
         };
-    if (row.isValid()) {
+    if (row.isValid() && options.includes(time)) {
       compartments.add(fact, row);
     }
   }

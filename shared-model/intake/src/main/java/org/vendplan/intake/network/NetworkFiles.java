@@ -94,6 +94,14 @@ public final class NetworkFiles implements Closeable {
     notation = stated;
   }
 
+  /** Warns if the network has this table, and goes on as if it had not. */
+  void ignore(String table, String reason) {
+    FileOrSheet file = filesByTable.remove(table);
+    if (file != null) {
+      problems.warn(InputProblem.in(file.name(), "is ignored, because " + reason));
+    }
+  }
+
   boolean has(String table) {
     return filesByTable.containsKey(table);
   }

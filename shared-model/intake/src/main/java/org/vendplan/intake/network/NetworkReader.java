@@ -2,9 +2,11 @@ package org.vendplan.intake.network;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.estimation.DemandEstimate;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
@@ -32,9 +34,25 @@ public final class NetworkReader {
 
   /** The given settings win over those of the network's own file. */
   public static CheckedNetwork read(Path path, Map<String, ?> overrides) throws IOException {
+    return read(path, overrides, null);
+  }
+
+  /**
+   * As it could have been read on the morning of this date, which becomes day 1: later sales and
+   * counts are passed over, and so is a demand.csv, which may rest on them.
+   */
+  public static CheckedNetwork readAsOf(Path path, LocalDate date) throws IOException {
+    return read(path, Map.of("start_date", date.toString()), date);
+  }
+
+  private static CheckedNetwork read(Path path, Map<String, ?> overrides, @Nullable LocalDate asOf)
+      throws IOException {
     var problems = new InputProblems();
     try (NetworkFiles files = NetworkFiles.open(path, problems)) {
-      var settings = new ParsedSettings(new SettingsFile(files, overrides, problems));
+      if (asOf != null && files.has("sales")) {
+        files.ignore("demand", "it may rest on later sales");
+      }
+      var settings = new ParsedSettings(new SettingsFile(files, overrides, problems), asOf);
       files.useNotation(settings.notation);
       var draft = new NetworkDraft(files, settings, problems);
       Network network = readTables(draft);

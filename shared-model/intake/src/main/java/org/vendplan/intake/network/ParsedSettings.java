@@ -59,7 +59,8 @@ final class ParsedSettings {
   private final Set<Parameter> stated = EnumSet.of(Parameter.ASSORTMENT);
   private final BiFunction<LocalDate, Integer, NetworkSettings> byDefaultStartAndDayStart;
 
-  ParsedSettings(SettingsFile file) {
+  /** {@code asOf} is the first date of a backtest, or null. */
+  ParsedSettings(SettingsFile file, @Nullable LocalDate asOf) {
     this.file = file;
     String currency = file.value("currency", text -> text).orElse("");
     Optional<ZoneId> zone = file.value("time_zone", ValueParsers::timeZone);
@@ -87,7 +88,7 @@ final class ParsedSettings {
     discontinued = file.list("discontinued", names -> names).orElse(List.of());
     double giveUp =
         noteIfStated(Parameter.SUBSTITUTION, file.decimal("give_up", NumberRange.SHARE), 0.5);
-    sales = salesOptions(zone.orElse(null));
+    sales = salesOptions(zone.orElse(null), asOf);
     notation = notation();
     OperationSettings operation = operationSettings(sales);
     holidays = file.value("holidays", PublicHolidays::of).orElse(List.of());
@@ -145,13 +146,13 @@ final class ParsedSettings {
         file.decimal("machine_cost_per_day", NumberRange.MONEY).orElse(0.0));
   }
 
-  private SalesLogOptions salesOptions(@Nullable ZoneId zone) {
+  private SalesLogOptions salesOptions(@Nullable ZoneId zone, @Nullable LocalDate asOf) {
     var headers = file.mapping("sales_columns", ColumnRole::byName).orElse(Map.of());
     DateOrder order = file.value("date_order", DateOrder::named).orElse(null);
     int days =
         file.integer("history_days", NumberRange.DAYS).orElse(SalesLogOptions.DEFAULT_HISTORY_DAYS);
     var repeats = file.value("repeats", RepeatedRowRule::named).orElse(RepeatedRowRule.BY_EVIDENCE);
-    return new SalesLogOptions(headers, Map.of(), order, days, zone, repeats, Map.of());
+    return new SalesLogOptions(headers, Map.of(), order, days, zone, repeats, Map.of(), asOf);
   }
 
   private FileNotation notation() {

@@ -135,9 +135,10 @@ final class SalesLogDemand {
     String machine = forecasted.name();
     Map<String, Double> rates = forecasted.demand();
     Map<String, Double> kept = new TreeMap<>(rates);
-    draft.settings.discontinued.stream()
-        .filter(name -> !products.contains(name))
-        .forEach(kept::remove);
+    // At an earlier date, whatever has been delisted since was still on sale.
+    boolean earlier = draft.settings.sales.asOf() != null;
+    (earlier ? rates.keySet() : draft.settings.discontinued)
+        .stream().filter(name -> !products.contains(name)).forEach(kept::remove);
     demand.put(machine, kept);
     for (Map.Entry<String, Double> rate : rates.entrySet()) {
       if (rate.getValue() > MAX_DAILY_MEAN) {

@@ -1,5 +1,7 @@
 package org.vendplan.intake.sales;
 
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Collection;
 import java.util.List;
@@ -15,6 +17,7 @@ import org.vendplan.formats.time.DateOrder;
  * @param where the value that a row must have under each of these headers
  * @param zone to which times with an offset are converted; null leaves them as written
  * @param known the network's names of machines and products, which win over the log's spellings
+ * @param asOf rows of this date and later are passed over; null keeps all
  */
 public record SalesLogOptions(
     Map<ColumnRole, String> headers,
@@ -23,7 +26,8 @@ public record SalesLogOptions(
     int historyDays,
     @Nullable ZoneId zone,
     RepeatedRowRule repeats,
-    Map<ColumnRole, Set<String>> known) {
+    Map<ColumnRole, Set<String>> known,
+    @Nullable LocalDate asOf) {
   public static final int DEFAULT_HISTORY_DAYS = 90;
 
   public SalesLogOptions(
@@ -32,7 +36,7 @@ public record SalesLogOptions(
       @Nullable DateOrder dateOrder,
       int historyDays,
       @Nullable ZoneId zone) {
-    this(headers, where, dateOrder, historyDays, zone, RepeatedRowRule.BY_EVIDENCE, Map.of());
+    this(headers, where, dateOrder, historyDays, zone, RepeatedRowRule.BY_EVIDENCE, Map.of(), null);
   }
 
   public SalesLogOptions(
@@ -44,13 +48,17 @@ public record SalesLogOptions(
   }
 
   public SalesLogOptions with(RepeatedRowRule rule) {
-    return new SalesLogOptions(headers, where, dateOrder, historyDays, zone, rule, known);
+    return new SalesLogOptions(headers, where, dateOrder, historyDays, zone, rule, known, asOf);
   }
 
   public SalesLogOptions withNames(Collection<String> machines, Collection<String> products) {
     var names =
         Map.of(ColumnRole.MACHINE, Set.copyOf(machines), ColumnRole.PRODUCT, Set.copyOf(products));
-    return new SalesLogOptions(headers, where, dateOrder, historyDays, zone, repeats, names);
+    return new SalesLogOptions(headers, where, dateOrder, historyDays, zone, repeats, names, asOf);
+  }
+
+  public boolean includes(LocalDateTime time) {
+    return asOf == null || time.toLocalDate().isBefore(asOf);
   }
 
   /** The header that the user gave a role, else the role's own name. */

@@ -81,7 +81,7 @@ public final class SalesLogReader {
 
   private void readRow(TableRow row, TimeColumnParser times, BiConsumer<Sale, TableRow> sink) {
     Sale sale = rows.parse(row, times);
-    if (sale != null) {
+    if (sale != null && options.includes(sale.time())) {
       anySale = true;
       sink.accept(sale, row);
     }
