@@ -33,6 +33,11 @@ public final class ColdStartDemand {
             .mapToDouble(Map.Entry::getValue));
   }
 
+  /** The least rate of the peers that a machine sells, or 0 if it sells none of them. */
+  public static double forPassedOverProduct(Map<String, Double> demand, Set<String> peers) {
+    return peers.stream().filter(demand::containsKey).mapToDouble(demand::get).min().orElse(0);
+  }
+
   private static double total(Map<String, Double> demand) {
     return demand.values().stream().mapToDouble(Double::doubleValue).sum();
   }

@@ -49,6 +49,7 @@ public final class DemandForecaster {
   private final Map<String, Set<String>> wanted = new HashMap<>();
 
   private final List<String> commonRange;
+  private List<List<Double>> usualWeeks;
   private SwitchingRule switching;
   private boolean switchingEstimated;
   private @Nullable List<Substitution> table;
@@ -71,6 +72,7 @@ public final class DemandForecaster {
       sites.add(site.stream().map(machine -> startFit(machine, range, hours)).toList());
       fits.addAll(sites.get(sites.size() - 1));
     }
+    usualWeeks = Collections.nCopies(sites.size(), assumed.weekProfile());
   }
 
   /**
@@ -89,7 +91,6 @@ public final class DemandForecaster {
       fitDays(round > 1);
       memory = round == ROUNDS_ALONE - 1 ? TasteMemory.bestFor(fits) : memory;
       new TastePooling(sites, commonRange, memory).fitAlone();
-      fitSwings();
     }
     if (estimatedTable != null && areAllDaysAlike()) {
       table = estimatedTable;
@@ -100,11 +101,11 @@ public final class DemandForecaster {
     SiteSeasons seasons =
         SiteSeasons.of(sites, similarSites(Collections.nCopies(sites.size(), Season.FLAT)));
     List<List<SimilarSites.Peer>> peers = similarSites(seasons.seasons());
+    usualWeeks = WeekProfiles.usualWeeks(sites, peers, assumed.weekProfile());
     for (int round = 0; round < ROUNDS_TOGETHER; round++) {
       fitDays(true);
       fitSwitching();
       new TastePooling(sites, commonRange, memory).fitTogether(peers);
-      fitSwings();
     }
     attributeSales();
     return result(seasons);
@@ -152,8 +153,9 @@ public final class DemandForecaster {
   /** Breakdowns can be told from quiet days only once weekdays and their variation are known. */
   private void fitDays(boolean findBreakdowns) {
     attributeSales();
-    if (!isFixed(Parameter.WEEK_PROFILE)) {
-      sites.forEach(site -> WeekProfiles.fit(site, assumed.weekProfile()));
+    swings.fit(fits);
+    for (int s = 0; s < sites.size() && !isFixed(Parameter.WEEK_PROFILE); s++) {
+      WeekProfiles.fit(sites.get(s), usualWeeks.get(s));
     }
     if (findBreakdowns) {
       fits.forEach(MachineFit::leaveOutBreakdowns);
@@ -161,11 +163,6 @@ public final class DemandForecaster {
     DailyVariation.fit(fits);
     fits.forEach(MachineFit::fitPeriodFactors);
     attributeSales();
-  }
-
-  private void fitSwings() {
-    attributeSales();
-    swings.fit(fits);
   }
 
   /** A step of Fisher scoring, from the machines whose sales show when a product ran out. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,17 +30,8 @@ import org.vendplan.domain.network.Season;
  * forecast is the prior, and its errors say how far the reports may move it.
  */
 public final class ForecastUpdater {
-  private static final int ROUNDS = 4;
-
-  /** Every report counts in full, but customers who buy two make sales noisier than Poisson's. */
-  private static final TasteMemory MEMORY = new TasteMemory(1, 1.2);
-
-  /** The variance that a day adds to the logarithm of a taste. */
-  private static final double DAILY_TASTE_DRIFT = 1e-5;
-
-  /** A taste's prior is widened where its sales lie beyond this χ², since tastes can change. */
-  private static final double SURPRISING = 9;
-
+  private static final int ROUNDS = 5;
+  private static final int SWING_ROUNDS = 2;
   private static final int WEEKS_OF_SWINGS = 13;
 
   private final Network stated;
@@ -89,18 +81,17 @@ public final class ForecastUpdater {
             startFit(machine, prior, seen.panelSince(firstDay, machine, listed, now, timeline)));
       }
     }
+    Map<List<String>, List<MachineFit>> sites = new LinkedHashMap<>();
+    for (MachineFit fit : fits) {
+      sites.computeIfAbsent(SalesHistory.siteOf(fit.machine), key -> new ArrayList<>()).add(fit);
+    }
+    // The swings come first, since a week's weather is likelier than a change of tastes.
     for (int round = 0; round < ROUNDS; round++) {
-      for (MachineFit fit : fits) {
-        fit.attributeSales(switching, swings);
-        fit.leaveOutBreakdowns();
-        fit.fitPeriodFactors();
-        fit.attributeSales(switching, swings);
-        if (round > 0) {
-          fitTastes(fit);
-        }
-      }
-      if (round < 2) {
+      sites.values().forEach(this::fitDays);
+      if (round < SWING_ROUNDS) {
         swings.fit(fits);
+      } else {
+        sites.values().forEach(site -> TasteUpdate.apply(site, yesterday));
       }
     }
     double[] noSwings = Arrays.stream(swings.meanSwings()).map(swing -> 1).toArray();
@@ -119,39 +110,22 @@ public final class ForecastUpdater {
       boolean known =
           machine.demand().containsKey(fit.products.get(j))
               || fit.offeredFrom[j] < panel.segments();
-      fit.taste[j] = known ? statedTaste(fit, j).mean() : 0;
+      fit.taste[j] = known ? TasteUpdate.prior(fit, j, yesterday).mean() : 0;
     }
     return fit;
   }
 
-  private void fitTastes(MachineFit fit) {
-    for (int j = 0; j < fit.taste.length; j++) {
-      TasteEvidence prior = statedTaste(fit, j);
-      TasteEvidence evidence = MEMORY.evidence(fit, j);
-      if (evidence.exposure() > 0) {
-        double expected = prior.mean() * evidence.exposure();
-        double gap = evidence.units() / expected - 1;
-        double needed = gap * gap / SURPRISING - 1 / expected;
-        if (needed > 1 / prior.units()) {
-          prior =
-              TasteEvidence.prior(prior.mean(), StrictMath.log1p(Math.min(1, needed * SURPRISING)));
-        }
-        fit.taste[j] = prior.plus(evidence).mean();
-      }
-      fit.tasteError[j] = Math.sqrt(prior.plus(evidence).variance());
+  /** Counts on varying weekdays show what a history of fixed ones could not. */
+  private void fitDays(List<MachineFit> site) {
+    site.forEach(fit -> fit.attributeSales(switching, swings));
+    if (site.stream().noneMatch(fit -> fit.days.isDaily())) {
+      WeekProfiles.fit(site, requireNonNull(site.get(0).machine.forecast()).weekProfile());
     }
-  }
-
-  /** A product without a stated demand is guessed to sell like the machine's mean one. */
-  private TasteEvidence statedTaste(MachineFit fit, int product) {
-    Machine machine = fit.machine;
-    MachineForecast prior = requireNonNull(machine.forecast());
-    String name = fit.products.get(product);
-    double usual = machine.totalDemand() > 0 ? machine.totalDemand() / machine.demand().size() : 1;
-    double error = prior.tasteErrors().getOrDefault(name, NetworkForecast.GUESS_ERROR);
-    double days = Math.max(0, yesterday.toEpochDay() - prior.asOf().toEpochDay());
-    double variance = Math.max(MachineFit.TINY, error * error + DAILY_TASTE_DRIFT * days);
-    return TasteEvidence.prior(machine.demand().getOrDefault(name, usual), variance);
+    for (MachineFit fit : site) {
+      fit.leaveOutBreakdowns();
+      fit.fitPeriodFactors();
+      fit.attributeSales(switching, swings);
+    }
   }
 
   private Machine result(MachineFit fit, double[] outlook) {

@@ -33,7 +33,7 @@ public record SalesHistory(
   /** Older records tell nothing of today's seasons and tastes that these do not. */
   private static final int MAX_DAYS = 3 * 365;
 
-  /** The machines that have sold lately, by site; one without a site is a site of its own. */
+  /** The machines that have sold lately, by site. */
   Collection<List<MachineAssortment>> sites(PlanTimeline timeline) {
     Map<String, Set<String>> planned = new HashMap<>();
     planograms.forEach(today -> planned.put(today.machine(), today.compartments().keySet()));
@@ -46,11 +46,15 @@ public record SalesHistory(
       Set<String> inPlanogram = planned.getOrDefault(machine.name(), Set.of());
       var assortment = MachineAssortment.of(machine, panel, inPlanogram, historyDays);
       if (!assortment.carried().isEmpty()) {
-        var site = machine.site() == null ? List.of("", machine.name()) : List.of(machine.site());
-        sites.computeIfAbsent(site, key -> new ArrayList<>()).add(assortment);
+        sites.computeIfAbsent(siteOf(machine), key -> new ArrayList<>()).add(assortment);
       }
     }
     return sites.values();
+  }
+
+  /** A machine without a site is a site of its own. */
+  static List<String> siteOf(Machine machine) {
+    return machine.site() == null ? List.of("", machine.name()) : List.of(machine.site());
   }
 
   /** A machine that is shut as the records end is judged as it was before. */

@@ -27,10 +27,18 @@ final class SimilarSites {
   /** A day or two of closure say little of a site. */
   private static final int CLOSURE_PRIOR_DAYS = 5;
 
+  /** The distance at which likeness has fallen to a third. */
+  private static final double REACH = 0.1;
+
   private SimilarSites() {}
 
   /** Another site, by its index. */
-  record Peer(int site, double distance) {}
+  record Peer(int site, double distance) {
+    /** 1 for the same habits, and near 0 for clearly other ones. */
+    double likeness() {
+      return StrictMath.exp(-distance * distance / (REACH * REACH));
+    }
+  }
 
   /** Shares that sum to 1, or none where they are unknown; and the days of a year that are shut. */
   private record Habits(double[] week, double[] hours, double[] months, BitSet shut) {}

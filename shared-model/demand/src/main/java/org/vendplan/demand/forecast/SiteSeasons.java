@@ -18,9 +18,6 @@ record SiteSeasons(List<Season> seasons, double dailyDrift) {
   /** The standard deviations of a day's drift that are tried. */
   private static final double[] DRIFTS = {0, 0.003, 0.006, 0.01, 0.014, 0.02, 0.028, 0.04};
 
-  /** The distance at which a peer's weight has fallen to a third. */
-  private static final double REACH = 0.12;
-
   /** Beyond this χ², two sites' yearly waves begin to count as different. */
   private static final double SAME_WAVE = 5;
 
@@ -41,9 +38,8 @@ record SiteSeasons(List<Season> seasons, double dailyDrift) {
       weights[0] = 1;
       for (SimilarSites.Peer peer : peers.get(site)) {
         SeasonRegression other = regressions.get(peer.site());
-        double far = peer.distance() / REACH;
         double unlike = Math.max(0, own.differenceFrom(other) - SAME_WAVE) / 2;
-        weights[pool.size()] = StrictMath.exp(-far * far - unlike);
+        weights[pool.size()] = peer.likeness() * StrictMath.exp(-unlike);
         pool.add(other);
       }
       seasons.add(SeasonRegression.pooled(pool, weights));

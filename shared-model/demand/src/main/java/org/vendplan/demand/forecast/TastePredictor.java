@@ -1,6 +1,5 @@
 package org.vendplan.demand.forecast;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -23,13 +22,19 @@ final class TastePredictor {
   /** The variance of a taste that is predicted is never taken to be less. */
   private static final double MIN_VARIANCE = 0.04;
 
+  /** A prior worth so many sites outweighs all similar ones. */
+  private static final double IGNORE_PEERS = 1e6;
+
+  /** Only tastes that were tried can be tested, and the others are so much less sure. */
+  private static final double UNTRIED_VARIANCE = 1.4;
+
   private final TasteTable table;
   private final List<List<SimilarSites.Peer>> peers;
 
   /** By site and peer: the log odds, from all their likings, that the two are similar. */
   private final double[][] agreement;
 
-  private Weighting weighting = new Weighting(REACHES[0], 0, 0, Double.POSITIVE_INFINITY);
+  private Weighting weighting = new Weighting(REACHES[0], 0, 0, IGNORE_PEERS);
   private double variance;
 
   /**
@@ -60,11 +65,11 @@ final class TastePredictor {
   /** What is to be expected of a taste before the site's own sales of the product are seen. */
   TasteEvidence prior(int site, int product) {
     double logarithm = table.size[site] + table.popularity[product];
-    double ofPopularity = table.variance / Math.max(1, sitesThatTried(product));
+    double ofPopularity = table.variance / Math.max(1, table.sitesThatTried[product]);
     double spread = Math.max(MIN_VARIANCE, variance);
     return TasteEvidence.prior(
         StrictMath.exp(logarithm + liking(site, product, weighting) + spread / 2),
-        spread + ofPopularity);
+        UNTRIED_VARIANCE * spread + ofPopularity);
   }
 
   /** The share of the similar sites for which something holds. */
@@ -78,10 +83,6 @@ final class TastePredictor {
       weights += weight;
     }
     return share / weights;
-  }
-
-  private long sitesThatTried(int product) {
-    return Arrays.stream(table.tried).limit(MAX_SITES_TESTED).filter(at -> at[product]).count();
   }
 
   private void tryOut(Weighting candidate) {
@@ -118,8 +119,8 @@ final class TastePredictor {
   private double liking(int site, int product, Weighting by) {
     double likings = 0;
     double weights = by.priorSites;
-    double tried = table.chanceTried[site][product] * Math.min(1e6, by.priorSites);
-    double sites = Math.min(1e6, by.priorSites);
+    double tried = table.chanceTried[site][product] * by.priorSites;
+    double sites = by.priorSites;
     for (int k = 0; k < agreement[site].length; k++) {
       SimilarSites.Peer peer = peers.get(site).get(k);
       int other = peer.site();
@@ -132,8 +133,7 @@ final class TastePredictor {
     }
     double selection = TasteTable.selection(table.tried[site][product], tried / sites);
     // What similar sites explain of a liking is no longer the operator's own knowledge.
-    double unexplained =
-        table.variance * (1 - CORRELATION * (1 - Math.min(1e6, by.priorSites) / sites));
+    double unexplained = table.variance * (1 - CORRELATION * (1 - by.priorSites / sites));
     return likings / weights + table.guess * Math.sqrt(unexplained) * selection;
   }
 
@@ -146,7 +146,7 @@ final class TastePredictor {
   private double reliability(int site, int product) {
     return table.tried[site][product]
         ? table.variance / (table.variance + table.noise[site][product])
-        : UNTRIED_WEIGHT * table.guess / 0.6;
+        : UNTRIED_WEIGHT * table.guess / TasteTable.BEST_GUESS;
   }
 
   private double agreement(int site, int other) {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  */
 final class TasteTable {
   /** The correlation of a liking with the guess of an operator who ranks products perfectly. */
-  private static final double BEST_GUESS = 0.6;
+  static final double BEST_GUESS = 0.75;
 
   private static final double LOGISTIC_DEVIATION = 1.81;
   private static final double PRIOR_VARIANCE = 0.4;
@@ -18,6 +18,7 @@ final class TasteTable {
 
   final double[] size;
   final double[] popularity;
+  final int[] sitesThatTried;
 
   /**
    * By site, then product: whether it has been on offer, and the chance of that from its spread.
@@ -40,6 +41,7 @@ final class TasteTable {
   TasteTable(TasteEvidence[][] evidence, int products) {
     size = new double[evidence.length];
     popularity = new double[products];
+    sitesThatTried = new int[products];
     tried = new boolean[size.length][products];
     chanceTried = new double[size.length][products];
     liking = new double[size.length][products];
@@ -47,17 +49,16 @@ final class TasteTable {
     double[][] logarithm = new double[size.length][products];
     double[] triedOdds = new double[products];
     for (int p = 0; p < products; p++) {
-      double sites = 0;
       for (int s = 0; s < size.length; s++) {
         TasteEvidence one = evidence[s][p];
         tried[s][p] = one.exposure() > 0;
         if (tried[s][p]) {
           logarithm[s][p] = StrictMath.log((one.units() + 0.5) / one.exposure());
           noise[s][p] = 1 / (one.units() + 0.5);
-          sites++;
+          sitesThatTried[p]++;
         }
       }
-      triedOdds[p] = (sites + 0.5) / (size.length - sites + 0.5);
+      triedOdds[p] = (sitesThatTried[p] + 0.5) / (size.length - sitesThatTried[p] + 0.5);
     }
     double[][] selection = new double[size.length][products];
     for (int s = 0; s < size.length; s++) {

@@ -10,10 +10,15 @@ import java.util.stream.IntStream;
  * together, and more freely: that is how sites differ most, and all that rare counts can show.
  */
 final class WeekProfiles {
-  /** The priors' worth in sales, where the sites' spread cannot be measured. */
-  private static final double WEEKDAY_PRIOR = 30;
+  /**
+   * The priors' worth in sales. Counts cannot tell one weekday from the next, so theirs is firm.
+   */
+  private static final double WEEKDAY_PRIOR = 8;
 
-  private static final double WEEKEND_PRIOR = 1;
+  private static final double WEEKDAY_PRIOR_FOR_COUNTS = 120;
+  private static final double WEEKEND_PRIOR = 3;
+  private static final double OVERALL_WEIGHT = 0.2;
+  private static final double MIN_COUNTS_A_WEEK = 1.4;
   private static final int SATURDAY = 5;
   private static final int MIN_WEEKS = 3;
 
@@ -38,10 +43,40 @@ final class WeekProfiles {
     var profiles = new WeekProfiles();
     site.forEach(profiles::add);
     double[] prior = usual.stream().mapToDouble(factor -> Math.max(1e-3, factor)).toArray();
-    boolean daily = site.stream().allMatch(fit -> fit.days.isDaily());
+    boolean daily = isDaily(site);
     double[] week = profiles.fitted(prior, daily ? 4 : STEPS_FOR_COUNTS, daily);
     boolean differs = !daily || 2 * (profiles.fitOf(week) - profiles.fitOf(prior)) > CRITICAL;
     site.forEach(fit -> Arrays.setAll(fit.week, day -> differs ? week[day] : usual.get(day)));
+  }
+
+  /**
+   * By site, the week to expect before its own records are seen. Weekly counts show nothing of the
+   * weekdays, so a site without daily sales borrows those of similar sites that are counted
+   * oftener.
+   */
+  static List<List<Double>> usualWeeks(
+      List<List<MachineFit>> sites, List<List<SimilarSites.Peer>> peers, List<Double> overall) {
+    List<List<Double>> weeks = new ArrayList<>();
+    for (int s = 0; s < sites.size(); s++) {
+      double[] sums = overall.stream().mapToDouble(factor -> factor * OVERALL_WEIGHT).toArray();
+      for (SimilarSites.Peer peer : peers.get(s)) {
+        List<MachineFit> other = sites.get(peer.site());
+        if (other.stream()
+            .anyMatch(fit -> fit.days.periods > MIN_COUNTS_A_WEEK * fit.days.weeks())) {
+          Arrays.setAll(sums, day -> sums[day] + peer.likeness() * other.get(0).week[day]);
+        }
+      }
+      double mean = Arrays.stream(sums).sum() / 7;
+      weeks.add(
+          isDaily(sites.get(s))
+              ? overall
+              : Arrays.stream(sums).mapToObj(sum -> sum / mean).toList());
+    }
+    return weeks;
+  }
+
+  static boolean isDaily(List<MachineFit> site) {
+    return site.stream().allMatch(fit -> fit.days.isDaily());
   }
 
   private void add(MachineFit fit) {
@@ -66,7 +101,7 @@ final class WeekProfiles {
 
   private double[] fitted(double[] prior, int steps, boolean daily) {
     double[] week = prior.clone();
-    double weekdayPrior = daily ? WEEKDAY_PRIOR / 4 : WEEKDAY_PRIOR * 4;
+    double weekdayPrior = daily ? WEEKDAY_PRIOR : WEEKDAY_PRIOR_FOR_COUNTS;
     double[] exposure = new double[7];
     expected.forEach(period -> Arrays.setAll(exposure, day -> exposure[day] + period[day]));
     for (int step = 0; step < steps; step++) {

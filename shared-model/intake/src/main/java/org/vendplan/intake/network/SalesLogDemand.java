@@ -204,7 +204,8 @@ final class SalesLogDemand {
               .map(Planogram::machine)
               .toList();
       if (allAreNew || !plannedAt.isEmpty()) {
-        startProduct(product, sold, plannedAt.isEmpty() ? demand.keySet() : plannedAt);
+        boolean passedOver = plannedAt.isEmpty() && !planograms.isEmpty();
+        startProduct(product, sold, plannedAt.isEmpty() ? demand.keySet() : plannedAt, passedOver);
       } else {
         leftOut++;
       }
@@ -216,7 +217,9 @@ final class SalesLogDemand {
     }
   }
 
-  private void startProduct(Product product, Set<String> sold, Collection<String> atMachines) {
+  /** A product for which no machine's planogram has room is one that the operator thinks weak. */
+  private void startProduct(
+      Product product, Set<String> sold, Collection<String> atMachines, boolean passedOver) {
     Set<String> sameCategory =
         draft.products.all().stream()
             .filter(other -> other.category().equals(product.category()))
@@ -225,13 +228,21 @@ final class SalesLogDemand {
             .collect(toSet());
     for (String machine : atMachines) {
       Map<String, Double> rates = demand.getOrDefault(machine, Map.of());
-      double rate = ColdStartDemand.forProduct(rates, sameCategory.isEmpty() ? sold : sameCategory);
+      Set<String> similar = sameCategory.isEmpty() ? sold : sameCategory;
+      double rate =
+          passedOver
+              ? ColdStartDemand.forPassedOverProduct(rates, similar)
+              : ColdStartDemand.forProduct(rates, similar);
       if (rate > 0) {
         rates.put(product.name(), rate);
       }
     }
     String peers = sameCategory.isEmpty() || product.category().isEmpty() ? "" : " of its category";
-    String cause = "has no sales, so it starts with the demand of a typical product" + peers;
+    String cause =
+        "has no sales, so it starts with the demand of "
+            + (passedOver ? "the weakest" : "a typical")
+            + " product"
+            + peers;
     draft.products.warn(product.name(), cause + "; remove it if it is not on offer");
   }
 
