@@ -12,7 +12,7 @@ import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.jobs.JobLifecycle;
 import org.vendplan.runtime.messaging.Outbox;
 
-/** Allocation's jobs. Real days that are being routed are watched, and fail, as jobs do. */
+/** Manages plan jobs. It also fails a real day whose routing has stalled or gone wrong. */
 @Singleton
 class PlanJobLifecycle extends JobLifecycle<PlanJob> {
   @Inject PlanRepository plans;

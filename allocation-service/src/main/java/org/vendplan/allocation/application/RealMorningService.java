@@ -40,9 +40,8 @@ import org.vendplan.runtime.messaging.Outbox;
 import org.vendplan.runtime.network.NetworkCatalog;
 
 /**
- * A real day's way to its routes, in the order of the methods: it is chosen, it begins, its due
- * machines are listed, and routing's answer is stored. The steps meet through the same topics as a
- * simulated day's.
+ * Produces a real day's routes, in the order of the methods: picks the day, starts it, lists the
+ * due machines and stores routing's answer. It uses the same topics as a simulated day.
  */
 @Singleton
 public class RealMorningService {

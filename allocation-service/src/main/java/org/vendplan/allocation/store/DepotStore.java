@@ -16,7 +16,7 @@ import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.database.Transaction;
 
-/** The table depot. Its column rest is the time before which a depot is not due. */
+/** The table depot. The scheduler skips a depot until the time in its column {@code rest}. */
 @Singleton
 class DepotStore implements DepotRepository {
   /**

@@ -1,6 +1,9 @@
 package org.vendplan.allocation.store;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -18,6 +21,17 @@ import org.vendplan.runtime.database.Transaction;
 /** The table journal, and the table news, which holds the notices of its changes. */
 @Singleton
 class JournalStore implements JournalRepository {
+  /** Of packed content: half a year of a depot. Unpacked it takes about twelve times as much. */
+  private static final int CACHED_BYTES = 8_000_000;
+
+  /** Each step reads all of a depot's journals several times, and only the latest have changed. */
+  private final Cache<ByteBuffer, MachineJournal> byContent =
+      Caffeine.newBuilder()
+          .maximumWeight(CACHED_BYTES)
+          .weigher((ByteBuffer content, MachineJournal journal) -> content.capacity())
+          .softValues()
+          .build();
+
   @Override
   public JournalSource of(String operation, Transaction tx) {
     String sql =
@@ -26,7 +40,9 @@ class JournalStore implements JournalRepository {
     return (machine, from) -> {
       MachineJournal all = MachineJournal.empty();
       for (byte[] content : tx.select(byte[].class, sql, operation, machine, from)) {
-        all.addAll(Json.unpack(content, MachineJournal.class));
+        all.addAll(
+            byContent.get(
+                ByteBuffer.wrap(content), key -> Json.unpack(content, MachineJournal.class)));
       }
       return all;
     };

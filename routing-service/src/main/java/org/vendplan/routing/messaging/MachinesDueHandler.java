@@ -7,7 +7,7 @@ import org.vendplan.routing.application.RoutingService;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.messaging.EventHandler;
 
-/** Has a day's due machines routed. */
+/** Routes a day's due machines. */
 @Singleton
 class MachinesDueHandler implements EventHandler<MachinesDue> {
   @Inject RoutingService routing;

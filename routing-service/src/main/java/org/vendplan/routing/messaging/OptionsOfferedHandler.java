@@ -7,7 +7,7 @@ import org.vendplan.routing.application.RoutingService;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.messaging.EventHandler;
 
-/** Has a visit calendar planned from the gaps that allocation offers for a depot's machines. */
+/** Plans a visit calendar from the gaps that allocation offers for a depot's machines. */
 @Singleton
 class OptionsOfferedHandler implements EventHandler<OptionsOffered> {
   @Inject RoutingService routing;

@@ -7,7 +7,7 @@ import org.vendplan.routing.application.SearchService;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.messaging.EventHandler;
 
-/** Has an uploaded instance solved. */
+/** Solves an uploaded instance. */
 @Singleton
 class SearchRequestedHandler implements EventHandler<SearchRequested> {
   @Inject SearchService searches;

@@ -7,7 +7,7 @@ import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.messaging.EventHandler;
 import org.vendplan.simulation.application.LedgerService;
 
-/** Has the days of a real operation booked when allocation posts their ledgers. */
+/** Books the days of a real operation when allocation posts their ledgers. */
 @Singleton
 class LedgerPostedHandler implements EventHandler<LedgerPosted> {
   @Inject LedgerService ledgers;

@@ -7,7 +7,7 @@ import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.messaging.EventHandler;
 import org.vendplan.simulation.application.SimulationService;
 
-/** Has a depot's trials begun when its plan arrives. */
+/** Begins a depot's trials when its plan arrives. */
 @Singleton
 class PlanPublishedHandler implements EventHandler<PlanPublished> {
   @Inject SimulationService simulation;

@@ -7,7 +7,7 @@ import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.messaging.EventHandler;
 import org.vendplan.simulation.application.SimulationService;
 
-/** Has a simulated day played when its routes arrive. */
+/** Plays a simulated day when its routes arrive. */
 @Singleton
 class SimulationRoutesBuiltHandler implements EventHandler<RoutesBuilt> {
   @Inject SimulationService simulation;

@@ -2,6 +2,7 @@ package org.vendplan.simulation.store;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import org.vendplan.domain.event.Trial;
 import org.vendplan.formats.json.Gzip;
@@ -11,7 +12,11 @@ import org.vendplan.simulation.results.DailyDeliveryLog;
 /** A trial's deliveries of one day as gzipped JSON, with counts for queries to sum. */
 @Entity
 @Table(name = "day_log")
+@IdClass(DeliveryLogRow.RowKey.class)
 class DeliveryLogRow {
+  /** The primary key. */
+  record RowKey(String run, String policy, int replication, int day, String depot) {}
+
   @Id String run;
   @Id String policy;
   @Id int replication;

@@ -3,6 +3,7 @@ package org.vendplan.simulation.store;
 import jakarta.inject.Singleton;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import java.util.UUID;
 import org.vendplan.runtime.database.Transaction;
@@ -21,7 +22,11 @@ class RecordedCustomersStore implements RecordedCustomersRepository {
 
   @Entity(name = "RecordedDayRow")
   @Table(name = "recorded_day")
+  @IdClass(RecordedDayRow.RowKey.class)
   static class RecordedDayRow {
+    /** The primary key. */
+    record RowKey(String recording, String depot, int day) {}
+
     @Id String recording;
     @Id String depot;
     @Id int day;

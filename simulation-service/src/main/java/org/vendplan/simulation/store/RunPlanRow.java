@@ -2,6 +2,7 @@ package org.vendplan.simulation.store;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,11 @@ import org.vendplan.formats.json.Json;
 /** A depot's plan under one policy of a run, as JSON. */
 @Entity
 @Table(name = "run_plan")
+@IdClass(RunPlanRow.RowKey.class)
 class RunPlanRow {
+  /** The primary key. */
+  record RowKey(String run, String policy, String depot) {}
+
   @Id String run;
   @Id String policy;
   @Id String depot;

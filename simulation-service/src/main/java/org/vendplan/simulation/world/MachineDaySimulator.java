@@ -27,8 +27,8 @@ final class MachineDaySimulator {
   private final int[] sold;
 
   /**
-   * Stock integrated over time, by product, for the holding cost. A unit that leaves adds its
-   * minute, and one that is delivered subtracts its minute; the rest leave at the day's end.
+   * Stock integrated over time, by product, for the holding cost. A unit's time in stock is its
+   * minute out less its minute in, so a sale adds its minute and a delivery subtracts it.
    */
   private final double[] unitMinutes;
 

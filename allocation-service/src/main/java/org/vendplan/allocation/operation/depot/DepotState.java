@@ -35,8 +35,8 @@ import org.vendplan.domain.plan.Policy;
  * A depot's plan, its estimate of demand, and its machines' setups.
  *
  * @param statedNetwork the id of the operator's network that it follows
- * @param estimate its part of that network without the roads, with the latest demand, and with each
- *     machine's layout pinned
+ * @param estimate this depot's part of that network, with estimated demand and pinned layouts, and
+ *     without road distances
  */
 public record DepotState(
     @JsonProperty("stated") String statedNetwork,

@@ -23,8 +23,8 @@ import org.vendplan.domain.plan.Policy;
 /**
  * What an operation remembers of a machine beside its journals: its start, layouts and pins.
  *
- * @param fittedDemand the demand for which its fill levels and proposal were worked out; empty if
- *     they are still to be
+ * @param fittedDemand the demand for which its fill levels and proposal were worked out; empty
+ *     until they have been
  * @param pins the planner's; a layout among them only says that the installed one is to stay
  * @param pinCost null without pins
  * @param formerDepots those that it has left

@@ -18,7 +18,7 @@ import org.vendplan.domain.route.Route;
 /**
  * What the ledger needs of the routes that were issued for a day.
  *
- * @param drives the routes, with what remains of those that they replaced
+ * @param drives the latest routes, and the parts that are kept from earlier versions of the day
  * @param changes by machine, the id of the layout proposal that its visit was to carry out
  */
 public record DayRouteCosts(int day, List<RouteCost> drives, Map<String, String> changes) {
