@@ -344,6 +344,7 @@ components:
         detourFactor: {type: number}
         giveUp: {type: number}
         daily: {$ref: '#/components/schemas/Daily'}
+        maxEmpty: {type: number, description: Only where max_empty is set}
     Depot:
       properties:
         name: {type: string}
@@ -493,6 +494,13 @@ components:
         shorterGain: {type: [number, 'null']}
         longerGain: {type: [number, 'null']}
         hopeless: {type: boolean}
+        service: {$ref: '#/components/schemas/ServiceOutlook'}
+    ServiceOutlook:
+      description: How a machine's plan keeps to max_empty; left out without that setting
+      properties:
+        emptyShare: {type: number}
+        soldOutPrice: {type: number}
+        costPerDay: {type: number}
     Stop:
       properties:
         refill: {$ref: '#/components/schemas/Refill'}

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.vendplan.allocation.planning.current.CurrentPolicy;
 import org.vendplan.allocation.planning.paper.PaperPolicy;
 import org.vendplan.allocation.planning.profit.ProfitPolicy;
-import org.vendplan.allocation.planning.profit.RollingHorizonPolicy;
+import org.vendplan.allocation.planning.profit.RollingServiceLevel;
 import org.vendplan.allocation.planning.yang.YangPolicy;
 import org.vendplan.domain.calendar.VisitCalendar;
 import org.vendplan.domain.network.DepotTerritory;
@@ -60,6 +60,7 @@ public final class DepotPlanner {
     warnings.add(
         "the machine loses money under any plan",
         plan -> plan.outlook() != null && plan.outlook().hopeless());
+    warnings.addServiceLevel();
     return new DepotPlan(plans, warnings.finish(), calendar.rounds());
   }
 
@@ -73,7 +74,7 @@ public final class DepotPlanner {
       case PROFIT ->
           needsCalendar(territory, policy)
               ? ProfitPolicy.refit(territory, market, before)
-              : RollingHorizonPolicy.plan(territory, market);
+              : RollingServiceLevel.plan(territory, market);
     };
   }
 
@@ -102,7 +103,7 @@ public final class DepotPlanner {
     Function<MachineMarket, MachinePlan> planMachine =
         market -> {
           checkpoint.run();
-          return RollingHorizonPolicy.plan(territory, market);
+          return RollingServiceLevel.plan(territory, market);
         };
     Map<Boolean, List<MachinePlan>> byStocked =
         territory
@@ -120,6 +121,7 @@ public final class DepotPlanner {
     warnings.add(
         "the machine loses money under any plan",
         plan -> plan.outlook() != null && plan.outlook().hopeless());
+    warnings.addServiceLevel();
     return new DepotPlan(plans, warnings.finish());
   }
 

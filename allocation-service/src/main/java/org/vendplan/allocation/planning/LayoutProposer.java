@@ -5,9 +5,11 @@ import static java.util.Comparator.comparing;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.vendplan.allocation.planning.forecast.SalesForecast;
 import org.vendplan.allocation.planning.forecast.VisitGap;
 import org.vendplan.allocation.planning.profit.LayoutImprover;
@@ -20,6 +22,7 @@ import org.vendplan.domain.operation.CompartmentChange;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.Policy;
+import org.vendplan.domain.plan.ServiceOutlook;
 import org.vendplan.formats.json.ContentDigest;
 import org.vendplan.formats.json.Json;
 
@@ -67,7 +70,8 @@ public final class LayoutProposer {
     if (changes.isEmpty() || layout.isEmpty()) {
       return Optional.empty();
     }
-    double gain = dailyProfit(market, layout) - dailyProfit(market, plan.layout());
+    MachineMarket priced = pricedFor(layout);
+    double gain = dailyProfit(priced, layout) - dailyProfit(priced, plan.layout());
     double cost = costPerCompartment * CompartmentChange.compartmentsHandled(changes);
     if (!forced && gain * paybackDays <= cost) {
       return Optional.empty();
@@ -80,6 +84,20 @@ public final class LayoutProposer {
   public double dailyCostOfPinning(Map<String, Integer> pinned) {
     double unpinnedProfit = dailyProfit(market.withoutPins(), bestLayoutAround(Map.of()));
     return Math.max(0, unpinnedProfit - dailyProfit(market, pinned));
+  }
+
+  /**
+   * Under max_empty, layouts are compared at equal service: at the plan's price on each customer
+   * who misses a product of either.
+   */
+  private MachineMarket pricedFor(Map<String, Integer> layout) {
+    Set<String> products = new HashSet<>(layout.keySet());
+    products.addAll(plan.layout().keySet());
+    return plan.serviceOutlook()
+        .map(ServiceOutlook::soldOutPrice)
+        .filter(price -> price > 0)
+        .map(price -> market.withSoldOutPrice(price, products))
+        .orElse(market);
   }
 
   /** Plans the products that are not pinned as if they had the other compartments to themselves. */

@@ -9,6 +9,8 @@ import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.ProductAllocation;
+import org.vendplan.domain.plan.ServiceOutlook;
+import org.vendplan.formats.value.NumberFormats;
 
 /** Collects the warnings about a depot's plan, each with the machines that it concerns. */
 final class PlanWarningCollector {
@@ -37,6 +39,25 @@ final class PlanWarningCollector {
       int unnamed = machines.size() - MAX_NAMED;
       add(warning + ": " + names + (unnamed > 0 ? " and " + unnamed + " more" : ""));
     }
+  }
+
+  /** Says what max_empty costs, and names the machines that are not expected to keep it. */
+  void addServiceLevel() {
+    Double limit = territory.settings().maxEmpty();
+    if (limit == null) {
+      return;
+    }
+    var services = plans.stream().flatMap(plan -> plan.serviceOutlook().stream());
+    double cost = services.mapToDouble(ServiceOutlook::costPerDay).sum();
+    String money =
+        NumberFormats.grouped(cost, cost < 100 ? 2 : 0) + " " + territory.settings().currency();
+    add(
+        "max_empty costs about "
+            + money.strip()
+            + " of profit a day; outlook.csv has each machine's part");
+    add(
+        "max_empty cannot be kept with the products carried and the visits that are possible",
+        plan -> plan.serviceOutlook().map(service -> service.emptyShare() > limit).orElse(true));
   }
 
   /** The warnings so far, followed by those that apply under every policy. */

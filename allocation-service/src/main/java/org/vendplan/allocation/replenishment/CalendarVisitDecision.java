@@ -32,7 +32,10 @@ record CalendarVisitDecision(
     int nextPlanned = calendar.nearestPlannedDay(day, 1);
     int deadline = belief.lastVisit() + territory.settings().maxIntervalDays();
     boolean lastChance = territory.timeline().firstWorkingDayFrom(day + 1) > deadline;
-    boolean mandatory = nextPlanned > deadline && (planned || (missedVisit && lastChance));
+    boolean mandatory =
+        (nextPlanned > deadline && (planned || (missedVisit && lastChance)))
+            || ((planned || missedVisit)
+                && projection.breaksServiceLevelBy(calendar.arrivalMinute(nextPlanned)));
     if (today.isEmpty()) {
       return mandatory ? Optional.of(projection.refillAtAnyHour(day)) : Optional.empty();
     }

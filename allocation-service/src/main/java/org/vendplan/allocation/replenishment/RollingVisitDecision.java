@@ -50,7 +50,7 @@ final class RollingVisitDecision {
     this.day = day;
     curve = requireNonNull(plan.curve());
     visitCost = requireNonNull(plan.outlook()).visitCost();
-    market = territory.inSeason(territory.market(plan.machine()), day);
+    market = plan.priced(territory.inSeason(territory.market(plan.machine()), day));
     timeline = territory.timelineOf(market.machine());
     scale = DoubleStream.of(market.demand()).sum() / curve.customersPerDay();
     horizon = new VisitHorizon(territory, market.machine(), curve, scale, visitCost, day);

@@ -24,7 +24,9 @@ final class StockProjection {
   StockProjection(DepotTerritory territory, MachinePlan plan, StockBelief belief) {
     this.territory = territory;
     this.plan = plan;
-    forecast = new SalesForecast(territory.market(plan.machine()), territory.settings().costs());
+    forecast =
+        new SalesForecast(
+            plan.priced(territory.market(plan.machine())), territory.settings().costs());
     stock = forecast.market().byIndex(belief.stock().get());
     seenMinute = belief.seenMinute();
     timeline = territory.timelineOf(forecast.market().machine());
@@ -33,6 +35,21 @@ final class StockProjection {
   /** The margin from when it was seen to this minute, with no visit between. */
   double marginUntil(double minute) {
     return forecast.margin(stock, VisitGap.between(timeline, seenMinute, minute));
+  }
+
+  /**
+   * Whether, with no visit before this minute, more customers than max_empty allows miss their
+   * choice.
+   */
+  boolean breaksServiceLevelBy(double minute) {
+    Double limit = territory.settings().maxEmpty();
+    if (limit == null) {
+      return false;
+    }
+    VisitGap wait = VisitGap.between(timeline, seenMinute, minute);
+    forecast.margin(stock, wait);
+    double customers = wait.demandDays() * forecast.market().machine().totalDemand();
+    return forecast.soldOutCustomers() > limit * customers;
   }
 
   /** Fill levels by product index, from levels in the order of the plan's products. */

@@ -24,6 +24,7 @@ final class Benchmarks {
       case "days" -> DayRoutingBenchmark.run(new BenchmarkOptions(arguments));
       case "calendars" -> PeriodicRoutingBenchmark.run(new BenchmarkOptions(arguments));
       case "gains" -> ProfitGainBenchmark.run();
+      case "service" -> ServiceLevelBenchmark.run(new BenchmarkOptions(arguments));
       case "files" -> SalesLogReadingBenchmark.run(arguments);
       case "demand" -> DemandBenchmark.run(new BenchmarkOptions(arguments));
       case "field" -> runField(new BenchmarkOptions(arguments));

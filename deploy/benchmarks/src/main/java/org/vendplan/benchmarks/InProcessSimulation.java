@@ -27,7 +27,11 @@ import org.vendplan.simulation.world.SimulatedDay;
 
 /** Plans and simulates one depot without the services, to give benchmarks their input. */
 record InProcessSimulation(DepotTerritory territory, Policy policy, DepotPlan plan) {
-  record DayOutcome(List<RefillOrder> refills, List<Route> routes, Ledger ledger) {}
+  record DayOutcome(List<RefillOrder> refills, List<Route> routes, SimulatedDay result) {
+    Ledger ledger() {
+      return result.ledger();
+    }
+  }
 
   InProcessSimulation(Network network, Policy policy) {
     this(new DepotTerritory(network, network.activeDepots().get(0)), policy);
@@ -71,7 +75,7 @@ record InProcessSimulation(DepotTerritory territory, Policy policy, DepotPlan pl
       var todaysCustomers = customers.customersOn(1, replication, day);
       SimulatedDay result = simulator.playDay(day, dispatch.routes(), todaysCustomers);
       reports = result.reports();
-      outcomes.add(new DayOutcome(refills, dispatch.routes(), result.ledger()));
+      outcomes.add(new DayOutcome(refills, dispatch.routes(), result));
     }
     return outcomes;
   }

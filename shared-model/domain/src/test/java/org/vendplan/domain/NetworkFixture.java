@@ -44,6 +44,7 @@ public final class NetworkFixture {
   public double allowance = 0.3;
   public int maxInterval = 28;
   public Double reloadMinutes;
+  public Double maxEmpty;
   public OperationSettings operationSettings;
   public AccessCalendar access;
   public Map<String, Season> categorySeasons;
@@ -143,7 +144,8 @@ public final class NetworkFixture {
             60,
             1.3,
             0.5,
-            operationSettings),
+            operationSettings,
+            maxEmpty),
         false,
         List.of(new Depot("D", new Location(0, 0), null)),
         List.copyOf(machines),

@@ -12,6 +12,7 @@ import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.ProductAllocation;
 import org.vendplan.domain.plan.ProfitOutlook;
+import org.vendplan.domain.plan.ServiceOutlook;
 import org.vendplan.formats.results.FigureFormats;
 import org.vendplan.formats.value.NumberFormats;
 
@@ -65,7 +66,15 @@ public record MachineLayoutView(
             .formatted(money(outlook.profit()), fillRate, money(outlook.visitCost()))
         + describeGain(" A day sooner: ", outlook.shorterGain())
         + describeGain(" A day later: ", outlook.longerGain())
+        + describeService(outlook.service())
         + (outlook.hopeless() ? " It loses money under any plan." : "");
+  }
+
+  private static String describeService(@Nullable ServiceOutlook service) {
+    return service == null
+        ? ""
+        : " %s find a carried first choice sold out; max_empty costs %s a day."
+            .formatted(FigureFormats.percent(service.emptyShare()), money(service.costPerDay()));
   }
 
   private static String describeGain(String label, @Nullable Double gain) {

@@ -86,7 +86,7 @@ public final class SafetyStockPacking {
    * too few loses its margin about half the time. The logistic curve stands in for the normal one.
    */
   private double safetyFactor(int product) {
-    double shortageCost = forecast.unitMargin(product) / 2;
+    double shortageCost = (forecast.unitMargin(product) + market.pricePerSoldOut()) / 2;
     double odds = shortageCost / Math.max(roomCost, 1e-12) - 1;
     return shortageCost <= 2 * roomCost
         ? 0

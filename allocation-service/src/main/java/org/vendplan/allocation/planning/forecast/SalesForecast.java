@@ -32,6 +32,11 @@ public final class SalesForecast {
   /** The inflow for each demand day, in the step before. */
   private final double[] inflowRate;
 
+  /** The products whose sold-out customers count; none unless the market has a price on them. */
+  private final int[] carried;
+
+  private double soldOutCustomers;
+
   public SalesForecast(MachineMarket market, CostRates costs) {
     this.market = market;
     this.costs = costs;
@@ -48,19 +53,26 @@ public final class SalesForecast {
     missed = new double[size];
     inflow = new double[size];
     inflowRate = new double[size];
+    carried = market.indices().filter(market::mustStock).toArray();
   }
 
   public MachineMarket market() {
     return market;
   }
 
-  /** Revenue less purchase, operating, holding and waste, for a gap that begins with this stock. */
+  /**
+   * Revenue less purchase, operating, holding, waste and any price on sold-out customers, for a gap
+   * that begins with this stock.
+   */
   public double margin(int[] stock, VisitGap gap) {
     reset(stock);
     double[] steps = gap.steps();
     for (int step = 0; step < steps.length; step++) {
       sellWithPredictedInflow(steps[step], step, gap);
       correctInflow(steps[step], step, gap);
+      for (int j : carried) {
+        soldOutCustomers += missed[j];
+      }
     }
     double margin = 0;
     for (int j = 0; j < stock.length; j++) {
@@ -72,7 +84,12 @@ public final class SalesForecast {
       double holding = holdingCost(j, gap) * meanStock;
       margin += unitMargin(j) * sold[j] - holding - market.cost()[j] * waste[j];
     }
-    return margin;
+    return margin - market.pricePerSoldOut() * soldOutCustomers;
+  }
+
+  /** Those who find a carried first choice sold out. Only a market with a price counts them. */
+  public double soldOutCustomers() {
+    return soldOutCustomers;
   }
 
   /** All who ask for the product while it is fresh, as first or second choice. */
@@ -124,6 +141,7 @@ public final class SalesForecast {
 
   private void reset(int[] stock) {
     startStock = stock;
+    soldOutCustomers = 0;
     for (int j = 0; j < stock.length; j++) {
       demand[j] = 0;
       sold[j] = 0;

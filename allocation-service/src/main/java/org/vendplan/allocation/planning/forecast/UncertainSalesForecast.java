@@ -21,6 +21,16 @@ public record UncertainSalesForecast(SalesForecast forecast) {
     return mean(gap, scaled -> forecast.margin(stock, scaled) + forecast.wasteCost());
   }
 
+  /** Those who find a carried first choice sold out. */
+  public double soldOutCustomers(int[] stock, VisitGap gap) {
+    return mean(
+        gap,
+        scaled -> {
+          forecast.margin(stock, scaled);
+          return forecast.soldOutCustomers();
+        });
+  }
+
   /** The standard deviation of a gap's demand, as a share of its mean. */
   public double spread(VisitGap gap) {
     MachineForecast errors = forecast.market().machine().forecast();

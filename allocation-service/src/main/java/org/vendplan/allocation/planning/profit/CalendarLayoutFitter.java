@@ -1,5 +1,6 @@
 package org.vendplan.allocation.planning.profit;
 
+import static java.util.stream.Collectors.toSet;
 import static org.vendplan.domain.network.DailyHours.MINUTES_PER_DAY;
 
 import java.util.List;
@@ -11,8 +12,10 @@ import org.vendplan.domain.calendar.MachineCalendar.CalendarVisit;
 import org.vendplan.domain.calendar.VisitOpportunity;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.plan.MachinePlan;
+import org.vendplan.domain.plan.ProductAllocation;
 import org.vendplan.domain.plan.ProfitOutlook;
 
 /**
@@ -55,6 +58,20 @@ final class CalendarLayoutFitter {
     int firstDay = calendar.nearestPlannedDay(1, 1);
     return new MachinePlan(
         machine, layout.allocations(), interval, firstDay, false, calendar, outlook(interval));
+  }
+
+  /** The share of customers who find a carried first choice sold out, over the planned gaps. */
+  double emptyShare() {
+    MachineMarket market = forecast.market();
+    var carried = layout.allocations().stream().map(ProductAllocation::product).collect(toSet());
+    var counting =
+        new SalesForecast(market.withSoldOutPrice(0, carried), territory.settings().costs());
+    double soldOut = 0;
+    for (int gap = 0; gap < gaps.size(); gap++) {
+      counting.margin(layout.levels().get(gap), gaps.get(gap));
+      soldOut += counting.soldOutCustomers();
+    }
+    return soldOut / days / market.machine().totalDemand();
   }
 
   /** An unplanned visit is followed by the next planned one, or replaces it if that earns more. */

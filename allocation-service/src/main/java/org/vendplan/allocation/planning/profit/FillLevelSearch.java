@@ -21,6 +21,7 @@ final class FillLevelSearch {
   private final SalesForecast forecast;
   private final MachineMarket market;
   private final VisitGap gap;
+  private final int[] minLevels;
   private final int[] maxLevels;
   private int[] levels;
   private double margin;
@@ -32,7 +33,12 @@ final class FillLevelSearch {
     this.gap = gap;
     this.maxLevels = maxLevels;
     market = forecast.market();
+    minLevels = new int[start.length];
     levels = start.clone();
+    for (int i = 0; i < levels.length; i++) {
+      minLevels[i] = market.mustStock(i) ? Math.min(1, maxLevels[i]) : 0;
+      levels[i] = Math.max(levels[i], minLevels[i]);
+    }
     margin = forecast.margin(levels, gap);
   }
 
@@ -119,7 +125,7 @@ final class FillLevelSearch {
 
   /** Dropping a product may pay only once its substitutes have been raised. */
   private void tryDropping(int product) {
-    if (levels[product] > 0) {
+    if (levels[product] > 0 && minLevels[product] == 0) {
       var without =
           new FillLevelSearch(forecast, gap, with(levels, product, 0), with(maxLevels, product, 0));
       keepIfBetter(without.followGreedy().tuneLevels().levels);
@@ -168,7 +174,7 @@ final class FillLevelSearch {
   private boolean fits(int[] candidate) {
     int used = 0;
     for (int i = 0; i < candidate.length; i++) {
-      if (candidate[i] < 0 || candidate[i] > maxLevels[i]) {
+      if (candidate[i] < minLevels[i] || candidate[i] > maxLevels[i]) {
         return false;
       }
       used += market.compartmentsFor(i, candidate[i]);

@@ -35,7 +35,9 @@ final class GreedyFillLevels {
       }
       double freshShare = Math.min(1, market.shelfLife()[i] / gap.days());
       double firstChoices = market.demand()[i] * gap.demandDays() * freshShare;
-      saleGain[i] = forecast.unitMargin(i) - fallbackMargin * Math.min(1, firstChoices / demand[i]);
+      saleGain[i] =
+          forecast.unitMargin(i)
+              - (fallbackMargin - market.pricePerSoldOut()) * Math.min(1, firstChoices / demand[i]);
     }
   }
 
@@ -47,6 +49,10 @@ final class GreedyFillLevels {
     for (int i = 0; i < depth.length; i++) {
       wanted[i] = highestPayingLevel(i, maxLevels[i]);
       nextGain[i] = gainOfRaising(i, 0, Math.min(wanted[i], depth[i]));
+      if (market.mustStock(i) && maxLevels[i] > 0) {
+        wanted[i] = Math.max(1, wanted[i]);
+        nextGain[i] = Double.POSITIVE_INFINITY;
+      }
     }
     for (int left = market.machine().compartments(); left > 0; left--) {
       int best = 0;

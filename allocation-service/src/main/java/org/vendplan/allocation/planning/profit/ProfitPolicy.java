@@ -1,6 +1,7 @@
 package org.vendplan.allocation.planning.profit;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vendplan.allocation.planning.forecast.VisitGap;
@@ -18,7 +19,7 @@ public final class ProfitPolicy {
   private ProfitPolicy() {}
 
   public static List<MachineGapOptions> gapOptions(DepotTerritory territory, Runnable checkpoint) {
-    return machinesWorthStocking(territory, checkpoint).map(VisitGapEvaluator::options).toList();
+    return machinesWorthStocking(territory, checkpoint).map(ProfitPolicy::options).toList();
   }
 
   public static List<MachinePlan> fitToCalendar(
@@ -34,14 +35,30 @@ public final class ProfitPolicy {
       return planWithoutCalendar(evaluator);
     }
     var visits = calendar.visits().stream().map(MachineCalendar.CalendarVisit::opening).toList();
-    return new CalendarLayoutFitter(evaluator, calendar.days(), visits).plan();
+    return fitToDays(evaluator, calendar.days(), visits);
   }
 
   private static MachinePlan fit(VisitGapEvaluator evaluator, VisitCalendar calendar) {
     var visits = calendar.openings().getOrDefault(evaluator.machine().name(), List.of());
     return visits.stream().anyMatch(VisitOpportunity::planned)
-        ? new CalendarLayoutFitter(evaluator, calendar.days(), visits).plan()
+        ? fitToDays(evaluator, calendar.days(), visits)
         : planWithoutCalendar(evaluator);
+  }
+
+  private static MachineGapOptions options(VisitGapEvaluator evaluator) {
+    return serviceLevel(evaluator).map(CalendarServiceLevel::options).orElseGet(evaluator::options);
+  }
+
+  private static MachinePlan fitToDays(
+      VisitGapEvaluator evaluator, int days, List<VisitOpportunity> visits) {
+    return serviceLevel(evaluator)
+        .map(service -> service.plan(days, visits))
+        .orElseGet(() -> new CalendarLayoutFitter(evaluator, days, visits).plan());
+  }
+
+  private static Optional<CalendarServiceLevel> serviceLevel(VisitGapEvaluator evaluator) {
+    return ServiceLevel.of(evaluator.territory)
+        .map(limit -> new CalendarServiceLevel(limit, evaluator));
   }
 
   /** A machine that no van can fit in still falls due, so each day serves it or says why not. */

@@ -43,7 +43,11 @@ final class VisitGapEvaluator {
   VisitGapEvaluator(DepotTerritory territory, MachineMarket market) {
     this.territory = territory;
     forecast = new SalesForecast(market, territory.settings().costs());
-    int[] allCompartments = market.indices().map(i -> market.machine().compartments()).toArray();
+    int[] allCompartments =
+        market
+            .indices()
+            .map(i -> market.mayStock(i) ? market.machine().compartments() : 0)
+            .toArray();
     maxLevels = market.capacityOf(market.pinnedLayout().orElse(allCompartments));
     int[] levels = new int[market.size()];
     double bestMargin = 0;
@@ -100,12 +104,22 @@ final class VisitGapEvaluator {
     return new MachineGapOptions(machine().name(), options);
   }
 
-  private VisitGapOption option(int day, int next) {
+  /** From the middle of one day's shifts to the middle of a later day's. */
+  VisitGap gapBetween(int day, int next) {
     double from = PlanTimeline.startOf(day) + territory.workingHours().middle();
     double to = from + (next - day) * (double) DailyHours.MINUTES_PER_DAY;
-    VisitGap gap = VisitGap.between(territory.timeline(), from, to);
+    return VisitGap.between(territory.timeline(), from, to);
+  }
+
+  private VisitGapOption option(int day, int next) {
+    VisitGap gap = gapBetween(day, next);
     int[] levels = next - day <= MAX_SEARCHED_DAYS ? bestFor(gap).levels() : nearestGridLevels(gap);
+    return option(day, next, gap, levels);
+  }
+
+  VisitGapOption option(int day, int next, VisitGap gap, int[] levels) {
     double margin = forecast.margin(levels, gap);
+    double charged = forecast.market().pricePerSoldOut() * forecast.soldOutCustomers();
     // Central differences of the margin by demand.
     double step = Math.min(DEMAND_STEP, gap.demandDays() / 2);
     double more = step > 0 ? forecast.margin(levels, gap.withMoreDemand(step)) - margin : 0;
@@ -115,7 +129,7 @@ final class VisitGapEvaluator {
     double bend = rounded(-(more + less) / 2 / step / step);
     int wanted = new SafetyStockPacking(territory, forecast).load(levels, gap);
     int load = Math.min(wanted, territory.largestVanCapacity());
-    return new VisitGapOption(day - 1, next - day, rounded(margin), load, slope, bend);
+    return new VisitGapOption(day - 1, next - day, rounded(margin + charged), load, slope, bend);
   }
 
   private FillLevelSearch search(VisitGap gap, int[] start) {

@@ -54,6 +54,7 @@ public record DemandEstimate(
         settings.speedKmh(),
         settings.detourFactor(),
         requireNonNullElse(giveUp, settings.giveUp()),
-        settings.daily());
+        settings.daily(),
+        settings.maxEmpty());
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param depth the units that one compartment holds
  * @param shelfLife in days; infinite for a product that keeps
  * @param substitution the chance that a customer who misses product i tries product j (a_ij)
+ * @param soldOutPrice null unless a plan is being held to max_empty
  */
 public record MachineMarket(
     Machine machine,
@@ -26,7 +28,8 @@ public record MachineMarket(
     double[] cost,
     int[] depth,
     double[] shelfLife,
-    double[][] substitution) {
+    double[][] substitution,
+    @Nullable SoldOutPrice soldOutPrice) {
   public int size() {
     return demand.length;
   }
@@ -75,13 +78,43 @@ public record MachineMarket(
   public MachineMarket withDemandTimes(IntToDoubleFunction factor) {
     double[] scaled = indices().mapToDouble(i -> demand[i] * factor.applyAsDouble(i)).toArray();
     return new MachineMarket(
-        machine, products, scaled, price, cost, depth, shelfLife, substitution);
+        machine, products, scaled, price, cost, depth, shelfLife, substitution, soldOutPrice);
   }
 
   /** The same market for stock that has used up so many days of its shelf life. */
   public MachineMarket agedBy(double days) {
     double[] lifeLeft = Arrays.stream(shelfLife).map(life -> Math.max(0, life - days)).toArray();
-    return new MachineMarket(machine, products, demand, price, cost, depth, lifeLeft, substitution);
+    return new MachineMarket(
+        machine, products, demand, price, cost, depth, lifeLeft, substitution, soldOutPrice);
+  }
+
+  /** The same market with a price on each customer who finds one of these products sold out. */
+  public MachineMarket withSoldOutPrice(double perCustomer, Set<String> carried) {
+    return new MachineMarket(
+        machine,
+        products,
+        demand,
+        price,
+        cost,
+        depth,
+        shelfLife,
+        substitution,
+        new SoldOutPrice(perCustomer, carried));
+  }
+
+  /** Whether the product belongs to an assortment that is settled, and so must be stocked. */
+  public boolean mustStock(int product) {
+    return soldOutPrice != null && soldOutPrice.carried().contains(products.get(product));
+  }
+
+  /** Whether the product belongs to the assortment, or that is still open. */
+  public boolean mayStock(int product) {
+    return soldOutPrice == null || mustStock(product);
+  }
+
+  /** What planning charges for a customer who finds a carried first choice sold out. */
+  public double pricePerSoldOut() {
+    return soldOutPrice == null ? 0 : soldOutPrice.perCustomer();
   }
 
   public MachineMarket withoutPins() {
@@ -105,11 +138,13 @@ public record MachineMarket(
         select(cost, kept),
         Arrays.stream(kept).map(i -> depth[i]).toArray(),
         select(shelfLife, kept),
-        Arrays.stream(kept).mapToObj(i -> select(substitution[i], kept)).toArray(double[][]::new));
+        Arrays.stream(kept).mapToObj(i -> select(substitution[i], kept)).toArray(double[][]::new),
+        soldOutPrice);
   }
 
   private MachineMarket withMachine(Machine other) {
-    return new MachineMarket(other, products, demand, price, cost, depth, shelfLife, substitution);
+    return new MachineMarket(
+        other, products, demand, price, cost, depth, shelfLife, substitution, soldOutPrice);
   }
 
   private static double[] select(double[] values, int[] kept) {

@@ -55,7 +55,8 @@ final class MachineMarketBuilder {
         products.stream().mapToDouble(Product::cost).toArray(),
         products.stream().mapToInt(p -> p.depthIn(machine)).toArray(),
         products.stream().mapToDouble(Product::shelfLifeOrInfinity).toArray(),
-        substitution);
+        substitution,
+        null);
   }
 
   /** A machine's own rows for a product replace the general rows for that product. */

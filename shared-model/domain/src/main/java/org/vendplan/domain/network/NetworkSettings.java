@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param reloadMinutes the time to load again at the depot; null where a van makes one trip a day
  * @param detourFactor road km for each straight-line km, where travel is not measured
  * @param giveUp the share of customers who try no other product, unless substitutions are stated
+ * @param maxEmpty the greatest share of a machine's customers whom {@code profit} may let find a
+ *     carried first choice sold out; null for no limit
  */
 @Schema(name = "Settings")
 public record NetworkSettings(
@@ -22,7 +24,8 @@ public record NetworkSettings(
     double speedKmh,
     double detourFactor,
     double giveUp,
-    @Nullable OperationSettings daily) {
+    @Nullable OperationSettings daily,
+    @Nullable Double maxEmpty) {
   public OperationSettings operationSettings() {
     return daily == null ? OperationSettings.DEFAULT : daily;
   }
@@ -46,6 +49,7 @@ public record NetworkSettings(
         speedKmh,
         detourFactor,
         giveUp,
-        daily);
+        daily,
+        maxEmpty);
   }
 }

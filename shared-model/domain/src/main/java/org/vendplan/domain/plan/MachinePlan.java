@@ -3,8 +3,10 @@ package org.vendplan.domain.plan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.calendar.MachineCalendar;
+import org.vendplan.domain.network.MachineMarket;
 
 /**
  * A machine's layout, and how often it is refilled.
@@ -39,6 +41,23 @@ public record MachinePlan(
       @Nullable MachineCalendar itinerary,
       @Nullable ProfitOutlook outlook) {
     this(machine, slots, days, firstDay, unproven, itinerary, outlook, null);
+  }
+
+  public MachinePlan withOutlook(ProfitOutlook other) {
+    return new MachinePlan(
+        machine, slots, intervalDays, firstDay, unproven, itinerary, other, curve);
+  }
+
+  /** Empty unless the plan is held to max_empty. */
+  public Optional<ServiceOutlook> serviceOutlook() {
+    return Optional.ofNullable(outlook).map(ProfitOutlook::service);
+  }
+
+  /** The market with the price on sold-out customers that the plan was made with, if any. */
+  public MachineMarket priced(MachineMarket market) {
+    return serviceOutlook()
+        .map(service -> market.withSoldOutPrice(service.soldOutPrice(), layout().keySet()))
+        .orElse(market);
   }
 
   /** Units by product, in the plan's order. */

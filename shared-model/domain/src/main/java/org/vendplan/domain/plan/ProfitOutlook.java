@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param shorterGain profit a day gained by visits one day closer together; null if impossible
  * @param longerGain the same for visits one day further apart
  * @param hopeless whether it loses money at every interval
+ * @param service null without max_empty
  */
 @Schema(name = "Outlook")
 public record ProfitOutlook(
@@ -20,4 +21,15 @@ public record ProfitOutlook(
     double visitCost,
     @Nullable Double shorterGain,
     @Nullable Double longerGain,
-    boolean hopeless) {}
+    boolean hopeless,
+    @Nullable ServiceOutlook service) {
+  public ProfitOutlook(
+      double profit,
+      double fillRate,
+      double visitCost,
+      @Nullable Double shorterGain,
+      @Nullable Double longerGain,
+      boolean hopeless) {
+    this(profit, fillRate, visitCost, shorterGain, longerGain, hopeless, null);
+  }
+}

@@ -23,7 +23,9 @@ import org.vendplan.domain.network.Season;
 import org.vendplan.domain.network.SelectionMapping;
 import org.vendplan.domain.operation.DepotDayRoutes;
 import org.vendplan.domain.plan.MachinePlan;
+import org.vendplan.domain.plan.ProfitOutlook;
 import org.vendplan.domain.plan.RefillMarginCurve;
+import org.vendplan.domain.plan.ServiceOutlook;
 
 /** JSON for events, stored state and REST bodies. */
 public final class Json {
@@ -49,6 +51,9 @@ public final class Json {
   interface SettingsMixIn {
     @JsonInclude(JsonInclude.Include.NON_NULL)
     OperationSettings daily();
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    Double maxEmpty();
   }
 
   interface MachinePlanMixIn {
@@ -59,6 +64,11 @@ public final class Json {
   interface SimulationMixIn {
     @JsonInclude(JsonInclude.Include.NON_NULL)
     Boolean backtest();
+  }
+
+  interface OutlookMixIn {
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    ServiceOutlook service();
   }
 
   private Json() {}
@@ -73,6 +83,7 @@ public final class Json {
         .addMixIn(SimulationRequest.class, SimulationMixIn.class)
         .addMixIn(SimulationSpec.class, SimulationMixIn.class)
         .addMixIn(Planogram.class, OmitNullsMixIn.class)
+        .addMixIn(ProfitOutlook.class, OutlookMixIn.class)
         .addMixIn(Depot.class, OmitNullsMixIn.class)
         .addMixIn(Machine.class, OmitNullsMixIn.class)
         .addMixIn(PinnedChoices.class, OmitNullsMixIn.class)

@@ -92,6 +92,7 @@ final class ParsedSettings {
     notation = notation();
     OperationSettings operation = operationSettings(sales);
     holidays = file.value("holidays", PublicHolidays::of).orElse(List.of());
+    Double maxEmpty = file.decimal("max_empty", NumberRange.SHARE).orElse(null);
     file.refuseUnknownKeys();
     if (shift.end() <= shift.start()) {
       file.warn("shift_end", "is not after shift_start, so the shift ends on the next day");
@@ -108,7 +109,8 @@ final class ParsedSettings {
                 speed,
                 detour,
                 giveUp,
-                operation);
+                operation,
+                maxEmpty);
   }
 
   /** Completes the settings with what the sales log and the fleet decide. */
