@@ -590,6 +590,13 @@ components:
         depot: {type: string}
         policy: {type: string}
         ledger: {$ref: '#/components/schemas/Ledger'}
+        expected: {$ref: '#/components/schemas/SalesFigures'}
+    SalesFigures:
+      description: What was expected of a day before its sales were known; left out where nothing was
+      properties:
+        unitsSold: {type: number}
+        revenue: {type: number}
+        margin: {type: number}
     Ledger:
       properties:
         revenue: {type: number}

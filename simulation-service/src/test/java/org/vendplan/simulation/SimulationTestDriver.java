@@ -1,5 +1,6 @@
 package org.vendplan.simulation;
 
+import org.vendplan.domain.ledger.SalesFigures;
 import static io.restassured.RestAssured.given;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.equalTo;
@@ -131,7 +132,7 @@ record SimulationTestDriver(SingleServiceStack stack) {
 
   void postRealDay(String operation, int revision, String date, double revenue) {
     Ledger ledger = InMemoryRunResults.earning(revenue);
-    var day = new BookedDayLedger(LocalDate.parse(date), "D", Policy.PROFIT, ledger);
+    var day = new BookedDayLedger(LocalDate.parse(date), "D", Policy.PROFIT, ledger, new SalesFigures(3, 7, 2));
     stack.send(new LedgerPosted(operation, "D", revision, List.of(day)));
   }
 

@@ -37,7 +37,8 @@ class DepotStepService {
   /** The scheduler passes over a depot while its plan job runs, so a pending plan has ended. */
   void step(OperatedDepot depot, Instant now, Transaction tx) {
     VendingOperation operation = operations.get(depot.operation(), tx);
-    boolean planningEnded = replanning.adoptPendingPlan(depot, operation, now, tx);
+    Optional<DepotState> earlier = depot.state();
+boolean planningEnded = replanning.adoptPendingPlan(depot, operation, now, tx);
     DepotState state = depot.state().orElse(null);
     boolean hasCurrentPlan = state != null && state.isPlannedFor(operation);
     boolean retryPlanning = !hasCurrentPlan && !planningEnded && depot.isAwake(now);
@@ -56,7 +57,7 @@ class DepotStepService {
       if (hasCurrentPlan && !planningEnded) {
         depot.setFailure(null);
       }
-      followPlan(depot, operation, state, planningEnded, now, tx);
+      followPlan(depot, operation, earlier.orElse(state), state, planningEnded, now, tx);
     }
     depots.save(depot, tx);
   }
@@ -64,7 +65,7 @@ class DepotStepService {
   private void followPlan(
       OperatedDepot depot,
       VendingOperation operation,
-      DepotState planned,
+      DepotState earlier, DepotState planned,
       boolean planningEnded,
       Instant now,
       Transaction tx) {
@@ -77,7 +78,7 @@ class DepotStepService {
       Network estimate = review.estimateDemand(stated, state);
       state = state.withEstimate(estimate);
 
-      DepotBooks books = ledger.book(depot, operation, state, stated, changedSince, clock, tx);
+      DepotBooks books = ledger.book(depot, operation, earlier, state, stated, changedSince, clock, tx);
       state = state.withLayoutsInstalled(books.machinesWithNewLayout());
       depot.setState(state, DepotOverview.of(state, books));
       mornings.markPreviewsStale(depot, tx);

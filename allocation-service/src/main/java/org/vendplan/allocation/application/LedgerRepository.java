@@ -1,5 +1,7 @@
 package org.vendplan.allocation.application;
 
+import java.util.List;
+import org.vendplan.domain.ledger.MachineDaySales;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.vendplan.allocation.operation.ledger.DepotDayLedger;
@@ -12,5 +14,8 @@ public interface LedgerRepository {
 
   Optional<LocalDate> lastBookedDate(String depotId, Transaction tx);
 
-  void save(String depotId, LocalDate date, DepotDayLedger ledger, Transaction tx);
+  /** By date, depot and machine; both dates are included. */
+List<MachineDaySales> machineSales(String operation, LocalDate from, LocalDate to, Transaction tx);
+
+void save(String depotId, LocalDate date, DepotDayLedger ledger, Transaction tx);
 }

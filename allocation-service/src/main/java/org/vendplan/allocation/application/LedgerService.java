@@ -1,5 +1,6 @@
 package org.vendplan.allocation.application;
 
+import org.vendplan.allocation.operation.depot.SalesExpectation;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
@@ -38,16 +39,16 @@ class LedgerService {
   @Inject LedgerRepository ledgers;
   @Inject Outbox outbox;
 
-  /** Books from the last booked day on, or from as far back as a changed journal can reach. */
+  /** Books from the last booked day on, or from as far back as a changed journal can reach. New days get what {@code earlier}, the state before the latest reports, expected of them. */
   DepotBooks book(
       OperatedDepot depot,
       VendingOperation operation,
-      DepotState state,
-      Network stated,
+      DepotState earlier, DepotState state, Network stated,
       Optional<LocalDate> changedSince,
       DepotClock clock,
       Transaction tx) {
-    LocalDate lastBooked = ledgers.lastBookedDate(depot.id(), tx).orElse(operation.from());
+    Optional<LocalDate> booked = ledgers.lastBookedDate(depot.id(), tx);
+LocalDate lastBooked = booked.orElse(operation.from());
     LocalDate first =
         changedSince
             .map(date -> date.minusDays(DepotBookkeeper.CORRECTION_DAYS))
@@ -64,7 +65,8 @@ class LedgerService {
             .toList();
     var bookkeeper = new DepotBookkeeper(operation, state, clock, routes, formerDepotsRoutes);
     DepotBooks books = bookkeeper.book(stated, journals.of(operation.name(), tx), first);
-    post(depot, operation, state, books, tx);
+    var expectation = new SalesExpectation(earlier, booked.orElse(null), clock.now().toLocalDate());
+post(depot, operation, state, books, expectation, tx);
     return books;
   }
 
@@ -72,9 +74,7 @@ class LedgerService {
       OperatedDepot depot,
       VendingOperation operation,
       DepotState state,
-      DepotBooks books,
-      Transaction tx) {
-    int revision = depot.nextEdition();
+      DepotBooks books, SalesExpectation expectation, Transaction tx) { int revision = depot.nextEdition();
     List<BookedDayLedger> changedDays = new ArrayList<>();
     List<Event> events = new ArrayList<>();
     for (LocalDate date : books.machineLedgers().keySet()) {
@@ -85,12 +85,12 @@ class LedgerService {
       DayPosting posting =
           DayPosting.of(
               books, date, before, state, former -> formerLedgers.computeIfAbsent(former, load));
-      DepotDayLedger after = posting.ledger();
+      DepotDayLedger after = expectation.addTo(posting.ledger(), date);
       Policy policy = DatedPriceList.inForceOn(date, operation.priceLists()).policy();
       // Today is always posted, since its policy may have changed.
       if (!after.equals(before) || date.equals(books.machineLedgers().lastKey())) {
         ledgers.save(depot.id(), date, after, tx);
-        changedDays.add(new BookedDayLedger(date, depot.name(), policy, after.total()));
+        changedDays.add(new BookedDayLedger(date, depot.name(), policy, after.total(), after.expectedTotal()));
       }
       if (!after.sales().equals(before.sales())) {
         String network = state.calendarBasis().network();

@@ -1,5 +1,11 @@
 package org.vendplan.allocation.application;
 
+import org.vendplan.domain.problem.BadInputException;
+import org.vendplan.domain.problem.InputProblem;
+import java.time.LocalDate;
+import org.vendplan.domain.ledger.MachineDaySales;
+import java.time.ZoneId;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Inject;
@@ -33,12 +39,16 @@ import org.vendplan.runtime.network.NetworkCatalog;
 /** Tells how an operation and its machines stand. It changes nothing. */
 @Singleton
 public class OperationQueryService {
-  @Inject Database database;
+  private static final int USUAL_SALES_DAYS = 28;
+private static final int MAX_SALES_DAYS = 92;
+
+@Inject Database database;
   @Inject NetworkCatalog networks;
   @Inject OperationRepository operations;
   @Inject DepotRepository depots;
   @Inject JournalRepository journals;
-  @Inject OperationClock clock;
+  @Inject LedgerRepository ledgers;
+@Inject OperationClock clock;
 
   /** An operation, with the overviews of the depots that have a plan. */
   public record NetworkOverview(
@@ -84,7 +94,21 @@ public class OperationQueryService {
         .toList();
   }
 
-  /** A machine as the operator's files state it. */
+  /** Expected beside actual sales. Without dates, those of the four weeks up to today. */
+public List<MachineDaySales> sales(String name, @Nullable LocalDate from, @Nullable LocalDate to) {
+return database.call(tx -> {
+VendingOperation operation = operations.get(name, tx);
+ZoneId zone = ZoneId.of(networks.get(operation.network(), tx).settings().rhythm().timeZone());
+LocalDate last = requireNonNullElse(to, LocalDate.ofInstant(clock.now(), zone));
+LocalDate first = requireNonNullElse(from, last.minusDays(USUAL_SALES_DAYS - 1));
+if (first.isAfter(last) || !first.plusDays(MAX_SALES_DAYS).isAfter(last)) {
+throw new BadInputException(InputProblem.of("from %s to %s must be 1 to %d days".formatted(first, last, MAX_SALES_DAYS)));
+}
+return ledgers.machineSales(operation.name(), first, last, tx);
+});
+}
+
+/** A machine as the operator's files state it. */
   public Machine machine(String operation, String name) {
     return database
         .call(tx -> networks.get(operations.get(operation, tx).network(), tx))

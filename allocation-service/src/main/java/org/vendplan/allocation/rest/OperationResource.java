@@ -1,5 +1,7 @@
 package org.vendplan.allocation.rest;
 
+import java.time.LocalDate;
+import org.vendplan.domain.ledger.MachineDaySales;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.annotation.security.RolesAllowed;
@@ -87,6 +89,14 @@ public class OperationResource {
   }
 
   @GET
+@RolesAllowed(Roles.READ)
+@Path("{name}/expectations")
+@Operation(summary = "Gives expected beside actual sales, by date and machine")
+public List<MachineDaySales> expectations(@PathParam("name") String name, @QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to, @QueryParam("machine") @Nullable String machine) {
+return queries.sales(name, from == null ? null : parseDate(from), to == null ? null : parseDate(to)).stream().filter(day -> machine == null || day.machine().equals(machine)).toList();
+}
+
+@GET
   @RolesAllowed(Roles.READ)
   @Path("{name}/proposals")
   @Operation(summary = "Gives the proposed layouts, by their gain")
@@ -109,7 +119,17 @@ public class OperationResource {
     return proposals.proposals(name);
   }
 
-  private static Instant parseInstant(String text) {
+  private static LocalDate parseDate(String text) {
+try {
+LocalDate date = LocalDate.parse(text);
+ValueRange.of(1900, 9999).checkValidValue(date.getYear(), ChronoField.YEAR);
+return date;
+} catch (DateTimeException e) {
+throw new BadValueException(text, "is not a date such as 2026-01-05");
+}
+}
+
+private static Instant parseInstant(String text) {
     try {
       OffsetDateTime time = OffsetDateTime.parse(text);
       ValueRange.of(1, 9999).checkValidValue(time.getYear(), ChronoField.YEAR);

@@ -31,7 +31,11 @@ public class LedgerService {
     return database.call(realLedger::totals);
   }
 
-  public List<TrialLedger> latestRunLedgers() {
+  public List<RealLedgerRepository.ExpectedTotal> expectedTotals() {
+return database.call(realLedger::expectedTotals);
+}
+
+public List<TrialLedger> latestRunLedgers() {
     return database.call(runs::latestLedgers);
   }
 }

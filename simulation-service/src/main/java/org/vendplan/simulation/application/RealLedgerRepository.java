@@ -1,5 +1,6 @@
 package org.vendplan.simulation.application;
 
+import org.vendplan.domain.ledger.SalesFigures;
 import java.util.List;
 import org.vendplan.domain.ledger.BookedDayLedger;
 import org.vendplan.domain.ledger.Ledger;
@@ -10,7 +11,10 @@ public interface RealLedgerRepository {
   /** A depot's total to date under one policy, over all operations. */
   record DepotTotal(String policy, String depot, Ledger ledger) {}
 
-  /** A day keeps its highest revision, in whatever order the revisions come. */
+  /** The same for sales, over only the days of which something was expected. */
+record ExpectedTotal(String policy, String depot, SalesFigures expected, SalesFigures actual) {}
+
+/** A day keeps its highest revision, in whatever order the revisions come. */
   void saveIfNewer(
       String operation, String depot, int revision, BookedDayLedger day, Transaction tx);
 
@@ -18,4 +22,6 @@ public interface RealLedgerRepository {
   List<BookedDayLedger> days(String operation, Transaction tx);
 
   List<DepotTotal> totals(Transaction tx);
+
+List<ExpectedTotal> expectedTotals(Transaction tx);
 }

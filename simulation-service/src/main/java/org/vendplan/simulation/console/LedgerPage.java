@@ -1,5 +1,7 @@
 package org.vendplan.simulation.console;
 
+import org.vendplan.domain.ledger.BookedDayLedger;
+import org.vendplan.domain.ledger.SalesFigures;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.annotation.security.RolesAllowed;
@@ -29,8 +31,14 @@ public class LedgerPage {
   @Inject NetworkWaiter networkWaiter;
   @Inject PageRenderer pages;
 
-  /** A date's ledger, over all depots. */
-  public record DailyLedger(LocalDate date, Ledger ledger) {
+  /** A date's ledger, over all depots. It has an expectation only if each depot has. */
+  public record DailyLedger(LocalDate date, Ledger ledger, @Nullable SalesFigures expected) {
+DailyLedger plus(DailyLedger other) {
+SalesFigures both = expected == null || other.expected == null ? null : expected.plus(other.expected);
+return new DailyLedger(date, ledger.plus(other.ledger), both);
+}
+
+
     public double vanCosts() {
       return ledger.transportFixed() + ledger.transportVariable();
     }
@@ -48,16 +56,12 @@ public class LedgerPage {
   public Response show(
       @QueryParam("operation") @Nullable String name, @QueryParam("network") @Nullable String id) {
     String operation = requireNonNullElse(name, "");
-    var byDate = new TreeMap<LocalDate, Ledger>(Comparator.reverseOrder());
-    ledgers
-        .realDays(operation)
-        .forEach(day -> byDate.merge(day.date(), day.ledger(), Ledger::plus));
-    Ledger total = byDate.values().stream().reduce(Ledger.EMPTY, Ledger::plus);
-    List<DailyLedger> latest =
-        byDate.entrySet().stream()
-            .limit(DAYS_SHOWN)
-            .map(day -> new DailyLedger(day.getKey(), day.getValue()))
-            .toList();
+var byDate = new TreeMap<LocalDate, DailyLedger>(Comparator.reverseOrder());
+for (BookedDayLedger day : ledgers.realDays(operation)) {
+byDate.merge(day.date(), new DailyLedger(day.date(), day.ledger(), day.expected()), DailyLedger::plus);
+}
+Ledger total = byDate.values().stream().map(DailyLedger::ledger).reduce(Ledger.EMPTY, Ledger::plus);
+List<DailyLedger> latest = byDate.values().stream().limit(DAYS_SHOWN).toList();
     String currency = networkWaiter.await(String.valueOf(id)).settings().currency();
     var frame = new PageFrame("Ledger", "Ledger", operation, String.valueOf(id), false);
     return pages.render("ledger", frame, new LedgerView(currency, total, latest));

@@ -1,5 +1,6 @@
 package org.vendplan.simulation.rest;
 
+import org.vendplan.domain.ledger.SalesFigures;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
@@ -16,16 +17,19 @@ import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.ledger.LedgerColumn;
 import org.vendplan.runtime.metrics.MetricsScrapeHook;
 import org.vendplan.simulation.application.LedgerService;
+import org.vendplan.simulation.application.RealLedgerRepository.ExpectedTotal;
 import org.vendplan.simulation.results.TrialLedger;
 
 /**
  * Publishes the ledger as gauges: the latest run's mean over its replications so far, and the real
- * operations' total to date.
+ * operations' total to date, with what they expected.
  */
 @Singleton
 class LedgerMetrics {
   private final Map<MultiGauge, ToDoubleFunction<List<Ledger>>> gauges = new HashMap<>();
-  @Inject LedgerService service;
+  private final Map<MultiGauge, ToDoubleFunction<ExpectedTotal>> expectationGauges = new HashMap<>();
+
+@Inject LedgerService service;
 
   LedgerMetrics(MeterRegistry registry) {
     for (LedgerColumn column : LedgerColumn.values()) {
@@ -37,7 +41,15 @@ class LedgerMetrics {
             .description("The share of customers who bought something")
             .register(registry),
         ledgers -> ledgers.stream().reduce(Ledger.EMPTY, Ledger::plus).fillRate());
-  }
+addExpectation(registry, "units_sold", SalesFigures::unitsSold);
+addExpectation(registry, "revenue", SalesFigures::revenue);
+addExpectation(registry, "margin", SalesFigures::margin);
+}
+
+private void addExpectation(MeterRegistry registry, String name, ToDoubleFunction<SalesFigures> figure) {
+expectationGauges.put(MultiGauge.builder("vendplan.expected_" + name).description("The " + name + " that was expected of each day in advance").register(registry), total -> figure.applyAsDouble(total.expected()));
+expectationGauges.put(MultiGauge.builder("vendplan.actual_" + name).description("The " + name + " of the days that have an expectation").register(registry), total -> figure.applyAsDouble(total.actual()));
+}
 
   void refreshAtEachScrape(@Observes Router router) {
     MetricsScrapeHook.beforeEachScrape(router, this::refresh);
@@ -59,9 +71,21 @@ class LedgerMetrics {
               (tags, all) -> rows.add(MultiGauge.Row.of(tags, value.applyAsDouble(all))));
           gauge.register(rows, true);
         });
+refreshExpectations();
   }
 
-  private static Tags tags(String source, String policy, String depot) {
+  private void refreshExpectations() {
+List<ExpectedTotal> totals = service.expectedTotals();
+expectationGauges.forEach((gauge, value) -> {
+var rows = new ArrayList<MultiGauge.Row<?>>();
+for (ExpectedTotal total : totals) {
+rows.add(MultiGauge.Row.of(tags("real", total.policy(), total.depot()), value.applyAsDouble(total)));
+}
+gauge.register(rows, true);
+});
+}
+
+private static Tags tags(String source, String policy, String depot) {
     return Tags.of("source", source, "policy", policy, "depot", depot);
   }
 }

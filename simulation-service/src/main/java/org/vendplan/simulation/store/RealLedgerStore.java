@@ -1,5 +1,6 @@
 package org.vendplan.simulation.store;
 
+import org.vendplan.domain.ledger.SalesFigures;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
@@ -21,23 +22,26 @@ class RealLedgerStore implements RealLedgerRepository {
       String operation, String depot, int revision, BookedDayLedger day, Transaction tx) {
     String sql =
         """
-        insert into real_day values ($1, $2, $3, $4, $5, $6::text::jsonb)
+        insert into real_day values ($1, $2, $3, $4, $5, $6::text::jsonb, nullif($7::text, 'null')::jsonb)
         on conflict (operation, depot, date) do update
-        set revision = excluded.revision, policy = excluded.policy, ledger = excluded.ledger
+        set revision = excluded.revision, policy = excluded.policy, ledger = excluded.ledger,
+          expected = excluded.expected
         where real_day.revision < excluded.revision
         """;
     String ledger = Json.write(requireNonNull(day.ledger()));
-    tx.execute(sql, operation, depot, day.date(), revision, day.policy().toString(), ledger);
+    String expected = day.expected() == null ? "null" : Json.write(day.expected());
+tx.execute(sql, operation, depot, day.date(), revision, day.policy().toString(), ledger, expected);
   }
 
   @Override
   public List<BookedDayLedger> days(String operation, Transaction tx) {
-    String sql = "select date, depot, policy, ledger::text from real_day where operation = $1";
+    String sql = "select date, depot, policy, ledger::text, coalesce(expected::text, '') from real_day" + " where operation = $1";
     var days = new ArrayList<BookedDayLedger>();
     for (var row : tx.rows(sql + " order by date, depot", operation)) {
       LocalDate date = row.get(0, LocalDate.class);
       Ledger ledger = Json.read(row.text(3), Ledger.class);
-      days.add(new BookedDayLedger(date, row.text(1), Policy.named(row.text(2)), ledger));
+      SalesFigures expected = row.text(4).isEmpty() ? null : Json.read(row.text(4), SalesFigures.class);
+days.add(new BookedDayLedger(date, row.text(1), Policy.named(row.text(2)), ledger, expected));
     }
     return days;
   }
@@ -55,4 +59,22 @@ class RealLedgerStore implements RealLedgerRepository {
         .map(row -> new DepotTotal(row.text(0), row.text(1), Json.read(row.text(2), Ledger.class)))
         .toList();
   }
+
+@Override
+public List<ExpectedTotal> expectedTotals(Transaction tx) {
+String sql =
+        """
+        select policy, depot,
+          sum((expected->>'unitsSold')::float8), sum((expected->>'revenue')::float8),
+          sum((expected->>'margin')::float8),
+          sum((ledger->>'unitsSold')::float8), sum((ledger->>'revenue')::float8),
+          sum((ledger->>'revenue')::float8 - (ledger->>'purchase')::float8)
+        from real_day where expected is not null group by policy, depot
+        """;
+return tx.rows(sql).stream().map(row -> new ExpectedTotal(row.text(0), row.text(1), figures(row, 2), figures(row, 5))).toList();
+}
+
+private static SalesFigures figures(Transaction.SqlRow row, int firstColumn) {
+return new SalesFigures(row.get(firstColumn, Double.class), row.get(firstColumn + 1, Double.class), row.get(firstColumn + 2, Double.class));
+}
 }

@@ -54,6 +54,7 @@ public record DayPosting(
     boolean nothingToPublish = sold.isEmpty() && stockouts.isEmpty();
     String digest = nothingToPublish ? "" : ContentDigest.of(Json.write(List.of(sold, stockouts)));
     Ledger transport = books.transportCosts().getOrDefault(date, Ledger.EMPTY);
-    return new DayPosting(new DepotDayLedger(machines, transport, digest), sold, stockouts);
+    var ledger = new DepotDayLedger(machines, transport, digest, before.expected());
+return new DayPosting(ledger, sold, stockouts);
   }
 }

@@ -1,5 +1,6 @@
 package org.vendplan.allocation.planning.forecast;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.vendplan.domain.network.MachineForecast;
 
@@ -21,7 +22,17 @@ public record UncertainSalesForecast(SalesForecast forecast) {
     return mean(gap, scaled -> forecast.margin(stock, scaled) + forecast.wasteCost());
   }
 
-  /** Those who find a carried first choice sold out. */
+  /** The units by product. The gap must have demand. */
+public double[] sold(int[] stock, VisitGap gap) {
+double[] sold = new double[stock.length];
+for (int sign = -1; sign <= 1; sign += 2) {
+forecast.margin(stock, gap.withMoreDemand(sign * spread(gap) * gap.demandDays()));
+Arrays.setAll(sold, product -> sold[product] + forecast.sold(product) / 2);
+}
+return sold;
+}
+
+/** Those who find a carried first choice sold out. */
   public double soldOutCustomers(int[] stock, VisitGap gap) {
     return mean(
         gap,

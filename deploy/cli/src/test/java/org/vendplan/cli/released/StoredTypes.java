@@ -1,5 +1,6 @@
 package org.vendplan.cli.released;
 
+import org.vendplan.domain.ledger.SalesFigures;
 import static java.util.Map.entry;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -54,7 +55,8 @@ final class StoredTypes {
           entry("search_job.spec", SearchSettings.class),
           entry("comparison.what_if", WhatIfScenario.class),
           entry("day_log.content", DailyDeliveryLog.class),
-          entry("real_day.ledger", Ledger.class),
+          entry("real_day.expected", SalesFigures.class),
+entry("real_day.ledger", Ledger.class),
           entry("run.spec", SimulationSpec.class),
           entry("run_plan.content", DepotPlan.class),
           entry("trial.ledger", Ledger.class));

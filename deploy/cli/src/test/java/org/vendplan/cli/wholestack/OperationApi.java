@@ -1,5 +1,6 @@
 package org.vendplan.cli.wholestack;
 
+import org.vendplan.domain.ledger.MachineDaySales;
 import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -37,7 +38,11 @@ record OperationApi(String url, String name) {
     return List.of(read(given().get(address("/machines")), MachineStatus[].class));
   }
 
-  OperationStatus statusAsOf(Instant asOf) {
+  List<MachineDaySales> expectations(String query) {
+return List.of(read(given().get(address("/expectations" + query)), MachineDaySales[].class));
+}
+
+OperationStatus statusAsOf(Instant asOf) {
     return read(given().get(address("?as_of=" + asOf)), OperationStatus.class);
   }
 

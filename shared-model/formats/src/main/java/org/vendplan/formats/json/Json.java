@@ -1,5 +1,6 @@
 package org.vendplan.formats.json;
 
+import org.vendplan.domain.ledger.BookedDayLedger;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -84,7 +85,8 @@ public final class Json {
         .addMixIn(SimulationSpec.class, SimulationMixIn.class)
         .addMixIn(Planogram.class, OmitNullsMixIn.class)
         .addMixIn(ProfitOutlook.class, OutlookMixIn.class)
-        .addMixIn(Depot.class, OmitNullsMixIn.class)
+        .addMixIn(BookedDayLedger.class, OmitNullsMixIn.class)
+.addMixIn(Depot.class, OmitNullsMixIn.class)
         .addMixIn(Machine.class, OmitNullsMixIn.class)
         .addMixIn(PinnedChoices.class, OmitNullsMixIn.class)
         .addMixIn(DayBegan.class, OmitNullsMixIn.class)

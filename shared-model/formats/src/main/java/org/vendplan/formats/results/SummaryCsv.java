@@ -1,5 +1,6 @@
 package org.vendplan.formats.results;
 
+import org.vendplan.domain.ledger.SalesFigures;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -17,31 +18,50 @@ public final class SummaryCsv {
   private SummaryCsv() {}
 
   public static void write(OutputStream out, PolicyComparison comparison) throws IOException {
-    try (CsvOutput csv = open(out, "policy", "replication")) {
+    try (CsvOutput csv = new CsvOutput(out, header("policy", "replication"))) {
       for (PolicyOutcome outcome : comparison.outcomes()) {
         for (int i = 0; i < outcome.replications().size(); i++) {
-          writeRow(csv, outcome.replications().get(i), outcome.policy(), i + 1);
+          csv.row(cells(outcome.replications().get(i), outcome.policy(), i + 1).toArray());
         }
       }
     }
   }
 
-  public static void write(OutputStream out, List<BookedDayLedger> days) throws IOException {
-    try (CsvOutput csv = open(out, "date", "depot", "policy")) {
-      days.forEach(day -> writeRow(csv, day.ledger(), day.date(), day.depot(), day.policy()));
+  /** With what was expected of each day after its ledger's columns; empty where nothing was. */
+public static void writeWithExpected(OutputStream out, List<BookedDayLedger> days) throws IOException {
+List<String> header = header("date", "depot", "policy");
+header.addAll(List.of("margin", "expected_units_sold", "expected_revenue", "expected_margin"));
+try (var csv = new CsvOutput(out, header)) {
+for (BookedDayLedger day : days) {
+List<Object> cells = cells(day.ledger(), day.date(), day.depot(), day.policy());
+SalesFigures expected = day.expected();
+cells.add(figure(SalesFigures.of(day.ledger()).margin()));
+cells.addAll(expected == null ? List.of("", "", "") : List.of(figure(expected.unitsSold()), figure(expected.revenue()), figure(expected.margin())));
+csv.row(cells.toArray());
+}
+}
+}
+
+public static void write(OutputStream out, List<BookedDayLedger> days) throws IOException {
+    try (CsvOutput csv = new CsvOutput(out, header("date", "depot", "policy"))) {
+      days.forEach(day -> csv.row(cells(day.ledger(), day.date(), day.depot(), day.policy()).toArray()));
     }
   }
 
-  private static CsvOutput open(OutputStream out, String... firstColumns) {
+  private static Object figure(double value) {
+return CsvOutput.FormattedNumber.fixed(value, 4);
+}
+
+private static List<String> header(String... firstColumns) {
     Stream<String> ledgerColumns = Stream.of(LedgerColumn.values()).map(LedgerColumn::toString);
-    return new CsvOutput(out, Stream.concat(Stream.of(firstColumns), ledgerColumns).toList());
+    return new ArrayList<>(Stream.concat(Stream.of(firstColumns), ledgerColumns).toList());
   }
 
-  private static void writeRow(CsvOutput csv, Ledger ledger, Object... firstCells) {
+  private static List<Object> cells(Ledger ledger, Object... firstCells) {
     List<Object> cells = new ArrayList<>(List.of(firstCells));
     for (LedgerColumn column : LedgerColumn.values()) {
       cells.add(CsvOutput.FormattedNumber.fixed(column.valueIn(ledger), column.isCount() ? 0 : 4));
-    }
-    csv.row(cells.toArray());
+}
+return cells;
   }
 }

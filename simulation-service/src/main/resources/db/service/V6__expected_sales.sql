@@ -1,0 +1,1 @@
+alter table real_day add column expected jsonb;
