@@ -1,6 +1,5 @@
 package org.vendplan.simulation;
 
-import org.vendplan.domain.ledger.SalesFigures;
 import static io.restassured.RestAssured.given;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.equalTo;
@@ -23,6 +22,7 @@ import org.vendplan.domain.event.RoutesBuilt;
 import org.vendplan.domain.event.Trial;
 import org.vendplan.domain.ledger.BookedDayLedger;
 import org.vendplan.domain.ledger.Ledger;
+import org.vendplan.domain.ledger.SalesFigures;
 import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.Policy;
@@ -132,7 +132,9 @@ record SimulationTestDriver(SingleServiceStack stack) {
 
   void postRealDay(String operation, int revision, String date, double revenue) {
     Ledger ledger = InMemoryRunResults.earning(revenue);
-    var day = new BookedDayLedger(LocalDate.parse(date), "D", Policy.PROFIT, ledger, new SalesFigures(3, 7, 2));
+    var day =
+        new BookedDayLedger(
+            LocalDate.parse(date), "D", Policy.PROFIT, ledger, new SalesFigures(3, 7, 2));
     stack.send(new LedgerPosted(operation, "D", revision, List.of(day)));
   }
 

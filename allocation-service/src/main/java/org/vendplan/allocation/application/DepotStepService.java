@@ -38,7 +38,7 @@ class DepotStepService {
   void step(OperatedDepot depot, Instant now, Transaction tx) {
     VendingOperation operation = operations.get(depot.operation(), tx);
     Optional<DepotState> earlier = depot.state();
-boolean planningEnded = replanning.adoptPendingPlan(depot, operation, now, tx);
+    boolean planningEnded = replanning.adoptPendingPlan(depot, operation, now, tx);
     DepotState state = depot.state().orElse(null);
     boolean hasCurrentPlan = state != null && state.isPlannedFor(operation);
     boolean retryPlanning = !hasCurrentPlan && !planningEnded && depot.isAwake(now);
@@ -65,7 +65,8 @@ boolean planningEnded = replanning.adoptPendingPlan(depot, operation, now, tx);
   private void followPlan(
       OperatedDepot depot,
       VendingOperation operation,
-      DepotState earlier, DepotState planned,
+      DepotState earlier,
+      DepotState planned,
       boolean planningEnded,
       Instant now,
       Transaction tx) {
@@ -78,7 +79,8 @@ boolean planningEnded = replanning.adoptPendingPlan(depot, operation, now, tx);
       Network estimate = review.estimateDemand(stated, state);
       state = state.withEstimate(estimate);
 
-      DepotBooks books = ledger.book(depot, operation, earlier, state, stated, changedSince, clock, tx);
+      DepotBooks books =
+          ledger.book(depot, operation, earlier, state, stated, changedSince, clock, tx);
       state = state.withLayoutsInstalled(books.machinesWithNewLayout());
       depot.setState(state, DepotOverview.of(state, books));
       mornings.markPreviewsStale(depot, tx);

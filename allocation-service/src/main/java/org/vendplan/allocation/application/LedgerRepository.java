@@ -1,10 +1,10 @@
 package org.vendplan.allocation.application;
 
-import java.util.List;
-import org.vendplan.domain.ledger.MachineDaySales;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.vendplan.allocation.operation.ledger.DepotDayLedger;
+import org.vendplan.domain.ledger.MachineDaySales;
 import org.vendplan.runtime.database.Transaction;
 
 /** The stored ledgers, one for each depot and date. */
@@ -15,7 +15,8 @@ public interface LedgerRepository {
   Optional<LocalDate> lastBookedDate(String depotId, Transaction tx);
 
   /** By date, depot and machine; both dates are included. */
-List<MachineDaySales> machineSales(String operation, LocalDate from, LocalDate to, Transaction tx);
+  List<MachineDaySales> machineSales(
+      String operation, LocalDate from, LocalDate to, Transaction tx);
 
-void save(String depotId, LocalDate date, DepotDayLedger ledger, Transaction tx);
+  void save(String depotId, LocalDate date, DepotDayLedger ledger, Transaction tx);
 }

@@ -1,6 +1,5 @@
 package org.vendplan.allocation.application;
 
-import org.vendplan.allocation.operation.depot.SalesExpectation;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
@@ -16,6 +15,7 @@ import org.vendplan.allocation.operation.depot.DepotBooks;
 import org.vendplan.allocation.operation.depot.DepotClock;
 import org.vendplan.allocation.operation.depot.DepotState;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
+import org.vendplan.allocation.operation.depot.SalesExpectation;
 import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.allocation.operation.ledger.DatedPriceList;
 import org.vendplan.allocation.operation.ledger.DayRouteCosts;
@@ -39,16 +39,21 @@ class LedgerService {
   @Inject LedgerRepository ledgers;
   @Inject Outbox outbox;
 
-  /** Books from the last booked day on, or from as far back as a changed journal can reach. New days get what {@code earlier}, the state before the latest reports, expected of them. */
+  /**
+   * Books from the last booked day on, or from as far back as a changed journal can reach. New days
+   * get what {@code earlier}, the state before the latest reports, expected of them.
+   */
   DepotBooks book(
       OperatedDepot depot,
       VendingOperation operation,
-      DepotState earlier, DepotState state, Network stated,
+      DepotState earlier,
+      DepotState state,
+      Network stated,
       Optional<LocalDate> changedSince,
       DepotClock clock,
       Transaction tx) {
     Optional<LocalDate> booked = ledgers.lastBookedDate(depot.id(), tx);
-LocalDate lastBooked = booked.orElse(operation.from());
+    LocalDate lastBooked = booked.orElse(operation.from());
     LocalDate first =
         changedSince
             .map(date -> date.minusDays(DepotBookkeeper.CORRECTION_DAYS))
@@ -66,7 +71,7 @@ LocalDate lastBooked = booked.orElse(operation.from());
     var bookkeeper = new DepotBookkeeper(operation, state, clock, routes, formerDepotsRoutes);
     DepotBooks books = bookkeeper.book(stated, journals.of(operation.name(), tx), first);
     var expectation = new SalesExpectation(earlier, booked.orElse(null), clock.now().toLocalDate());
-post(depot, operation, state, books, expectation, tx);
+    post(depot, operation, state, books, expectation, tx);
     return books;
   }
 
@@ -74,7 +79,10 @@ post(depot, operation, state, books, expectation, tx);
       OperatedDepot depot,
       VendingOperation operation,
       DepotState state,
-      DepotBooks books, SalesExpectation expectation, Transaction tx) { int revision = depot.nextEdition();
+      DepotBooks books,
+      SalesExpectation expectation,
+      Transaction tx) {
+    int revision = depot.nextEdition();
     List<BookedDayLedger> changedDays = new ArrayList<>();
     List<Event> events = new ArrayList<>();
     for (LocalDate date : books.machineLedgers().keySet()) {
@@ -90,7 +98,8 @@ post(depot, operation, state, books, expectation, tx);
       // Today is always posted, since its policy may have changed.
       if (!after.equals(before) || date.equals(books.machineLedgers().lastKey())) {
         ledgers.save(depot.id(), date, after, tx);
-        changedDays.add(new BookedDayLedger(date, depot.name(), policy, after.total(), after.expectedTotal()));
+        changedDays.add(
+            new BookedDayLedger(date, depot.name(), policy, after.total(), after.expectedTotal()));
       }
       if (!after.sales().equals(before.sales())) {
         String network = state.calendarBasis().network();

@@ -1,16 +1,13 @@
 package org.vendplan.allocation.application;
 
-import org.vendplan.domain.problem.BadInputException;
-import org.vendplan.domain.problem.InputProblem;
-import java.time.LocalDate;
-import org.vendplan.domain.ledger.MachineDaySales;
-import java.time.ZoneId;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -27,10 +24,13 @@ import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.allocation.operation.ledger.MachineHistory;
 import org.vendplan.domain.api.MachineStatus;
 import org.vendplan.domain.api.OperationStatus;
+import org.vendplan.domain.ledger.MachineDaySales;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.plan.MachinePlan;
+import org.vendplan.domain.problem.BadInputException;
+import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.errors.ResourceNotFoundException;
@@ -40,15 +40,15 @@ import org.vendplan.runtime.network.NetworkCatalog;
 @Singleton
 public class OperationQueryService {
   private static final int USUAL_SALES_DAYS = 28;
-private static final int MAX_SALES_DAYS = 92;
+  private static final int MAX_SALES_DAYS = 92;
 
-@Inject Database database;
+  @Inject Database database;
   @Inject NetworkCatalog networks;
   @Inject OperationRepository operations;
   @Inject DepotRepository depots;
   @Inject JournalRepository journals;
   @Inject LedgerRepository ledgers;
-@Inject OperationClock clock;
+  @Inject OperationClock clock;
 
   /** An operation, with the overviews of the depots that have a plan. */
   public record NetworkOverview(
@@ -95,20 +95,25 @@ private static final int MAX_SALES_DAYS = 92;
   }
 
   /** Expected beside actual sales. Without dates, those of the four weeks up to today. */
-public List<MachineDaySales> sales(String name, @Nullable LocalDate from, @Nullable LocalDate to) {
-return database.call(tx -> {
-VendingOperation operation = operations.get(name, tx);
-ZoneId zone = ZoneId.of(networks.get(operation.network(), tx).settings().rhythm().timeZone());
-LocalDate last = requireNonNullElse(to, LocalDate.ofInstant(clock.now(), zone));
-LocalDate first = requireNonNullElse(from, last.minusDays(USUAL_SALES_DAYS - 1));
-if (first.isAfter(last) || !first.plusDays(MAX_SALES_DAYS).isAfter(last)) {
-throw new BadInputException(InputProblem.of("from %s to %s must be 1 to %d days".formatted(first, last, MAX_SALES_DAYS)));
-}
-return ledgers.machineSales(operation.name(), first, last, tx);
-});
-}
+  public List<MachineDaySales> sales(
+      String name, @Nullable LocalDate from, @Nullable LocalDate to) {
+    return database.call(
+        tx -> {
+          VendingOperation operation = operations.get(name, tx);
+          ZoneId zone =
+              ZoneId.of(networks.get(operation.network(), tx).settings().rhythm().timeZone());
+          LocalDate last = requireNonNullElse(to, LocalDate.ofInstant(clock.now(), zone));
+          LocalDate first = requireNonNullElse(from, last.minusDays(USUAL_SALES_DAYS - 1));
+          if (first.isAfter(last) || !first.plusDays(MAX_SALES_DAYS).isAfter(last)) {
+            throw new BadInputException(
+                InputProblem.of(
+                    "from %s to %s must be 1 to %d days".formatted(first, last, MAX_SALES_DAYS)));
+          }
+          return ledgers.machineSales(operation.name(), first, last, tx);
+        });
+  }
 
-/** A machine as the operator's files state it. */
+  /** A machine as the operator's files state it. */
   public Machine machine(String operation, String name) {
     return database
         .call(tx -> networks.get(operations.get(operation, tx).network(), tx))

@@ -1,7 +1,5 @@
 package org.vendplan.allocation.rest;
 
-import java.time.LocalDate;
-import org.vendplan.domain.ledger.MachineDaySales;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.annotation.security.RolesAllowed;
@@ -16,6 +14,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ValueRange;
@@ -30,6 +29,7 @@ import org.vendplan.domain.api.AcceptProposalsRequest;
 import org.vendplan.domain.api.MachineStatus;
 import org.vendplan.domain.api.OperateRequest;
 import org.vendplan.domain.api.OperationStatus;
+import org.vendplan.domain.ledger.MachineDaySales;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
@@ -89,14 +89,22 @@ public class OperationResource {
   }
 
   @GET
-@RolesAllowed(Roles.READ)
-@Path("{name}/expectations")
-@Operation(summary = "Gives expected beside actual sales, by date and machine")
-public List<MachineDaySales> expectations(@PathParam("name") String name, @QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to, @QueryParam("machine") @Nullable String machine) {
-return queries.sales(name, from == null ? null : parseDate(from), to == null ? null : parseDate(to)).stream().filter(day -> machine == null || day.machine().equals(machine)).toList();
-}
+  @RolesAllowed(Roles.READ)
+  @Path("{name}/expectations")
+  @Operation(summary = "Gives expected beside actual sales, by date and machine")
+  public List<MachineDaySales> expectations(
+      @PathParam("name") String name,
+      @QueryParam("from") @Nullable String from,
+      @QueryParam("to") @Nullable String to,
+      @QueryParam("machine") @Nullable String machine) {
+    return queries
+        .sales(name, from == null ? null : parseDate(from), to == null ? null : parseDate(to))
+        .stream()
+        .filter(day -> machine == null || day.machine().equals(machine))
+        .toList();
+  }
 
-@GET
+  @GET
   @RolesAllowed(Roles.READ)
   @Path("{name}/proposals")
   @Operation(summary = "Gives the proposed layouts, by their gain")
@@ -120,16 +128,16 @@ return queries.sales(name, from == null ? null : parseDate(from), to == null ? n
   }
 
   private static LocalDate parseDate(String text) {
-try {
-LocalDate date = LocalDate.parse(text);
-ValueRange.of(1900, 9999).checkValidValue(date.getYear(), ChronoField.YEAR);
-return date;
-} catch (DateTimeException e) {
-throw new BadValueException(text, "is not a date such as 2026-01-05");
-}
-}
+    try {
+      LocalDate date = LocalDate.parse(text);
+      ValueRange.of(1900, 9999).checkValidValue(date.getYear(), ChronoField.YEAR);
+      return date;
+    } catch (DateTimeException e) {
+      throw new BadValueException(text, "is not a date such as 2026-01-05");
+    }
+  }
 
-private static Instant parseInstant(String text) {
+  private static Instant parseInstant(String text) {
     try {
       OffsetDateTime time = OffsetDateTime.parse(text);
       ValueRange.of(1, 9999).checkValidValue(time.getYear(), ChronoField.YEAR);

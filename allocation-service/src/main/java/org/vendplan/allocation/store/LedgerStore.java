@@ -1,13 +1,13 @@
 package org.vendplan.allocation.store;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.vendplan.domain.ledger.MachineDaySales;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.vendplan.allocation.application.LedgerRepository;
 import org.vendplan.allocation.operation.ledger.DepotDayLedger;
+import org.vendplan.domain.ledger.MachineDaySales;
 import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.database.Transaction;
 
@@ -29,21 +29,22 @@ class LedgerStore implements LedgerRepository {
   }
 
   @Override
-public List<MachineDaySales> machineSales(String operation, LocalDate from, LocalDate to, Transaction tx) {
-String sql =
-    """
-    select b.date, d.name, b.content from day_book b join depot d on d.id = b.depot
-    where d.operation = $1 and b.date between $2 and $3 order by b.date, d.name
-    """;
-List<MachineDaySales> sales = new ArrayList<>();
-for (var row : tx.rows(sql, operation, from, to)) {
-DepotDayLedger ledger = Json.unpack(row.get(2, byte[].class), DepotDayLedger.class);
-sales.addAll(ledger.machineSales(row.get(0, LocalDate.class), row.text(1)));
-}
-return sales;
-}
+  public List<MachineDaySales> machineSales(
+      String operation, LocalDate from, LocalDate to, Transaction tx) {
+    String sql =
+        """
+        select b.date, d.name, b.content from day_book b join depot d on d.id = b.depot
+        where d.operation = $1 and b.date between $2 and $3 order by b.date, d.name
+        """;
+    List<MachineDaySales> sales = new ArrayList<>();
+    for (var row : tx.rows(sql, operation, from, to)) {
+      DepotDayLedger ledger = Json.unpack(row.get(2, byte[].class), DepotDayLedger.class);
+      sales.addAll(ledger.machineSales(row.get(0, LocalDate.class), row.text(1)));
+    }
+    return sales;
+  }
 
-@Override
+  @Override
   public void save(String depotId, LocalDate date, DepotDayLedger ledger, Transaction tx) {
     String sql =
         "insert into day_book values ($1, $2, $3) on conflict (depot, date) do update set content ="

@@ -32,10 +32,10 @@ public class LedgerService {
   }
 
   public List<RealLedgerRepository.ExpectedTotal> expectedTotals() {
-return database.call(realLedger::expectedTotals);
-}
+    return database.call(realLedger::expectedTotals);
+  }
 
-public List<TrialLedger> latestRunLedgers() {
+  public List<TrialLedger> latestRunLedgers() {
     return database.call(runs::latestLedgers);
   }
 }

@@ -1,9 +1,9 @@
 package org.vendplan.simulation.application;
 
-import org.vendplan.domain.ledger.SalesFigures;
 import java.util.List;
 import org.vendplan.domain.ledger.BookedDayLedger;
 import org.vendplan.domain.ledger.Ledger;
+import org.vendplan.domain.ledger.SalesFigures;
 import org.vendplan.runtime.database.Transaction;
 
 /** Keeps the ledger of each day that a real operation has booked. */
@@ -12,9 +12,9 @@ public interface RealLedgerRepository {
   record DepotTotal(String policy, String depot, Ledger ledger) {}
 
   /** The same for sales, over only the days of which something was expected. */
-record ExpectedTotal(String policy, String depot, SalesFigures expected, SalesFigures actual) {}
+  record ExpectedTotal(String policy, String depot, SalesFigures expected, SalesFigures actual) {}
 
-/** A day keeps its highest revision, in whatever order the revisions come. */
+  /** A day keeps its highest revision, in whatever order the revisions come. */
   void saveIfNewer(
       String operation, String depot, int revision, BookedDayLedger day, Transaction tx);
 
@@ -23,5 +23,5 @@ record ExpectedTotal(String policy, String depot, SalesFigures expected, SalesFi
 
   List<DepotTotal> totals(Transaction tx);
 
-List<ExpectedTotal> expectedTotals(Transaction tx);
+  List<ExpectedTotal> expectedTotals(Transaction tx);
 }

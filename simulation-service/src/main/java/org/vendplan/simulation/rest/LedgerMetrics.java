@@ -1,6 +1,5 @@
 package org.vendplan.simulation.rest;
 
-import org.vendplan.domain.ledger.SalesFigures;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.ledger.LedgerColumn;
+import org.vendplan.domain.ledger.SalesFigures;
 import org.vendplan.runtime.metrics.MetricsScrapeHook;
 import org.vendplan.simulation.application.LedgerService;
 import org.vendplan.simulation.application.RealLedgerRepository.ExpectedTotal;
@@ -27,9 +27,10 @@ import org.vendplan.simulation.results.TrialLedger;
 @Singleton
 class LedgerMetrics {
   private final Map<MultiGauge, ToDoubleFunction<List<Ledger>>> gauges = new HashMap<>();
-  private final Map<MultiGauge, ToDoubleFunction<ExpectedTotal>> expectationGauges = new HashMap<>();
+  private final Map<MultiGauge, ToDoubleFunction<ExpectedTotal>> expectationGauges =
+      new HashMap<>();
 
-@Inject LedgerService service;
+  @Inject LedgerService service;
 
   LedgerMetrics(MeterRegistry registry) {
     for (LedgerColumn column : LedgerColumn.values()) {
@@ -41,15 +42,24 @@ class LedgerMetrics {
             .description("The share of customers who bought something")
             .register(registry),
         ledgers -> ledgers.stream().reduce(Ledger.EMPTY, Ledger::plus).fillRate());
-addExpectation(registry, "units_sold", SalesFigures::unitsSold);
-addExpectation(registry, "revenue", SalesFigures::revenue);
-addExpectation(registry, "margin", SalesFigures::margin);
-}
+    addExpectation(registry, "units_sold", SalesFigures::unitsSold);
+    addExpectation(registry, "revenue", SalesFigures::revenue);
+    addExpectation(registry, "margin", SalesFigures::margin);
+  }
 
-private void addExpectation(MeterRegistry registry, String name, ToDoubleFunction<SalesFigures> figure) {
-expectationGauges.put(MultiGauge.builder("vendplan.expected_" + name).description("The " + name + " that was expected of each day in advance").register(registry), total -> figure.applyAsDouble(total.expected()));
-expectationGauges.put(MultiGauge.builder("vendplan.actual_" + name).description("The " + name + " of the days that have an expectation").register(registry), total -> figure.applyAsDouble(total.actual()));
-}
+  private void addExpectation(
+      MeterRegistry registry, String name, ToDoubleFunction<SalesFigures> figure) {
+    expectationGauges.put(
+        MultiGauge.builder("vendplan.expected_" + name)
+            .description("The " + name + " that was expected of each day in advance")
+            .register(registry),
+        total -> figure.applyAsDouble(total.expected()));
+    expectationGauges.put(
+        MultiGauge.builder("vendplan.actual_" + name)
+            .description("The " + name + " of the days that have an expectation")
+            .register(registry),
+        total -> figure.applyAsDouble(total.actual()));
+  }
 
   void refreshAtEachScrape(@Observes Router router) {
     MetricsScrapeHook.beforeEachScrape(router, this::refresh);
@@ -71,21 +81,24 @@ expectationGauges.put(MultiGauge.builder("vendplan.actual_" + name).description(
               (tags, all) -> rows.add(MultiGauge.Row.of(tags, value.applyAsDouble(all))));
           gauge.register(rows, true);
         });
-refreshExpectations();
+    refreshExpectations();
   }
 
   private void refreshExpectations() {
-List<ExpectedTotal> totals = service.expectedTotals();
-expectationGauges.forEach((gauge, value) -> {
-var rows = new ArrayList<MultiGauge.Row<?>>();
-for (ExpectedTotal total : totals) {
-rows.add(MultiGauge.Row.of(tags("real", total.policy(), total.depot()), value.applyAsDouble(total)));
-}
-gauge.register(rows, true);
-});
-}
+    List<ExpectedTotal> totals = service.expectedTotals();
+    expectationGauges.forEach(
+        (gauge, value) -> {
+          var rows = new ArrayList<MultiGauge.Row<?>>();
+          for (ExpectedTotal total : totals) {
+            rows.add(
+                MultiGauge.Row.of(
+                    tags("real", total.policy(), total.depot()), value.applyAsDouble(total)));
+          }
+          gauge.register(rows, true);
+        });
+  }
 
-private static Tags tags(String source, String policy, String depot) {
+  private static Tags tags(String source, String policy, String depot) {
     return Tags.of("source", source, "policy", policy, "depot", depot);
   }
 }

@@ -1,6 +1,5 @@
 package org.vendplan.simulation.store;
 
-import org.vendplan.domain.ledger.SalesFigures;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vendplan.domain.ledger.BookedDayLedger;
 import org.vendplan.domain.ledger.Ledger;
+import org.vendplan.domain.ledger.SalesFigures;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.database.Transaction;
@@ -30,18 +30,22 @@ class RealLedgerStore implements RealLedgerRepository {
         """;
     String ledger = Json.write(requireNonNull(day.ledger()));
     String expected = day.expected() == null ? "null" : Json.write(day.expected());
-tx.execute(sql, operation, depot, day.date(), revision, day.policy().toString(), ledger, expected);
+    tx.execute(
+        sql, operation, depot, day.date(), revision, day.policy().toString(), ledger, expected);
   }
 
   @Override
   public List<BookedDayLedger> days(String operation, Transaction tx) {
-    String sql = "select date, depot, policy, ledger::text, coalesce(expected::text, '') from real_day" + " where operation = $1";
+    String sql =
+        "select date, depot, policy, ledger::text, coalesce(expected::text, '') from real_day"
+            + " where operation = $1";
     var days = new ArrayList<BookedDayLedger>();
     for (var row : tx.rows(sql + " order by date, depot", operation)) {
       LocalDate date = row.get(0, LocalDate.class);
       Ledger ledger = Json.read(row.text(3), Ledger.class);
-      SalesFigures expected = row.text(4).isEmpty() ? null : Json.read(row.text(4), SalesFigures.class);
-days.add(new BookedDayLedger(date, row.text(1), Policy.named(row.text(2)), ledger, expected));
+      SalesFigures expected =
+          row.text(4).isEmpty() ? null : Json.read(row.text(4), SalesFigures.class);
+      days.add(new BookedDayLedger(date, row.text(1), Policy.named(row.text(2)), ledger, expected));
     }
     return days;
   }
@@ -60,9 +64,9 @@ days.add(new BookedDayLedger(date, row.text(1), Policy.named(row.text(2)), ledge
         .toList();
   }
 
-@Override
-public List<ExpectedTotal> expectedTotals(Transaction tx) {
-String sql =
+  @Override
+  public List<ExpectedTotal> expectedTotals(Transaction tx) {
+    String sql =
         """
         select policy, depot,
           sum((expected->>'unitsSold')::float8), sum((expected->>'revenue')::float8),
@@ -71,10 +75,15 @@ String sql =
           sum((ledger->>'revenue')::float8 - (ledger->>'purchase')::float8)
         from real_day where expected is not null group by policy, depot
         """;
-return tx.rows(sql).stream().map(row -> new ExpectedTotal(row.text(0), row.text(1), figures(row, 2), figures(row, 5))).toList();
-}
+    return tx.rows(sql).stream()
+        .map(row -> new ExpectedTotal(row.text(0), row.text(1), figures(row, 2), figures(row, 5)))
+        .toList();
+  }
 
-private static SalesFigures figures(Transaction.SqlRow row, int firstColumn) {
-return new SalesFigures(row.get(firstColumn, Double.class), row.get(firstColumn + 1, Double.class), row.get(firstColumn + 2, Double.class));
-}
+  private static SalesFigures figures(Transaction.SqlRow row, int firstColumn) {
+    return new SalesFigures(
+        row.get(firstColumn, Double.class),
+        row.get(firstColumn + 1, Double.class),
+        row.get(firstColumn + 2, Double.class));
+  }
 }

@@ -55,6 +55,6 @@ public record DayPosting(
     String digest = nothingToPublish ? "" : ContentDigest.of(Json.write(List.of(sold, stockouts)));
     Ledger transport = books.transportCosts().getOrDefault(date, Ledger.EMPTY);
     var ledger = new DepotDayLedger(machines, transport, digest, before.expected());
-return new DayPosting(ledger, sold, stockouts);
+    return new DayPosting(ledger, sold, stockouts);
   }
 }

@@ -23,16 +23,16 @@ public record UncertainSalesForecast(SalesForecast forecast) {
   }
 
   /** The units by product. The gap must have demand. */
-public double[] sold(int[] stock, VisitGap gap) {
-double[] sold = new double[stock.length];
-for (int sign = -1; sign <= 1; sign += 2) {
-forecast.margin(stock, gap.withMoreDemand(sign * spread(gap) * gap.demandDays()));
-Arrays.setAll(sold, product -> sold[product] + forecast.sold(product) / 2);
-}
-return sold;
-}
+  public double[] sold(int[] stock, VisitGap gap) {
+    double[] sold = new double[stock.length];
+    for (int sign = -1; sign <= 1; sign += 2) {
+      forecast.margin(stock, gap.withMoreDemand(sign * spread(gap) * gap.demandDays()));
+      Arrays.setAll(sold, product -> sold[product] + forecast.sold(product) / 2);
+    }
+    return sold;
+  }
 
-/** Those who find a carried first choice sold out. */
+  /** Those who find a carried first choice sold out. */
   public double soldOutCustomers(int[] stock, VisitGap gap) {
     return mean(
         gap,

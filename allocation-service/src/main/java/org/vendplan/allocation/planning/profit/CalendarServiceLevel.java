@@ -37,8 +37,8 @@ final class CalendarServiceLevel {
   /** What the machine would carry without the limit. */
   private final Set<String> assortment = new HashSet<>();
 
-/** Whether the limit stands in the way of the gaps that routing is likely to want. */
-private final boolean limitBinds;
+  /** Whether the limit stands in the way of the gaps that routing is likely to want. */
+  private final boolean limitBinds;
 
   /** The gaps of one machine meet the same prices again and again. */
   private final Map<Double, VisitGapEvaluator> evaluatorByPrice = new HashMap<>();
@@ -51,16 +51,16 @@ private final boolean limitBinds;
     var visitCosts = new VisitCostEstimator(territory, market.machine());
     int interval =
         free.bestInterval(visitCosts.costAt(free.bestInterval(visitCosts.costAt(USUAL_INTERVAL))));
-market.pinnedLayout().ifPresent(layout -> carry(market.byName(layout).keySet()));
-carryBestFor(interval);
-VisitGap longer = VisitGap.even(interval + 1);
-limitBinds = !limit.isKeptBy(emptyShare(free.bestFor(longer).levels(), longer));
-if (limitBinds) {
-// Without the limit, routing might have chosen a day more or less.
-carryBestFor(Math.max(1, interval - 1));
-carryBestFor(interval + 1);
-}
-}
+    market.pinnedLayout().ifPresent(layout -> carry(market.byName(layout).keySet()));
+    carryBestFor(interval);
+    VisitGap longer = VisitGap.even(interval + 1);
+    limitBinds = !limit.isKeptBy(emptyShare(free.bestFor(longer).levels(), longer));
+    if (limitBinds) {
+      // Without the limit, routing might have chosen a day more or less.
+      carryBestFor(Math.max(1, interval - 1));
+      carryBestFor(interval + 1);
+    }
+  }
 
   /** The shortest gap from each weekday stays even if it breaks the limit, as none does better. */
   MachineGapOptions options() {
@@ -88,7 +88,7 @@ carryBestFor(interval + 1);
     MachinePlan freePlan = unpriced.plan();
     if (!limit.isKeptBy(fitted.emptyShare())
         || (limitBinds && !freePlan.layout().keySet().containsAll(assortment))) {
-carry(freePlan.layout().keySet());
+      carry(freePlan.layout().keySet());
       fitted =
           limit.cheapest(
               market,
@@ -126,18 +126,18 @@ carry(freePlan.layout().keySet());
   }
 
   private void carryBestFor(int days) {
-carry(market.byName(free.bestFor(VisitGap.even(days)).polish().levels()).keySet());
-}
+    carry(market.byName(free.bestFor(VisitGap.even(days)).polish().levels()).keySet());
+  }
 
-private void carry(Set<String> products) {
-for (String product : products) {
-if (assortment.size() < market.machine().compartments()) {
-assortment.add(product);
-}
-}
-}
+  private void carry(Set<String> products) {
+    for (String product : products) {
+      if (assortment.size() < market.machine().compartments()) {
+        assortment.add(product);
+      }
+    }
+  }
 
-private Priced<VisitGapOption> heldToLimit(VisitGapOption option) {
+  private Priced<VisitGapOption> heldToLimit(VisitGapOption option) {
     int day = option.from() + 1;
     int next = day + option.days();
     VisitGap gap = free.gapBetween(day, next);

@@ -26,7 +26,7 @@ public final class RollingServiceLevel {
   private static final int DAYS_AHEAD = 28;
 
   /** A visit is put off when no van is near, so the limit must hold at a dearer visit's gap. */
-  private static final double DEAR_VISIT = Double.parseDouble(System.getProperty("dear", "1.5"));
+  private static final double DEAR_VISIT = 2;
 
   private final DepotTerritory territory;
   private final MachineMarket market;
@@ -55,7 +55,12 @@ public final class RollingServiceLevel {
             : limit.cheapest(market, this::planAt);
     MachinePlan plan = held.plan();
     ProfitOutlook priced = requireNonNull(plan.outlook());
-    double profit = priced.profit() + chargedPerDay(plan, held.price(), plan.intervalDays());
+    // Both are judged at one cost of a visit, since the estimate of it falls with the interval.
+    double days = plan.intervalDays();
+    double profit =
+        priced.profit()
+            + chargedPerDay(plan, held.price(), days)
+            + (priced.visitCost() - unpriced.visitCost()) / days;
     var service =
         new ServiceOutlook(
             held.emptyShare(), held.price(), Math.max(0, unpriced.profit() - profit));

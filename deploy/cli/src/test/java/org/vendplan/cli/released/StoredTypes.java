@@ -1,6 +1,5 @@
 package org.vendplan.cli.released;
 
-import org.vendplan.domain.ledger.SalesFigures;
 import static java.util.Map.entry;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -21,6 +20,7 @@ import org.vendplan.domain.benchmark.SearchSettings;
 import org.vendplan.domain.benchmark.VrpInstance;
 import org.vendplan.domain.event.Topic;
 import org.vendplan.domain.ledger.Ledger;
+import org.vendplan.domain.ledger.SalesFigures;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.operation.DayAmendment;
 import org.vendplan.domain.operation.DepotDayRoutes;
@@ -56,7 +56,7 @@ final class StoredTypes {
           entry("comparison.what_if", WhatIfScenario.class),
           entry("day_log.content", DailyDeliveryLog.class),
           entry("real_day.expected", SalesFigures.class),
-entry("real_day.ledger", Ledger.class),
+          entry("real_day.ledger", Ledger.class),
           entry("run.spec", SimulationSpec.class),
           entry("run_plan.content", DepotPlan.class),
           entry("trial.ledger", Ledger.class));

@@ -1,6 +1,5 @@
 package org.vendplan.cli.wholestack;
 
-import org.vendplan.domain.ledger.MachineDaySales;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -24,6 +23,7 @@ import org.vendplan.cli.support.CommandShell;
 import org.vendplan.cli.support.OrderedSteps;
 import org.vendplan.domain.api.MachineStatus;
 import org.vendplan.domain.field.FieldReport;
+import org.vendplan.domain.ledger.MachineDaySales;
 import org.vendplan.domain.operation.DayAmendment;
 import org.vendplan.domain.operation.DepotDayRoutes;
 import org.vendplan.domain.route.RefillOrder;
@@ -48,9 +48,9 @@ abstract class FourWeekOperationSteps {
   private LocalDate previewDate = FIRST_MONDAY.plusDays(1);
 
   /** As first served, before the later weeks' reports and estimates. */
-private List<MachineDaySales> firstWeek = List.of();
+  private List<MachineDaySales> firstWeek = List.of();
 
-/** The last day that has begun, counted from 1. */
+  /** The last day that has begun, counted from 1. */
   private int day;
 
   @BeforeAll
@@ -125,7 +125,7 @@ private List<MachineDaySales> firstWeek = List.of();
     liveUntilTheEndOf(7);
 
     assertThat(issuedDays).containsExactly(1, 2, 3, 4, 5);
-firstWeek = operation.expectations("");
+    firstWeek = operation.expectations("");
   }
 
   @Test
@@ -218,19 +218,19 @@ firstWeek = operation.expectations("");
   @Test
   @Order(13)
   void theMetricsShowTheRealProfit() {
-    assertThat(realGauge("vendplan_profit")).containsExactly(new double[] {field.profit()}, within(1e-6));
-}
+    assertThat(realGauge("vendplan_profit"))
+        .containsExactly(new double[] {field.profit()}, within(1e-6));
+  }
 
-private double[] realGauge(String name) {
-String series = name + "{depot=\"Depot\",policy=\"profit\",source=\"real\"";
+  private double[] realGauge(String name) {
+    String series = name + "{depot=\"Depot\",policy=\"profit\",source=\"real\"";
     String scrape = given().get(operation.url() + "/simulation/q/metrics").asString();
 
     return scrape
-            .lines()
-            .filter(line -> line.startsWith(series))
-            .mapToDouble(line -> Double.parseDouble(line.replaceFirst(".* ", "")))
-            .toArray();
-    
+        .lines()
+        .filter(line -> line.startsWith(series))
+        .mapToDouble(line -> Double.parseDouble(line.replaceFirst(".* ", "")))
+        .toArray();
   }
 
   @Test
@@ -240,30 +240,41 @@ String series = name + "{depot=\"Depot\",policy=\"profit\",source=\"real\"";
   }
 
   @Test
-@Order(15)
-void whatWasExpectedOfEachMachinesDayIsKeptAndNeverRewritten() {
-List<MachineDaySales> days = operation.expectations("");
+  @Order(15)
+  void whatWasExpectedOfEachMachinesDayIsKeptAndNeverRewritten() {
+    List<MachineDaySales> days = operation.expectations("");
 
-assertThat(days).hasSize(3 * 28).allSatisfy(sales -> assertThat(sales.expected()).isNotNull());
-assertThat(days.stream().mapToDouble(sales -> sales.actual().revenue()).sum()).isCloseTo(field.revenue, within(1e-6));
-assertThat(firstWeek).isNotEmpty();
-assertThat(days.subList(0, firstWeek.size())).extracting(MachineDaySales::expected).isEqualTo(firstWeek.stream().map(MachineDaySales::expected).toList());
-assertThat(operation.expectations("?from=2026-03-10&to=2026-03-11&machine=C")).hasSize(2);
-}
+    assertThat(days).hasSize(3 * 28).allSatisfy(sales -> assertThat(sales.expected()).isNotNull());
+    assertThat(days.stream().mapToDouble(sales -> sales.actual().revenue()).sum())
+        .isCloseTo(field.revenue, within(1e-6));
+    assertThat(firstWeek).isNotEmpty();
+    assertThat(days.subList(0, firstWeek.size()))
+        .extracting(MachineDaySales::expected)
+        .isEqualTo(firstWeek.stream().map(MachineDaySales::expected).toList());
+    assertThat(operation.expectations("?from=2026-03-10&to=2026-03-11&machine=C")).hasSize(2);
+  }
 
-@Test
-@Order(16)
-void theLedgerAndTheMetricsShowTheSameExpectation() throws Exception {
-double expected = operation.expectations("").stream().mapToDouble(sales -> sales.expected().revenue()).sum();
+  @Test
+  @Order(16)
+  void theLedgerAndTheMetricsShowTheSameExpectation() throws Exception {
+    double expected =
+        operation.expectations("").stream().mapToDouble(sales -> sales.expected().revenue()).sum();
 
-assertThat(expected).isPositive();
-assertThat(operation.bookedDays().stream().mapToDouble(booked -> booked.expected().revenue()).sum()).isCloseTo(expected, within(1e-6));
-assertThat(realGauge("vendplan_expected_revenue")).containsExactly(new double[] {expected}, within(1e-6));
-assertThat(realGauge("vendplan_actual_revenue")).containsExactly(new double[] {field.revenue}, within(1e-6));
-assertThat(shell.succeed("ledger " + NAME + " --expected").out()).contains(",km,margin,expected_units_sold,expected_revenue,expected_margin");
-}
+    assertThat(expected).isPositive();
+    assertThat(
+            operation.bookedDays().stream()
+                .mapToDouble(booked -> booked.expected().revenue())
+                .sum())
+        .isCloseTo(expected, within(1e-6));
+    assertThat(realGauge("vendplan_expected_revenue"))
+        .containsExactly(new double[] {expected}, within(1e-6));
+    assertThat(realGauge("vendplan_actual_revenue"))
+        .containsExactly(new double[] {field.revenue}, within(1e-6));
+    assertThat(shell.succeed("ledger " + NAME + " --expected").out())
+        .contains(",km,margin,expected_units_sold,expected_revenue,expected_margin");
+  }
 
-void setClock(LocalDateTime atTheDepot) throws IOException {
+  void setClock(LocalDateTime atTheDepot) throws IOException {
     WholeStackIT.stack.setClock(atTheDepot.atZone(DEPOT_ZONE).toInstant());
   }
 

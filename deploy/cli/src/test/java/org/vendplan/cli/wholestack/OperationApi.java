@@ -1,6 +1,5 @@
 package org.vendplan.cli.wholestack;
 
-import org.vendplan.domain.ledger.MachineDaySales;
 import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,6 +23,7 @@ import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.field.FieldReport;
 import org.vendplan.domain.ledger.BookedDayLedger;
 import org.vendplan.domain.ledger.Ledger;
+import org.vendplan.domain.ledger.MachineDaySales;
 import org.vendplan.domain.operation.DayAmendment;
 import org.vendplan.domain.operation.DepotDayRoutes;
 import org.vendplan.formats.json.Json;
@@ -39,10 +39,10 @@ record OperationApi(String url, String name) {
   }
 
   List<MachineDaySales> expectations(String query) {
-return List.of(read(given().get(address("/expectations" + query)), MachineDaySales[].class));
-}
+    return List.of(read(given().get(address("/expectations" + query)), MachineDaySales[].class));
+  }
 
-OperationStatus statusAsOf(Instant asOf) {
+  OperationStatus statusAsOf(Instant asOf) {
     return read(given().get(address("?as_of=" + asOf)), OperationStatus.class);
   }
 

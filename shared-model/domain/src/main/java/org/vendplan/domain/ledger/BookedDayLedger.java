@@ -1,8 +1,8 @@
 package org.vendplan.domain.ledger;
 
-import org.jspecify.annotations.Nullable;
 import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.plan.Policy;
 
 /**
@@ -11,4 +11,5 @@ import org.vendplan.domain.plan.Policy;
  * @param expected as fixed before the day's sales were known; null where nothing was
  */
 @Schema(name = "BookedDay")
-public record BookedDayLedger(LocalDate date, String depot, Policy policy, Ledger ledger, @Nullable SalesFigures expected) {}
+public record BookedDayLedger(
+    LocalDate date, String depot, Policy policy, Ledger ledger, @Nullable SalesFigures expected) {}

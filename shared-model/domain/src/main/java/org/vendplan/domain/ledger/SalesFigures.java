@@ -6,13 +6,15 @@ package org.vendplan.domain.ledger;
  * @param margin revenue less the purchase cost of the units sold
  */
 public record SalesFigures(double unitsSold, double revenue, double margin) {
-public static final SalesFigures NONE = new SalesFigures(0, 0, 0);
+  public static final SalesFigures NONE = new SalesFigures(0, 0, 0);
 
-public static SalesFigures of(Ledger ledger) {
-return new SalesFigures((double) ledger.unitsSold(), ledger.revenue(), ledger.revenue() - ledger.purchase());
-}
+  public static SalesFigures of(Ledger ledger) {
+    return new SalesFigures(
+        (double) ledger.unitsSold(), ledger.revenue(), ledger.revenue() - ledger.purchase());
+  }
 
-public SalesFigures plus(SalesFigures other) {
-return new SalesFigures(unitsSold + other.unitsSold, revenue + other.revenue, margin + other.margin);
-}
+  public SalesFigures plus(SalesFigures other) {
+    return new SalesFigures(
+        unitsSold + other.unitsSold, revenue + other.revenue, margin + other.margin);
+  }
 }

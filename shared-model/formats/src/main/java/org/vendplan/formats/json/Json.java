@@ -1,6 +1,5 @@
 package org.vendplan.formats.json;
 
-import org.vendplan.domain.ledger.BookedDayLedger;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -12,6 +11,7 @@ import org.vendplan.domain.api.SimulationRequest;
 import org.vendplan.domain.api.SimulationSpec;
 import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.event.MachinesDue;
+import org.vendplan.domain.ledger.BookedDayLedger;
 import org.vendplan.domain.network.AccessCalendar;
 import org.vendplan.domain.network.Depot;
 import org.vendplan.domain.network.Machine;
@@ -86,7 +86,7 @@ public final class Json {
         .addMixIn(Planogram.class, OmitNullsMixIn.class)
         .addMixIn(ProfitOutlook.class, OutlookMixIn.class)
         .addMixIn(BookedDayLedger.class, OmitNullsMixIn.class)
-.addMixIn(Depot.class, OmitNullsMixIn.class)
+        .addMixIn(Depot.class, OmitNullsMixIn.class)
         .addMixIn(Machine.class, OmitNullsMixIn.class)
         .addMixIn(PinnedChoices.class, OmitNullsMixIn.class)
         .addMixIn(DayBegan.class, OmitNullsMixIn.class)
