@@ -281,7 +281,8 @@ class SimulationIT {
                 .api()
                 .get("/v1/operations/revised/ledger")
                 .then()
-                .body("ledger.revenue", equalTo(List.of(20f, 30f))));
+                .body("ledger.revenue", equalTo(List.of(20f, 30f)))
+                .body("expected.revenue", equalTo(List.of(7f, 7f))));
   }
 
   @Test

@@ -31,11 +31,9 @@ record CalendarVisitDecision(
     var projection = new StockProjection(territory, plan, belief);
     int nextPlanned = calendar.nearestPlannedDay(day, 1);
     int deadline = belief.lastVisit() + territory.settings().maxIntervalDays();
-    boolean lastChance = territory.timeline().firstWorkingDayFrom(day + 1) > deadline;
+
     boolean mandatory =
-        (nextPlanned > deadline && (planned || (missedVisit && lastChance)))
-            || ((planned || missedVisit)
-                && projection.breaksServiceLevelBy(calendar.arrivalMinute(nextPlanned)));
+        (planned || missedVisit) && cannotWait(planned, nextPlanned, deadline, projection);
     if (today.isEmpty()) {
       return mandatory ? Optional.of(projection.refillAtAnyHour(day)) : Optional.empty();
     }
@@ -55,6 +53,14 @@ record CalendarVisitDecision(
     int[] levels = projection.byProduct(today.get().fillTo());
     var picks = projection.pickList(levels, day, arrival, ARRIVAL_ERROR);
     return Optional.of(new RefillOrder(plan.machine(), picks, Math.max(0, worth), !mandatory));
+  }
+
+  /** Whether putting off a planned or missed visit would break max_interval_days or max_empty. */
+  private boolean cannotWait(
+      boolean planned, int nextPlanned, int deadline, StockProjection projection) {
+    boolean lastChance = territory.timeline().firstWorkingDayFrom(day + 1) > deadline;
+    return (nextPlanned > deadline && (planned || lastChance))
+        || projection.breaksServiceLevelBy(calendar.arrivalMinute(nextPlanned));
   }
 
   private double bestUnplannedProfit(int beforeDay, StockProjection projection) {
