@@ -1,5 +1,8 @@
 package org.vendplan.benchmarks;
 
+import java.util.Arrays;
+import org.vendplan.demand.forecast.OutlookForecaster;
+import org.vendplan.demand.forecast.SalesOutlook;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summingDouble;
 
@@ -26,7 +29,8 @@ final class ForecastBenchmark {
   private static final int HORIZON = 28;
   private static final int HISTORY_DAYS = SalesLogOptions.DEFAULT_HISTORY_DAYS;
   private static final List<String> METHODS =
-      List.of("estimate", "whole-history mean", "last four weeks");
+      List.of("forecast", "last 4 weeks", "last 13 weeks", "smoothing, 0.2", "smoothing, 0.3");
+  private static final int QUARTER = 91;
 
   private ForecastBenchmark() {}
 
@@ -53,6 +57,8 @@ final class ForecastBenchmark {
     double[] absolute = new double[METHODS.size()];
     double[] squared = new double[METHODS.size()];
     int count = 0;
+    int intervals = 0;
+    int held = 0;
     long firstOrigin = days.getMin() + 2 * HORIZON + offset;
     for (long origin = firstOrigin; origin + HORIZON <= days.getMax() + 1; origin += HORIZON) {
       DemandObservations seen = new DemandObservations();
@@ -67,15 +73,29 @@ final class ForecastBenchmark {
       var assumed = DemandAssumptions.defaults(Map.of());
       DemandEstimate estimate = DemandEstimate.fromLog(seen, lastDay, HISTORY_DAYS, assumed);
       Map<List<String>, Double> lately = units(sales, origin - HORIZON, origin);
+      var outlooks = OutlookForecaster.forecast(seen, lastDay, HISTORY_DAYS, estimate);
+      Map<List<String>, Double> quarter = units(sales, origin - QUARTER, origin);
+      List<Map<List<String>, Double>> weeks = new ArrayList<>();
+      for (long end = origin; end - 7 >= days.getMin(); end -= 7) {
+        weeks.add(units(sales, end - 7, end));
+      }
       Map<List<String>, Double> next = units(sales, origin, origin + HORIZON);
-      for (Map.Entry<List<String>, Double> past : units(sales, days.getMin(), origin).entrySet()) {
-        List<String> key = past.getKey();
+      for (List<String> key : units(sales, days.getMin(), origin).keySet()) {
         long age = origin - opened.getOrDefault(key.get(0), 0L);
+        SalesOutlook outlook = outlooks.getOrDefault(key.get(0), Map.of()).getOrDefault(key.get(1), SalesOutlook.NONE);
+        double[] weekly = weeks.stream().limit(Math.max(1, age / 7)).mapToDouble(week -> week.getOrDefault(key, 0.0)).toArray();
         double[] rates = {
-          estimate.ratesAt(key.get(0)).getOrDefault(key.get(1), 0.0),
-          past.getValue() / age,
-          lately.getOrDefault(key, 0.0) / Math.min(HORIZON, age)
+          outlook.dailyMean(),
+          lately.getOrDefault(key, 0.0) / Math.min(HORIZON, age),
+          quarter.getOrDefault(key, 0.0) / Math.min(QUARTER, age),
+          smoothed(weekly, 0.2) / 7,
+          smoothed(weekly, 0.3) / 7
         };
+        if (outlook.dailyMean() > 0) {
+          double outcome = next.getOrDefault(key, 0.0);
+          intervals++;
+          held += outlook.low() <= outcome && outcome <= outlook.high() ? 1 : 0;
+        }
         for (int k = 0; k < rates.length; k++) {
           double error = HORIZON * rates[k] - next.getOrDefault(key, 0.0);
           absolute[k] += Math.abs(error);
@@ -84,12 +104,21 @@ final class ForecastBenchmark {
         count++;
       }
     }
-    System.out.printf("%s, %d forecasts%n", name, count);
+    System.out.printf("%s, %d forecasts; 80%% intervals hold %.0f%%%n", name, count, 100.0 * held / intervals);
     for (int k = 0; k < METHODS.size(); k++) {
       System.out.printf(
           "  %-20s MAE %.2f  RMSE %.2f%n",
           METHODS.get(k), absolute[k] / count, Math.sqrt(squared[k] / count));
     }
+  }
+
+  /** Takes the latest week first, and starts from the mean of the earliest four. */
+  private static double smoothed(double[] weeks, double weight) {
+    double level = Arrays.stream(weeks).skip(Math.max(0, weeks.length - 4)).average().orElse(0);
+    for (int week = weeks.length - 1; week >= 0; week--) {
+      level += weight * (weeks[week] - level);
+    }
+    return level;
   }
 
   /** By machine and product, from one epoch day up to but not including another. */

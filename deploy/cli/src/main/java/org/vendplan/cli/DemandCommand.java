@@ -1,5 +1,6 @@
 package org.vendplan.cli;
 
+import java.util.Arrays;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -81,6 +82,11 @@ final class DemandCommand implements Callable<Integer> {
           "A folder for the estimated profiles and substitution, as a network takes them.")
   private @Nullable Path folder;
 
+  @Option(
+      names = "--interval",
+      description = "Adds low_80 and high_80: an 80%% interval for the next 28 days' units.")
+  private boolean interval;
+
   @Override
   public Integer call() throws IOException {
     InputChecks.requireWithin("--history-days", historyDays, NumberRange.DAYS);
@@ -100,11 +106,13 @@ final class DemandCommand implements Callable<Integer> {
     if (folder != null) {
       saveProfilesAndSubstitution(OutputFolder.prepare(folder), estimate);
     }
-    List<String> header = List.of("machine", "product", "units", "revenue", "daily_mean");
+    List<String> header = new ArrayList<>(List.of("machine", "product", "units", "revenue", "daily_mean"));
+    header.addAll(interval ? List.of("low_80", "high_80") : List.of());
     try (var csv = new CsvOutput(new FileOutputStream(FileDescriptor.out), header)) {
       for (SalesSummary.DemandRate rate : sales.rates(estimate)) {
         var revenue = FormattedNumber.fixed(rate.revenue(), 2);
-        csv.row(rate.machine(), rate.product(), rate.units(), revenue, rate.dailyMean());
+        Object[] row = {rate.machine(), rate.product(), rate.units(), revenue, rate.dailyMean(), rate.outlook().low(), rate.outlook().high()};
+        csv.row(Arrays.copyOf(row, header.size()));
       }
     }
     return 0;

@@ -149,7 +149,7 @@ final class DemandEstimator {
   /** Only the rates with evidence, so that pooling does not bring back what no longer sells. */
   private Map<String, Map<String, Double>> rates() {
     Map<String, Map<String, Double>> rates = new TreeMap<>();
-    var withdrawals = new ProductWithdrawalModel(fits);
+    var withdrawals = new ProductWithdrawalModel(fits.stream().map(fit -> fit.panel).toList());
     for (MachineDemandFit fit : fits) {
       SalesPanel panel = fit.panel;
       for (int j = 0; j < fit.rate.length; j++) {

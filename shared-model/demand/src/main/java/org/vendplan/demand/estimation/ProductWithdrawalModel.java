@@ -1,17 +1,18 @@
 package org.vendplan.demand.estimation;
 
+import org.vendplan.demand.observation.SalesPanel;
 import java.util.List;
 import org.vendplan.demand.observation.SellingRecord;
 
 /** Learns how often the operator withdraws products, and so whether a silent one is on offer. */
-final class ProductWithdrawalModel {
+public final class ProductWithdrawalModel {
   private double sellingDays;
   private double returns;
   private double withdrawals;
 
-  ProductWithdrawalModel(List<MachineDemandFit> fits) {
-    for (MachineDemandFit fit : fits) {
-      for (SellingRecord record : fit.panel.sellingRecords) {
+  public ProductWithdrawalModel(List<SalesPanel> panels) {
+    for (SalesPanel panel : panels) {
+      for (SellingRecord record : panel.sellingRecords) {
         sellingDays += record.sellingDays();
         returns += record.returns();
         withdrawals += record.withdrawals();
@@ -19,7 +20,7 @@ final class ProductWithdrawalModel {
     }
   }
 
-  double chanceOnOffer(SellingRecord record) {
+  public double chanceOnOffer(SellingRecord record) {
     double hazard = withdrawals / (sellingDays + 1);
     return switch (record.ending()) {
       case SELLING -> 1;

@@ -32,7 +32,7 @@ final class CategorySwings {
   private static final double DAILY_DRIFT = 2e-5;
 
   /** The last weeks' swing is expected to last only beyond so many standard errors. */
-  private static final double LASTING_ERRORS = 2.5;
+  private static final double LASTING_ERRORS = 3.5;
 
   private static final int MIN_LASTING_WEEKS = 4;
 

@@ -1,5 +1,7 @@
 package org.vendplan.intake.sales;
 
+import org.vendplan.demand.forecast.OutlookForecaster;
+import org.vendplan.demand.forecast.SalesOutlook;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,9 +40,13 @@ public record SalesSummary(
     }
   }
 
-  /** Units and revenue total the whole log; the daily mean is today's demand, as estimated. */
+  /** Units and revenue total the whole log; the outlook is for the next four weeks. */
   public record DemandRate(
-      String machine, String product, double units, double revenue, double dailyMean) {}
+      String machine, String product, double units, double revenue, SalesOutlook outlook) {
+    public double dailyMean() {
+      return outlook.dailyMean();
+    }
+  }
 
   /** Stands in for a log where the counts that are yet to be added are the only evidence. */
   public static SalesSummary withoutSales(Set<String> machines, int historyDays) {
@@ -74,14 +80,15 @@ public record SalesSummary(
 
   /** By machine, then product, in the order of their names. */
   public List<DemandRate> rates(DemandEstimate estimate) {
+    var outlooks = OutlookForecaster.forecast(observations, lastDay, historyDays, estimate);
     List<DemandRate> rates = new ArrayList<>();
     for (String machine : union(totals.keySet(), estimate.rates().keySet())) {
       Map<String, SalesTotal> sold = totals.getOrDefault(machine, Map.of());
-      Map<String, Double> means = estimate.ratesAt(machine);
-      for (String product : union(sold.keySet(), means.keySet())) {
+      Map<String, SalesOutlook> ahead = outlooks.getOrDefault(machine, Map.of());
+      for (String product : union(sold.keySet(), ahead.keySet())) {
         SalesTotal total = sold.getOrDefault(product, SalesTotal.NONE);
-        double mean = means.getOrDefault(product, 0.0);
-        rates.add(new DemandRate(machine, product, total.units(), total.revenue(), mean));
+        SalesOutlook outlook = ahead.getOrDefault(product, SalesOutlook.NONE);
+        rates.add(new DemandRate(machine, product, total.units(), total.revenue(), outlook));
       }
     }
     return rates;

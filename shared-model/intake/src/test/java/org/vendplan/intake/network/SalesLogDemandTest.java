@@ -101,6 +101,20 @@ class SalesLogDemandTest {
   }
 
   @Test
+  void visitsAloneAreEvidenceOfDemand() throws IOException {
+    Files.delete(folder.resolve("sales.csv"));
+    write("products.csv", "product,price\ncola,1\n");
+    write(
+        "visits.csv",
+        "time,machine,product,found,filled\n"
+            + "2026-01-05 09:00,A,cola,10,40\n"
+            + "2026-01-12 09:00,A,cola,15,35\n"
+            + "2026-01-19 09:00,A,cola,15,35\n");
+
+    assertThat(demand(0).get("cola")).isCloseTo(5, within(0.01));
+  }
+
+  @Test
   void refusesAStockFileOfAnotherKind() throws IOException {
     write("visits.csv", "time,machine,product\n2026-01-05,A,cola\n");
 

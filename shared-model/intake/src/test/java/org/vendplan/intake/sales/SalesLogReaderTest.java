@@ -1,5 +1,6 @@
 package org.vendplan.intake.sales;
 
+import static org.assertj.core.api.Assertions.tuple;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -43,10 +44,11 @@ class SalesLogReaderTest {
             .orElseThrow();
 
     assertThat(sales.rates())
+.map(r -> tuple(r.machine(), r.product(), r.units(), r.revenue(), r.dailyMean()))
         .containsExactly(
-            new SalesSummary.DemandRate("A", "cola", 12, 17, 1),
-            new SalesSummary.DemandRate("A", "tea", 1, 1, 0),
-            new SalesSummary.DemandRate("New", "cola", 4, 8, 2));
+            tuple("A", "cola", 12.0, 17.0, 1.0),
+            tuple("A", "tea", 1.0, 1.0, 0.0),
+            tuple("New", "cola", 4.0, 8.0, 2.0));
     assertThat(sales.prices()).containsEntry("cola", 2.0);
     assertThat(problems.warnings())
         .map(InputProblem::toString)
