@@ -1,8 +1,5 @@
 package org.vendplan.benchmarks;
 
-import java.util.Arrays;
-import org.vendplan.demand.forecast.OutlookForecaster;
-import org.vendplan.demand.forecast.SalesOutlook;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summingDouble;
 
@@ -10,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +15,8 @@ import java.util.Map;
 import org.vendplan.demand.estimation.DemandAssumptions;
 import org.vendplan.demand.estimation.DemandEstimate;
 import org.vendplan.demand.fact.Sale;
+import org.vendplan.demand.forecast.OutlookForecaster;
+import org.vendplan.demand.forecast.SalesOutlook;
 import org.vendplan.demand.observation.DemandObservations;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.table.TableSource;
@@ -75,15 +75,17 @@ final class ForecastBenchmark {
       Map<List<String>, Double> lately = units(sales, origin - HORIZON, origin);
       var outlooks = OutlookForecaster.forecast(seen, lastDay, HISTORY_DAYS, estimate);
       Map<List<String>, Double> quarter = units(sales, origin - QUARTER, origin);
-      List<Map<List<String>, Double>> weeks = new ArrayList<>();
-      for (long end = origin; end - 7 >= days.getMin(); end -= 7) {
-        weeks.add(units(sales, end - 7, end));
-      }
+      var weeks = weeklyUnits(sales, days.getMin(), origin);
       Map<List<String>, Double> next = units(sales, origin, origin + HORIZON);
       for (List<String> key : units(sales, days.getMin(), origin).keySet()) {
         long age = origin - opened.getOrDefault(key.get(0), 0L);
-        SalesOutlook outlook = outlooks.getOrDefault(key.get(0), Map.of()).getOrDefault(key.get(1), SalesOutlook.NONE);
-        double[] weekly = weeks.stream().limit(Math.max(1, age / 7)).mapToDouble(week -> week.getOrDefault(key, 0.0)).toArray();
+        SalesOutlook outlook =
+            outlooks.getOrDefault(key.get(0), Map.of()).getOrDefault(key.get(1), SalesOutlook.NONE);
+        double[] weekly =
+            weeks.stream()
+                .limit(Math.max(1, age / 7))
+                .mapToDouble(week -> week.getOrDefault(key, 0.0))
+                .toArray();
         double[] rates = {
           outlook.dailyMean(),
           lately.getOrDefault(key, 0.0) / Math.min(HORIZON, age),
@@ -104,12 +106,27 @@ final class ForecastBenchmark {
         count++;
       }
     }
-    System.out.printf("%s, %d forecasts; 80%% intervals hold %.0f%%%n", name, count, 100.0 * held / intervals);
+    System.out.printf(
+        "%s, %d forecasts; 80%% intervals hold %.0f%%%n", name, count, 100.0 * held / intervals);
+    printErrors(absolute, squared, count);
+  }
+
+  private static void printErrors(double[] absolute, double[] squared, int count) {
     for (int k = 0; k < METHODS.size(); k++) {
       System.out.printf(
           "  %-20s MAE %.2f  RMSE %.2f%n",
           METHODS.get(k), absolute[k] / count, Math.sqrt(squared[k] / count));
     }
+  }
+
+  /** The whole weeks before an origin, the latest first. */
+  private static List<Map<List<String>, Double>> weeklyUnits(
+      List<Sale> sales, long firstDay, long origin) {
+    List<Map<List<String>, Double>> weeks = new ArrayList<>();
+    for (long end = origin; end - 7 >= firstDay; end -= 7) {
+      weeks.add(units(sales, end - 7, end));
+    }
+    return weeks;
   }
 
   /** Takes the latest week first, and starts from the mean of the earliest four. */

@@ -1,12 +1,12 @@
 package org.vendplan.cli;
 
-import java.util.Arrays;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -106,12 +106,21 @@ final class DemandCommand implements Callable<Integer> {
     if (folder != null) {
       saveProfilesAndSubstitution(OutputFolder.prepare(folder), estimate);
     }
-    List<String> header = new ArrayList<>(List.of("machine", "product", "units", "revenue", "daily_mean"));
+    List<String> header =
+        new ArrayList<>(List.of("machine", "product", "units", "revenue", "daily_mean"));
     header.addAll(interval ? List.of("low_80", "high_80") : List.of());
     try (var csv = new CsvOutput(new FileOutputStream(FileDescriptor.out), header)) {
       for (SalesSummary.DemandRate rate : sales.rates(estimate)) {
         var revenue = FormattedNumber.fixed(rate.revenue(), 2);
-        Object[] row = {rate.machine(), rate.product(), rate.units(), revenue, rate.dailyMean(), rate.outlook().low(), rate.outlook().high()};
+        Object[] row = {
+          rate.machine(),
+          rate.product(),
+          rate.units(),
+          revenue,
+          rate.dailyMean(),
+          rate.outlook().low(),
+          rate.outlook().high()
+        };
         csv.row(Arrays.copyOf(row, header.size()));
       }
     }

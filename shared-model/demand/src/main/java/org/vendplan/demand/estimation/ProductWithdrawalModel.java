@@ -1,7 +1,7 @@
 package org.vendplan.demand.estimation;
 
-import org.vendplan.demand.observation.SalesPanel;
 import java.util.List;
+import org.vendplan.demand.observation.SalesPanel;
 import org.vendplan.demand.observation.SellingRecord;
 
 /** Learns how often the operator withdraws products, and so whether a silent one is on offer. */

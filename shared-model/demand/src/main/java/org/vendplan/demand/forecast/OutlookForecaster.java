@@ -1,24 +1,26 @@
 package org.vendplan.demand.forecast;
 
-import org.vendplan.domain.network.AccessCalendar;
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
 import java.util.Arrays;
-import org.vendplan.domain.network.DailyHours;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.vendplan.demand.estimation.DemandAssumptions;
 import org.vendplan.demand.estimation.DemandEstimate;
+import org.vendplan.demand.estimation.ProductWithdrawalModel;
 import org.vendplan.demand.observation.DemandObservations;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
+import org.vendplan.demand.observation.SalesBySegment;
+import org.vendplan.demand.observation.SalesPanel;
+import org.vendplan.domain.network.AccessCalendar;
+import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.Location;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.MachineForecast;
-import java.util.Map;
 import org.vendplan.domain.network.PlanTimeline;
-import org.vendplan.demand.estimation.ProductWithdrawalModel;
-import org.vendplan.demand.observation.SalesBySegment;
-import org.vendplan.demand.observation.SalesPanel;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Forecasts the next four weeks of a log that comes without a network. Where days vary no more than
  * Poisson, the estimated rates are the forecast. Elsewhere it is the mean of the machine's forecast
@@ -36,6 +38,9 @@ public final class OutlookForecaster {
 
   /** Each week counts a quarter less than the next. */
   private static final double WEEKLY_DECAY = 0.75;
+
+  /** The error from what no log foretells, such as a new rival or price. Set on real logs. */
+  private static final double UNFORESEEN = 0.3;
 
   private final DemandObservations seen;
   private final LocalDate lastDay;
@@ -77,14 +82,16 @@ public final class OutlookForecaster {
     Map<String, Machine> machines = new TreeMap<>();
     names.forEach(name -> machines.put(name, knownOnlyByName(name)));
     var history =
-        new SalesHistory(seen, machines, List.of(), AccessCalendar.ALWAYS_OPEN, lastDay, historyDays);
+        new SalesHistory(
+            seen, machines, List.of(), AccessCalendar.ALWAYS_OPEN, lastDay, historyDays);
     var assumed = DemandAssumptions.defaults(Map.of());
     NetworkForecast forecast = DemandForecaster.forecast(history, assumed, estimate);
     if (forecast.typical().dailyVariation() < STEADY_VARIATION) {
       return false;
     }
     PlanTimeline timeline = assumed.withProfilesOf(estimate).timeline();
-    var panels = names.stream().map(n -> seen.completePanel(n, lastDay, historyDays, timeline)).toList();
+    var panels =
+        names.stream().map(n -> seen.completePanel(n, lastDay, historyDays, timeline)).toList();
     var withdrawals = new ProductWithdrawalModel(panels);
     for (SalesPanel panel : panels) {
       Machine machine = forecast.machines().get(panel.machine);
@@ -97,7 +104,10 @@ public final class OutlookForecaster {
 
   /** Smoothed sales know nothing of stock-outs, so a machine with any keeps its estimated rates. */
   private void combine(
-      Machine machine, SalesPanel panel, ProductWithdrawalModel withdrawals, PlanTimeline timeline) {
+      Machine machine,
+      SalesPanel panel,
+      ProductWithdrawalModel withdrawals,
+      PlanTimeline timeline) {
     MachineForecast forecast = requireNonNull(machine.forecast());
     boolean censored = IntStream.range(0, panel.products.size()).anyMatch(panel::wasSoldOut);
     double[] smoothed = smoothedSales(panel, timeline);
@@ -112,9 +122,12 @@ public final class OutlookForecaster {
       Double demand = machine.demand().get(product);
       if (steady != null && demand != null) {
         double onOffer = withdrawals.chanceOnOffer(panel.sellingRecords[j]);
-        double mean = censored ? steady.dailyMean() : Digits.of((demand * onOffer + smoothed[j]) / 2);
+        double mean =
+            censored ? steady.dailyMean() : Digits.of((demand * onOffer + smoothed[j]) / 2);
         double tasteError = forecast.tasteErrors().getOrDefault(product, 0.0);
-        atMachine.put(product, new SalesOutlook(mean, Math.sqrt(levelVariance + square(tasteError))));
+        // The coming weeks are as noisy as those from which the taste was estimated.
+        double variance = levelVariance + 2 * square(tasteError) + square(UNFORESEEN);
+        atMachine.put(product, new SalesOutlook(mean, Math.sqrt(variance)));
       }
     }
   }

@@ -1,15 +1,17 @@
 package org.vendplan.demand.forecast;
 
-import org.vendplan.domain.network.AccessCalendar;
-import org.vendplan.domain.network.Closure;
-import java.util.List;
-import org.vendplan.domain.network.Machine;
-import java.util.Map;
-import org.vendplan.demand.fact.ReportedRefill;
-import org.vendplan.domain.network.Season;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.vendplan.demand.fact.ReportedRefill;
+import org.vendplan.domain.network.AccessCalendar;
+import org.vendplan.domain.network.Closure;
+import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.Season;
+
 class DemandForecasterTest {
   @Test
   void givesEachSiteItsOwnWeek() {
@@ -17,7 +19,8 @@ class DemandForecasterTest {
     sites.sell("office", "a", day -> day % 7 < 5 ? 28 : 0);
     sites.sell("clinic", "a", day -> 20);
 
-    assertThat(sites.forecast("office").forecast().weekProfile().get(0)).isCloseTo(1.4, within(0.03));
+    assertThat(sites.forecast("office").forecast().weekProfile().get(0))
+        .isCloseTo(1.4, within(0.03));
     assertThat(sites.forecast("clinic").forecast().weekProfile()).containsOnly(1.0);
   }
 
@@ -72,7 +75,8 @@ class DemandForecasterTest {
     Machine machine = sites.forecast("m0");
 
     assertThat(machine.demand().get("a3")).isCloseTo(10, within(2.0));
-    assertThat(machine.demand().get("a1") + machine.demand().get("a3") / 4).isCloseTo(12.5, within(0.2));
+    assertThat(machine.demand().get("a1") + machine.demand().get("a3") / 4)
+        .isCloseTo(12.5, within(0.2));
     Map<String, Double> errors = machine.forecast().tasteErrors();
     assertThat(errors.get("a3")).isGreaterThan(3 * errors.get("a1"));
   }
@@ -92,7 +96,8 @@ class DemandForecasterTest {
     var sites = new MadeUpSites(57);
     sites.add("m", "a");
     for (int week = 0; week <= 8; week++) {
-      sites.seen.add(new ReportedRefill(MadeUpSites.START.plusWeeks(week).atTime(9, 0), "m", "a", 15, 35, 0));
+      sites.seen.add(
+          new ReportedRefill(MadeUpSites.START.plusWeeks(week).atTime(9, 0), "m", "a", 15, 35, 0));
     }
 
     assertThat(sites.forecast("m").totalDemand()).isCloseTo(5, within(0.05));

@@ -1,18 +1,19 @@
 package org.vendplan.demand.forecast;
 
-import org.vendplan.domain.network.AccessCalendar;
-import org.vendplan.domain.network.DailyHours;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import org.vendplan.demand.estimation.DemandAssumptions;
 import org.vendplan.demand.estimation.DemandEstimate;
+import org.vendplan.demand.fact.Sale;
 import org.vendplan.demand.observation.DemandObservations;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.time.LocalDate;
+import org.vendplan.domain.network.AccessCalendar;
+import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.Location;
 import org.vendplan.domain.network.Machine;
-import java.util.Map;
-import org.vendplan.demand.fact.Sale;
-import java.util.TreeMap;
+
 /** Sites of one machine each, "m0", "m1", …, whose daily sales are exactly as a test says. */
 final class MadeUpSites {
   /** A Monday. */

@@ -1,8 +1,10 @@
 package org.vendplan.demand.forecast;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SalesOutlookTest {
   /** The variance is 100 + (0.1 × 100)², so the ends lie about 1.28 × 14 from the mean. */
   @Test

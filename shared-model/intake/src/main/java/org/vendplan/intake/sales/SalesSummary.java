@@ -1,7 +1,5 @@
 package org.vendplan.intake.sales;
 
-import org.vendplan.demand.forecast.OutlookForecaster;
-import org.vendplan.demand.forecast.SalesOutlook;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +8,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.vendplan.demand.estimation.DemandAssumptions;
 import org.vendplan.demand.estimation.DemandEstimate;
+import org.vendplan.demand.forecast.OutlookForecaster;
+import org.vendplan.demand.forecast.SalesOutlook;
 import org.vendplan.demand.observation.DemandObservations;
 
 /**

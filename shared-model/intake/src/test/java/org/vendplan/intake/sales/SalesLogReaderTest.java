@@ -1,9 +1,9 @@
 package org.vendplan.intake.sales;
 
-import static org.assertj.core.api.Assertions.tuple;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -44,7 +44,7 @@ class SalesLogReaderTest {
             .orElseThrow();
 
     assertThat(sales.rates())
-.map(r -> tuple(r.machine(), r.product(), r.units(), r.revenue(), r.dailyMean()))
+        .map(r -> tuple(r.machine(), r.product(), r.units(), r.revenue(), r.dailyMean()))
         .containsExactly(
             tuple("A", "cola", 12.0, 17.0, 1.0),
             tuple("A", "tea", 1.0, 1.0, 0.0),
