@@ -1,5 +1,7 @@
 package org.vendplan.allocation.application;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -37,9 +39,9 @@ class DepotStepService {
   /** The scheduler passes over a depot while its plan job runs, so a pending plan has ended. */
   void step(OperatedDepot depot, Instant now, Transaction tx) {
     VendingOperation operation = operations.get(depot.operation(), tx);
-    Optional<DepotState> earlier = depot.state();
+    DepotState earlier = depot.state().orElse(null);
     boolean planningEnded = replanning.adoptPendingPlan(depot, operation, now, tx);
-    DepotState state = depot.state().orElse(null);
+    DepotState state = planningEnded ? depot.state().orElse(null) : earlier;
     boolean hasCurrentPlan = state != null && state.isPlannedFor(operation);
     boolean retryPlanning = !hasCurrentPlan && !planningEnded && depot.isAwake(now);
 
@@ -57,7 +59,8 @@ class DepotStepService {
       if (hasCurrentPlan && !planningEnded) {
         depot.setFailure(null);
       }
-      followPlan(depot, operation, earlier.orElse(state), state, planningEnded, now, tx);
+      followPlan(
+          depot, operation, requireNonNullElse(earlier, state), state, planningEnded, now, tx);
     }
     depots.save(depot, tx);
   }

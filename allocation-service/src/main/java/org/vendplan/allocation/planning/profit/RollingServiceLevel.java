@@ -8,6 +8,7 @@ import org.vendplan.allocation.planning.forecast.SalesForecast;
 import org.vendplan.allocation.planning.forecast.UncertainSalesForecast;
 import org.vendplan.allocation.planning.forecast.VisitGap;
 import org.vendplan.allocation.planning.profit.ServiceLevel.Priced;
+import org.vendplan.domain.network.CostRates;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.MachineForecast;
@@ -97,7 +98,7 @@ public final class RollingServiceLevel {
     double demandDays = 0;
     for (int end = day + DAYS_AHEAD; day < end; ) {
       int next = nextVisit(day, bestGap);
-      soldOut += soldOutCustomers(plan, price, gapBetween(day, next));
+      soldOut += soldOutWithUncertainTastes(plan, price, gapBetween(day, next));
       demandDays += gapBetween(day, next).demandDays();
       day = next;
     }
@@ -143,17 +144,36 @@ public final class RollingServiceLevel {
         Arrays.stream(curve.demandDays())
             .map(
                 gap ->
-                    price == 0 || gap == 0 ? 0 : soldOutCustomers(plan, price, VisitGap.even(gap)))
+                    price == 0 || gap == 0
+                        ? 0
+                        : soldOutCustomers(plan, price, VisitGap.even(gap), 0))
             .toArray();
     return price * new RefillMarginCurve(0, curve.demandDays(), soldOut, 0, 0).margin(days) / days;
   }
 
-  private double soldOutCustomers(MachinePlan plan, double price, VisitGap gap) {
-    var forecast =
-        new SalesForecast(
-            market.withSoldOutPrice(price, plan.layout().keySet()), territory.settings().costs());
+  /** Margins hardly feel an error in a product's share of demand, but its sell-outs do. */
+  private double soldOutWithUncertainTastes(MachinePlan plan, double price, VisitGap gap) {
+    return market.machine().forecast() == null
+        ? soldOutCustomers(plan, price, gap, 0)
+        : (soldOutCustomers(plan, price, gap, 1) + soldOutCustomers(plan, price, gap, -1)) / 2;
+  }
+
+  /** With each product's demand so many standard errors above what it was filled for. */
+  private double soldOutCustomers(MachinePlan plan, double price, VisitGap gap, int errors) {
+    CostRates costs = territory.settings().costs();
+    MachineMarket priced = market.withSoldOutPrice(price, plan.layout().keySet());
     int[] levels =
-        new FixedLayoutEvaluator(forecast, market.byIndex(plan.layout())).fillLevels(gap);
-    return new UncertainSalesForecast(forecast).soldOutCustomers(levels, gap);
+        new FixedLayoutEvaluator(new SalesForecast(priced, costs), market.byIndex(plan.layout()))
+            .fillLevels(gap);
+    MachineMarket actual = priced.withDemandTimes(product -> 1 + errors * tasteError(product));
+    return new UncertainSalesForecast(new SalesForecast(actual, costs))
+        .soldOutCustomers(levels, gap);
+  }
+
+  private double tasteError(int product) {
+    MachineForecast forecast = market.machine().forecast();
+    return forecast == null
+        ? 0
+        : Math.min(1, forecast.tasteErrors().getOrDefault(market.products().get(product), 0.0));
   }
 }

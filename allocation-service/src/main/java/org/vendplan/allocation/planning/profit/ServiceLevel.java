@@ -13,8 +13,9 @@ import org.vendplan.domain.network.MachineMarket;
  *     sold out
  */
 record ServiceLevel(double maxEmpty) {
-  /** Plans aim at this share of the limit, since vans come late or run short now and then. */
+  // Plans aim at this share of the limit, less this reserve, since vans come late or run short.
   private static final double AIM = 0.9;
+  private static final double RESERVE = 0.004;
 
   // The range of prices, as multiples of the machine's dearest product's price.
   private static final double LOWEST_PRICE = 0.01;
@@ -37,7 +38,11 @@ record ServiceLevel(double maxEmpty) {
   }
 
   boolean isKeptBy(double emptyShare) {
-    return emptyShare <= AIM * maxEmpty;
+    return emptyShare <= aim();
+  }
+
+  private double aim() {
+    return Math.max(maxEmpty / 2, AIM * maxEmpty - RESERVE);
   }
 
   /** Bisects for the lowest price above 0 that keeps the limit, or comes as near as any does. */
@@ -45,7 +50,7 @@ record ServiceLevel(double maxEmpty) {
     double dearest = Math.max(0.01, Arrays.stream(market.price()).max().orElse(0));
     double fails = LOWEST_PRICE * dearest;
     Priced<T> best = planAt.apply(HIGHEST_PRICE * dearest);
-    double target = isKeptBy(best.emptyShare()) ? AIM * maxEmpty : NEAR_BEST * best.emptyShare();
+    double target = isKeptBy(best.emptyShare()) ? aim() : NEAR_BEST * best.emptyShare();
     if (best.emptyShare() <= maxEmpty) {
       target = Math.min(target, maxEmpty);
     }
