@@ -4,7 +4,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import org.vendplan.allocation.operation.depot.DepotClock;
-import org.vendplan.allocation.operation.depot.DepotState;
+import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.allocation.operation.depot.IncomingMachines;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.VendingOperation;
@@ -32,7 +32,7 @@ class DepotReplanService {
   void requestPlan(
       OperatedDepot depot, VendingOperation operation, Network estimate, Transaction tx) {
     IncomingMachines arriving = incoming.at(depot.id(), tx);
-    Network network = DepotState.networkToPlan(depot.state().orElse(null), arriving, estimate);
+    Network network = DepotPlanState.networkToPlan(depot.state().orElse(null), arriving, estimate);
     var job = new PlanJob(networkService.add(network, tx), 1);
     jobs.start(job, tx);
     var id = new PlanId(job.id(), job.network, operation.policy(), depot.name());
@@ -57,10 +57,10 @@ class DepotReplanService {
     }
     DepotTerritory territory = networks.territory(id.network(), id.depot(), tx);
     int today = new DepotClock(territory, now).today();
-    DepotState before = depot.state().orElse(null);
+    DepotPlanState before = depot.state().orElse(null);
     IncomingMachines arriving = incoming.at(depot.id(), tx);
-    DepotState state =
-        DepotState.adopt(
+    DepotPlanState state =
+        DepotPlanState.adopt(
             before, arriving, pending.statedNetwork(), id, territory.network(), plan, today);
     depot.setState(state, depot.overview());
     depot.setFailure(null);

@@ -9,10 +9,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.vendplan.allocation.operation.depot.DemandAndStockReview;
-import org.vendplan.allocation.operation.depot.DepotBooks;
+import org.vendplan.allocation.operation.depot.DepotBookingResult;
 import org.vendplan.allocation.operation.depot.DepotClock;
 import org.vendplan.allocation.operation.depot.DepotOverview;
-import org.vendplan.allocation.operation.depot.DepotState;
+import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.domain.network.DepotTerritory;
@@ -33,15 +33,15 @@ class DepotStepService {
   @Inject DepotRepository depots;
   @Inject JournalRepository journals;
   @Inject DepotReplanService replanning;
-  @Inject LedgerService ledger;
+  @Inject LedgerBookingService ledger;
   @Inject RealMorningService mornings;
 
   /** The scheduler passes over a depot while its plan job runs, so a pending plan has ended. */
   void step(OperatedDepot depot, Instant now, Transaction tx) {
     VendingOperation operation = operations.get(depot.operation(), tx);
-    DepotState earlier = depot.state().orElse(null);
+    DepotPlanState earlier = depot.state().orElse(null);
     boolean planningEnded = replanning.adoptPendingPlan(depot, operation, now, tx);
-    DepotState state = planningEnded ? depot.state().orElse(null) : earlier;
+    DepotPlanState state = planningEnded ? depot.state().orElse(null) : earlier;
     boolean hasCurrentPlan = state != null && state.isPlannedFor(operation);
     boolean retryPlanning = !hasCurrentPlan && !planningEnded && depot.isAwake(now);
 
@@ -68,12 +68,12 @@ class DepotStepService {
   private void followPlan(
       OperatedDepot depot,
       VendingOperation operation,
-      DepotState earlier,
-      DepotState planned,
+      DepotPlanState earlier,
+      DepotPlanState planned,
       boolean planningEnded,
       Instant now,
       Transaction tx) {
-    DepotState state = planned;
+    DepotPlanState state = planned;
     var clock = new DepotClock(state.territory(), now);
     Optional<LocalDate> changedSince = journals.takeEarliestChange(depot.id(), tx);
     if (planningEnded || changedSince.isPresent() || depot.isAwake(now)) {
@@ -82,7 +82,7 @@ class DepotStepService {
       Network estimate = review.estimateDemand(stated, state);
       state = state.withEstimate(estimate);
 
-      DepotBooks books =
+      DepotBookingResult books =
           ledger.book(depot, operation, earlier, state, stated, changedSince, clock, tx);
       state = state.withLayoutsInstalled(books.machinesWithNewLayout());
       depot.setState(state, DepotOverview.of(state, books));

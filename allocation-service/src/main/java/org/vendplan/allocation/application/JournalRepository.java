@@ -5,14 +5,14 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.vendplan.allocation.operation.journal.JournalSource;
+import org.vendplan.allocation.operation.journal.JournalLookup;
 import org.vendplan.allocation.operation.journal.MachineJournal;
 import org.vendplan.allocation.operation.journal.MachineJournal.MachineDate;
 import org.vendplan.runtime.database.Transaction;
 
 /** The stored journals, one for each machine and date, and notices of their changes to depots. */
 public interface JournalRepository {
-  JournalSource of(String operation, Transaction tx);
+  JournalLookup of(String operation, Transaction tx);
 
   /** Those that exist. */
   Map<MachineDate, MachineJournal> read(String operation, List<MachineDate> keys, Transaction tx);

@@ -11,7 +11,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.vendplan.allocation.operation.depot.IncomingMachines;
-import org.vendplan.allocation.operation.depot.MachineSetup;
+import org.vendplan.allocation.operation.depot.MachineLayoutsAndPins;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
@@ -56,7 +56,7 @@ class MachineTransfers {
   /** All of a depot's machines as another would get them. One may move on before it has arrived. */
   private IncomingMachines asLeaving(String operation, String depot, Transaction tx) {
     String id = OperatedDepot.id(operation, depot);
-    Map<String, MachineSetup> setups = new HashMap<>();
+    Map<String, MachineLayoutsAndPins> setups = new HashMap<>();
     depots
         .find(id, tx)
         .flatMap(OperatedDepot::state)

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.depot.DemandAndStockReview;
 import org.vendplan.allocation.operation.depot.DepotClock;
 import org.vendplan.allocation.operation.depot.DepotOverview;
-import org.vendplan.allocation.operation.depot.DepotState;
-import org.vendplan.allocation.operation.depot.MachineSetup;
+import org.vendplan.allocation.operation.depot.DepotPlanState;
+import org.vendplan.allocation.operation.depot.MachineLayoutsAndPins;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.StockCurve;
 import org.vendplan.allocation.operation.depot.StockoutRisk;
@@ -58,7 +58,7 @@ public class OperationQueryService {
   public record MachineDetails(
       DepotOverview overview,
       DepotTerritory territory,
-      MachineSetup setup,
+      MachineLayoutsAndPins setup,
       @Nullable MachinePlan plan,
       StockCurve stock) {}
 
@@ -133,7 +133,7 @@ public class OperationQueryService {
           OperatedDepot depot =
               depots.find(OperatedDepot.id(operation, machine.depot()), tx).orElseThrow();
           DepotOverview overview = depot.overview();
-          DepotState state = depot.state().orElse(null);
+          DepotPlanState state = depot.state().orElse(null);
           if (state == null
               || overview.machines().stream().noneMatch(known -> known.machine().equals(name))) {
             return Optional.empty();

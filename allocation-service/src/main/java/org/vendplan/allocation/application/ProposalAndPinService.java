@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.vendplan.allocation.operation.depot.DepotState;
+import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
@@ -69,7 +69,7 @@ public class ProposalAndPinService {
           Network network = networks.get(operations.get(operation, tx).network(), tx);
           checkPins(requested, machine, network);
           OperatedDepot depot = depots.lock(OperatedDepot.id(operation, machine.depot()), tx);
-          DepotState state =
+          DepotPlanState state =
               depot
                   .state()
                   .filter(known -> known.machines().containsKey(machine.name()))
@@ -104,7 +104,7 @@ public class ProposalAndPinService {
     }
   }
 
-  private void save(OperatedDepot depot, DepotState state, Transaction tx) {
+  private void save(OperatedDepot depot, DepotPlanState state, Transaction tx) {
     depot.setState(state, depot.overview().withProposalsOf(state));
     depots.save(depot, tx);
     mornings.routePreviewsAgain(depot, tx);

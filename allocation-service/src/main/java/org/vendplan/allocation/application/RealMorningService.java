@@ -18,7 +18,7 @@ import org.vendplan.allocation.operation.day.IssuedRoutes;
 import org.vendplan.allocation.operation.depot.CalendarBasis;
 import org.vendplan.allocation.operation.depot.DemandAndStockReview;
 import org.vendplan.allocation.operation.depot.DepotClock;
-import org.vendplan.allocation.operation.depot.DepotState;
+import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.allocation.operation.ledger.DayRouteCosts;
@@ -73,7 +73,7 @@ public class RealMorningService {
   }
 
   /** Begins each wanted day. A preview waits for the issued routes that it builds on. */
-  void startRouting(OperatedDepot depot, DepotState state, DepotClock clock, Transaction tx) {
+  void startRouting(OperatedDepot depot, DepotPlanState state, DepotClock clock, Transaction tx) {
     var review = new DemandAndStockReview(journals.of(depot.operation(), tx), clock);
     boolean issuing = false;
     for (DispatchDay day : days.lockUnfinished(depot.id(), tx)) {
@@ -181,7 +181,7 @@ public class RealMorningService {
   }
 
   private int nextDayToIssue(
-      OperatedDepot depot, DepotState state, DepotClock clock, Transaction tx) {
+      OperatedDepot depot, DepotPlanState state, DepotClock clock, Transaction tx) {
     int firstUnissued = Math.max(clock.firstOpenDay(), days.lastIssued(depot.id(), tx) + 1);
     return state.territory().timeline().firstWorkingDayFrom(firstUnissued);
   }
@@ -205,7 +205,7 @@ public class RealMorningService {
 
   /** The depot is read before the day is locked: a newer state comes with a newer edition. */
   private void ifLatestEdition(
-      RealDay edition, Transaction tx, BiConsumer<DepotState, DispatchDay> work) {
+      RealDay edition, Transaction tx, BiConsumer<DepotPlanState, DispatchDay> work) {
     Optional<OperatedDepot> depot =
         depots.find(OperatedDepot.id(edition.operation(), edition.depot()), tx);
     days.lockRouting(edition, tx)

@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.vendplan.allocation.operation.depot.DepotState;
+import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.OperationSnapshot;
 import org.vendplan.allocation.operation.depot.VendingOperation;
@@ -45,7 +45,7 @@ public class SnapshotService {
     var snapshot = new OperationSnapshot(stated, start);
     for (String name : stated.activeDepots()) {
       Optional<OperatedDepot> depot = depots.find(OperatedDepot.id(operation.name(), name), tx);
-      DepotState state = depot.flatMap(OperatedDepot::state).orElse(null);
+      DepotPlanState state = depot.flatMap(OperatedDepot::state).orElse(null);
       if (state == null || !state.statedNetwork().equals(operation.network())) {
         return Optional.empty();
       }

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vendplan.domain.problem.InputProblem;
-import org.vendplan.formats.table.TableExcerpt;
+import org.vendplan.formats.table.ProblemRowsExcerpt;
 import org.vendplan.formats.table.TableSource;
 import org.vendplan.formats.value.NameNormalizer;
 
@@ -54,11 +54,12 @@ public record FileProblemsView(
               .sorted()
               .limit(MOST_ROWS)
               .collect(toSet());
-      TableExcerpt excerpt =
+      ProblemRowsExcerpt excerpt =
           tables
               .apply(file.getKey())
-              .flatMap(table -> rows.isEmpty() ? Optional.empty() : TableExcerpt.of(table, rows))
-              .orElse(new TableExcerpt(0, List.of(), Map.of()));
+              .flatMap(
+                  table -> rows.isEmpty() ? Optional.empty() : ProblemRowsExcerpt.of(table, rows))
+              .orElse(new ProblemRowsExcerpt(0, List.of(), Map.of()));
       String name = usersNames.getOrDefault(file.getKey(), file.getKey());
       var view = new FileProblemsView(name, new ArrayList<>(), excerpt.header(), new ArrayList<>());
       file.getValue().forEach(problem -> view.add(problem, excerpt));
@@ -68,7 +69,7 @@ public record FileProblemsView(
     return views;
   }
 
-  private void add(InputProblem problem, TableExcerpt excerpt) {
+  private void add(InputProblem problem, ProblemRowsExcerpt excerpt) {
     Long row = problem.row();
     String cause = inPageTerms(problem.cause());
     List<String> texts = row == null ? null : excerpt.rows().get(row);

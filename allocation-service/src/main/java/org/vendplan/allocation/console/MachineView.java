@@ -18,7 +18,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.application.OperationQueryService.MachineDetails;
-import org.vendplan.allocation.operation.depot.MachineSetup;
+import org.vendplan.allocation.operation.depot.MachineLayoutsAndPins;
 import org.vendplan.allocation.operation.depot.StockCurve;
 import org.vendplan.allocation.planning.LayoutProposer;
 import org.vendplan.allocation.planning.profit.ProfitByInterval;
@@ -44,7 +44,7 @@ public record MachineView(
     DepotTerritory territory,
     MachineMarket market,
     MachineTableRow row,
-    MachineSetup setup,
+    MachineLayoutsAndPins setup,
     @Nullable MachinePlan plan,
     StockCurve stock,
     String product) {

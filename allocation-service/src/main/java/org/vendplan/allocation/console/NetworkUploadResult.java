@@ -15,7 +15,7 @@ import org.vendplan.domain.network.Network;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
-import org.vendplan.formats.table.TableExcerpt;
+import org.vendplan.formats.table.ProblemRowsExcerpt;
 import org.vendplan.intake.network.NetworkFiles;
 import org.vendplan.intake.network.NetworkReader;
 import org.vendplan.intake.sales.ColumnRole;
@@ -73,7 +73,7 @@ public record NetworkUploadResult(
             files
                 .nameOf("sales")
                 .flatMap(files::sheetCalled)
-                .flatMap(log -> TableExcerpt.of(log, Set.of()))
+                .flatMap(log -> ProblemRowsExcerpt.of(log, Set.of()))
                 .stream()
                 .flatMap(excerpt -> excerpt.header().stream())
                 .filter(header -> !header.isEmpty())

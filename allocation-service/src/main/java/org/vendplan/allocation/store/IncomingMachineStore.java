@@ -6,7 +6,7 @@ import java.util.HashSet;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.application.IncomingMachineRepository;
 import org.vendplan.allocation.operation.depot.IncomingMachines;
-import org.vendplan.allocation.operation.depot.MachineSetup;
+import org.vendplan.allocation.operation.depot.MachineLayoutsAndPins;
 import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.database.Transaction;
 
@@ -20,14 +20,15 @@ class IncomingMachineStore implements IncomingMachineRepository {
       if (row.text(1).isEmpty()) {
         incoming.added().add(row.text(0));
       } else {
-        incoming.moved().put(row.text(0), Json.read(row.text(1), MachineSetup.class));
+        incoming.moved().put(row.text(0), Json.read(row.text(1), MachineLayoutsAndPins.class));
       }
     }
     return incoming;
   }
 
   @Override
-  public void add(String depotId, String machine, @Nullable MachineSetup setup, Transaction tx) {
+  public void add(
+      String depotId, String machine, @Nullable MachineLayoutsAndPins setup, Transaction tx) {
     String sql =
         "insert into arrival values ($1, $2, $3) on conflict (depot, machine) do update set file ="
             + " excluded.file";

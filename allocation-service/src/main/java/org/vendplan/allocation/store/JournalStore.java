@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.vendplan.allocation.application.JournalRepository;
-import org.vendplan.allocation.operation.journal.JournalSource;
+import org.vendplan.allocation.operation.journal.JournalLookup;
 import org.vendplan.allocation.operation.journal.MachineJournal;
 import org.vendplan.allocation.operation.journal.MachineJournal.MachineDate;
 import org.vendplan.formats.json.Json;
@@ -33,7 +33,7 @@ class JournalStore implements JournalRepository {
           .build();
 
   @Override
-  public JournalSource of(String operation, Transaction tx) {
+  public JournalLookup of(String operation, Transaction tx) {
     String sql =
         "select content from journal where operation = $1 and machine = $2 and date >= $3 order by"
             + " date";

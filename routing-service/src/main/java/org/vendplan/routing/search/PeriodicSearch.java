@@ -24,7 +24,7 @@ public final class PeriodicSearch {
   private final PeriodicRoutes calendar;
   private final RuinOperators[] ruins;
   private final InsertionQueue queue;
-  private final CostScale scale;
+  private final TypicalMoveCosts scale;
   private final AdaptivePenalties penalties;
   private final AdaptivePenalties prohibitive = AdaptivePenalties.prohibitive();
   private final List<RouteSnapshot> bestDays;
@@ -46,7 +46,7 @@ public final class PeriodicSearch {
     Arrays.setAll(ruins, day -> new RuinOperators(calendar.days[day], neighbours, random));
     bestDays = Arrays.stream(calendar.days).map(RouteSnapshot::new).toList();
     queue = new InsertionQueue(problem, random);
-    scale = CostScale.of(problem, neighbours);
+    scale = TypicalMoveCosts.of(problem, neighbours);
     int possibleVisits = problem.stops() * patterns.days();
     penalties = new AdaptivePenalties(scale.overloadPrice(), scale.warpPrice(), possibleVisits);
   }

@@ -19,7 +19,7 @@ final class SimulatedAnnealing {
   private final CheapestInsertion insertion;
   private final InsertionQueue queue;
   private final RouteSnapshot best;
-  private final CostScale scale;
+  private final TypicalMoveCosts scale;
   private final AdaptivePenalties penalties;
   private double bestCost = Double.POSITIVE_INFINITY;
   private long iterations;
@@ -38,7 +38,7 @@ final class SimulatedAnnealing {
     insertion = new CheapestInsertion(routes, neighbours, random);
     queue = new InsertionQueue(problem, random);
     best = new RouteSnapshot(routes);
-    scale = CostScale.of(problem, neighbours);
+    scale = TypicalMoveCosts.of(problem, neighbours);
     penalties = new AdaptivePenalties(scale.overloadPrice(), scale.warpPrice(), problem.stops());
   }
 

@@ -29,7 +29,7 @@ public class ComparisonService {
   @Inject SimulationService simulation;
   @Inject RunManagementService runManagement;
   @Inject RunLifecycle runs;
-  @Inject RunRepository runRepository;
+  @Inject RunOutputRepository runRepository;
   @Inject ComparisonRepository comparisons;
 
   /** Returns the comparison's id. Both runs have one seed, and so meet the same customers. */

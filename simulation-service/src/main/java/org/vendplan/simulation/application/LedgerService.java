@@ -15,7 +15,7 @@ import org.vendplan.simulation.results.TrialLedger;
 public class LedgerService {
   @Inject Database database;
   @Inject RealLedgerRepository realLedger;
-  @Inject RunRepository runs;
+  @Inject RunOutputRepository runs;
 
   public void bookRealDays(LedgerPosted posted, Transaction tx) {
     for (BookedDayLedger day : posted.days()) {

@@ -10,7 +10,7 @@ import org.vendplan.runtime.messaging.Outbox;
 /** Adds what is special about simulation runs to the lifecycle that all jobs share. */
 @Singleton
 class RunLifecycle extends JobLifecycle<SimulationRun> {
-  @Inject RunRepository repository;
+  @Inject RunOutputRepository repository;
   @Inject RecordedCustomersRepository recordings;
   @Inject Outbox outbox;
 

@@ -18,7 +18,7 @@ public class RunManagementService {
   @Inject Database database;
   @Inject NetworkWaiter networkWaiter;
   @Inject RunLifecycle runs;
-  @Inject RunRepository repository;
+  @Inject RunOutputRepository repository;
 
   /** The newest first, and without their warnings. */
   public List<RunListEntry> list(int limit) {

@@ -24,8 +24,8 @@ import org.vendplan.domain.route.DailyDispatch;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.errors.ResourceNotFoundException;
+import org.vendplan.runtime.messaging.ImpossibleEventException;
 import org.vendplan.runtime.messaging.Outbox;
-import org.vendplan.runtime.messaging.StrayEventException;
 import org.vendplan.runtime.network.NetworkCatalog;
 import org.vendplan.simulation.customers.DailyCustomers;
 import org.vendplan.simulation.customers.PoissonCustomerGenerator;
@@ -46,7 +46,7 @@ public class SimulationService {
   @Inject NetworkCatalog networks;
   @Inject NetworkWaiter networkWaiter;
   @Inject RunLifecycle runs;
-  @Inject RunRepository repository;
+  @Inject RunOutputRepository repository;
   @Inject RecordedCustomersRepository recordings;
 
   private final LoadingCache<DepotTerritory, PoissonCustomerGenerator> generators =
@@ -109,7 +109,7 @@ public class SimulationService {
     }
     TrialState state = repository.lockTrial(trial, tx).orElse(null);
     if (state == null || state.day != day - 1 || day > spec.days()) {
-      throw new StrayEventException(trial.key() + " is not waiting for day " + day);
+      throw new ImpossibleEventException(trial.key() + " is not waiting for day " + day);
     }
     DepotTerritory territory = networks.territory(trial.network(), trial.depot(), tx);
     DailyCustomers customers =

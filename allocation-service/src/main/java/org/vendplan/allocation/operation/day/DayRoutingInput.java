@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.depot.DepotClock;
-import org.vendplan.allocation.operation.depot.DepotState;
+import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.PlanTimeline;
@@ -55,7 +55,7 @@ public record DayRoutingInput(
       int day,
       List<KnownMachineState> machines,
       @Nullable IssuedRoutes last,
-      DepotState state,
+      DepotPlanState state,
       DepotClock clock) {
     if (last == null) {
       return new DayRoutingInput(day, machines, Map.of(), Set.of());
@@ -130,7 +130,7 @@ public record DayRoutingInput(
   }
 
   /** The accepted changes of layout that these routes carry, by machine. */
-  public Map<String, LayoutProposal> layoutChanges(DailyDispatch dispatch, DepotState state) {
+  public Map<String, LayoutProposal> layoutChanges(DailyDispatch dispatch, DepotPlanState state) {
     Map<String, LayoutProposal> changes = new TreeMap<>();
     for (RefillOrder refill : dispatch.refills()) {
       String machine = refill.machine();
@@ -146,7 +146,7 @@ public record DayRoutingInput(
   }
 
   /** The input of a later day, if this one's routes are driven as planned. */
-  public DayRoutingInput after(DailyDispatch dispatch, DepotState state, int nextDay) {
+  public DayRoutingInput after(DailyDispatch dispatch, DepotPlanState state, int nextDay) {
     Set<String> changes = layoutChanges(dispatch, state).keySet();
     return afterVisits(dispatch, machine -> true, changes, state, nextDay);
   }
@@ -155,7 +155,7 @@ public record DayRoutingInput(
       DailyDispatch dispatch,
       Predicate<String> served,
       Set<String> layoutChanges,
-      DepotState state,
+      DepotPlanState state,
       int nextDay) {
     Map<String, MachinePlan> plans = state.plans();
     DepotTerritory territory = state.territory();

@@ -26,10 +26,10 @@ public record DayPosting(
     DepotDayLedger ledger, Map<String, Map<String, Integer>> unitsSold, List<Stockout> stockouts) {
   /** {@code ledgerAt} gives another depot's ledger for the same date. */
   public static DayPosting of(
-      DepotBooks books,
+      DepotBookingResult books,
       LocalDate date,
       DepotDayLedger before,
-      DepotState state,
+      DepotPlanState state,
       Function<String, DepotDayLedger> ledgerAt) {
     Map<String, Ledger> machines = new TreeMap<>(before.machines());
     Map<String, Map<String, Integer>> sold = new TreeMap<>();

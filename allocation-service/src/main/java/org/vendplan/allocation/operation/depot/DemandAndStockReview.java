@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.allocation.operation.journal.JournalSource;
+import org.vendplan.allocation.operation.journal.JournalLookup;
 import org.vendplan.allocation.operation.journal.RecordValidator;
 import org.vendplan.allocation.operation.ledger.MachineHistory;
 import org.vendplan.demand.fact.AuditedSales;
@@ -33,16 +33,16 @@ import org.vendplan.domain.plan.MachinePlan;
 
 /** Reads a depot's journals to estimate its demand and to find its machines' stock. */
 public final class DemandAndStockReview {
-  private final JournalSource journals;
+  private final JournalLookup journals;
   private final DepotClock clock;
 
-  public DemandAndStockReview(JournalSource journals, DepotClock clock) {
+  public DemandAndStockReview(JournalLookup journals, DepotClock clock) {
     this.journals = journals;
     this.clock = clock;
   }
 
   /** The stated network with the demand that the journals show. The state is null before a plan. */
-  public Network estimateDemand(Network stated, @Nullable DepotState state) {
+  public Network estimateDemand(Network stated, @Nullable DepotPlanState state) {
     var seen = new DemandObservations();
     var timeline = new PlanTimeline(stated.settings().rhythm());
     Set<String> listed = stated.products().stream().map(Product::name).collect(toSet());
@@ -51,7 +51,7 @@ public final class DemandAndStockReview {
       facts.removeIf(fact -> !listed.contains(fact.product()));
       facts.forEach(seen::add);
       if (state != null && state.machines().containsKey(machine.name())) {
-        MachineSetup setup = state.setupOf(machine.name());
+        MachineLayoutsAndPins setup = state.setupOf(machine.name());
         LocalDateTime opened = timeline.date(setup.start().day()).atStartOfDay();
         facts.removeIf(fact -> fact.time().isBefore(opened));
         notCarriedSince(machine, setup.layouts().installed().keySet(), facts)
@@ -62,7 +62,7 @@ public final class DemandAndStockReview {
   }
 
   /** Each planned machine as a day begins, by what was reported up to then. */
-  public List<KnownMachineState> standings(DepotState state, int day) {
+  public List<KnownMachineState> standings(DepotPlanState state, int day) {
     DepotTerritory territory = state.territory();
     Map<String, MachinePlan> plans = state.plans();
     double horizon = Math.max(clock.minute(), PlanTimeline.startOf(day));
@@ -81,7 +81,7 @@ public final class DemandAndStockReview {
   }
 
   public MachineHistory history(
-      DepotState state, DepotTerritory territory, String machine, LocalDateTime until) {
+      DepotPlanState state, DepotTerritory territory, String machine, LocalDateTime until) {
     return new MachineHistory(
         territory, state.setupOf(machine).start(), facts(state.estimate(), machine, until));
   }

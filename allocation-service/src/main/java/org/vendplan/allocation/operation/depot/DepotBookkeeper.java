@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.vendplan.allocation.operation.journal.JournalSource;
+import org.vendplan.allocation.operation.journal.JournalLookup;
 import org.vendplan.allocation.operation.journal.RecordValidator;
 import org.vendplan.allocation.operation.ledger.DatedPriceList;
 import org.vendplan.allocation.operation.ledger.DayRouteCosts;
@@ -41,7 +41,7 @@ public final class DepotBookkeeper {
   public static final int CORRECTION_DAYS = 60;
 
   private final VendingOperation operation;
-  private final DepotState state;
+  private final DepotPlanState state;
   private final DepotClock clock;
   private final List<DayRouteCosts> issued;
 
@@ -51,8 +51,8 @@ public final class DepotBookkeeper {
   private final DepotTerritory territory;
   private final PlanTimeline timeline;
   private final Map<String, MachinePlan> plans;
-  private final DepotBooks books =
-      new DepotBooks(
+  private final DepotBookingResult books =
+      new DepotBookingResult(
           new TreeMap<>(),
           new HashMap<>(),
           new HashSet<>(),
@@ -62,7 +62,7 @@ public final class DepotBookkeeper {
 
   public DepotBookkeeper(
       VendingOperation operation,
-      DepotState state,
+      DepotPlanState state,
       DepotClock clock,
       List<DayRouteCosts> issued,
       List<DayRouteCosts> issuedByFormerDepots) {
@@ -79,7 +79,7 @@ public final class DepotBookkeeper {
   }
 
   /** Books the days from {@code first} to today, or to the day on which the operation stopped. */
-  public DepotBooks book(Network stated, JournalSource journals, LocalDate first) {
+  public DepotBookingResult book(Network stated, JournalLookup journals, LocalDate first) {
     LocalDate today = clock.now().toLocalDate();
     LocalDateTime tonight = today.atTime(LocalTime.MAX);
     LocalDate historyStart = today.minusDays(RecordValidator.HISTORY_DAYS);
@@ -140,7 +140,7 @@ public final class DepotBookkeeper {
     var known = history.knownState(machine, interval, layout.keySet(), clock.minute());
     Stream<DayRouteCosts> routed = issued.stream().filter(routes -> routes.hasStopAt(name));
     boolean missed = routed.anyMatch(routes -> visitDays.ceiling(routes.day()) == null);
-    MachineSetup setup = state.setupOf(name).with(layouts);
+    MachineLayoutsAndPins setup = state.setupOf(name).with(layouts);
     var risk = StockoutRisk.of(territory, setup, plan, known, clock.firstOpenDay(), missed);
     books.stockoutRisks().add(risk);
     LocalDate lastVisit = known.visited() ? timeline.date(known.lastVisit()) : null;

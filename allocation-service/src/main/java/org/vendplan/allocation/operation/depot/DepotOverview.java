@@ -23,14 +23,14 @@ public record DepotOverview(
   private static final int MOST_WARNINGS = 20;
 
   /** Of the journals' warnings, the latest are kept. */
-  public static DepotOverview of(DepotState state, DepotBooks books) {
+  public static DepotOverview of(DepotPlanState state, DepotBookingResult books) {
     List<String> warnings = books.warnings();
     List<String> all = new ArrayList<>(state.plan().warnings());
     all.addAll(warnings.subList(Math.max(0, warnings.size() - MOST_WARNINGS), warnings.size()));
     return new DepotOverview(books.machines(), state.proposals(), all, books.stockoutRisks());
   }
 
-  public DepotOverview withProposalsOf(DepotState state) {
+  public DepotOverview withProposalsOf(DepotPlanState state) {
     return new DepotOverview(machines, state.proposals(), warnings, risks);
   }
 

@@ -10,12 +10,13 @@ import java.util.Set;
  * @param moved those from other depots, with their setups there
  * @param added those that are new to the operation
  */
-public record IncomingMachines(Map<String, MachineSetup> moved, Set<String> added) {
+public record IncomingMachines(Map<String, MachineLayoutsAndPins> moved, Set<String> added) {
   public static final IncomingMachines NONE = new IncomingMachines(Map.of(), Set.of());
 
   /** They take the place of what the depot remembers of them from an earlier stay. */
-  public Map<String, MachineSetup> mergedWith(Map<String, MachineSetup> remembered) {
-    Map<String, MachineSetup> setups = new HashMap<>(remembered);
+  public Map<String, MachineLayoutsAndPins> mergedWith(
+      Map<String, MachineLayoutsAndPins> remembered) {
+    Map<String, MachineLayoutsAndPins> setups = new HashMap<>(remembered);
     setups.keySet().removeAll(added);
     setups.putAll(moved);
     return setups;

@@ -108,15 +108,15 @@ public class OperatedDepot {
   }
 
   /** Empty until its first plan is ready. It is large, and is unpacked at each call. */
-  public Optional<DepotState> state() {
-    return Optional.ofNullable(state).map(bytes -> Json.unpack(bytes, DepotState.class));
+  public Optional<DepotPlanState> state() {
+    return Optional.ofNullable(state).map(bytes -> Json.unpack(bytes, DepotPlanState.class));
   }
 
   public DepotOverview overview() {
     return overview == null ? DepotOverview.EMPTY : Json.unpack(overview, DepotOverview.class);
   }
 
-  public void setState(DepotState newState, DepotOverview newOverview) {
+  public void setState(DepotPlanState newState, DepotOverview newOverview) {
     state = Json.pack(newState);
     overview = Json.pack(newOverview);
   }

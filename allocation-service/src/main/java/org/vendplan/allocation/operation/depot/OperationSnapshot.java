@@ -46,7 +46,7 @@ public final class OperationSnapshot {
   }
 
   /** The state must be one that follows the stated network. */
-  public void addDepot(DepotState state, List<MachineStatus> statuses) {
+  public void addDepot(DepotPlanState state, List<MachineStatus> statuses) {
     estimates.add(state.estimate());
     for (Machine machine : state.estimate().machines()) {
       machines.put(machine.name(), withPlannersPins(machine, state.setupOf(machine.name())));
@@ -112,7 +112,7 @@ public final class OperationSnapshot {
    * A depot pins every layout, but a policy under comparison may change those that the planner left
    * free. Where products are pinned, the machine keeps the layout that meets those pins.
    */
-  private static Machine withPlannersPins(Machine machine, MachineSetup setup) {
+  private static Machine withPlannersPins(Machine machine, MachineLayoutsAndPins setup) {
     PinnedChoices planners = setup.pinsOrNone();
     boolean free = planners.layout() == null && planners.products() == null;
     return free ? machine.withPins(machine.pinsOrNone().withLayout(null)) : machine;

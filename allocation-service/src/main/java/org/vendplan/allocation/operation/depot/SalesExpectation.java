@@ -21,7 +21,7 @@ import org.vendplan.domain.plan.MachinePlan;
  * customers on that date, served as its plan serves them over a whole gap between visits.
  */
 public final class SalesExpectation {
-  private final DepotState earlier;
+  private final DepotPlanState earlier;
   private final @Nullable LocalDate lastBooked;
   private final LocalDate today;
 
@@ -30,7 +30,7 @@ public final class SalesExpectation {
    *     a date after {@code lastBooked}
    * @param lastBooked null before the depot's first booking
    */
-  public SalesExpectation(DepotState earlier, @Nullable LocalDate lastBooked, LocalDate today) {
+  public SalesExpectation(DepotPlanState earlier, @Nullable LocalDate lastBooked, LocalDate today) {
     this.earlier = earlier;
     this.lastBooked = lastBooked;
     this.today = today;

@@ -37,7 +37,7 @@ public record StockCurve(List<Point> reported, List<Point> expected, List<LocalD
 
   /** Sums the products that {@code shown} accepts. */
   public static StockCurve of(
-      DepotState state,
+      DepotPlanState state,
       DepotTerritory territory,
       MachineHistory history,
       DepotClock clock,
@@ -45,7 +45,7 @@ public record StockCurve(List<Point> reported, List<Point> expected, List<LocalD
       Predicate<String> shown) {
     MachineMarket market = territory.market(risk.machine());
     PlanTimeline timeline = territory.timelineOf(market.machine());
-    MachineSetup setup = state.setupOf(risk.machine());
+    MachineLayoutsAndPins setup = state.setupOf(risk.machine());
     Set<String> carried = setup.layouts().installed().keySet();
     KnownMachineState known = history.knownState(market.machine(), 0, carried, clock.minute());
     double stockedAt = timeline.minuteOf(known.seen());

@@ -24,13 +24,13 @@ public record StockoutRisk(
   /** {@code missed} says that a routed visit has no report. */
   static StockoutRisk of(
       DepotTerritory territory,
-      MachineSetup setup,
+      MachineLayoutsAndPins setup,
       @Nullable MachinePlan plan,
       KnownMachineState known,
       int firstOpenDay,
       boolean missed) {
     MachineMarket market = territory.market(known.machine());
-    MachineSetup.PinCost cost = setup.pinCost();
+    MachineLayoutsAndPins.PinCost cost = setup.pinCost();
     Double pinCost = cost == null ? null : Double.valueOf(cost.total());
     if (plan == null) {
       return new StockoutRisk(known.machine(), null, 0, pinCost);

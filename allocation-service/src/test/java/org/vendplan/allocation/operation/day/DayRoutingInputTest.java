@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.vendplan.allocation.operation.depot.DepotClock;
 import org.vendplan.allocation.operation.depot.DepotFixture;
-import org.vendplan.allocation.operation.depot.DepotState;
+import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.domain.network.PinnedChoices;
 import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.plan.Policy;
 
 class DayRoutingInputTest {
-  private final DepotState state = DepotFixture.state(Policy.CURRENT, "A", "B", "C");
+  private final DepotPlanState state = DepotFixture.state(Policy.CURRENT, "A", "B", "C");
 
   /** Day 1's route was A, B, C, and only B has been reported. */
   private DayRoutingInput dayTwoAsSeenAt(String time) {
@@ -61,7 +61,7 @@ class DayRoutingInputTest {
 
   @Test
   void anAcceptedLayoutGoesInAtTheFirstVisitOnly() {
-    DepotState pinned = state.pin("A", new PinnedChoices(null, Map.of("soup", 2), null));
+    DepotPlanState pinned = state.pin("A", new PinnedChoices(null, Map.of("soup", 2), null));
     var first = new DayRoutingInput(1, List.of(neverVisited("A")), Map.of(), Set.of());
 
     assertThat(first.layoutChanges(route("A"), pinned)).containsOnlyKeys("A");

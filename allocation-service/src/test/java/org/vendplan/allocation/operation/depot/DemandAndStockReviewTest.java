@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import org.vendplan.allocation.operation.journal.JournalSource;
+import org.vendplan.allocation.operation.journal.JournalLookup;
 import org.vendplan.allocation.operation.journal.MachineJournal;
 import org.vendplan.demand.fact.AuditedSales;
 import org.vendplan.demand.fact.ReportedFact;
@@ -45,8 +45,8 @@ class DemandAndStockReviewTest {
             .product("tea", 2, 1)
             .machine("M", 1, 0, 9, 10, 6, 5);
     fixture.planograms.add(new Planogram("M", Map.of("cola", 9), 5, 1));
-    DepotState state =
-        DepotState.adopt(
+    DepotPlanState state =
+        DepotPlanState.adopt(
             null,
             IncomingMachines.NONE,
             "stated",
@@ -64,9 +64,9 @@ class DemandAndStockReviewTest {
   }
 
   private static Map<String, Double> demand(
-      NetworkFixture fixture, List<ReportedFact> facts, DepotState state) {
-    JournalSource journals =
-        new JournalSource() {
+      NetworkFixture fixture, List<ReportedFact> facts, DepotPlanState state) {
+    JournalLookup journals =
+        new JournalLookup() {
           @Override
           public MachineJournal since(String machine, LocalDate date) {
             return MachineJournal.empty();

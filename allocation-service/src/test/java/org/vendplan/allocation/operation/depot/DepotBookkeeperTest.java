@@ -21,7 +21,7 @@ class DepotBookkeeperTest {
   private VendingOperation operation =
       VendingOperation.begin("op", "stated", depot.network, Policy.YANG, MONDAY);
 
-  private DepotBooks book() {
+  private DepotBookingResult book() {
     Ledger cost = Ledger.ofDriving(depot.network.vehicles().get(0), 10, 0);
     var route = new DayRouteCosts.RouteCost("van", List.of("M"), cost, 0);
     var issued = List.of(new DayRouteCosts(2, List.of(route), Map.of()));
@@ -35,7 +35,7 @@ class DepotBookkeeperTest {
     depot.journal.add(new Sale(MONDAY.atTime(9, 0), "M", "cola", 3, null, ""));
     depot.journal.add(new Sale(TUESDAY.atTime(9, 0), "M", "cola", 1, 1.5, ""));
 
-    DepotBooks books = book();
+    DepotBookingResult books = book();
 
     assertThat(books.machineLedgers().values())
         .extracting(day -> day.get("M").ledger().revenue())
@@ -60,7 +60,7 @@ class DepotBookkeeperTest {
     depot.journal.add(new StockReading(TUESDAY.atTime(8, 0), "M", "cola", 12));
     depot.journal.add(new StockReading(TUESDAY.atTime(16, 0), "M", "cola", 19));
 
-    DepotBooks books = book();
+    DepotBookingResult books = book();
 
     assertThat(books.transportCosts().get(TUESDAY).km()).isEqualTo(10);
     assertThat(books.machines().get(0).lastVisit()).isEqualTo(TUESDAY);

@@ -19,12 +19,12 @@ public final class DepotFixture {
 
   private DepotFixture() {}
 
-  public static DepotState state(Policy policy) {
+  public static DepotPlanState state(Policy policy) {
     return state(policy, "M");
   }
 
   /** With several such machines. */
-  public static DepotState state(Policy policy, String... machines) {
+  public static DepotPlanState state(Policy policy, String... machines) {
     NetworkFixture fixture =
         new NetworkFixture()
             .product("cola", 2, 1)
@@ -35,7 +35,7 @@ public final class DepotFixture {
       fixture.machine(machine, 1, 0, 6, 10, 10, 2);
       fixture.planograms.add(new Planogram(machine, INSTALLED, 5, 1));
     }
-    Network network = DepotState.networkToPlan(null, IncomingMachines.NONE, fixture.network());
+    Network network = DepotPlanState.networkToPlan(null, IncomingMachines.NONE, fixture.network());
     var territory = new DepotTerritory(network, "D");
     List<MachinePlan> plans = new ArrayList<>();
     for (String machine : machines) {
@@ -43,7 +43,7 @@ public final class DepotFixture {
       plans.add(DepotPlanner.refit(territory, policy, territory.market(machine), empty));
     }
     var id = new PlanId("job", "network", policy, "D");
-    return DepotState.adopt(
+    return DepotPlanState.adopt(
         null, IncomingMachines.NONE, "stated", id, network, new DepotPlan(plans, List.of()), 1);
   }
 }

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
-import org.vendplan.allocation.operation.journal.JournalSource;
+import org.vendplan.allocation.operation.journal.JournalLookup;
 import org.vendplan.allocation.operation.journal.MachineJournal;
 import org.vendplan.domain.NetworkFixture;
 import org.vendplan.domain.event.PlanId;
@@ -24,15 +24,15 @@ final class DepotJournalFixture {
   final Network network =
       new NetworkFixture().product("cola", 2, 1).machine("M", 1, 0, 2, 10, 4).network();
   final MachineJournal journal = MachineJournal.empty();
-  final JournalSource journals = (machine, date) -> journal;
-  final DepotState state;
+  final JournalLookup journals = (machine, date) -> journal;
+  final DepotPlanState state;
 
   DepotJournalFixture() {
     var cola = new ProductAllocation("cola", 2, 20);
     var plan = new MachinePlan("M", List.of(cola), 2, 3, false, null, null);
     var id = new PlanId("job", "network", Policy.YANG, "D");
     state =
-        DepotState.adopt(
+        DepotPlanState.adopt(
             null,
             IncomingMachines.NONE,
             "stated",

@@ -22,7 +22,7 @@ class OperationSnapshotTest {
   private static final LocalDate TODAY = LocalDate.of(2026, 1, 14);
   private static final Map<String, Integer> LAYOUT = Map.of("cola", 4, "tea", 2);
 
-  private DepotState state = DepotFixture.state(Policy.PROFIT);
+  private DepotPlanState state = DepotFixture.state(Policy.PROFIT);
   private final Network stated = state.estimate();
 
   private DepotTerritory snapshot() {

@@ -28,11 +28,11 @@ class SalesExpectationTest {
   private final NetworkFixture fixture =
       new NetworkFixture().product("cola", 2, 0.5).machine("M", 1, 0, 1, 200, 10);
 
-  private DepotState state() {
+  private DepotPlanState state() {
     fixture.weekProfile = List.of(1.0, 2.0, 1.0, 1.0, 1.0, 0.5, 0.5);
     var plan = new MachinePlan("M", List.of(new ProductAllocation("cola", 1, 200)), 4, 5, false);
     var id = new PlanId("job", "network", Policy.CURRENT, "D");
-    return DepotState.adopt(
+    return DepotPlanState.adopt(
         null,
         IncomingMachines.NONE,
         "stated",

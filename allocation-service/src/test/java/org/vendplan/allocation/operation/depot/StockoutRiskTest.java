@@ -10,7 +10,7 @@ import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.plan.Policy;
 
 class StockoutRiskTest {
-  private final DepotState state = DepotFixture.state(Policy.CURRENT);
+  private final DepotPlanState state = DepotFixture.state(Policy.CURRENT);
 
   private StockoutRisk risk(int nextDue, boolean missed) {
     var known =

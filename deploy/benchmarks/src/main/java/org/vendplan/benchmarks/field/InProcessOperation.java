@@ -11,7 +11,7 @@ import java.util.Set;
 import org.vendplan.allocation.operation.day.DayRoutingInput;
 import org.vendplan.allocation.operation.depot.DemandAndStockReview;
 import org.vendplan.allocation.operation.depot.DepotClock;
-import org.vendplan.allocation.operation.depot.DepotState;
+import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.allocation.operation.depot.IncomingMachines;
 import org.vendplan.allocation.operation.journal.MachineJournal;
 import org.vendplan.allocation.planning.DepotPlanner;
@@ -32,19 +32,19 @@ final class InProcessOperation {
   private final Network stated;
   private final TravelMatrix travel;
   private final Map<String, MachineJournal> journals = new HashMap<>();
-  private DepotState state;
+  private DepotPlanState state;
 
   /** A morning's routes, and the new layouts that they put in, by machine. */
   record IssuedDay(DailyDispatch dispatch, Map<String, LayoutProposal> newLayouts) {}
 
   InProcessOperation(Network stated) {
     this.stated = stated;
-    Network pinned = DepotState.networkToPlan(null, IncomingMachines.NONE, stated);
+    Network pinned = DepotPlanState.networkToPlan(null, IncomingMachines.NONE, stated);
     var territory = new DepotTerritory(pinned, stated.activeDepots().get(0));
     travel = new TravelMatrix(territory);
     DepotPlan plan = DepotPlanner.plan(territory, Policy.PROFIT, () -> {});
     var id = new PlanId("", "", Policy.PROFIT, territory.depot().name());
-    state = DepotState.adopt(null, IncomingMachines.NONE, "", id, pinned, plan, 1);
+    state = DepotPlanState.adopt(null, IncomingMachines.NONE, "", id, pinned, plan, 1);
   }
 
   /** Takes in what was reported before this day, and the layouts that drivers have put in. */

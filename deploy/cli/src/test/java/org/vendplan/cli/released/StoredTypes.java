@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.vendplan.allocation.operation.day.DayRoutingInput;
 import org.vendplan.allocation.operation.depot.DepotOverview;
-import org.vendplan.allocation.operation.depot.DepotState;
-import org.vendplan.allocation.operation.depot.MachineSetup;
+import org.vendplan.allocation.operation.depot.DepotPlanState;
+import org.vendplan.allocation.operation.depot.MachineLayoutsAndPins;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.allocation.operation.journal.MachineJournal;
@@ -38,11 +38,11 @@ final class StoredTypes {
       Map.ofEntries(
           entry("network.content", Network.class),
           entry("outbox.value", EventEnvelope.class),
-          entry("arrival.file", MachineSetup.class),
+          entry("arrival.file", MachineLayoutsAndPins.class),
           entry("day_book.content", DepotDayLedger.class),
           entry("depot.overview", DepotOverview.class),
           entry("depot.planning", OperatedDepot.PendingPlan.class),
-          entry("depot.state", DepotState.class),
+          entry("depot.state", DepotPlanState.class),
           entry("depot_day.amendment", DayAmendment.class),
           entry("depot_day.result", DepotDayRoutes.class),
           entry("depot_day.trace", DayRouteCosts.class),

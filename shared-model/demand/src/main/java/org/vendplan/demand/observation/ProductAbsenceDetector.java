@@ -26,7 +26,7 @@ final class ProductAbsenceDetector {
   /** A shorter silence is taken for a stock-out. */
   private static final int MIN_WITHDRAWAL_DAYS = 14;
 
-  final List<TimeSpan> spans = new ArrayList<>();
+  final List<UnavailableSpan> spans = new ArrayList<>();
   final SellingRecord sellingRecord;
 
   ProductAbsenceDetector(HourlySales sales, List<StockCount> counts, OutageDetector log) {
@@ -37,7 +37,7 @@ final class ProductAbsenceDetector {
             .mapToDouble(StockCount::minute)
             .reduce(Double.POSITIVE_INFINITY, Math::min);
     if (days.length == 0) {
-      spans.add(new TimeSpan(log.start(), Math.min(firstStocked, log.end())));
+      spans.add(new UnavailableSpan(log.start(), Math.min(firstStocked, log.end())));
       sellingRecord = SellingRecord.NONE;
       return;
     }
@@ -46,7 +46,7 @@ final class ProductAbsenceDetector {
     int daysBefore = log.sellingDays(EpochMinutes.day(log.start()), days[0]);
     if (surprise(daysBefore, hits, misses) >= UNLIKELY_AT_AN_END) {
       // The first day is left out as well: it is only the first because something sold.
-      spans.add(new TimeSpan(log.start(), Math.min((days[0] + 1) * DAY, firstStocked)));
+      spans.add(new UnavailableSpan(log.start(), Math.min((days[0] + 1) * DAY, firstStocked)));
     }
     // Where counts say when it was in stock, a silence is a lack of demand and no absence.
     sellingRecord =
@@ -65,7 +65,7 @@ final class ProductAbsenceDetector {
       } else if (surprise >= OutageDetector.UNLIKELY) {
         withdrawals++;
         if (surprise >= BEYOND_DOUBT) {
-          spans.add(new TimeSpan((days[k - 1] + 1) * DAY, (days[k] + 1) * DAY));
+          spans.add(new UnavailableSpan((days[k - 1] + 1) * DAY, (days[k] + 1) * DAY));
         }
       }
     }
@@ -75,7 +75,7 @@ final class ProductAbsenceDetector {
       Ending ending = daysAfter == 0 ? Ending.SELLING : Ending.QUIET;
       return new SellingRecord(hits, returns, withdrawals, ending, Math.exp(-surprise));
     }
-    spans.add(new TimeSpan((days[hits] + 1) * DAY, log.end()));
+    spans.add(new UnavailableSpan((days[hits] + 1) * DAY, log.end()));
     return daysAfter >= MIN_WITHDRAWAL_DAYS
         ? new SellingRecord(hits, returns, withdrawals + 1, Ending.WITHDRAWN, 0)
         : new SellingRecord(hits, returns, withdrawals, Ending.MISSING, 0);

@@ -29,7 +29,7 @@ final class SalesPanelBuilder {
       boolean refilled,
       StockoutDetector stockouts,
       ProductAbsenceDetector absences,
-      List<CensoredSales> unlogged) {}
+      List<UnloggedSalesPeriod> unlogged) {}
 
   SalesPanelBuilder(
       String machine,
@@ -52,7 +52,7 @@ final class SalesPanelBuilder {
               counts.stream().anyMatch(StockCount::isRefill),
               new StockoutDetector(sales, counts, log, window.end()),
               new ProductAbsenceDetector(sales, counts, log),
-              product == null ? List.of() : CensoredSales.outsideLog(product, log, window)));
+              product == null ? List.of() : UnloggedSalesPeriod.outsideLog(product, log, window)));
     }
     panel = new SalesPanel(machine, names, segmentBoundaries());
   }
@@ -72,7 +72,7 @@ final class SalesPanelBuilder {
       if (product.reported) {
         markAvailability(j, product, logged);
         addLoggedSales(j, product);
-        for (CensoredSales sales : product.unlogged) {
+        for (UnloggedSalesPeriod sales : product.unlogged) {
           int from = panel.segmentFrom(sales.from());
           addCell(j, from, panel.segmentFrom(sales.to()), sales.units(), sales.ranOut());
         }
@@ -107,7 +107,7 @@ final class SalesPanelBuilder {
     product.absences.spans.forEach(span -> setObserved(j, span.from(), span.to(), false));
     product.unlogged.forEach(sales -> setObserved(j, sales.from(), sales.to(), true));
     product.stockouts.ambiguous.forEach(span -> setObserved(j, span.from(), span.to(), false));
-    for (TimeSpan span : product.stockouts.spans) {
+    for (UnavailableSpan span : product.stockouts.spans) {
       if (span.chance() == 1) {
         setObserved(j, span.from(), span.to(), false);
       }

@@ -12,10 +12,10 @@ import org.vendplan.demand.reconciliation.StockCount.Kind;
 /** Works out when a product was sold out, from its stock counts and the sales around them. */
 final class StockoutDetector {
   /** In order of time. */
-  final List<TimeSpan> spans = new ArrayList<>();
+  final List<UnavailableSpan> spans = new ArrayList<>();
 
   /** Days whose total mixes the sales before a stock-out with those after an unreported refill. */
-  final List<TimeSpan> ambiguous = new ArrayList<>();
+  final List<UnavailableSpan> ambiguous = new ArrayList<>();
 
   /** The days on which the stock ran out at an unknown hour. */
   final Set<Integer> runOutDays = new HashSet<>();
@@ -46,7 +46,8 @@ final class StockoutDetector {
 
   /** For how many days it has been sold out at a minute. */
   double daysOutAt(double minute) {
-    TimeSpan last = spans.isEmpty() ? new TimeSpan(minute, minute) : spans.get(spans.size() - 1);
+    UnavailableSpan last =
+        spans.isEmpty() ? new UnavailableSpan(minute, minute) : spans.get(spans.size() - 1);
     return last.to() < minute ? 0 : (minute - last.from()) / DAY;
   }
 
@@ -111,7 +112,7 @@ final class StockoutDetector {
       double backAt = timed ? Math.min(sales.to(sale), next.minute()) : sales.from(sale);
       add(emptyAt, backAt, 1);
       if (!timed && backAt - emptyAt < DAY) {
-        ambiguous.add(new TimeSpan(EpochMinutes.midnight(emptyAt), backAt));
+        ambiguous.add(new UnavailableSpan(EpochMinutes.midnight(emptyAt), backAt));
       }
     } else {
       boolean stillOut = next.isRefill() || next.foundEmpty();
@@ -125,9 +126,9 @@ final class StockoutDetector {
     }
     int last = spans.size() - 1;
     if (last >= 0 && spans.get(last).to() >= from && spans.get(last).chance() == chance) {
-      spans.set(last, new TimeSpan(spans.get(last).from(), to, chance));
+      spans.set(last, new UnavailableSpan(spans.get(last).from(), to, chance));
     } else {
-      spans.add(new TimeSpan(from, to, chance));
+      spans.add(new UnavailableSpan(from, to, chance));
     }
   }
 }

@@ -19,13 +19,13 @@ class ProductAbsenceDetectorTest {
 
   @Test
   void aLateStarterWasAbsentThroughItsFirstDay() {
-    assertThat(detect(day -> day >= 60).spans).containsExactly(new TimeSpan(0, 61 * DAY));
+    assertThat(detect(day -> day >= 60).spans).containsExactly(new UnavailableSpan(0, 61 * DAY));
   }
 
   @Test
   void aLongPauseOfASteadySellerIsAnAbsence() {
     assertThat(detect(day -> day < 30 || day >= 60).spans)
-        .containsExactly(new TimeSpan(30 * DAY, 61 * DAY));
+        .containsExactly(new UnavailableSpan(30 * DAY, 61 * DAY));
   }
 
   @ParameterizedTest

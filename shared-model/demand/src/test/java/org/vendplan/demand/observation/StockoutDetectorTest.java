@@ -27,7 +27,7 @@ class StockoutDetectorTest {
     sales.add(sale(0, 9, 10, 1));
 
     assertThat(detect(new StockCount(2000, Kind.REFILL, 0, 5)).spans)
-        .containsExactly(new TimeSpan(9.5 * HOUR, 2000));
+        .containsExactly(new UnavailableSpan(9.5 * HOUR, 2000));
   }
 
   @Test
@@ -37,7 +37,7 @@ class StockoutDetectorTest {
     StockoutDetector detector = detect(new StockCount(5000, Kind.REFILL, 0, 5));
 
     assertThat(detector.runOutDays).containsExactly(1);
-    assertThat(detector.spans).containsExactly(new TimeSpan(2 * DAY, 5000));
+    assertThat(detector.spans).containsExactly(new UnavailableSpan(2 * DAY, 5000));
   }
 
   @Test
@@ -45,7 +45,7 @@ class StockoutDetectorTest {
     var soldOut = new StockCount(700, Kind.SOLD_OUT, 0, 0);
 
     assertThat(detect(soldOut, new StockCount(2000, Kind.REFILL, 0, 5)).spans)
-        .containsExactly(new TimeSpan(700, 2000));
+        .containsExactly(new UnavailableSpan(700, 2000));
   }
 
   @Test
@@ -53,7 +53,7 @@ class StockoutDetectorTest {
     sales.add(sale(0, 20, 10, 1));
 
     assertThat(detect(new StockCount(700, Kind.SOLD_OUT, 0, 0)).spans)
-        .containsExactly(new TimeSpan(700, 21 * HOUR));
+        .containsExactly(new UnavailableSpan(700, 21 * HOUR));
   }
 
   @Test

@@ -28,7 +28,7 @@ final class DemandReader {
   private final NetworkDraft draft;
   private final Map<String, Map<String, Double>> statedRates = new HashMap<>();
   private final Map<List<String>, Long> rowsByKey = new HashMap<>();
-  private @Nullable SalesLogDemand log;
+  private @Nullable SalesLogDemandEstimator log;
 
   DemandReader(NetworkDraft draft) {
     this.draft = draft;
@@ -43,14 +43,14 @@ final class DemandReader {
       draft.files.source("sales").ifPresent(this::readSalesLog);
     } else if (draft.files.has("demand")) {
       draft.forEachRow("demand", COLUMNS, this::readRate);
-      Stream.concat(Stream.of("sales"), SalesLogDemand.STOCK_TABLES.stream())
+      Stream.concat(Stream.of("sales"), SalesLogDemandEstimator.STOCK_TABLES.stream())
           .filter(draft.files::has)
           .map(table -> draft.problemsOf(table + ".csv"))
           .forEach(file -> file.warn("is ignored, because there is a demand.csv"));
     } else if (draft.files.has("visits")) {
       var none =
           SalesSummary.withoutSales(draft.machines.names(), draft.settings.sales.historyDays());
-      log = new SalesLogDemand(draft, none, draft.problemsOf("visits.csv"));
+      log = new SalesLogDemandEstimator(draft, none, draft.problemsOf("visits.csv"));
     } else {
       draft.problemsOf("demand.csv").error("is missing, and there is no sales.csv in its place");
     }
@@ -76,7 +76,8 @@ final class DemandReader {
   private void readRate(TableRow row) {
     String machine = draft.machines.reference(row, "machine");
     String product = draft.products.reference(row, "product");
-    double mean = row.decimal("daily_mean", new NumberRange(0, SalesLogDemand.MAX_DAILY_MEAN));
+    double mean =
+        row.decimal("daily_mean", new NumberRange(0, SalesLogDemandEstimator.MAX_DAILY_MEAN));
     String what = "'" + product + "' at '" + machine + "'";
     if (row.checkUnique(List.of(machine, product), rowsByKey, "product", what)) {
       statedRates.computeIfAbsent(machine, key -> new TreeMap<>()).put(product, mean);
@@ -94,7 +95,7 @@ final class DemandReader {
       problems.error("has no machine column; name it under sales_columns in settings.yaml");
       return;
     }
-    log = new SalesLogDemand(draft, sales, problems);
+    log = new SalesLogDemandEstimator(draft, sales, problems);
     if (!draft.files.has("products")) {
       addProductsOfLog(sales, problems);
     }

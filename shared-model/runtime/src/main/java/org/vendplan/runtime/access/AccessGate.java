@@ -77,7 +77,9 @@ class AccessGate {
     } else if (local
         && !LocalOriginCheck.isLocal(http.getHeader("Host"), http.getHeader("Origin"))) {
       refuse(request, 403, "the local stack answers only to its own loopback address");
-    } else if (!bearer.matches() && !isReadOnly(request) && BrowserSessions.mayBeForged(request)) {
+    } else if (!bearer.matches()
+        && !isReadOnly(request)
+        && BrowserRequestChecks.mayBeForged(request)) {
       refuse(request, 403, "this must come from one of the console's own pages");
     } else if (local) {
       admit(request, Optional.of(Roles.PLAN));
@@ -87,9 +89,9 @@ class AccessGate {
       authenticate(request, tokens.roleOf(bearer.group(1)), oidc.isConfigured());
     } else {
       boolean maySignIn =
-          path.equals(BrowserSessions.SINGLE_SIGN_ON_PATH)
-              || !BrowserSessions.signInCookieNames(request).isEmpty();
-      Optional<String> role = BrowserSessions.tokenInCookie(request).flatMap(tokens::roleOf);
+          path.equals(BrowserRequestChecks.SINGLE_SIGN_ON_PATH)
+              || !BrowserRequestChecks.signInCookieNames(request).isEmpty();
+      Optional<String> role = BrowserRequestChecks.tokenInCookie(request).flatMap(tokens::roleOf);
       authenticate(request, role, maySignIn && oidc.offersSignIn());
     }
   }
@@ -131,14 +133,14 @@ class AccessGate {
    */
   private static void challenge(RoutingContext request) {
     HttpServerRequest http = request.request();
-    if (!BrowserSessions.isPage(request) || !isReadOnly(request)) {
+    if (!BrowserRequestChecks.isPage(request) || !isReadOnly(request)) {
       request.response().putHeader("WWW-Authenticate", "Bearer");
       boolean hasToken = http.getHeader("Authorization") != null;
       refuse(
           request,
           401,
           hasToken ? "the token is not valid" : "this needs a bearer token, or a sign-in");
-    } else if (!request.normalizedPath().equals(BrowserSessions.SINGLE_SIGN_ON_PATH)) {
+    } else if (!request.normalizedPath().equals(BrowserRequestChecks.SINGLE_SIGN_ON_PATH)) {
       request.redirect("/sign-in?next=" + URLEncoder.encode(http.uri(), UTF_8));
     } else if (http.getParam("state") == null) {
       HttpAuthenticator quarkus = request.get(HttpAuthenticator.class.getName());
@@ -156,7 +158,7 @@ class AccessGate {
     boolean builtIn =
         request.normalizedPath().startsWith("/q/")
             || request.request().method().equals(HttpMethod.OPTIONS);
-    if (isReadOnly(request) && role.isEmpty() && BrowserSessions.isPage(request)) {
+    if (isReadOnly(request) && role.isEmpty() && BrowserRequestChecks.isPage(request)) {
       request.redirect(REFUSED_SIGN_IN);
     } else if (isReadOnly(request) && role.isEmpty()) {
       refuse(request, 403, Roles.refusalMessage(Roles.READ, request));

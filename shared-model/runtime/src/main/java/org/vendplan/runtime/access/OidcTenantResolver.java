@@ -50,11 +50,11 @@ public class OidcTenantResolver implements TenantConfigResolver {
       builder.token().refreshExpired(true).end();
       builder
           .authentication()
-          .redirectPath(console + BrowserSessions.SINGLE_SIGN_ON_PATH)
+          .redirectPath(console + BrowserRequestChecks.SINGLE_SIGN_ON_PATH)
           .removeRedirectParameters(false)
           .pkceRequired(true)
           .cookieForceSecure(console.startsWith("https:"))
-          .sessionAgeExtension(BrowserSessions.LIFETIME)
+          .sessionAgeExtension(BrowserRequestChecks.LIFETIME)
           .end();
     }
     return builder.build();

@@ -14,7 +14,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.vendplan.domain.api.ErrorResponse;
-import org.vendplan.runtime.access.BrowserSessions;
+import org.vendplan.runtime.access.BrowserRequestChecks;
 import org.vendplan.runtime.access.Roles;
 
 /**
@@ -53,7 +53,8 @@ public class PageRenderer {
     boolean browserWantsHtml =
         String.valueOf(http.getHeader("Accept")).startsWith("text/html")
             && http.getHeader("Sec-Fetch-Mode") != null;
-    boolean wantsPage = browserWantsHtml || BrowserSessions.isPage(currentRequest.getCurrent());
+    boolean wantsPage =
+        browserWantsHtml || BrowserRequestChecks.isPage(currentRequest.getCurrent());
     if (!wantsPage || !http.method().equals(HttpMethod.GET)) {
       return Optional.empty();
     }

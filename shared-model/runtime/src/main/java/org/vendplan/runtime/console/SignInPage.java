@@ -19,7 +19,7 @@ import java.net.URLEncoder;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.api.LocalOriginCheck;
-import org.vendplan.runtime.access.BrowserSessions;
+import org.vendplan.runtime.access.BrowserRequestChecks;
 import org.vendplan.runtime.access.OidcTenantResolver;
 import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.access.StaticTokens;
@@ -47,8 +47,8 @@ public class SignInPage {
     setCookie(request, NEXT_COOKIE, safeTarget(next), Duration.ofHours(1));
     if (refused) {
       // Ends the provider's session here, so that another account can be tried.
-      BrowserSessions.signInCookieNames(request).stream()
-          .filter(name -> name.startsWith(BrowserSessions.OIDC_COOKIE_PREFIX))
+      BrowserRequestChecks.signInCookieNames(request).stream()
+          .filter(name -> name.startsWith(BrowserRequestChecks.OIDC_COOKIE_PREFIX))
           .forEach(name -> setCookie(request, name, "", Duration.ZERO));
     }
     var view = new SignInView(safeTarget(next), oidc.offersSignIn(), !tokens.isEmpty(), refused);
@@ -63,12 +63,12 @@ public class SignInPage {
     if (tokens.roleOf(token).isEmpty()) {
       throw new ClientErrorException("that token is not valid", 401);
     }
-    setCookie(request, BrowserSessions.TOKEN_COOKIE, token, BrowserSessions.LIFETIME);
+    setCookie(request, BrowserRequestChecks.TOKEN_COOKIE, token, BrowserRequestChecks.LIFETIME);
     return FormResponse.goTo(safeTarget(form.text("next")));
   }
 
   @GET
-  @Path(BrowserSessions.SINGLE_SIGN_ON_PATH)
+  @Path(BrowserRequestChecks.SINGLE_SIGN_ON_PATH)
   @RolesAllowed(Roles.READ)
   public Response returnFromProvider(RoutingContext request) {
     Cookie cookie = request.request().getCookie(NEXT_COOKIE);
@@ -80,7 +80,7 @@ public class SignInPage {
   @Path("sign-out")
   @PermitAll
   public FormResponse signOut(RoutingContext request) {
-    for (String name : BrowserSessions.signInCookieNames(request)) {
+    for (String name : BrowserRequestChecks.signInCookieNames(request)) {
       setCookie(request, name, "", Duration.ZERO);
     }
     return FormResponse.goTo("/sign-in");

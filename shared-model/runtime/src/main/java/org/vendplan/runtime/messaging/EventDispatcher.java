@@ -79,7 +79,9 @@ class EventDispatcher {
     if (topic != Topic.DEAD_LETTERS) {
       String id = ContentDigest.of(service + topic + value);
       String job =
-          failure instanceof StrayEventException ? null : event.flatMap(Event::job).orElse(null);
+          failure instanceof ImpossibleEventException
+              ? null
+              : event.flatMap(Event::job).orElse(null);
       String cause =
           failure instanceof Error || failure.getMessage() == null
               ? failure.toString()

@@ -108,7 +108,7 @@ class EventBacklogIT extends SampleServiceTester {
 
   @Test
   void aStrayEventBecomesADeadLetterThatNamesNoJob() {
-    handlers.failOn("stray", new StrayEventException("not waiting for day 3"));
+    handlers.failOn("stray", new ImpossibleEventException("not waiting for day 3"));
 
     add(new SearchRequested("stray"));
 

@@ -12,13 +12,14 @@ import java.util.stream.Stream;
 import org.vendplan.domain.problem.InputProblems;
 
 /** Some rows of a table as they were written, to show beside what is wrong with them. */
-public record TableExcerpt(long headerRow, List<String> header, Map<Long, List<String>> rows) {
+public record ProblemRowsExcerpt(
+    long headerRow, List<String> header, Map<Long, List<String>> rows) {
   private static final int MAX_COLUMNS = 60;
   private static final int MAX_CELL_LENGTH = 80;
 
   /** Takes the first row with the most words as the header. A damaged table shows no rows. */
-  public static Optional<TableExcerpt> of(TableSource source, Set<Long> rowNumbers) {
-    return HeaderFinder.find(source, TableExcerpt::countWords, new InputProblems())
+  public static Optional<ProblemRowsExcerpt> of(TableSource source, Set<Long> rowNumbers) {
+    return HeaderFinder.find(source, ProblemRowsExcerpt::countWords, new InputProblems())
         .map(header -> under(header, rowNumbers));
   }
 
@@ -26,7 +27,7 @@ public record TableExcerpt(long headerRow, List<String> header, Map<Long, List<S
     return header.names().stream().filter(name -> name.matches("\\p{L}.*")).count();
   }
 
-  private static TableExcerpt under(HeaderRow header, Set<Long> rowNumbers) {
+  private static ProblemRowsExcerpt under(HeaderRow header, Set<Long> rowNumbers) {
     long last = rowNumbers.stream().max(Long::compare).orElse(0L);
     int width = Math.min(MAX_COLUMNS, header.width());
     Map<Long, List<String>> rows = new TreeMap<>();
@@ -35,13 +36,16 @@ public record TableExcerpt(long headerRow, List<String> header, Map<Long, List<S
           .filter(row -> rowNumbers.contains(row.number()))
           .forEach(row -> rows.put(row.number(), shownCells(row, width)));
     } catch (UncheckedIOException | CsvParseException alreadyReported) {
-      return new TableExcerpt(header.number(), List.of(), Map.of());
+      return new ProblemRowsExcerpt(header.number(), List.of(), Map.of());
     }
-    return new TableExcerpt(header.number(), header.names().subList(0, width), rows);
+    return new ProblemRowsExcerpt(header.number(), header.names().subList(0, width), rows);
   }
 
   private static List<String> shownCells(RawRow row, int width) {
-    return IntStream.range(0, width).mapToObj(row::cell).map(TableExcerpt::shortened).toList();
+    return IntStream.range(0, width)
+        .mapToObj(row::cell)
+        .map(ProblemRowsExcerpt::shortened)
+        .toList();
   }
 
   private static String shortened(String cell) {

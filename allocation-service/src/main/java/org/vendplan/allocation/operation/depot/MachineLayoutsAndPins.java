@@ -29,7 +29,7 @@ import org.vendplan.domain.plan.Policy;
  * @param pinCost null without pins
  * @param formerDepots those that it has left
  */
-public record MachineSetup(
+public record MachineLayoutsAndPins(
     MachineOpeningState start,
     MachineLayouts layouts,
     @JsonProperty("fitted") Map<String, Double> fittedDemand,
@@ -47,12 +47,12 @@ public record MachineSetup(
   }
 
   /** It is taken as full on its first day. One whose layout is unknown gets the planned one. */
-  static MachineSetup onFirstDay(
+  static MachineLayoutsAndPins onFirstDay(
       int day, MachineMarket market, MachineLayouts layouts, @Nullable MachinePlan plan) {
     int firstDue = plan == null ? day : day - 1 + plan.firstDay();
     if (plan != null && layouts.installed().isEmpty()) {
       var start = new MachineOpeningState(day, plan.fillLevels(), firstDue);
-      return new MachineSetup(
+      return new MachineLayoutsAndPins(
           start,
           layouts.installing(plan.layout()),
           market.machine().demand(),
@@ -63,42 +63,42 @@ public record MachineSetup(
     int[] capacity = market.byIndex(layouts.installed());
     Arrays.setAll(capacity, product -> capacity[product] * market.depth()[product]);
     var start = new MachineOpeningState(day, market.byName(capacity), firstDue);
-    return new MachineSetup(start, layouts, Map.of(), null, null, List.of());
+    return new MachineLayoutsAndPins(start, layouts, Map.of(), null, null, List.of());
   }
 
   /** Its proposal and its pins' cost must be worked out again for a new plan. */
-  MachineSetup underNewPlan(MachineLayouts known, @Nullable MachinePlan plan) {
+  MachineLayoutsAndPins underNewPlan(MachineLayouts known, @Nullable MachinePlan plan) {
     boolean planned = plan != null && known.installed().isEmpty();
     MachineLayouts latest = planned ? known.installing(requireNonNull(plan).layout()) : known;
-    return new MachineSetup(start, latest, Map.of(), pins, null, formerDepots);
+    return new MachineLayoutsAndPins(start, latest, Map.of(), pins, null, formerDepots);
   }
 
   public PinnedChoices pinsOrNone() {
     return requireNonNullElse(pins, PinnedChoices.NONE);
   }
 
-  public MachineSetup leaving(String depot) {
+  public MachineLayoutsAndPins leaving(String depot) {
     List<String> left = Stream.concat(formerDepots.stream(), Stream.of(depot)).distinct().toList();
-    return new MachineSetup(start, layouts, fittedDemand, pins, pinCost, left);
+    return new MachineLayoutsAndPins(start, layouts, fittedDemand, pins, pinCost, left);
   }
 
-  MachineSetup with(MachineLayouts newLayouts) {
-    return new MachineSetup(start, newLayouts, fittedDemand, pins, pinCost, formerDepots);
+  MachineLayoutsAndPins with(MachineLayouts newLayouts) {
+    return new MachineLayoutsAndPins(start, newLayouts, fittedDemand, pins, pinCost, formerDepots);
   }
 
   /** A proposal is dropped unless the new pins allow it, and the old ones were not its reason. */
-  MachineSetup withPins(PinnedChoices newPins) {
+  MachineLayoutsAndPins withPins(PinnedChoices newPins) {
     boolean proposalStands =
         newPins.layout() == null
             && newPins.allowsLayout(layouts.target())
             && pinsOrNone().pinnedProducts().equals(newPins.pinnedProducts());
     MachineLayouts kept = proposalStands ? layouts : layouts.proposing(null);
     PinnedChoices stored = newPins.equals(PinnedChoices.NONE) ? null : newPins;
-    return new MachineSetup(start, kept, Map.of(), stored, null, formerDepots);
+    return new MachineLayoutsAndPins(start, kept, Map.of(), stored, null, formerDepots);
   }
 
   /** With the proposal and the pins' cost for this plan and the demand as it is now. */
-  MachineSetup reviewed(
+  MachineLayoutsAndPins reviewed(
       DepotTerritory territory, Policy policy, MachineMarket market, MachinePlan plan) {
     var proposer = new LayoutProposer(territory, policy, market, plan);
     boolean layoutPinned = pinsOrNone().layout() != null;
@@ -116,7 +116,8 @@ public record MachineSetup(
               layoutPinned || pins.products() != null ? proposer.dailyCostOfPinning(layout) : 0,
               new ProfitByInterval(territory, market, visitCost).costOfPinnedDays());
     }
-    return new MachineSetup(start, latest, market.machine().demand(), pins, cost, formerDepots);
+    return new MachineLayoutsAndPins(
+        start, latest, market.machine().demand(), pins, cost, formerDepots);
   }
 
   boolean isOutdatedBy(Map<String, Double> demand) {

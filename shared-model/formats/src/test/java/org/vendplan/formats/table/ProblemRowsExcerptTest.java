@@ -8,11 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-class TableExcerptTest {
+class ProblemRowsExcerptTest {
   @Test
   void showsTheAskedRowsUnderTheirHeader() throws IOException {
     var source = PriceTableFixture.source("Prices\nproduct;price\n1;2\n3\n5;6\n");
-    assertThat(TableExcerpt.of(source, Set.of(4L)))
-        .contains(new TableExcerpt(2, List.of("product", "price"), Map.of(4L, List.of("3", ""))));
+    assertThat(ProblemRowsExcerpt.of(source, Set.of(4L)))
+        .contains(
+            new ProblemRowsExcerpt(2, List.of("product", "price"), Map.of(4L, List.of("3", ""))));
   }
 }

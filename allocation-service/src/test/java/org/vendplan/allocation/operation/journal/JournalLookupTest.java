@@ -14,12 +14,12 @@ import org.vendplan.demand.fact.StockReading;
 import org.vendplan.domain.NetworkFixture;
 import org.vendplan.domain.network.Network;
 
-class JournalSourceTest {
+class JournalLookupTest {
   private static final LocalDateTime MONDAY = LocalDateTime.of(2026, 1, 5, 9, 0);
   private final MachineJournal journal = MachineJournal.empty();
 
   private List<ReportedFact> factsUntil(LocalDateTime until) {
-    JournalSource source = (machine, date) -> journal;
+    JournalLookup source = (machine, date) -> journal;
     Network network =
         new NetworkFixture().product("cola", 2, 1).machine("M", 1, 0, 1, 10, 1).network();
     return source.facts(network, "M", MONDAY.toLocalDate(), until, warning -> {});

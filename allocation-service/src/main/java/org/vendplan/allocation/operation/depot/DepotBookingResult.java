@@ -15,7 +15,7 @@ import org.vendplan.domain.ledger.Ledger;
  * @param machineLedgers by date, then machine
  * @param machinesWithNewLayout those whose accepted layout a driver has put in
  */
-public record DepotBooks(
+public record DepotBookingResult(
     NavigableMap<LocalDate, Map<String, MachineDayLedger>> machineLedgers,
     Map<LocalDate, Ledger> transportCosts,
     Set<String> machinesWithNewLayout,

@@ -35,7 +35,7 @@ import org.vendplan.intake.sales.SalesLogReader;
 import org.vendplan.intake.sales.SalesSummary;
 
 /** Estimates a network's demand from its sales log and the stock files, or from those alone. */
-final class SalesLogDemand {
+final class SalesLogDemandEstimator {
   static final List<String> STOCK_TABLES = List.of("stock", "visits", "stockouts");
   static final int MAX_DAILY_MEAN = 100_000;
 
@@ -51,7 +51,7 @@ final class SalesLogDemand {
 
   private @Nullable NetworkForecast forecast;
 
-  SalesLogDemand(NetworkDraft draft, SalesSummary sales, FileProblems logProblems) {
+  SalesLogDemandEstimator(NetworkDraft draft, SalesSummary sales, FileProblems logProblems) {
     this.draft = draft;
     this.sales = sales;
     this.logProblems = logProblems;

@@ -13,7 +13,7 @@ import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
-import org.vendplan.simulation.application.RunRepository;
+import org.vendplan.simulation.application.RunOutputRepository;
 import org.vendplan.simulation.application.SimulationRun;
 import org.vendplan.simulation.application.TrialState;
 import org.vendplan.simulation.results.DailyDeliveryLog;
@@ -22,7 +22,7 @@ import org.vendplan.simulation.results.TrialLedger;
 
 /** The tables {@code run}, {@code run_plan}, {@code trial} and {@code day_log}. */
 @Singleton
-class RunStore implements RunRepository {
+class RunOutputStore implements RunOutputRepository {
   @Inject Database database;
 
   @Override

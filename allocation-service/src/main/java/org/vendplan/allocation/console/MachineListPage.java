@@ -37,7 +37,7 @@ import org.vendplan.runtime.console.SubmittedForm;
 
 /** An operation's machines, on a map and in a table. */
 @Path("/allocation/console/{operation}/network")
-public class NetworkPage {
+public class MachineListPage {
   @Inject OperationService operations;
   @Inject OperationQueryService queries;
   @Inject ProposalAndPinService decisions;

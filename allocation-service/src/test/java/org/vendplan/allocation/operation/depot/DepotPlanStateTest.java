@@ -19,11 +19,11 @@ import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.plan.Policy;
 
-class DepotStateTest {
+class DepotPlanStateTest {
   @ParameterizedTest
   @EnumSource(Policy.class)
   void aPinnedProductGetsItsCompartmentsAndStockAtACost(Policy policy) {
-    DepotState pinned =
+    DepotPlanState pinned =
         DepotFixture.state(policy).pin("M", new PinnedChoices(null, Map.of("soup", 2), null));
     MachineLayouts layouts = pinned.setupOf("M").layouts();
     assertThat(layouts.installed()).isEqualTo(DepotFixture.INSTALLED);
@@ -32,7 +32,7 @@ class DepotStateTest {
     assertThat(pinned.plans().get("M").fillLevels().get("soup")).isGreaterThanOrEqualTo(2);
     assertThat(pinned.setupOf("M").pinCost().layout()).isPositive();
 
-    MachineSetup freed = pinned.pin("M", PinnedChoices.NONE).setupOf("M");
+    MachineLayoutsAndPins freed = pinned.pin("M", PinnedChoices.NONE).setupOf("M");
     assertThat(freed.layouts().target()).isEqualTo(DepotFixture.INSTALLED);
     assertThat(freed.pinCost()).isNull();
   }
@@ -50,7 +50,7 @@ class DepotStateTest {
 
   @Test
   void aPinnedLayoutGetsNoProposalAndCostsThatProposalsGain() {
-    DepotState state = DepotFixture.state(Policy.PROFIT);
+    DepotPlanState state = DepotFixture.state(Policy.PROFIT);
     Network shifted =
         state
             .estimate()
@@ -62,7 +62,7 @@ class DepotStateTest {
                         .get(0)
                         .withDemand(Map.of("cola", 2.0, "tea", 10.0))));
     LayoutProposal proposal = state.withEstimate(shifted).setupOf("M").layouts().proposal();
-    MachineSetup pinned =
+    MachineLayoutsAndPins pinned =
         state.pin("M", new PinnedChoices(Map.of(), null, null)).withEstimate(shifted).setupOf("M");
     assertThat(pinned.layouts().proposal()).isNull();
     assertThat(pinned.pinCost().total())
@@ -72,8 +72,8 @@ class DepotStateTest {
 
   @Test
   void pinnedDaysAreTheOnlyGapsOfferedAndAskForANewCalendar() {
-    DepotState state = DepotFixture.state(Policy.PROFIT);
-    DepotState pinned =
+    DepotPlanState state = DepotFixture.state(Policy.PROFIT);
+    DepotPlanState pinned =
         state.pin(
             "M", new PinnedChoices(null, null, List.of(DayOfWeek.TUESDAY, DayOfWeek.WEDNESDAY)));
     assertThat(ProfitPolicy.gapOptions(pinned.territory(), () -> {}).get(0).gaps())
@@ -83,7 +83,7 @@ class DepotStateTest {
     assertThat(state.calendarBasis().isOutdated(state.estimate(), 1)).isFalse();
     assertThat(pinned.calendarBasis().isOutdated(pinned.estimate(), 1)).isTrue();
     assertThat(
-            DepotState.networkToPlan(pinned, IncomingMachines.NONE, state.estimate())
+            DepotPlanState.networkToPlan(pinned, IncomingMachines.NONE, state.estimate())
                 .machines()
                 .get(0)
                 .pinsOrNone()
@@ -94,7 +94,7 @@ class DepotStateTest {
   @ParameterizedTest
   @EnumSource(Policy.class)
   void aMachineIsDueOnItsPinnedDaysAndNoOthers(Policy policy) {
-    DepotState pinned =
+    DepotPlanState pinned =
         DepotFixture.state(policy)
             .pin("M", new PinnedChoices(null, null, List.of(DayOfWeek.TUESDAY)));
     KnownMachineState standing =

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.vendplan.allocation.operation.depot.DayPosting;
+import org.vendplan.allocation.operation.depot.DepotBookingResult;
 import org.vendplan.allocation.operation.depot.DepotBookkeeper;
-import org.vendplan.allocation.operation.depot.DepotBooks;
 import org.vendplan.allocation.operation.depot.DepotClock;
-import org.vendplan.allocation.operation.depot.DepotState;
+import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.SalesExpectation;
 import org.vendplan.allocation.operation.depot.VendingOperation;
@@ -33,7 +33,7 @@ import org.vendplan.runtime.messaging.Outbox;
 
 /** Books a depot's days from its journals, stores their ledgers and publishes what has changed. */
 @Singleton
-class LedgerService {
+class LedgerBookingService {
   @Inject JournalRepository journals;
   @Inject DayRepository days;
   @Inject LedgerRepository ledgers;
@@ -43,11 +43,11 @@ class LedgerService {
    * Books from the last booked day on, or from as far back as a changed journal can reach. New days
    * get what {@code earlier}, the state before the latest reports, expected of them.
    */
-  DepotBooks book(
+  DepotBookingResult book(
       OperatedDepot depot,
       VendingOperation operation,
-      DepotState earlier,
-      DepotState state,
+      DepotPlanState earlier,
+      DepotPlanState state,
       Network stated,
       Optional<LocalDate> changedSince,
       DepotClock clock,
@@ -69,7 +69,7 @@ class LedgerService {
             .flatMap(formerId -> days.routeCosts(formerId, routesFrom, tx).stream())
             .toList();
     var bookkeeper = new DepotBookkeeper(operation, state, clock, routes, formerDepotsRoutes);
-    DepotBooks books = bookkeeper.book(stated, journals.of(operation.name(), tx), first);
+    DepotBookingResult books = bookkeeper.book(stated, journals.of(operation.name(), tx), first);
     var expectation = new SalesExpectation(earlier, booked.orElse(null), clock.now().toLocalDate());
     post(depot, operation, state, books, expectation, tx);
     return books;
@@ -78,8 +78,8 @@ class LedgerService {
   private void post(
       OperatedDepot depot,
       VendingOperation operation,
-      DepotState state,
-      DepotBooks books,
+      DepotPlanState state,
+      DepotBookingResult books,
       SalesExpectation expectation,
       Transaction tx) {
     int revision = depot.nextEdition();

@@ -13,7 +13,7 @@ import org.vendplan.simulation.results.RunResults;
 import org.vendplan.simulation.results.TrialLedger;
 
 /** Keeps what a run produces: its plans, its trials and the log of its deliveries. */
-public interface RunRepository {
+public interface RunOutputRepository {
   List<SimulationRun> newest(int limit, Transaction tx);
 
   void addPlan(PlanId id, DepotPlan plan, Transaction tx);

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
  * What a typical move costs in a problem, and the first prices of a unit of overload and a minute
  * of time warp. They let one set of parameters serve every currency and size.
  */
-record CostScale(double moveCost, double overloadPrice, double warpPrice) {
+record TypicalMoveCosts(double moveCost, double overloadPrice, double warpPrice) {
   private static final double TYPICAL_STOPS_PER_VAN = 10;
 
-  static CostScale of(RoutingProblem problem, NeighbourLists neighbours) {
+  static TypicalMoveCosts of(RoutingProblem problem, NeighbourLists neighbours) {
     List<VanType> vans = problem.vanTypes();
     double distanceCost = vans.stream().mapToDouble(VanType::distanceCost).average().orElse(0);
     double fixedCost = vans.stream().mapToDouble(VanType::fixedCost).average().orElse(0);
@@ -23,7 +23,7 @@ record CostScale(double moveCost, double overloadPrice, double warpPrice) {
     double stopCost = moveCost + fixedCost / TYPICAL_STOPS_PER_VAN;
     double load = median(problem, stop -> problem.loads()[stop]);
     double minutes = median(problem, stop -> minutesToNearest(stop, problem.times(), neighbours));
-    return new CostScale(
+    return new TypicalMoveCosts(
         moveCost, stopCost / Math.max(1, load), stopCost / Math.max(1e-3, minutes));
   }
 

@@ -16,7 +16,7 @@ import org.vendplan.domain.network.Network;
 
 /** Gives the stored journals of an operation's machines. */
 @FunctionalInterface
-public interface JournalSource {
+public interface JournalLookup {
   /** A machine's journals from a date on, joined into one. */
   MachineJournal since(String machine, LocalDate date);
 

@@ -16,26 +16,26 @@ import org.vendplan.demand.reconciliation.StockCount;
  * @param ranOut whether its stock ran out at an unknown time in between, so that the units are only
  *     a lower bound on demand
  */
-record CensoredSales(double from, double to, double units, boolean ranOut) {
+record UnloggedSalesPeriod(double from, double to, double units, boolean ranOut) {
   /**
    * A product's reconciled sales in the window that are not from the log. While the log seems to be
    * in service, a fall in stock of a unit or two is taken for a miscount; counting those would
    * overrate slow sellers.
    */
-  static List<CensoredSales> outsideLog(
+  static List<UnloggedSalesPeriod> outsideLog(
       ReconciledProduct product, OutageDetector log, EstimationWindow window) {
-    Deque<CensoredSales> all = new ArrayDeque<>();
+    Deque<UnloggedSalesPeriod> all = new ArrayDeque<>();
     for (SalesInterval sales : product.unlogged().tailMap(window.start()).values()) {
       boolean beyondMiscount = sales.units() > SalesReconciliation.MISCOUNT;
       if (beyondMiscount || !log.coversAny(sales.from(), sales.to())) {
         StockCount closing = product.counts().get(sales.to());
         boolean ranOut = closing != null && closing.foundEmpty();
-        var next = new CensoredSales(sales.from(), sales.to(), sales.units(), ranOut);
+        var next = new UnloggedSalesPeriod(sales.from(), sales.to(), sales.units(), ranOut);
         // The stock may have run out some audits before the count, with the last that had sales.
         boolean seekLastSale = ranOut;
         while (!all.isEmpty() && all.getLast().isContinuedBy(next, product, seekLastSale)) {
-          CensoredSales last = all.removeLast();
-          next = new CensoredSales(last.from, next.to, last.units + next.units, ranOut);
+          UnloggedSalesPeriod last = all.removeLast();
+          next = new UnloggedSalesPeriod(last.from, next.to, last.units + next.units, ranOut);
           seekLastSale &= last.units == 0;
         }
         all.add(next);
@@ -45,7 +45,7 @@ record CensoredSales(double from, double to, double units, boolean ranOut) {
   }
 
   private boolean isContinuedBy(
-      CensoredSales next, ReconciledProduct product, boolean seekLastSale) {
+      UnloggedSalesPeriod next, ReconciledProduct product, boolean seekLastSale) {
     StockCount between = product.counts().get(to);
     // Sales while the product was out show that an audit was split at the wrong place.
     boolean soldWhileOut = between != null && between.left() == 0 && next.units > 0;

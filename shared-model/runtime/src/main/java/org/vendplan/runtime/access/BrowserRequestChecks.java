@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Recognises the console's pages and sign-in cookies in a request. */
-public final class BrowserSessions {
+public final class BrowserRequestChecks {
   public static final String SINGLE_SIGN_ON_PATH = "/sign-in/sso";
   public static final String TOKEN_COOKIE = "vendplan_token";
   public static final String OIDC_COOKIE_PREFIX = "q_session";
@@ -20,7 +20,7 @@ public final class BrowserSessions {
 
   private static final Pattern PAGE = Pattern.compile("/|/sign-.*|/[a-z]+/console/.*");
 
-  private BrowserSessions() {}
+  private BrowserRequestChecks() {}
 
   public static boolean isPage(RoutingContext request) {
     return PAGE.matcher(request.normalizedPath()).matches();

@@ -12,7 +12,7 @@ import org.vendplan.demand.reconciliation.SalesInterval;
 import org.vendplan.demand.reconciliation.StockCount;
 import org.vendplan.demand.reconciliation.StockCount.Kind;
 
-class CensoredSalesTest {
+class UnloggedSalesPeriodTest {
   private static final EstimationWindow WINDOW = new EstimationWindow(0, 10 * DAY, true);
   private static final OutageDetector NO_LOG = new OutageDetector(List.of(), WINDOW);
 
@@ -35,9 +35,10 @@ class CensoredSalesTest {
   void joinsTheIntervalsOfOneDay() {
     measured(12 * HOUR, 1, 2, 4);
 
-    assertThat(CensoredSales.outsideLog(product, NO_LOG, WINDOW))
+    assertThat(UnloggedSalesPeriod.outsideLog(product, NO_LOG, WINDOW))
         .containsExactly(
-            new CensoredSales(0, DAY, 3, false), new CensoredSales(DAY, 1.5 * DAY, 4, false));
+            new UnloggedSalesPeriod(0, DAY, 3, false),
+            new UnloggedSalesPeriod(DAY, 1.5 * DAY, 4, false));
   }
 
   @Test
@@ -45,9 +46,10 @@ class CensoredSalesTest {
     measured(DAY, 5, 3, 0, 0);
     counted(4 * DAY, Kind.REFILL, 8);
 
-    assertThat(CensoredSales.outsideLog(product, NO_LOG, WINDOW))
+    assertThat(UnloggedSalesPeriod.outsideLog(product, NO_LOG, WINDOW))
         .containsExactly(
-            new CensoredSales(0, DAY, 5, false), new CensoredSales(DAY, 4 * DAY, 3, true));
+            new UnloggedSalesPeriod(0, DAY, 5, false),
+            new UnloggedSalesPeriod(DAY, 4 * DAY, 3, true));
   }
 
   @Test
@@ -55,15 +57,15 @@ class CensoredSalesTest {
     measured(DAY, 5, 3);
     counted(DAY, Kind.SOLD_OUT, 0);
 
-    assertThat(CensoredSales.outsideLog(product, NO_LOG, WINDOW))
-        .containsExactly(new CensoredSales(0, 2 * DAY, 8, false));
+    assertThat(UnloggedSalesPeriod.outsideLog(product, NO_LOG, WINDOW))
+        .containsExactly(new UnloggedSalesPeriod(0, 2 * DAY, 8, false));
   }
 
   @Test
   void besideARunningLogOnlyMoreThanAMiscountIsASale() {
     measured(DAY, 2, 3);
 
-    assertThat(CensoredSales.outsideLog(product, SalesFixture.runningLog(10), WINDOW))
-        .containsExactly(new CensoredSales(DAY, 2 * DAY, 3, false));
+    assertThat(UnloggedSalesPeriod.outsideLog(product, SalesFixture.runningLog(10), WINDOW))
+        .containsExactly(new UnloggedSalesPeriod(DAY, 2 * DAY, 3, false));
   }
 }

@@ -38,47 +38,47 @@ import org.vendplan.domain.plan.Policy;
  * @param estimate this depot's part of that network, with estimated demand and pinned layouts, and
  *     without road distances
  */
-public record DepotState(
+public record DepotPlanState(
     @JsonProperty("stated") String statedNetwork,
     Network estimate,
     @JsonProperty("calendared") CalendarBasis calendarBasis,
     DepotPlan plan,
-    Map<String, MachineSetup> machines) {
+    Map<String, MachineLayoutsAndPins> machines) {
   /** The state under a new plan. {@code before} is null for a depot's first plan. */
-  public static DepotState adopt(
-      @Nullable DepotState before,
+  public static DepotPlanState adopt(
+      @Nullable DepotPlanState before,
       IncomingMachines incoming,
       String statedNetwork,
       PlanId id,
       Network planned,
       DepotPlan plan,
       int today) {
-    Map<String, MachineSetup> known =
+    Map<String, MachineLayoutsAndPins> known =
         incoming.mergedWith(before == null ? Map.of() : before.machines);
     Map<String, MachineLayouts> layouts = layoutsIn(planned, known);
     Map<String, MachinePlan> plans = byMachine(plan);
     var territory = new DepotTerritory(planned, id.depot());
-    Map<String, MachineSetup> setups = new LinkedHashMap<>();
+    Map<String, MachineLayoutsAndPins> setups = new LinkedHashMap<>();
     for (MachineMarket market : territory.markets()) {
       String name = market.machine().name();
       MachineLayouts layout = requireNonNull(layouts.get(name));
-      MachineSetup old = known.get(name);
+      MachineLayoutsAndPins old = known.get(name);
       int firstDay = before == null && !incoming.added().contains(name) ? 1 : Math.max(1, today);
       setups.put(
           name,
           old == null
-              ? MachineSetup.onFirstDay(firstDay, market, layout, plans.get(name))
+              ? MachineLayoutsAndPins.onFirstDay(firstDay, market, layout, plans.get(name))
               : old.underNewPlan(layout, plans.get(name)));
     }
     Network estimate = planned.withRoads(RoadDistances.NONE);
     CalendarBasis basis = CalendarBasis.of(id, territory, today);
-    return new DepotState(statedNetwork, estimate, basis, plan, setups).with(estimate, setups);
+    return new DepotPlanState(statedNetwork, estimate, basis, plan, setups).with(estimate, setups);
   }
 
   /** The network for a new plan, which must keep the layouts that the machines have or will get. */
   public static Network networkToPlan(
-      @Nullable DepotState state, IncomingMachines incoming, Network network) {
-    Map<String, MachineSetup> known =
+      @Nullable DepotPlanState state, IncomingMachines incoming, Network network) {
+    Map<String, MachineLayoutsAndPins> known =
         incoming.mergedWith(state == null ? Map.of() : state.machines);
     return withPins(network, layoutsIn(network, known), known);
   }
@@ -93,7 +93,7 @@ public record DepotState(
     return new DepotTerritory(estimate, estimate.depots().get(0).name());
   }
 
-  public MachineSetup setupOf(String machine) {
+  public MachineLayoutsAndPins setupOf(String machine) {
     return requireNonNull(machines.get(machine), machine);
   }
 
@@ -114,11 +114,11 @@ public record DepotState(
   }
 
   /** The next visit to each of these proposals' machines changes its layout. */
-  public DepotState accept(Set<String> proposalIds) {
-    Map<String, MachineSetup> setups = new LinkedHashMap<>(machines);
+  public DepotPlanState accept(Set<String> proposalIds) {
+    Map<String, MachineLayoutsAndPins> setups = new LinkedHashMap<>(machines);
     for (LayoutProposal proposal : proposals()) {
       if (proposalIds.contains(proposal.id())) {
-        MachineSetup setup = setupOf(proposal.machine());
+        MachineLayoutsAndPins setup = setupOf(proposal.machine());
         setups.put(proposal.machine(), setup.with(setup.layouts().proposing(proposal.accept())));
       }
     }
@@ -126,44 +126,44 @@ public record DepotState(
   }
 
   /** Replaces a machine's pins, and fits its plan to them. Visit days wait for a new calendar. */
-  public DepotState pin(String machine, PinnedChoices pins) {
-    Map<String, MachineSetup> setups = new LinkedHashMap<>(machines);
+  public DepotPlanState pin(String machine, PinnedChoices pins) {
+    Map<String, MachineLayoutsAndPins> setups = new LinkedHashMap<>(machines);
     setups.put(machine, setupOf(machine).withPins(pins));
     return with(estimate, setups).refitted();
   }
 
   /** After drivers have given these machines the layouts that were accepted for them. */
-  public DepotState withLayoutsInstalled(Set<String> changed) {
-    Map<String, MachineSetup> setups = new LinkedHashMap<>(machines);
+  public DepotPlanState withLayoutsInstalled(Set<String> changed) {
+    Map<String, MachineLayoutsAndPins> setups = new LinkedHashMap<>(machines);
     for (String machine : changed) {
       MachineLayouts layouts = setupOf(machine).layouts();
       setups.put(machine, setupOf(machine).with(layouts.installing(layouts.target())));
     }
     CalendarBasis basis = changed.isEmpty() ? calendarBasis : calendarBasis.withLayoutChanged();
-    return new DepotState(statedNetwork, estimate, basis, plan, setups);
+    return new DepotPlanState(statedNetwork, estimate, basis, plan, setups);
   }
 
-  public DepotState withEstimate(Network latest) {
+  public DepotPlanState withEstimate(Network latest) {
     return with(latest.withRoads(RoadDistances.NONE), machines).refitted();
   }
 
-  private DepotState with(Network network, Map<String, MachineSetup> setups) {
+  private DepotPlanState with(Network network, Map<String, MachineLayoutsAndPins> setups) {
     Map<String, MachineLayouts> layouts = new HashMap<>();
     setups.forEach((name, setup) -> layouts.put(name, setup.layouts()));
     Network pinned = withPins(network, layouts, setups);
-    return new DepotState(statedNetwork, pinned, calendarBasis, plan, setups);
+    return new DepotPlanState(statedNetwork, pinned, calendarBasis, plan, setups);
   }
 
   /** With new fill levels and proposals for the machines whose demand or layout has changed. */
-  private DepotState refitted() {
+  private DepotPlanState refitted() {
     DepotTerritory territory = territory();
-    Map<String, MachineSetup> reviewed = new ConcurrentHashMap<>();
+    Map<String, MachineLayoutsAndPins> reviewed = new ConcurrentHashMap<>();
     List<MachinePlan> plans =
         plan.machines().parallelStream().map(old -> refit(old, territory, reviewed)).toList();
-    Map<String, MachineSetup> setups = new LinkedHashMap<>(machines);
+    Map<String, MachineLayoutsAndPins> setups = new LinkedHashMap<>(machines);
     setups.putAll(reviewed);
     var newPlan = new DepotPlan(plans, plan.warnings(), plan.rounds());
-    var latest = new DepotState(statedNetwork, estimate, calendarBasis, newPlan, setups);
+    var latest = new DepotPlanState(statedNetwork, estimate, calendarBasis, newPlan, setups);
     // A change that a pin forces is accepted at once, so its machine needs fill levels for it.
     boolean forced =
         reviewed.keySet().stream().anyMatch(name -> !latest.targetOf(name).equals(targetOf(name)));
@@ -172,9 +172,9 @@ public record DepotState(
 
   /** Returns the machine's new plan, and puts its new setup into {@code reviewed}. */
   private MachinePlan refit(
-      MachinePlan old, DepotTerritory territory, Map<String, MachineSetup> reviewed) {
+      MachinePlan old, DepotTerritory territory, Map<String, MachineLayoutsAndPins> reviewed) {
     MachineMarket market = territory.market(old.machine());
-    MachineSetup setup = setupOf(old.machine());
+    MachineLayoutsAndPins setup = setupOf(old.machine());
     boolean sameLayout = old.layout().equals(setup.layouts().target());
     if (market.machine().totalDemand() == 0
         || (sameLayout && !setup.isOutdatedBy(market.machine().demand()))) {
@@ -193,7 +193,7 @@ public record DepotState(
 
   /** Each machine's layouts, brought into line with a network's planogram and products. */
   private static Map<String, MachineLayouts> layoutsIn(
-      Network network, Map<String, MachineSetup> known) {
+      Network network, Map<String, MachineLayoutsAndPins> known) {
     Set<String> products = network.products().stream().map(Product::name).collect(toSet());
     Map<String, Map<String, Integer>> planograms =
         network.planograms().stream().collect(toMap(Planogram::machine, Planogram::compartments));
@@ -201,7 +201,7 @@ public record DepotState(
     for (Machine machine : network.machines()) {
       var planogram = new TreeMap<>(planograms.getOrDefault(machine.name(), Map.of()));
       planogram.values().removeIf(compartments -> compartments == 0);
-      MachineSetup setup = known.get(machine.name());
+      MachineLayoutsAndPins setup = known.get(machine.name());
       MachineLayouts before = setup == null ? MachineLayouts.UNKNOWN : setup.layouts();
       layouts.put(machine.name(), before.afterUpdate(machine, planogram, products));
     }
@@ -210,11 +210,13 @@ public record DepotState(
 
   /** Gives each machine the planner's pins, and pins its layout where one is known. */
   private static Network withPins(
-      Network network, Map<String, MachineLayouts> layouts, Map<String, MachineSetup> setups) {
+      Network network,
+      Map<String, MachineLayouts> layouts,
+      Map<String, MachineLayoutsAndPins> setups) {
     List<Machine> pinned = new ArrayList<>();
     for (Machine machine : network.machines()) {
       Map<String, Integer> target = requireNonNull(layouts.get(machine.name())).target();
-      MachineSetup setup = setups.get(machine.name());
+      MachineLayoutsAndPins setup = setups.get(machine.name());
       PinnedChoices pins = setup == null ? null : setup.pins();
       PinnedChoices valid = pins == null ? PinnedChoices.NONE : pins.validFor(machine, network);
       pinned.add(machine.withPins(valid.withLayout(target.isEmpty() ? null : target)));

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.vendplan.domain.network.WeeklyRhythm;
 import org.vendplan.domain.problem.InputProblem;
 
-class SalesLogDemandTest {
+class SalesLogDemandEstimatorTest {
   @TempDir Path folder;
 
   /** Cola sells 12 a day, but is sold out on Sundays; tea and chips sell 4 and 2. */
