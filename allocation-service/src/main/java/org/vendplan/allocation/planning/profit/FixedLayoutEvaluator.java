@@ -33,9 +33,9 @@ public final class FixedLayoutEvaluator {
     if (gap.demandDays() <= 0) {
       return new int[capacity.length];
     }
-    int[] levels = new GreedyFillLevels(forecast, capacity, gap).propose(capacity);
+    int[] levels = bestLevels(gap);
     VisitGap busy = gap.withMoreDemand(2 * uncertain.spread(gap) * gap.demandDays());
-    int[] forBusyGap = new GreedyFillLevels(forecast, capacity, busy).propose(capacity);
+    int[] forBusyGap = uncertain.spread(gap) == 0 ? levels : bestLevels(busy);
     int[] pinned = market.byIndex(market.machine().pinsOrNone().pinnedProducts());
     for (int i = 0; i < levels.length; i++) {
       boolean keeps =
@@ -70,5 +70,11 @@ public final class FixedLayoutEvaluator {
             .sum();
     return new RefillMarginCurve(
         customers, days, margins, holding / best.days(), forecast.wasteCost() / best.days());
+  }
+
+  /** Among few products each level bears on the others, and a search for that is cheap. */
+  private int[] bestLevels(VisitGap gap) {
+    int[] greedy = new GreedyFillLevels(forecast, capacity, gap).propose(capacity);
+    return greedy.length > FillLevelSearch.FEW_PRODUCTS ? greedy : new FillLevelSearch(forecast, gap, greedy, capacity).followGreedy().tuneLevels().levels();
   }
 }

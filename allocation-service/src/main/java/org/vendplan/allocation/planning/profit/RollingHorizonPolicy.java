@@ -102,7 +102,8 @@ public final class RollingHorizonPolicy {
   private static int[] freeLayout(
       DepotTerritory territory, MachineMarket market, VisitCostEstimator visitCosts) {
     var evaluator = new VisitGapEvaluator(territory, market);
-    int interval = evaluator.bestInterval(visitCosts.costAt(USUAL_INTERVAL));
+    int roughInterval = evaluator.bestInterval(visitCosts.costAt(USUAL_INTERVAL));
+ int interval = evaluator.bestInterval(visitCosts.costAt(roughInterval));
     return MultiGapLayout.best(evaluator, List.of(VisitGap.even(interval))).compartments();
   }
 

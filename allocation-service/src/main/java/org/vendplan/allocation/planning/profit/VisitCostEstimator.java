@@ -14,6 +14,9 @@ final class VisitCostEstimator {
   /** The machines further away than these hardly ever come next on a route. */
   private static final int NEIGHBOURS = 30;
 
+  /** Routes draw neighbours onto the same day, so they are due together more often than by chance. */
+  private static final double CLUSTERING = 2;
+
   private final DepotTerritory territory;
   private final Machine machine;
   private final double[] neighbourKm;
@@ -34,7 +37,7 @@ final class VisitCostEstimator {
   /** With the cheapest kind of van, if all machines were visited this often. */
   double costAt(double intervalDays) {
     double workingShare = territory.settings().rhythm().workingDays().size() / 7.0;
-    double dueShare = Math.min(1, 1 / (intervalDays * workingShare));
+    double dueShare = Math.min(1, CLUSTERING / (intervalDays * workingShare));
     double load = intervalDays * machine.totalDemand();
     return territory.vehicles().stream()
         .mapToDouble(van -> costWith(van, dueShare, load))
