@@ -78,9 +78,12 @@ class DepotStepService {
     Optional<LocalDate> changedSince = journals.takeEarliestChange(depot.id(), tx);
     if (planningEnded || changedSince.isPresent() || depot.isAwake(now)) {
       Network stated = depotsPart(state.statedNetwork(), operation, depot, tx);
-      var review = new DemandAndStockReview(journals.of(operation.name(), tx), clock);
-      Network estimate = review.estimateDemand(stated, state);
-      state = state.withEstimate(estimate);
+      Network estimate = state.estimate().withRoads(stated.roads());
+      if (planningEnded || changedSince.isPresent() || !state.isForecastUpToDate(clock)) {
+        var review = new DemandAndStockReview(journals.of(operation.name(), tx), clock);
+        estimate = review.estimateDemand(stated, state);
+        state = state.withEstimate(estimate);
+      }
 
       DepotBookingResult books =
           ledger.book(depot, operation, earlier, state, stated, changedSince, clock, tx);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -87,6 +88,14 @@ public record DepotPlanState(
   public boolean isPlannedFor(VendingOperation operation) {
     return statedNetwork.equals(operation.network())
         && calendarBasis.policy() == operation.policy();
+  }
+
+  /** Forecasts learn from whole days, so without a new report they stand until midnight. */
+  public boolean isForecastUpToDate(DepotClock clock) {
+    LocalDate yesterday = clock.now().toLocalDate().minusDays(1);
+    return estimate.machines().stream()
+        .map(Machine::forecast)
+        .allMatch(forecast -> forecast != null && !forecast.asOf().isBefore(yesterday));
   }
 
   public DepotTerritory territory() {

@@ -75,6 +75,8 @@ public final class FixedLayoutEvaluator {
   /** Among few products each level bears on the others, and a search for that is cheap. */
   private int[] bestLevels(VisitGap gap) {
     int[] greedy = new GreedyFillLevels(forecast, capacity, gap).propose(capacity);
-    return greedy.length > FillLevelSearch.FEW_PRODUCTS ? greedy : new FillLevelSearch(forecast, gap, greedy, capacity).followGreedy().tuneLevels().levels();
+    return greedy.length > FillLevelSearch.FEW_PRODUCTS
+        ? greedy
+        : new FillLevelSearch(forecast, gap, greedy, capacity).followGreedy().tuneLevels().levels();
   }
 }

@@ -103,7 +103,7 @@ public final class RollingHorizonPolicy {
       DepotTerritory territory, MachineMarket market, VisitCostEstimator visitCosts) {
     var evaluator = new VisitGapEvaluator(territory, market);
     int roughInterval = evaluator.bestInterval(visitCosts.costAt(USUAL_INTERVAL));
- int interval = evaluator.bestInterval(visitCosts.costAt(roughInterval));
+    int interval = evaluator.bestInterval(visitCosts.costAt(roughInterval));
     return MultiGapLayout.best(evaluator, List.of(VisitGap.even(interval))).compartments();
   }
 

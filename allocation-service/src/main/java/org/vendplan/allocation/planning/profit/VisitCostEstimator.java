@@ -14,7 +14,9 @@ final class VisitCostEstimator {
   /** The machines further away than these hardly ever come next on a route. */
   private static final int NEIGHBOURS = 30;
 
-  /** Routes draw neighbours onto the same day, so they are due together more often than by chance. */
+  /**
+   * Routes draw neighbours onto the same day, so they are due together more often than by chance.
+   */
   private static final double CLUSTERING = 2;
 
   private final DepotTerritory territory;
