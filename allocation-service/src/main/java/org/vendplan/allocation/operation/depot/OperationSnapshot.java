@@ -120,10 +120,15 @@ public final class OperationSnapshot {
 
   /** The interval is the operator's own where that is stated, and else the plan's. */
   private Planogram planogramOf(MachineStatus status, MachinePlan plan, KnownStock stock) {
-    Planogram own = statedPlanograms.get(status.machine());
+    Planogram todaysPlanogram = statedPlanograms.get(status.machine());
     int interval =
-        own == null ? (int) Math.max(1, Math.round(plan.intervalDays())) : own.intervalDays();
-    int firstDay = own == null || status.lastVisit() != null ? 1 + interval : own.firstDay();
+        todaysPlanogram == null
+            ? (int) Math.max(1, Math.round(plan.intervalDays()))
+            : todaysPlanogram.intervalDays();
+    int firstDay =
+        todaysPlanogram == null || status.lastVisit() != null
+            ? 1 + interval
+            : todaysPlanogram.firstDay();
     return new Planogram(
         status.machine(), new TreeMap<>(status.layout()), interval, firstDay, stock);
   }

@@ -68,6 +68,12 @@ abstract class ConsoleUploadSteps extends BrowserSteps {
   @Test
   @Order(4)
   void aForcedVisitIsLeftOutWhileTheVanIsAway() {
+    // Without a pinned day, the other machine would join any van that leaves.
+    browser.follow("Network");
+    browser.follow("=1+1");
+    browser.find("[value=THURSDAY]").click();
+    browser.follow("Save pins");
+
     browser.follow("Today");
     browser.type("[list=all]", SCRIPT.replace("alert", "ALERT"));
     browser.follow("Force a visit");

@@ -20,8 +20,8 @@ final class DailyVariation {
     double common = Math.max(0, excess / (weight + 1));
     double prior = PRIOR_DAYS / Math.max(1e-4, common * common);
     for (int m = 0; m < fits.size(); m++) {
-      double own = (sums.get(m)[0] + prior * common) / (sums.get(m)[1] + prior);
-      fits.get(m).dailyVariance = Math.max(0, own);
+      double machineVariance = (sums.get(m)[0] + prior * common) / (sums.get(m)[1] + prior);
+      fits.get(m).dailyVariance = Math.max(0, machineVariance);
     }
   }
 

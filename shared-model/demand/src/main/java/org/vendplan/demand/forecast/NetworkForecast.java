@@ -34,20 +34,22 @@ public record NetworkForecast(
   public Machine appliedTo(Machine machine) {
     Map<String, Double> demand = machine.demand();
     Machine known = machines.get(machine.name());
-    MachineForecast own = known == null ? typical : requireNonNull(known.forecast());
-    MachineForecast habits = known == null ? ofSite(machine.site()) : own;
+    MachineForecast machineForecast = known == null ? typical : requireNonNull(known.forecast());
+    MachineForecast habits = known == null ? ofSite(machine.site()) : machineForecast;
     Map<String, Double> errors = new TreeMap<>();
-    demand.keySet().forEach(p -> errors.put(p, own.tasteErrors().getOrDefault(p, GUESS_ERROR)));
+    demand
+        .keySet()
+        .forEach(p -> errors.put(p, machineForecast.tasteErrors().getOrDefault(p, GUESS_ERROR)));
     return machine.withForecast(
         demand,
         new MachineForecast(
-            own.asOf(),
+            machineForecast.asOf(),
             habits.dayProfile(),
             habits.weekProfile(),
             habits.season(),
             habits.dailyVariation(),
-            own.levelError(),
-            own.dailyDrift(),
+            machineForecast.levelError(),
+            machineForecast.dailyDrift(),
             errors));
   }
 

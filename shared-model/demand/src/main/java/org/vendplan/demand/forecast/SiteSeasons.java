@@ -32,13 +32,13 @@ record SiteSeasons(List<Season> seasons, double dailyDrift) {
     var regressions = levels.stream().map(site -> new SeasonRegression(site, drift)).toList();
     List<Season> seasons = new ArrayList<>();
     for (int site = 0; site < sites.size(); site++) {
-      SeasonRegression own = regressions.get(site);
-      List<SeasonRegression> pool = new ArrayList<>(List.of(own));
+      SeasonRegression siteRegression = regressions.get(site);
+      List<SeasonRegression> pool = new ArrayList<>(List.of(siteRegression));
       double[] weights = new double[1 + peers.get(site).size()];
       weights[0] = 1;
       for (SimilarSites.Peer peer : peers.get(site)) {
         SeasonRegression other = regressions.get(peer.site());
-        double unlike = Math.max(0, own.differenceFrom(other) - SAME_WAVE) / 2;
+        double unlike = Math.max(0, siteRegression.differenceFrom(other) - SAME_WAVE) / 2;
         weights[pool.size()] = peer.likeness() * StrictMath.exp(-unlike);
         pool.add(other);
       }

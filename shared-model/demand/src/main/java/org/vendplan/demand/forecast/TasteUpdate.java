@@ -60,21 +60,21 @@ final class TasteUpdate {
   private static TasteEvidence posterior(
       MachineFit fit, int product, List<MachineFit> site, LocalDate asOf) {
     TasteEvidence prior = prior(fit, product, asOf);
-    TasteEvidence own = MEMORY.evidence(fit, product);
+    TasteEvidence atThisMachine = MEMORY.evidence(fit, product);
     if (prior.variance() > GUESS_VARIANCE) {
       TasteEvidence others = ofOtherMachines(fit, product, site, asOf).scaled(prior.mean());
       double worth = 1 / (1 + SIBLING_VARIANCE * prior.mean() * others.exposure());
       prior = prior.plus(new TasteEvidence(worth * others.units(), worth * others.exposure()));
     }
-    double expected = prior.mean() * own.exposure();
+    double expected = prior.mean() * atThisMachine.exposure();
     if (expected > 0) {
-      double gap = own.units() / expected - 1;
+      double gap = atThisMachine.units() / expected - 1;
       if (gap * gap > SURPRISING * (1 / expected + 1 / prior.units())) {
         double variance = Math.max(prior.variance(), StrictMath.log1p(Math.min(1, gap * gap)));
         prior = TasteEvidence.prior(prior.mean(), variance);
       }
     }
-    return prior.plus(own);
+    return prior.plus(atThisMachine);
   }
 
   /** What they show of the factor by which the guess at a product was wrong. */
