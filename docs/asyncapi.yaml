@@ -273,6 +273,7 @@ components:
         levelError: {type: number}
         dailyDrift: {type: number}
         tasteErrors: {type: object, additionalProperties: {type: number}}
+        breakdownShare: {type: number}
     Selections:
       properties:
         products: {type: object, additionalProperties: {type: string}}

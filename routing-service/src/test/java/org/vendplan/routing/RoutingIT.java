@@ -196,6 +196,13 @@ class RoutingIT {
     eventually(() -> given().get(url("/q/metrics")).then().body(containsString(count)));
   }
 
+  @Test
+  void publishesTheHandlingTimeOfATopicBeforeItsFirstEvent() {
+    String bucket = "vendplan_event_handling_seconds_bucket{topic=\"ended-runs\",le=\"0.01\"}";
+
+    given().get(url("/q/metrics")).then().body(containsString(bucket));
+  }
+
   static Stream<Arguments> badRecords() {
     return Stream.of(
         Arguments.of("not a JSON object", "null"),

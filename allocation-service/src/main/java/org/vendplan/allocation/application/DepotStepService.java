@@ -79,7 +79,11 @@ class DepotStepService {
     if (planningEnded || changedSince.isPresent() || depot.isAwake(now)) {
       Network stated = depotsPart(state.statedNetwork(), operation, depot, tx);
       Network estimate = state.estimate().withRoads(stated.roads());
-      if (planningEnded || changedSince.isPresent() || !state.isForecastUpToDate(clock)) {
+      // A night's reports come after midnight, so an estimate without any waits for the morning.
+      boolean neededForRoutes =
+          mornings.dayToIssue(depot, operation, clock, tx).isPresent()
+              && !state.isForecastUpToDate(clock);
+      if (planningEnded || changedSince.isPresent() || neededForRoutes) {
         var review = new DemandAndStockReview(journals.of(operation.name(), tx), clock);
         estimate = review.estimateDemand(stated, state);
         state = state.withEstimate(estimate);

@@ -53,6 +53,9 @@ public class FieldRecordService {
   /** A program's report waits this long, so that a stream of them is reviewed in batches. */
   private static final Duration REPORT_DELAY = Duration.ofSeconds(5);
 
+  /** A report of so many lines is a batch already, and is reviewed at once. */
+  private static final int LINES_OF_A_BATCH = 100;
+
   private static final int JOURNALS_PER_BATCH = 2000;
 
   @Inject Database database;
@@ -129,9 +132,9 @@ public class FieldRecordService {
                 reported.computeIfAbsent(key, absent -> MachineJournal.empty()).add(fact);
               });
     }
+    Duration delay = validator.admitted() < LINES_OF_A_BATCH ? REPORT_DELAY : Duration.ZERO;
     var update =
-        new JournalUpdate(
-            operation.name(), MachineJournal::merge, validator::depotOf, REPORT_DELAY);
+        new JournalUpdate(operation.name(), MachineJournal::merge, validator::depotOf, delay);
     long added = store(reported, update, tx);
     List<InputProblem> warnings = validator.warnings().stream().map(InputProblem::of).toList();
     return new ImportSummary(

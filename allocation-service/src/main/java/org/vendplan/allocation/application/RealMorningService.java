@@ -66,10 +66,17 @@ public class RealMorningService {
       routePreviewsAgain(depot, tx);
       days.change(lockInState(depot, DayState.ROUTING, tx), DispatchDay::want, tx);
     }
-    OptionalInt due = clock.dayToIssue(days.lastIssued(id, tx));
-    if (operation.isRunning() && due.isPresent()) {
+    OptionalInt due = dayToIssue(depot, operation, clock, tx);
+    if (due.isPresent()) {
       days.change(List.of(days.lockOrCreate(id, due.getAsInt(), tx)), DispatchDay::issue, tx);
     }
+  }
+
+  OptionalInt dayToIssue(
+      OperatedDepot depot, VendingOperation operation, DepotClock clock, Transaction tx) {
+    return operation.isRunning()
+        ? clock.dayToIssue(days.lastIssued(depot.id(), tx))
+        : OptionalInt.empty();
   }
 
   /** Begins each wanted day. A preview waits for the issued routes that it builds on. */

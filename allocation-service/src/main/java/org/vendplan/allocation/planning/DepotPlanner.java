@@ -34,7 +34,7 @@ public final class DepotPlanner {
 
   /** Whether routing must choose the visit days first, for the other form of {@link #plan}. */
   public static boolean needsCalendar(DepotTerritory territory, Policy policy) {
-    return policy == Policy.PROFIT && !territory.network().variesByDate();
+    return policy == Policy.PROFIT && !territory.network().needsRollingHorizon();
   }
 
   public static DepotPlan plan(DepotTerritory territory, Policy policy, Runnable checkpoint) {

@@ -22,7 +22,7 @@ record CalendarVisitDecision(
 
   Optional<RefillOrder> refill(StockBelief belief) {
     Optional<MachineCalendar.CalendarVisit> today = calendar.visitOn(day);
-    boolean planned = today.filter(visit -> visit.opening().planned()).isPresent();
+    boolean planned = calendar.isPlannedOn(day);
     boolean missedVisit = belief.lastVisit() < calendar.nearestPlannedDay(day, -1);
     boolean mayChangeDay = missedVisit || belief.seenSinceVisit();
     if (!planned && !mayChangeDay) {

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.calendar.MachineCalendar;
 import org.vendplan.domain.event.DayBegan;
+import org.vendplan.domain.network.AccessCalendar;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.operation.KnownMachineState;
@@ -87,7 +90,7 @@ public final class DueMachineSelector {
     if (!territory.canVisit(machine, day) || (!forced && (visitedToday || pinned))) {
       return Optional.empty();
     }
-    if (plan.curve() != null) {
+    if (plan.curve() != null || isCalendarInterrupted(machine, plan.itinerary(), belief)) {
       return new RollingVisitDecision(territory, plan, belief, day).refill(forced);
     }
     if (!forced) {
@@ -95,6 +98,23 @@ public final class DueMachineSelector {
     }
     RefillOrder refill = refillIfDue(plan, belief).orElseGet(() -> pack(plan, belief));
     return Optional.of(new RefillOrder(refill.machine(), refill.picks(), refill.worth(), false));
+  }
+
+  /**
+   * Whether, from the last visit to the next planned one, the machine is shut or a planned visit
+   * cannot be made.
+   */
+  private boolean isCalendarInterrupted(
+      Machine machine, @Nullable MachineCalendar calendar, StockBelief belief) {
+    AccessCalendar access = territory.network().access();
+    if (calendar == null || access == null) {
+      return false;
+    }
+    return IntStream.rangeClosed(belief.lastVisit() + 1, calendar.nearestPlannedDay(day, 1))
+        .anyMatch(
+            each ->
+                !access.sellsOn(machine.name(), territory.timeline().date(each))
+                    || (calendar.isPlannedOn(each) && !territory.canVisit(machine, each)));
   }
 
   private Optional<RefillOrder> refillIfDue(MachinePlan plan, StockBelief belief) {

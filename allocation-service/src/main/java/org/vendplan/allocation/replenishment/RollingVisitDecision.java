@@ -1,6 +1,7 @@
 package org.vendplan.allocation.replenishment;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -21,9 +22,9 @@ import org.vendplan.domain.plan.RefillMarginCurve;
 import org.vendplan.domain.route.RefillOrder;
 
 /**
- * Values today's visit to a machine that has no calendar: what is earned after a refill today, less
- * the most that is earned by waiting for a later date and paying for the visit then. Routing sends
- * out the vans that these values pay for.
+ * Values today's visit to a machine whose calendar is interrupted, or that has none: what is earned
+ * after a refill today, less the most that is earned by waiting for a later date and paying for the
+ * visit then. Routing sends out the vans that these values pay for.
  */
 final class RollingVisitDecision {
   /** A visit worth less than this share of its usual cost does not even pay for a detour. */
@@ -48,9 +49,10 @@ final class RollingVisitDecision {
     this.plan = plan;
     this.belief = belief;
     this.day = day;
-    curve = requireNonNull(plan.curve());
+
     visitCost = requireNonNull(plan.outlook()).visitCost();
     market = plan.priced(territory.inSeason(territory.market(plan.machine()), day));
+    curve = requireNonNullElseGet(plan.curve(), this::curveOfLayout);
     timeline = territory.timelineOf(market.machine());
     scale = DoubleStream.of(market.demand()).sum() / curve.customersPerDay();
     horizon = new VisitHorizon(territory, market.machine(), curve, scale, visitCost, day);
@@ -76,6 +78,13 @@ final class RollingVisitDecision {
     var picks =
         packing.pickList(levels, stock, belief.seenMinute(), day, horizon.arrival(0), arrivalError);
     return Optional.of(new RefillOrder(plan.machine(), picks, worth, !mandatory));
+  }
+
+  /** A plan with a calendar holds no curve, since it needs one only around a closure. */
+  private RefillMarginCurve curveOfLayout() {
+    var forecast = new SalesForecast(market, territory.settings().costs());
+    return new FixedLayoutEvaluator(forecast, market.byIndex(plan.layout()))
+        .curve(territory.settings().maxIntervalDays(), visitCost);
   }
 
   private double worth(int[] stock) {

@@ -2,6 +2,7 @@ package org.vendplan.allocation.replenishment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.vendplan.domain.calendar.VisitCalendar;
 import org.vendplan.domain.calendar.VisitOpportunity;
 import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.event.Trial;
+import org.vendplan.domain.network.AccessCalendar;
 import org.vendplan.domain.network.CostRates;
 import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.Policy;
@@ -94,5 +96,41 @@ class CalendarVisitDecisionTest {
     fixture.maxInterval = 7;
 
     assertThat(refills(9, 48)).extracting(RefillOrder::optional).containsExactly(false);
+  }
+
+  @Test
+  void keepsToTheCalendarFarFromAClosure() {
+    List<RefillOrder> usual = refills(9, null);
+
+    fixture.shut("A", 30, 40);
+
+    assertThat(DepotPlanner.needsCalendar(fixture.territory(), Policy.PROFIT)).isTrue();
+    assertThat(refills(7, null)).isEmpty();
+    assertThat(refills(9, null)).isEqualTo(usual);
+  }
+
+  @Test
+  void bringsForwardAVisitThatAHolidayPrevents() {
+    assertThat(refills(8, null)).isEmpty();
+
+    fixture.access =
+        new AccessCalendar(
+            List.of(LocalDate.of(2026, 1, 13), LocalDate.of(2026, 1, 14)),
+            Map.of(),
+            Map.of(),
+            Map.of());
+
+    assertThat(refills(8, null))
+        .singleElement()
+        .satisfies(refill -> assertThat(refill.worth()).isGreaterThan(10));
+    assertThat(refills(9, null)).isEmpty();
+  }
+
+  @Test
+  void leavesOutThePlannedVisitToAMachineThatWasShutAndIsStillFull() {
+    fixture.shut("A", 6, 8);
+
+    assertThat(refills(9, null))
+        .allSatisfy(refill -> assertThat(refill.optional() && refill.worth() < 3).isTrue());
   }
 }

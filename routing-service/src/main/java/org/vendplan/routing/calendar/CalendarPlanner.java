@@ -70,12 +70,12 @@ public final class CalendarPlanner {
       DepotTerritory territory, List<MachineGapOptions> machines, Runnable checkpoint) {
     Map<String, List<VisitOpportunity>> opportunities = new LinkedHashMap<>();
     machines.forEach(machine -> opportunities.put(machine.machine(), new ArrayList<>()));
-    var planner = new CalendarPlanner(territory, machines);
+    var planner = new CalendarPlanner(territory.inUsualWeeks(), machines);
     if (planner.visits.isEmpty() || territory.vehicles().isEmpty()) {
       return new VisitCalendar(List.of(), opportunities);
     }
     TimedCalendar best = planner.bestCalendar(checkpoint);
-    return new VisitCalendarBuilder(territory, planner.visits, best).build(opportunities);
+    return new VisitCalendarBuilder(planner.territory, planner.visits, best).build(opportunities);
   }
 
   private TimedCalendar bestCalendar(Runnable checkpoint) {

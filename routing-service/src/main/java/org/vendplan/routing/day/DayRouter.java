@@ -75,20 +75,33 @@ public final class DayRouter {
         visits.stream().map(DueVisit::refill).filter(not(RefillOrder::optional));
     double meanWorth = required.mapToDouble(RefillOrder::worth).average().orElse(0);
     RoutingProblem problem = problemBuilder.build(visit -> skipCost(visit.refill(), meanWorth));
-    if (territory.network().variesByDate()
-        && visits.stream().anyMatch(visit -> visit.refill().optional())) {
+    boolean anyOptional = visits.stream().anyMatch(visit -> visit.refill().optional());
+    if (anyOptional && territory.network().needsRollingHorizon()) {
       return toDispatch(VanCountSearch.solve(problem, budget, seed));
     }
-    List<VanRoute> initial = toVanRoutes(usual);
-    RoutingSolution searched = RouteSearch.solve(problem, initial, budget, seed, 1);
-    if (!initial.isEmpty()) {
-      RoutingSolution repaired = RouteSearch.solve(problem, initial, SearchBudget.NONE, seed, 1);
-      if (repaired.servedStops().equals(searched.servedStops())
-          && repaired.cost() - searched.cost() < MIN_SAVING_TO_CHANGE * dearestVisitCost) {
-        return toDispatch(repaired);
-      }
+    RoutingSolution best = fromUsualRounds(problem, toVanRoutes(usual), budget, seed);
+    // Visits that a closure or a holiday has moved may together pay for a further van.
+    if (anyOptional
+        && territory.network().access() != null
+        && best.servedStops().size() < visits.size()) {
+      RoutingSolution anew = VanCountSearch.solve(problem, budget, seed);
+      boolean furtherVanPays =
+          anew.routes().size() > best.routes().size() && anew.cost() < best.cost();
+      best = furtherVanPays ? anew : best;
     }
-    return toDispatch(searched);
+    return toDispatch(best);
+  }
+
+  private RoutingSolution fromUsualRounds(
+      RoutingProblem problem, List<VanRoute> usual, SearchBudget budget, long seed) {
+    RoutingSolution searched = RouteSearch.solve(problem, usual, budget, seed, 1);
+    if (usual.isEmpty()) {
+      return searched;
+    }
+    RoutingSolution repaired = RouteSearch.solve(problem, usual, SearchBudget.NONE, seed, 1);
+    boolean sameVisits = repaired.servedStops().equals(searched.servedStops());
+    double saving = repaired.cost() - searched.cost();
+    return sameVisits && saving < MIN_SAVING_TO_CHANGE * dearestVisitCost ? repaired : searched;
   }
 
   /** Skipping a required visit costs more than any van that could make it. */

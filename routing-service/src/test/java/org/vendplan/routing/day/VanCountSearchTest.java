@@ -30,7 +30,14 @@ class VanCountSearchTest {
               optional ? worths[i] : 0,
               optional));
     }
-    DepotTerritory territory = fixture.shut("M0", 9, 9).territory();
+    DailyDispatch aroundAClosure = route(fixture.shut("M0", 9, 9).territory(), refills);
+    DailyDispatch onRollingHorizon = route(fixture.withExactForecasts().territory(), refills);
+    assertThat(visited(aroundAClosure))
+        .containsExactlyInAnyOrderElementsOf(visited(onRollingHorizon).toList());
+    return onRollingHorizon;
+  }
+
+  private static DailyDispatch route(DepotTerritory territory, List<RefillOrder> refills) {
     return new DayRouter(territory, new TravelMatrix(territory), 1, refills)
         .routeQuickly(List.of());
   }

@@ -85,15 +85,8 @@ public final class NetworkFixture {
   public NetworkFixture withExactForecasts() {
     var forecast =
         new MachineForecast(
-            LocalDate.of(2026, 1, 4), dayProfile, weekProfile, Season.FLAT, 0, 0, 0, Map.of());
+            LocalDate.of(2026, 1, 4), dayProfile, weekProfile, Season.FLAT, 0, 0, 0, Map.of(), 0);
     machines.replaceAll(machine -> machine.withForecast(machine.demand(), forecast));
-    return this;
-  }
-
-  /** Nobody gets to this machine on this date, and nobody buys. */
-  public NetworkFixture closed(String machine, LocalDate date) {
-    var closures = Map.of(machine, List.of(new Closure(date, date, false)));
-    access = new AccessCalendar(List.of(), Map.of(), closures, Map.of());
     return this;
   }
 

@@ -27,6 +27,7 @@ final class ForecastErrors {
   private static final int MAX_AGE_DAYS = 365;
 
   private final long groupSeed;
+  private final int placeInGroup;
   private final double cosine;
   private final double sine;
   private final LocalDate startDate;
@@ -34,7 +35,8 @@ final class ForecastErrors {
   ForecastErrors(long seed, int replication, LocalDate startDate) {
     this.startDate = startDate;
     groupSeed = mix(mix(~seed) + (replication - 1) / GROUP_SIZE);
-    double angle = 2 * Math.PI * ((replication - 1) % GROUP_SIZE) / GROUP_SIZE;
+    placeInGroup = (replication - 1) % GROUP_SIZE;
+    double angle = 2 * Math.PI * placeInGroup / GROUP_SIZE;
     cosine = StrictMath.cos(angle);
     sine = StrictMath.sin(angle);
   }
@@ -48,11 +50,20 @@ final class ForecastErrors {
     }
     long own = hash(machine.name());
     long site = machine.site() == null ? own : ~hash(machine.site());
+    if (isBrokenDown(forecast, own, day)) {
+      return market.withDemandTimes(i -> 0);
+    }
     double level =
         factor(forecast.levelError(), normals("level", own).getAsDouble())
             * drift(forecast, site, day)
             * factor(forecast.dailyVariation(), normals("busy day", site + day).getAsDouble());
     return market.withDemandTimes(i -> level * taste(forecast, site, market.products().get(i)));
+  }
+
+  private boolean isBrokenDown(MachineForecast forecast, long machine, int day) {
+    var random = new SplitMix64(mix(mix(mix(groupSeed + hash("breakdown")) + machine) + day));
+    double chance = (random.nextDouble() + (double) placeInGroup / GROUP_SIZE) % 1;
+    return chance < forecast.breakdownShare();
   }
 
   /** A random walk since the last evidence: one step up to the start, and then one a day. */

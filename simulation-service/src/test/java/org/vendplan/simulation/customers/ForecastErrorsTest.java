@@ -21,6 +21,17 @@ class ForecastErrorsTest {
   /** One customer a day for cola, on evidence that ends 8 days before day 1. */
   private static MachineMarket market(
       String name, String site, double daily, double level, double drift, double taste) {
+    return market(name, site, daily, level, drift, taste, 0);
+  }
+
+  private static MachineMarket market(
+      String name,
+      String site,
+      double daily,
+      double level,
+      double drift,
+      double taste,
+      double breakdowns) {
     var fixture = new NetworkFixture().product("cola", 2, 1).machine(name, 0, 0, 1, 9, 1);
     Machine plain = fixture.machines.get(0);
     var forecast =
@@ -32,7 +43,8 @@ class ForecastErrorsTest {
             daily,
             level,
             drift,
-            Map.of("cola", taste));
+            Map.of("cola", taste),
+            breakdowns);
     fixture.machines.set(
         0,
         new Machine(
@@ -106,5 +118,16 @@ class ForecastErrorsTest {
             IntStream.range(100, 200)
                 .mapToObj(day -> factor(market, 1, day + 1) / factor(market, 1, day)))
         .allSatisfy(step -> assertThat(step).isBetween(0.96, 1.04).isNotEqualTo(1));
+  }
+
+  @Test
+  void sellsNothingOnTheShareOfDaysOnWhichItBreaksDown() {
+    MachineMarket market = market("A", null, 0, 0, 0, 0, 0.1);
+
+    double[] factors =
+        IntStream.rangeClosed(1, 3000).mapToDouble(day -> factor(market, 2, day)).toArray();
+
+    assertThat(factors).containsOnly(0, 1);
+    assertThat(Arrays.stream(factors).average().orElseThrow()).isCloseTo(0.9, within(0.02));
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -89,10 +88,7 @@ class PoissonCustomerGeneratorTest {
   @Test
   void followsAMachinesOwnHoursUntilItShuts() {
     fixture.dayProfile = List.of(0.5, 0.0, 0.5);
-    fixture
-        .machine("A", 0, 0, 3, 9, 20_000, 0, 0)
-        .withExactForecasts()
-        .closed("A", LocalDate.of(2026, 1, 6));
+    fixture.machine("A", 0, 0, 3, 9, 20_000, 0, 0).withExactForecasts().shut("A", 2, 2);
     fixture.dayProfile = List.of(1.0);
 
     // Day 1 begins at 08:00, so its last 8 hours belong to the date that is shut.

@@ -2,7 +2,6 @@ package org.vendplan.simulation.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.LocalDate;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.vendplan.domain.NetworkFixture;
@@ -37,7 +36,7 @@ class WhatIfScenarioTest {
 
   @Test
   void keepsClosuresAndSeasons() {
-    var dated = new NetworkFixture().closed("A", LocalDate.of(2026, 1, 5));
+    var dated = new NetworkFixture().shut("A", 1, 1);
     dated.categorySeasons = Map.of("hot", Season.FLAT);
 
     var changed = new WhatIfScenario(10.0, null, null, null, null).applyTo(dated.network());

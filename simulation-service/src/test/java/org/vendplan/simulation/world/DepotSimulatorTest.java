@@ -3,7 +3,6 @@ package org.vendplan.simulation.world;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -146,7 +145,7 @@ class DepotSimulatorTest {
 
   @Test
   void drivesToALockedDoorAndDoesNothing() {
-    fixture.closed("A", LocalDate.of(2026, 1, 5));
+    fixture.shut("A", 1, 1);
 
     SimulatedDay day = start(0).playDay(1, route(stop("A", 5, 3)), customers(61, COLA, GIVE_UP));
 

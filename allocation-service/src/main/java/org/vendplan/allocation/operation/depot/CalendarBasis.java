@@ -61,7 +61,7 @@ public record CalendarBasis(
       shift += Math.abs(machine.totalDemand() - before);
     }
     return policy == Policy.PROFIT
-        && !estimate.variesByDate()
+        && !estimate.needsRollingHorizon()
         && (!pinnedDays(estimate).equals(requireNonNullElse(visitDays, Map.of()))
             || shift
                 > DEMAND_SHIFT * demand.values().stream().mapToDouble(Double::doubleValue).sum()

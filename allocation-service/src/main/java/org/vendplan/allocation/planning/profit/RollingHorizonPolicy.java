@@ -14,7 +14,7 @@ import org.vendplan.domain.plan.ProfitOutlook;
 import org.vendplan.domain.plan.RefillMarginCurve;
 
 /**
- * The policy profit where weeks differ, through closures, holidays or a forecast. A machine gets a
+ * The policy profit where weeks differ, through a forecast or weekday hours. A machine gets a
  * layout and a margin curve but no calendar, and each morning chooses the visits from those.
  */
 public final class RollingHorizonPolicy {

@@ -41,7 +41,7 @@ final class VisitGapEvaluator {
   private final NavigableMap<Integer, FillLevelSearch> grid = new TreeMap<>();
 
   VisitGapEvaluator(DepotTerritory territory, MachineMarket market) {
-    this.territory = territory;
+    this.territory = territory.inUsualWeeks();
     forecast = new SalesForecast(market, territory.settings().costs());
     int[] allCompartments =
         market

@@ -59,7 +59,7 @@ class SalesExpectationTest {
 
   @Test
   void expectsNothingOfAClosedMachine() {
-    fixture.closed("M", TUESDAY);
+    fixture.shut("M", 2, 2);
 
     assertThat(
             new SalesExpectation(state(), MONDAY, TUESDAY)

@@ -35,7 +35,8 @@ class CautiousLayoutSearchTest {
             0,
             0,
             0,
-            Map.of("tea", error, "soup", error));
+            Map.of("tea", error, "soup", error),
+            0);
     fixture.machines.replaceAll(machine -> machine.withForecast(machine.demand(), forecast));
     DepotTerritory territory = fixture.territory();
     return CautiousLayoutSearch.improve(territory, territory.market("M"), installed, 5);

@@ -73,7 +73,7 @@ final class PrometheusServer implements AutoCloseable {
             .replace("$source", "simulated")
             .replace("$policy", ".+")
             .replace("$depot", ".+")
-            .replace("$__rate_interval", "5m");
+            .replace("$__rate_interval", "1h");
     return Json.MAPPER
         .readTree(text)
         .get("panels")

@@ -4,10 +4,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,7 +42,7 @@ final class CategorySwings {
   private final boolean[] measured;
 
   /** By week, then category: the season times the swing. */
-  private final Map<Integer, double[]> factors = new HashMap<>();
+  private final Map<Integer, double[]> factors = new ConcurrentHashMap<>();
 
   /** The same for the weeks with enough sales to tell. */
   private final TreeMap<Integer, double[]> shown = new TreeMap<>();

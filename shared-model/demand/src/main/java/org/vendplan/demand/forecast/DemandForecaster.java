@@ -147,7 +147,7 @@ public final class DemandForecaster {
   }
 
   private void attributeSales() {
-    fits.forEach(fit -> fit.attributeSales(switching, swings));
+    fits.parallelStream().forEach(fit -> fit.attributeSales(switching, swings));
   }
 
   /** Breakdowns can be told from quiet days only once weekdays and their variation are known. */
@@ -191,13 +191,14 @@ public final class DemandForecaster {
     LocalDate today = history.lastDay();
     double[] outlook = swings.outlook(today, swings.meanSwings(), history.historyDays() / 7);
     Map<String, Machine> machines = new TreeMap<>();
+    double breakdownShare = breakdownShare();
     int inferred = 0;
     for (int s = 0; s < sites.size(); s++) {
       Season season = SeasonScale.aboutOneAfter(today, seasons.seasons().get(s));
       for (MachineFit fit : sites.get(s)) {
         LevelFilter level = levelOf(fit, season, seasons.dailyDrift());
         Set<String> products = wanted.getOrDefault(fit.machine.name(), Set.of());
-        var result = new FittedDemand(fit, level, season, seasons.dailyDrift());
+        var result = new FittedDemand(fit, level, season, seasons.dailyDrift(), breakdownShare);
         Machine machine = result.machine(today, outlook, products);
         machines.put(machine.name(), machine);
         inferred +=
@@ -217,10 +218,18 @@ public final class DemandForecaster {
             Digits.of(Math.sqrt(variance)),
             NEW_MACHINE_ERROR,
             Digits.of(Math.sqrt(seasons.dailyDrift())),
-            Map.of());
+            Map.of(),
+            breakdownShare);
     Double giveUp = switchingEstimated ? Double.valueOf(Digits.of(1 - switching.share())) : null;
     return new NetworkForecast(
         machines, typical, swings.seasonsFrom(today), giveUp, table, inferred);
+  }
+
+  /** One machine breaks down too seldom to have a share of its own. */
+  private double breakdownShare() {
+    double broken = fits.stream().mapToDouble(fit -> fit.brokenDays).sum();
+    double working = fits.stream().flatMapToDouble(fit -> Arrays.stream(fit.days.share)).sum();
+    return broken == 0 ? 0 : Digits.of(broken / (broken + working));
   }
 
   /** The filter begins with the history's days, counted back from the last with evidence. */

@@ -15,7 +15,8 @@ import org.vendplan.domain.network.Season;
  * @param season about 1 in the coming weeks
  * @param dailyDrift the variance that a day adds to the logarithm of the level
  */
-record FittedDemand(MachineFit fit, LevelFilter level, Season season, double dailyDrift) {
+record FittedDemand(
+    MachineFit fit, LevelFilter level, Season season, double dailyDrift, double breakdownShare) {
   /** Takes the factor to expect of each category, and the products that are to have a demand. */
   Machine machine(LocalDate asOf, double[] outlook, Set<String> products) {
     Map<String, Double> demand = new TreeMap<>();
@@ -39,6 +40,7 @@ record FittedDemand(MachineFit fit, LevelFilter level, Season season, double dai
             Digits.of(Math.sqrt(fit.dailyVariance)),
             Digits.of(Math.sqrt(variance)),
             Digits.of(Math.sqrt(dailyDrift)),
-            errors));
+            errors,
+            breakdownShare));
   }
 }

@@ -87,16 +87,16 @@ public final class ForecastUpdater {
     }
     // The swings come first, since a week's weather is likelier than a change of tastes.
     for (int round = 0; round < ROUNDS; round++) {
-      sites.values().forEach(this::fitDays);
+      sites.values().parallelStream().forEach(this::fitDays);
       if (round < SWING_ROUNDS) {
         swings.fit(fits);
       } else {
-        sites.values().forEach(site -> TasteUpdate.apply(site, yesterday));
+        sites.values().parallelStream().forEach(site -> TasteUpdate.apply(site, yesterday));
       }
     }
     double[] noSwings = Arrays.stream(swings.meanSwings()).map(swing -> 1).toArray();
     double[] outlook = swings.outlook(yesterday, noSwings, WEEKS_OF_SWINGS);
-    return fits.stream().map(fit -> result(fit, outlook)).toList();
+    return fits.parallelStream().map(fit -> result(fit, outlook)).toList();
   }
 
   private MachineFit startFit(Machine machine, MachineForecast prior, SalesPanel panel) {
@@ -148,6 +148,7 @@ public final class ForecastUpdater {
       }
     }
     LocalDate asOf = yesterday.isAfter(prior.asOf()) ? yesterday : prior.asOf();
-    return new FittedDemand(fit, level, season, drift).machine(asOf, outlook, products);
+    return new FittedDemand(fit, level, season, drift, prior.breakdownShare())
+        .machine(asOf, outlook, products);
   }
 }

@@ -25,6 +25,9 @@ final class MachineFit {
   /** A silence with a chance below 1 in 1,000, as a negative logarithm, is a breakdown. */
   private static final double BREAKDOWN_SURPRISE = 6.9;
 
+  /** A longer silence is a removal or an unstated closure, which says nothing of other machines. */
+  private static final int MAX_REPAIR_DAYS = 7;
+
   final Machine machine;
   final SalesPanel panel;
   final MachineDays days;
@@ -46,6 +49,9 @@ final class MachineFit {
 
   /** The variance of a day's rate of customers, as a share of its square. */
   double dailyVariance;
+
+  /** The days that were left out as short breakdowns. */
+  double brokenDays;
 
   SalesAttribution sales;
 
@@ -183,6 +189,8 @@ final class MachineFit {
     }
     for (int segment = 0; segment < days.day.length; segment++) {
       if (broken.get(days.period[segment])) {
+        int began = periods.get(broken.previousClearBit(days.period[segment]) + 1).day();
+        brokenDays += days.day[segment] < began + MAX_REPAIR_DAYS ? days.share[segment] : 0;
         days.share[segment] = 0;
         sales.usual[segment] = 0;
       }

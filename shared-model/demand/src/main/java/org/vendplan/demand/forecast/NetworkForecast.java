@@ -50,7 +50,8 @@ public record NetworkForecast(
             habits.dailyVariation(),
             machineForecast.levelError(),
             machineForecast.dailyDrift(),
-            errors));
+            errors,
+            machineForecast.breakdownShare()));
   }
 
   private MachineForecast ofSite(@Nullable String site) {

@@ -38,6 +38,7 @@ class DemandForecasterTest {
     sites.sell("m", "a", day -> day >= 80 && day < 83 ? 0 : 30);
 
     assertThat(sites.forecast("m").totalDemand()).isCloseTo(30, within(0.5));
+    assertThat(sites.forecast("m").forecast().breakdownShare()).isCloseTo(3.0 / 84, within(0.002));
   }
 
   @Test

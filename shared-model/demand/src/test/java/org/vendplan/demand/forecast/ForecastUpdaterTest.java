@@ -38,7 +38,7 @@ class ForecastUpdaterTest {
     List<Double> week = Collections.nCopies(7, 1.0);
     var errors = Map.of("sure", 0.02, "guess", 0.6);
     var forecast =
-        new MachineForecast(AS_OF, List.of(1.0), week, Season.FLAT, 0.1, 0.05, 0.01, errors);
+        new MachineForecast(AS_OF, List.of(1.0), week, Season.FLAT, 0.1, 0.05, 0.01, errors, 0);
     var demand = Map.of("sure", 10.0, "guess", 2.0);
     var machine =
         new Machine(

@@ -27,10 +27,14 @@ public record MachineCalendar(int days, List<CalendarVisit> visits, double cycle
     return visits.stream().filter(visit -> visit.opening().day() == calendarDay).findFirst();
   }
 
+  public boolean isPlannedOn(int day) {
+    return visitOn(day).filter(visit -> visit.opening().planned()).isPresent();
+  }
+
   /** The next day with a planned visit for a step of 1, and the previous one for −1. */
   public int nearestPlannedDay(int day, int step) {
     int other = day + step;
-    while (visitOn(other).filter(visit -> visit.opening().planned()).isEmpty()) {
+    while (!isPlannedOn(other)) {
       other += step;
     }
     return other;

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One depot with its machines and vans: the part of a network that is planned on its own. */
 public final class DepotTerritory {
@@ -26,6 +27,8 @@ public final class DepotTerritory {
   private final Map<String, Integer> indexByMachine = new HashMap<>();
   private final Map<String, Planogram> planogramByMachine = new HashMap<>();
   private final Map<String, PlanTimeline> timelineByMachine = new ConcurrentHashMap<>();
+
+  private @Nullable DepotTerritory usualWeeks;
 
   public DepotTerritory(Network network, String name) {
     this.network = network;
@@ -156,6 +159,15 @@ public final class DepotTerritory {
     var vans = vehicles.stream().map(van -> van.limitedTo(limits)).toList();
     return new DepotTerritory(
         network.with(network.machines(), vans, network.roads()), depot.name());
+  }
+
+  /** Without the closures and holidays that interrupt a repeating calendar, for planning one. */
+  public synchronized DepotTerritory inUsualWeeks() {
+    if (usualWeeks == null) {
+      boolean interrupted = network.access() != null && !network.needsRollingHorizon();
+      usualWeeks = interrupted ? new DepotTerritory(network.inUsualWeeks(), depot.name()) : this;
+    }
+    return usualWeeks;
   }
 
   public boolean hasMachine(String machine) {

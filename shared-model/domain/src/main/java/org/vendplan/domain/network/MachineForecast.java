@@ -17,6 +17,7 @@ import java.util.Map;
  * @param levelError of the machine's total demand at {@code asOf}
  * @param dailyDrift what each further day adds to that error, in quadrature
  * @param tasteErrors of each product's share of the machine's demand
+ * @param breakdownShare the share of days on which it is out of order, and sells nothing
  */
 public record MachineForecast(
     LocalDate asOf,
@@ -26,4 +27,5 @@ public record MachineForecast(
     double dailyVariation,
     double levelError,
     double dailyDrift,
-    Map<String, Double> tasteErrors) {}
+    Map<String, Double> tasteErrors,
+    double breakdownShare) {}

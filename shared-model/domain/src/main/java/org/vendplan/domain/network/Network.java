@@ -70,9 +70,31 @@ public record Network(
         : categorySeasons.getOrDefault(category, Season.FLAT);
   }
 
-  /** Whether one week differs from the next, so that no repeating calendar of visits can fit. */
+  /** Whether one week's customers can differ from the next one's. */
   public boolean variesByDate() {
     return access != null || hasForecasts();
+  }
+
+  /** Whether no repeating calendar of visits can fit. Closures and holidays only interrupt one. */
+  public boolean needsRollingHorizon() {
+    return hasForecasts() || !accessCalendar().hours().isEmpty();
+  }
+
+  /** The same with no closures or holidays. */
+  Network inUsualWeeks() {
+    return new Network(
+        settings,
+        geographic,
+        depots,
+        machines,
+        products,
+        vehicles,
+        substitutions,
+        roads,
+        planograms,
+        selections,
+        null,
+        categorySeasons);
   }
 
   /** Whether some demand is forecast from records, with errors, and not stated. */

@@ -15,6 +15,7 @@ import org.vendplan.domain.ledger.BookedDayLedger;
 import org.vendplan.domain.network.AccessCalendar;
 import org.vendplan.domain.network.Depot;
 import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.MachineForecast;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.OperationSettings;
@@ -72,6 +73,11 @@ public final class Json {
     ServiceOutlook service();
   }
 
+  interface ForecastMixIn {
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+    double breakdownShare();
+  }
+
   private Json() {}
 
   public static ObjectMapper configure(ObjectMapper mapper) {
@@ -83,6 +89,7 @@ public final class Json {
         .addMixIn(DepotDayRoutes.class, OmitNullsMixIn.class)
         .addMixIn(SimulationRequest.class, SimulationMixIn.class)
         .addMixIn(SimulationSpec.class, SimulationMixIn.class)
+        .addMixIn(MachineForecast.class, ForecastMixIn.class)
         .addMixIn(Planogram.class, OmitNullsMixIn.class)
         .addMixIn(ProfitOutlook.class, OutlookMixIn.class)
         .addMixIn(BookedDayLedger.class, OmitNullsMixIn.class)

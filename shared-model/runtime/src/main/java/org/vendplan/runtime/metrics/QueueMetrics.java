@@ -45,8 +45,9 @@ class QueueMetrics {
       Gauge.builder(name, () -> values.getOrDefault(name, 0.0)).register(registry);
     }
     for (String topic : topics) {
-      // Prometheus must see a counter at 0 to notice its first increase.
+      // Prometheus must see a counter or a timer at 0 to notice its first increase.
       registry.counter("vendplan.dead.letters", "topic", topic);
+      registry.timer("vendplan.event.handling", "topic", topic);
       Gauge.builder("vendplan.dead.letters.to.date", () -> values.getOrDefault(topic, 0.0))
           .tag("topic", topic)
           .register(registry);

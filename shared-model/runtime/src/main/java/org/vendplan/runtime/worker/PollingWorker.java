@@ -60,7 +60,7 @@ public final class PollingWorker<T> {
           pause = SHORTEST_PAUSE_MILLIS;
           continue;
         }
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
         Log.warnf("The %s waits: %s", name, e.getMessage());
       }
       try {
