@@ -533,6 +533,13 @@ components:
         paybackDays: {type: integer}
         salesColumns: {type: object, additionalProperties: {type: string}}
         notation: {type: object, additionalProperties: {type: string}}
+        choicesByExport: {type: object, additionalProperties: {$ref: '#/components/schemas/SalesLogChoices'}}
+    SalesLogChoices:
+      properties:
+        columns: {type: object, additionalProperties: {type: string}}
+        where: {type: object, additionalProperties: {type: string}}
+        statuses: {type: object, additionalProperties: {type: string}}
+        notation: {type: object, additionalProperties: {type: string}}
     JobsHeld:
       required: [id, jobs]
       properties:

@@ -115,6 +115,11 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <!-- Apache POI logs through Log4j's API. -->
+    <dependency>
+      <groupId>org.jboss.logmanager</groupId>
+      <artifactId>log4j2-jboss-logmanager</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

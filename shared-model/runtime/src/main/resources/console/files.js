@@ -11,7 +11,7 @@ export function addFiles(form, data) {
 function kindOf(file, kinds, alone) {
   const [, stem, ending] = file.name.toLowerCase().match(/^(.*?)(\.[^.]*)?$/);
   const named = kinds.find((kind) => stem.replace(/\W*\(\d+\)$/, '') === kind) ?? kinds.find((kind) => stem.includes(kind));
-  return ending === '.zip' ? 'network' : named ?? (/ya?ml/.test(ending) ? 'settings' : ending === '.xlsx' && alone ? 'network' : 'sales');
+  return ending === '.zip' && named !== 'sales' ? 'network' : named ?? (/ya?ml/.test(ending) ? 'settings' : /xlsx|ods/.test(ending) && alone ? 'network' : 'sales');
 }
 
 function add(form, files) {

@@ -34,6 +34,7 @@ import org.vendplan.domain.event.FieldReported;
 import org.vendplan.domain.event.Topic;
 import org.vendplan.domain.field.FieldReport;
 import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.file.FileContent;
 import org.vendplan.formats.json.ContentDigest;
@@ -82,17 +83,37 @@ public class FieldRecordService {
     var validator = new RecordValidator(network, operation.from(), clock.today(network));
     try (var spool = new JournalSpool()) {
       UploadReader.UploadSummary file =
-          UploadReader.read(fileName, content, options, network, clock.now(), validator, spool);
+          UploadReader.read(
+              fileName,
+              content,
+              options,
+              operation.choicesByExport(),
+              network,
+              clock.now(),
+              validator,
+              spool);
       var update =
           new JournalUpdate(
               name,
               undo ? MachineJournal::without : MachineJournal::merge,
               validator::depotOf,
               Duration.ZERO);
-      long changed = database.call(tx -> spool.drain(report -> store(report, update, tx)));
+      // The choices with which a file is taken out again may be what was wrong with it.
+      SalesLogChoices toKeep = undo ? file.choices().without(options.choices()) : file.choices();
+      long changed =
+          database.call(
+              tx -> {
+                keepChoices(name, file.export(), toKeep, tx);
+                return spool.drain(report -> store(report, update, tx));
+              });
       long repeated = undo ? 0 : validator.admitted() - changed;
       return new ImportSummary(
-          file.kind(), undo ? -changed : changed, repeated, validator.setAside(), file.warnings());
+          file.kind(),
+          undo ? -changed : changed,
+          repeated,
+          validator.setAside(),
+          file.warnings(),
+          file.notes());
     }
   }
 
@@ -138,7 +159,16 @@ public class FieldRecordService {
     long added = store(reported, update, tx);
     List<InputProblem> warnings = validator.warnings().stream().map(InputProblem::of).toList();
     return new ImportSummary(
-        "report", added, validator.admitted() - added, validator.setAside(), warnings);
+        "report", added, validator.admitted() - added, validator.setAside(), warnings, List.of());
+  }
+
+  private void keepChoices(String name, String export, SalesLogChoices choices, Transaction tx) {
+    operations.lock(name, tx);
+    VendingOperation operation = operations.get(name, tx);
+    VendingOperation keeping = operation.keeping(export, choices);
+    if (!keeping.equals(operation)) {
+      operations.save(keeping, tx);
+    }
   }
 
   /** Returns how many records changed. */

@@ -88,6 +88,10 @@ public record FileProblemsView(
     rows.add(new FaultyRow(row, described, cells));
   }
 
+  static List<String> inPageTerms(List<InputProblem> notes) {
+    return notes.stream().map(note -> note.file() + ": " + inPageTerms(note.cause())).toList();
+  }
+
   /** The readers' messages name the command's flags, where the page has fields. */
   private static String inPageTerms(String cause) {
     return cause
@@ -98,6 +102,11 @@ public record FileProblemsView(
         .replaceAll("--date-order(, or date_order in settings.yaml)?", "“Dates”")
         .replaceAll("--decimal-mark(, or decimal_mark in settings.yaml)?", "“Decimals”")
         .replaceAll("--(encoding|repeats), or ", "")
+        .replace("; change that with --profile", "")
+        .replace("--period", "“Period”")
+        .replaceAll("--(no-)?cents", "“Money”")
+        .replace("--status", "“Statuses”, as")
+        .replace("--fresh", "“Forget earlier choices”")
         .replace("--at", "“Audit read at”")
         .replace("--machine", "“Machine”");
   }

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.vendplan.allocation.operation.journal.UploadReader;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 
@@ -59,5 +60,14 @@ record FileUploadForm(MultipartFormDataInput input) {
     return Stream.of(fields)
         .filter(field -> !text(field).isEmpty())
         .collect(toMap(field -> field, this::text));
+  }
+
+  /** The meaning of each status, from a field such as "7=failed; 9=refund". */
+  Map<String, String> statuses() {
+    return UploadReader.pairs(
+        Stream.of(text("statuses").split(";", -1))
+            .map(String::strip)
+            .filter(pair -> !pair.isEmpty())
+            .toList());
   }
 }

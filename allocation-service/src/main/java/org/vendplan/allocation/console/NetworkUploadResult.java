@@ -2,6 +2,8 @@ package org.vendplan.allocation.console;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +20,7 @@ import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.table.ProblemRowsExcerpt;
 import org.vendplan.intake.network.NetworkFiles;
 import org.vendplan.intake.network.NetworkReader;
-import org.vendplan.intake.sales.ColumnRole;
+import org.vendplan.intake.sales.vocabulary.ColumnRole;
 import org.vendplan.runtime.rest.TemporaryFolder;
 
 /**
@@ -26,12 +28,14 @@ import org.vendplan.runtime.rest.TemporaryFolder;
  *
  * @param network null if they were refused
  * @param findings the errors, or without any the warnings
+ * @param notes how the files were understood
  * @param headers those of the sales log, if there is one
  * @param name the one that the user has typed for the operation
  */
 public record NetworkUploadResult(
     @Nullable Network network,
     List<FileProblemsView> findings,
+    List<String> notes,
     List<String> headers,
     List<ColumnChoice> matches,
     String name) {
@@ -53,6 +57,11 @@ public record NetworkUploadResult(
     }
     Map<String, Object> settings =
         new TreeMap<>(form.filledIn("currency", "time_zone", "date_order", "decimal_mark"));
+    form.filledIn("period").values().forEach(period -> settings.put("sales_period", period));
+    form.filledIn("cents").values().forEach(cents -> settings.put("sales_in_cents", cents));
+    if (!form.statuses().isEmpty()) {
+      settings.put("sales_statuses", form.statuses());
+    }
     if (!columns.isEmpty()) {
       settings.put("sales_columns", columns);
     }
@@ -60,13 +69,15 @@ public record NetworkUploadResult(
       Map<String, String> usersNames = new HashMap<>();
       Path path = save(form.files(), saved.folder(), usersNames);
       Network network = null;
+      List<String> notes = List.of();
       List<InputProblem> problems;
       try {
         NetworkReader.CheckedNetwork checked = NetworkReader.read(path, settings);
         network = checked.network();
-        problems = checked.warnings();
+        problems = checked.warningsOn(LocalDate.now(ZoneOffset.UTC));
+        notes = FileProblemsView.inPageTerms(checked.notes());
       } catch (BadInputException refused) {
-        problems = refused.problems();
+        problems = refused.problemsAndWarnings();
       }
       try (NetworkFiles files = NetworkFiles.open(path, new InputProblems())) {
         List<String> headers =
@@ -79,7 +90,8 @@ public record NetworkUploadResult(
                 .filter(header -> !header.isEmpty())
                 .toList();
         var findings = FileProblemsView.of(problems, files::sheetCalled, usersNames);
-        return new NetworkUploadResult(network, findings, headers, choices, form.text("name"));
+        return new NetworkUploadResult(
+            network, findings, notes, headers, choices, form.text("name"));
       }
     }
   }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +22,12 @@ import org.vendplan.allocation.application.FieldRecordService;
 import org.vendplan.allocation.application.OperationQueryService;
 import org.vendplan.allocation.operation.journal.UploadReader;
 import org.vendplan.domain.api.ImportSummary;
+import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.file.FileContent;
 import org.vendplan.formats.table.TableSource;
-import org.vendplan.intake.sales.ColumnRole;
+import org.vendplan.intake.sales.vocabulary.ColumnRole;
 import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.FormResponse;
 import org.vendplan.runtime.console.PageFrame;
@@ -48,6 +50,10 @@ public class RecordUploadPage {
       @Nullable ImportSummary recorded,
       boolean undone,
       List<FileProblemsView> findings) {
+    public List<String> notes() {
+      return recorded == null ? List.of() : FileProblemsView.inPageTerms(recorded.notes());
+    }
+
     public long records() {
       return recorded == null ? 0 : Math.abs(recorded.added());
     }
@@ -67,16 +73,19 @@ public class RecordUploadPage {
   public FormResponse record(@PathParam("operation") String name, MultipartFormDataInput input)
       throws IOException {
     var form = new FileUploadForm(input);
-    List<String> columns =
-        COLUMN_ROLES.stream()
-            .filter(role -> !form.text("column." + role).isEmpty())
-            .map(role -> role + "=" + form.text("column." + role))
-            .toList();
-    Map<String, String> notation = form.filledIn("date_order", "decimal_mark");
+    Map<String, String> columns = new TreeMap<>();
+    COLUMN_ROLES.forEach(role -> columns.put(role, form.text("column." + role)));
+    columns.values().removeIf(String::isEmpty);
+    var choices =
+        new SalesLogChoices(
+            columns,
+            Map.of(),
+            form.statuses(),
+            form.filledIn("date_order", "decimal_mark", "period", "cents"));
     Map<String, String> audit = form.filledIn("machine", "at");
     var options =
         new UploadReader.UploadOptions(
-            columns, List.of(), notation, audit.get("machine"), audit.get("at"));
+            choices, audit.get("machine"), audit.get("at"), !form.text("fresh").isEmpty());
     boolean undo = !form.text("undo").isEmpty();
     List<FileOutcome> outcomes = new ArrayList<>();
     for (FileUploadForm.SubmittedFile file : form.files()) {
@@ -88,10 +97,12 @@ public class RecordUploadPage {
           summary = records.recordFile(name, file.name(), content, options, undo);
           problems = summary.warnings();
         } catch (BadInputException refused) {
-          problems = refused.problems();
+          problems = refused.problemsAndWarnings();
         }
         Optional<TableSource> table = Optional.of(TableSource.of(file.name(), content));
-        List<FileProblemsView> findings = FileProblemsView.of(problems, any -> table, Map.of());
+        List<FileProblemsView> findings =
+            FileProblemsView.of(
+                problems, called -> table.filter(any -> called.equals(file.name())), Map.of());
         outcomes.add(new FileOutcome(file.name(), summary, undo, findings));
       }
     }

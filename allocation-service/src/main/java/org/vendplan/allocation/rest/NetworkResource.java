@@ -7,6 +7,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -36,7 +38,8 @@ public class NetworkResource {
           asOf == null
               ? NetworkReader.read(upload.file())
               : NetworkReader.readAsOf(upload.file(), TimeColumnParser.parseUnambiguousDate(asOf));
-      return new UploadReceipt(networks.add(checked.network()), checked.warnings());
+      return new UploadReceipt(
+          networks.add(checked.network()), checked.warningsOn(LocalDate.now(ZoneOffset.UTC)));
     }
   }
 }

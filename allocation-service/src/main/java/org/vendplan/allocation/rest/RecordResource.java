@@ -23,6 +23,7 @@ import org.vendplan.allocation.application.FieldRecordService;
 import org.vendplan.allocation.operation.journal.UploadReader;
 import org.vendplan.domain.api.ImportSummary;
 import org.vendplan.domain.field.FieldReport;
+import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.formats.file.FileContent;
 import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.rest.RequestBodies;
@@ -55,6 +56,11 @@ public class RecordResource {
       @QueryParam("name") @Nullable String name,
       @QueryParam("column") List<String> columns,
       @QueryParam("where") List<String> where,
+      @QueryParam("status") List<String> statuses,
+      @QueryParam("profile") @Nullable String profile,
+      @QueryParam("period") @Nullable String period,
+      @QueryParam("cents") @Nullable String cents,
+      @QueryParam("fresh") boolean fresh,
       @QueryParam("date_order") @Nullable String dateOrder,
       @QueryParam("encoding") @Nullable String encoding,
       @QueryParam("decimal_mark") @Nullable String decimalMark,
@@ -69,7 +75,16 @@ public class RecordResource {
     Optional.ofNullable(encoding).ifPresent(text -> notation.put("encoding", text));
     Optional.ofNullable(decimalMark).ifPresent(text -> notation.put("decimal_mark", text));
     Optional.ofNullable(repeats).ifPresent(text -> notation.put("repeats", text));
-    var options = new UploadReader.UploadOptions(columns, where, notation, machine, at);
+    Optional.ofNullable(profile).ifPresent(text -> notation.put("profile", text));
+    Optional.ofNullable(period).ifPresent(text -> notation.put("period", text));
+    Optional.ofNullable(cents).ifPresent(text -> notation.put("cents", text));
+    var choices =
+        new SalesLogChoices(
+            UploadReader.pairs(columns),
+            UploadReader.pairs(where),
+            UploadReader.pairs(statuses),
+            notation);
+    var options = new UploadReader.UploadOptions(choices, machine, at, fresh);
     try (UploadedFile upload = UploadedFile.of(body, "record")) {
       String fileName = requireNonNullElse(name, "the file");
       return records.recordFile(operation, fileName, FileContent.of(upload.file()), options, undo);

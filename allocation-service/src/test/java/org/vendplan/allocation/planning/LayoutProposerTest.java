@@ -96,7 +96,7 @@ class LayoutProposerTest {
             .product("cola", 2, 1)
             .product("tea", 2, 1)
             .machine("M", 1, 0, 6, 10, 10, 2);
-    fixture.operationSettings = new OperationSettings(60, cost, 56, Map.of(), Map.of());
+    fixture.operationSettings = new OperationSettings(60, cost, 56, Map.of(), Map.of(), null);
     return proposal(Policy.PROFIT, fixture.territory(), Map.of("cola", 3, "tea", 3));
   }
 }

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +17,12 @@ import org.vendplan.demand.fact.Sale;
 import org.vendplan.demand.forecast.OutlookForecaster;
 import org.vendplan.demand.forecast.SalesOutlook;
 import org.vendplan.demand.observation.DemandObservations;
+import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.table.TableSource;
-import org.vendplan.intake.sales.ColumnRole;
 import org.vendplan.intake.sales.SalesLogOptions;
 import org.vendplan.intake.sales.SalesLogReader;
+import org.vendplan.intake.sales.vocabulary.ColumnRole;
 
 /** Measures forecasts of each next four weeks of a sales log, made from its past alone. */
 final class ForecastBenchmark {
@@ -36,16 +36,18 @@ final class ForecastBenchmark {
 
   /** Columns are named as {@code --time=HEADER}, and likewise for the other roles. */
   static void run(Path log, BenchmarkOptions options) throws IOException {
-    Map<ColumnRole, String> headers = new EnumMap<>(ColumnRole.class);
+    Map<String, String> headers = new HashMap<>();
     for (ColumnRole role : ColumnRole.values()) {
       String header = options.text(role.toString(), "");
       if (!header.isEmpty()) {
-        headers.put(role, header);
+        headers.put(role.toString(), header);
       }
     }
     List<Sale> sales = new ArrayList<>();
     InputProblems problems = new InputProblems();
-    var reading = new SalesLogOptions(headers, Map.of(), null, HISTORY_DAYS);
+    var reading =
+        SalesLogOptions.of(
+            new SalesLogChoices(headers, Map.of(), Map.of(), Map.of()), HISTORY_DAYS, null);
     SalesLogReader.forEach(TableSource.of(log), reading, problems, sales::add);
     problems.throwIfErrors();
     report(String.valueOf(log.getFileName()), sales, (int) options.number("offset", 0));

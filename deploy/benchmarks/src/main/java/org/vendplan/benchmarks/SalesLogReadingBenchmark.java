@@ -9,7 +9,6 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.SplittableRandom;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.table.ExpectedColumns;
@@ -69,8 +68,7 @@ final class SalesLogReadingBenchmark {
     double bareSeconds = Double.MAX_VALUE;
     double fullSeconds = Double.MAX_VALUE;
     double units = 0;
-    var options =
-        new SalesLogOptions(Map.of(), Map.of(), null, SalesLogOptions.DEFAULT_HISTORY_DAYS);
+    var options = SalesLogOptions.DEFAULT;
     for (int round = 0; round < ROUNDS; round++) {
       InputProblems problems = new InputProblems();
       long start = System.nanoTime();

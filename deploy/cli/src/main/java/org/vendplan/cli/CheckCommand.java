@@ -6,7 +6,9 @@ import static org.vendplan.formats.results.FigureFormats.count;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +23,7 @@ import org.vendplan.domain.network.VehicleType;
 import org.vendplan.domain.network.WeeklyRhythm;
 import org.vendplan.formats.results.FigureFormats;
 import org.vendplan.formats.value.NumberFormats;
+import org.vendplan.intake.network.NetworkReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -34,7 +37,9 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Network network = InputChecks.readNetwork(path, List.of());
+    NetworkReader.CheckedNetwork checked = NetworkReader.read(path);
+    Terminal.warnAll(checked.warningsOn(LocalDate.now(ZoneOffset.UTC)));
+    Network network = checked.network();
     Terminal.print(
         "%s at %s, in %s; %s with telemetry",
         count(network.machines().size(), "machine"),
@@ -63,6 +68,7 @@ final class CheckCommand implements Callable<Integer> {
     Terminal.print(
         "Day 1 is %s (%s); vans drive on %s", rhythm.startDate(), rhythm.timeZone(), days);
     network.depots().forEach(depot -> printDepot(network, depot.name()));
+    checked.notes().forEach(note -> Terminal.print(note.toString()));
     return 0;
   }
 

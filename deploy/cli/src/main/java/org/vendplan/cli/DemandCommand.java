@@ -5,12 +5,11 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -18,16 +17,12 @@ import org.vendplan.demand.estimation.DemandAssumptions;
 import org.vendplan.demand.estimation.DemandEstimate;
 import org.vendplan.domain.network.Substitution;
 import org.vendplan.domain.problem.InputProblems;
-import org.vendplan.formats.file.FileNotation;
 import org.vendplan.formats.table.CsvOutput;
 import org.vendplan.formats.table.CsvOutput.FormattedNumber;
 import org.vendplan.formats.table.TableSource;
-import org.vendplan.formats.time.DateOrder;
 import org.vendplan.formats.value.NumberRange;
 import org.vendplan.intake.field.StockObservationLoader;
-import org.vendplan.intake.sales.ColumnRole;
 import org.vendplan.intake.sales.DemandEstimateFiles;
-import org.vendplan.intake.sales.RepeatedRowRule;
 import org.vendplan.intake.sales.SalesLogOptions;
 import org.vendplan.intake.sales.SalesLogReader;
 import org.vendplan.intake.sales.SalesSummary;
@@ -43,22 +38,8 @@ import picocli.CommandLine.Parameters;
 final class DemandCommand implements Callable<Integer> {
   private static final String SUBSTITUTION = "estimated-substitution.csv";
 
-  @Parameters(paramLabel = "FILE", description = "A sales log, as text or xlsx.")
+  @Parameters(paramLabel = "FILE", description = "A sales log, as it was exported.")
   private Path file;
-
-  @Option(
-      names = "--column",
-      paramLabel = "ROLE=HEADER",
-      description =
-          "Names the column of time, time_of_day, machine, product, quantity, price, amount,"
-              + " category, transaction or status. An empty HEADER says that there is none.")
-  private Map<String, String> columns = new LinkedHashMap<>();
-
-  @Option(
-      names = "--where",
-      paramLabel = "HEADER=VALUE",
-      description = "Keeps only the rows with this value.")
-  private Map<String, String> where = new LinkedHashMap<>();
 
   @Mixin private NotationOptions notation;
 
@@ -90,8 +71,8 @@ final class DemandCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     InputChecks.requireWithin("--history-days", historyDays, NumberRange.DAYS);
-    SalesLogOptions options = logOptions();
-    var fileNotation = FileNotation.named(notation.encoding, notation.decimalMark);
+    SalesLogOptions options = SalesLogOptions.of(notation.choices(), historyDays, null);
+    var fileNotation = notation.fileNotation();
     var problems = new InputProblems();
     var log = SalesLogReader.read(TableSource.of(file, fileNotation), options, problems);
     problems.throwIfErrors();
@@ -101,6 +82,10 @@ final class DemandCommand implements Callable<Integer> {
       StockObservationLoader.read(table, options, sales, Set.of(), Set.of(), problems);
     }
     problems.throwIfErrors();
+    SalesSummary.ifEndedYearsAgo(
+            String.valueOf(file.getFileName()), sales.lastDay(), LocalDate.now(ZoneOffset.UTC))
+        .ifPresent(problems::warn);
+    Terminal.noteAll(problems.notes());
     Terminal.warnAll(problems.warnings());
     DemandEstimate estimate = sales.estimate(DemandAssumptions.defaults(sales.categories()));
     if (folder != null) {
@@ -125,15 +110,6 @@ final class DemandCommand implements Callable<Integer> {
       }
     }
     return 0;
-  }
-
-  private SalesLogOptions logOptions() {
-    Map<ColumnRole, String> headers = new EnumMap<>(ColumnRole.class);
-    columns.forEach((role, header) -> headers.put(ColumnRole.named(role), header));
-    DateOrder dateOrder = notation.dateOrder == null ? null : DateOrder.named(notation.dateOrder);
-    String repeats = notation.repeats;
-    return new SalesLogOptions(headers, where, dateOrder, historyDays)
-        .with(repeats == null ? RepeatedRowRule.BY_EVIDENCE : RepeatedRowRule.named(repeats));
   }
 
   /** The files' names begin with "estimated-", so that they replace none of a network's. */

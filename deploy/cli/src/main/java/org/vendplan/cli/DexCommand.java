@@ -44,6 +44,11 @@ final class DexCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     DexAudit audit = readLatestAudit(file);
     List<SelectionSales> sold = since == null ? null : salesBetween(readLatestAudit(since), audit);
+    if (sold == null && audit.countsOnlySinceLastRead()) {
+      Terminal.warn(
+          "this machine counts its selections only since the last read (PA203); --since with that"
+              + " read prints them");
+    }
     var out = new FileOutputStream(FileDescriptor.out);
     try (var csv = new CsvOutput(out, List.of("selection", "price", "vends", "value"))) {
       if (sold == null) {
@@ -81,8 +86,28 @@ final class DexCommand implements Callable<Integer> {
       Terminal.warn(
           "the clock went back from " + from + " to " + to + "; check the order of the files");
     }
-    return VendCounterSubtractor.between(
-        earlier.counters(), later.counters(), days > 0 ? days : ASSUMED_DAYS, Terminal::warn);
+    List<SelectionSales> sold =
+        VendCounterSubtractor.between(
+            earlier.counters(), later.counters(), days > 0 ? days : ASSUMED_DAYS, Terminal::warn);
+    if (later.countsOnlySinceLastRead()) {
+      confirmInterimCounts(sold, earlier.vends(), later.vends());
+    }
+    return sold;
+  }
+
+  private static void confirmInterimCounts(
+      List<SelectionSales> sold, @Nullable Long machineBefore, @Nullable Long machineAfter) {
+    long vends = sold.stream().mapToLong(SelectionSales::vends).sum();
+    String source = "the " + vends + " vends are those since the machine's last read (PA203)";
+    if (machineBefore != null && machineAfter != null && machineAfter - machineBefore != vends) {
+      Terminal.warn(
+          source
+              + ", but its total rose by "
+              + (machineAfter - machineBefore)
+              + " (VA1); give --since the read just before this one");
+    } else {
+      Terminal.note("note: " + source);
+    }
   }
 
   /** Of several audits of one machine without clocks, the last in the file counts as the latest. */

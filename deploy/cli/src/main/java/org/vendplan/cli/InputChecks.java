@@ -3,6 +3,8 @@ package org.vendplan.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.vendplan.domain.api.RequestChecks;
 import org.vendplan.domain.network.Network;
@@ -25,7 +27,8 @@ final class InputChecks {
   }
 
   static Network accept(NetworkReader.CheckedNetwork checked, List<Policy> policies) {
-    Terminal.warnAll(checked.warnings());
+    Terminal.noteAll(checked.notes());
+    Terminal.warnAll(checked.warningsOn(LocalDate.now(ZoneOffset.UTC)));
     policies.forEach(policy -> policy.checkNetwork(checked.network()));
     return checked.network();
   }

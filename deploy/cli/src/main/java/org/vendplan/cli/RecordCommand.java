@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.api.ImportSummary;
 import org.vendplan.domain.api.OperationStatus;
+import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.results.FigureFormats;
@@ -27,18 +29,6 @@ final class RecordCommand extends OperationCommand {
       description = "In any order. Recording a file twice does no harm.")
   private List<Path> files;
 
-  @Option(
-      names = "--column",
-      paramLabel = "ROLE=HEADER",
-      description = "Names a column of a sales log.")
-  private List<String> columns = new ArrayList<>();
-
-  @Option(
-      names = "--where",
-      paramLabel = "HEADER=VALUE",
-      description = "Keeps only a sales log's rows with this value.")
-  private List<String> filters = new ArrayList<>();
-
   @Mixin private NotationOptions notation;
 
   @Option(
@@ -56,6 +46,11 @@ final class RecordCommand extends OperationCommand {
   @Option(names = "--undo", description = "Takes the files' records out again.")
   private boolean undo;
 
+  @Option(
+      names = "--fresh",
+      description = "Forgets the options that were kept from earlier exports with the same header.")
+  private boolean fresh;
+
   @Override
   void checkInput() {
     files.forEach(InputChecks::requireFile);
@@ -72,6 +67,7 @@ final class RecordCommand extends OperationCommand {
         String path = operation.path() + "/records/file" + query(file);
         print(file, operation.rest().upload(path, file, ImportSummary.class));
       } catch (BadInputException bad) {
+        Terminal.warnAll(bad.warnings());
         problems.addAll(bad.problems());
       }
     }
@@ -83,21 +79,19 @@ final class RecordCommand extends OperationCommand {
     }
   }
 
-  private QueryString query(Path file) {
+  private QueryString query(Path file) throws IOException {
+    SalesLogChoices choices = notation.choices();
     var query = new QueryString().add("name", file.getFileName());
-    columns.forEach(column -> query.add("column", column));
-    filters.forEach(filter -> query.add("where", filter));
-    return query
-        .add("date_order", notation.dateOrder)
-        .add("encoding", notation.encoding)
-        .add("decimal_mark", notation.decimalMark)
-        .add("repeats", notation.repeats)
-        .add("machine", machine)
-        .add("at", auditTime)
-        .add("undo", undo);
+    choices.columns().forEach((role, header) -> query.add("column", role + "=" + header));
+    choices.where().forEach((header, value) -> query.add("where", header + "=" + value));
+    choices.statuses().forEach((value, meaning) -> query.add("status", value + "=" + meaning));
+    choices.notation().forEach(query::add);
+    return query.add("machine", machine).add("at", auditTime).add("undo", undo).add("fresh", fresh);
   }
 
   private void print(Path file, ImportSummary summary) {
+    // An older server sends no notes.
+    Terminal.noteAll(Objects.requireNonNullElse(summary.notes(), List.of()));
     Terminal.warnAll(summary.warnings());
     String records =
         undo

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.api.ErrorResponse;
 import org.vendplan.domain.problem.BadInputException;
@@ -149,7 +150,8 @@ final class RetryingRestClient {
 
   private static void throwIfBadInput(int status, ErrorResponse error) {
     if (status == 400 && !error.problems().isEmpty()) {
-      throw new BadInputException(error.problems());
+      throw new BadInputException(
+          error.problems(), Objects.requireNonNullElse(error.warnings(), List.of()));
     } else if (status == 404 && error.message().startsWith("there is no operation")) {
       throw InputChecks.badInput(error.message());
     } else if (status == 413) {
@@ -160,7 +162,8 @@ final class RetryingRestClient {
   private static ErrorResponse readError(InputStream body) {
     try {
       ErrorResponse error = Json.MAPPER.readValue(body, ErrorResponse.class);
-      return new ErrorResponse(requireNonNull(error.message()), requireNonNull(error.problems()));
+      return new ErrorResponse(
+          requireNonNull(error.message()), requireNonNull(error.problems()), error.warnings());
     } catch (IOException | RuntimeException notFromVendplan) {
       return new ErrorResponse("no cause was given; the server's log may have it", List.of());
     }

@@ -3,6 +3,7 @@ package org.vendplan.cli;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.table.CsvOutput;
 
 /**
@@ -42,6 +43,10 @@ final class Terminal {
 
   static void warnAll(List<?> warnings) {
     warnings.forEach(Terminal::warn);
+  }
+
+  static void noteAll(List<InputProblem> notes) {
+    notes.forEach(each -> note("note: " + each));
   }
 
   /** Aligns the first column to the left, and the others to the right. */

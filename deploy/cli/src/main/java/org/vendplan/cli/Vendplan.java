@@ -81,6 +81,7 @@ final class Vendplan {
 
   private static int reportFailure(Exception failure) {
     if (failure instanceof BadInputException bad) {
+      Terminal.warnAll(bad.warnings());
       bad.problems().forEach(problem -> Terminal.error(problem.toString()));
       return 2;
     }

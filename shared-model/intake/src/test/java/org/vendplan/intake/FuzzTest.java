@@ -171,8 +171,7 @@ class FuzzTest {
         bytes -> {
           InputProblems problems = new InputProblems();
           Optional<SalesSummary> sales =
-              SalesLogReader.read(
-                  sheet(bytes), new SalesLogOptions(Map.of(), Map.of(), null, 90), problems);
+              SalesLogReader.read(sheet(bytes), SalesLogOptions.DEFAULT, problems);
           problems.throwIfErrors();
           assertThat(sales.orElseThrow().rates())
               .isNotEmpty()

@@ -28,7 +28,7 @@ class LayoutChangeTest {
   void start() {
     var fixture = new NetworkFixture().product("cola", 4, 1).product("tea", 2, 1);
     fixture.telemetry = true;
-    fixture.operationSettings = new OperationSettings(60, 1.5, 56, Map.of(), Map.of());
+    fixture.operationSettings = new OperationSettings(60, 1.5, 56, Map.of(), Map.of(), null);
     fixture.machine("A", 60, 0, 3, 5, 1, 1).withExactForecasts();
     fixture.planograms.add(new Planogram("A", Map.of("cola", 3), 7, 1));
     territory = fixture.territory();

@@ -3,16 +3,20 @@ package org.vendplan.allocation.operation.depot;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.ledger.DatedPriceList;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Product;
+import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.plan.Policy;
 
 /**
@@ -23,6 +27,8 @@ import org.vendplan.domain.plan.Policy;
  * @param until the date on which it was stopped; null while it runs
  * @param version counts the times that the network or the policy changed
  * @param priceLists in the order of their dates
+ * @param choicesByExport what settled its sales logs, by the digest of their header; the latest
+ *     last
  */
 public record VendingOperation(
     String name,
@@ -31,29 +37,53 @@ public record VendingOperation(
     LocalDate from,
     @Nullable LocalDate until,
     int version,
-    @JsonProperty("tariffs") List<DatedPriceList> priceLists) {
+    @JsonProperty("tariffs") List<DatedPriceList> priceLists,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, SalesLogChoices> choicesByExport) {
+  private static final int MAX_KINDS_OF_EXPORT = 100;
+
+  public VendingOperation {
+    // An operation that has kept no choices is stored without them.
+    choicesByExport = requireNonNullElse(choicesByExport, Map.of());
+  }
+
   public static VendingOperation begin(
       String name, String networkId, Network network, Policy policy, LocalDate from) {
     var prices = List.of(DatedPriceList.of(from, policy, network));
-    return new VendingOperation(name, networkId, policy, from, null, 1, prices);
+    return new VendingOperation(name, networkId, policy, from, null, 1, prices, Map.of());
   }
 
   /** With a new network or policy from today on, and running again if it was stopped. */
   public VendingOperation updated(
       String networkId, Network newNetwork, Policy newPolicy, LocalDate today) {
     if (networkId.equals(network) && newPolicy == policy) {
-      return new VendingOperation(name, network, policy, from, null, version, priceLists);
+      return new VendingOperation(
+          name, network, policy, from, null, version, priceLists, choicesByExport);
     }
     LocalDate since = today.isBefore(from) ? from : today;
     List<DatedPriceList> prices = new ArrayList<>(priceLists);
     prices.removeIf(list -> !list.since().isBefore(since));
     prices.add(DatedPriceList.of(since, newPolicy, newNetwork));
-    return new VendingOperation(name, networkId, newPolicy, from, null, version + 1, prices);
+    return new VendingOperation(
+        name, networkId, newPolicy, from, null, version + 1, prices, choicesByExport);
   }
 
   public VendingOperation stopped(LocalDate today) {
     LocalDate end = requireNonNullElse(until, today);
-    return new VendingOperation(name, network, policy, from, end, version, priceLists);
+    return new VendingOperation(
+        name, network, policy, from, end, version, priceLists, choicesByExport);
+  }
+
+  /** Keeps these choices for later exports with the same header, in place of any before. */
+  public VendingOperation keeping(String export, SalesLogChoices choices) {
+    Map<String, SalesLogChoices> kept = new LinkedHashMap<>(choicesByExport);
+    kept.remove(export);
+    if (!choices.equals(SalesLogChoices.NONE)) {
+      kept.put(export, choices);
+    }
+    if (kept.size() > MAX_KINDS_OF_EXPORT) {
+      kept.remove(kept.keySet().iterator().next());
+    }
+    return new VendingOperation(name, network, policy, from, until, version, priceLists, kept);
   }
 
   @JsonIgnore

@@ -5,17 +5,20 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
-import org.vendplan.domain.network.Product;
+import org.vendplan.domain.network.OperationSettings;
+import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
@@ -24,14 +27,12 @@ import org.vendplan.formats.file.FileNotation;
 import org.vendplan.formats.table.ExpectedColumns;
 import org.vendplan.formats.table.InputTable;
 import org.vendplan.formats.table.TableSource;
-import org.vendplan.formats.time.DateOrder;
 import org.vendplan.formats.value.BadValueException;
 import org.vendplan.intake.field.FieldFileKind;
 import org.vendplan.intake.field.FieldFileOptions;
 import org.vendplan.intake.field.FieldFileReader;
-import org.vendplan.intake.sales.ColumnRole;
-import org.vendplan.intake.sales.RepeatedRowRule;
 import org.vendplan.intake.sales.SalesLogOptions;
+import org.vendplan.intake.sales.SalesLogReader;
 
 /** Reads an uploaded sales log, stock file, visit report or audit into a spool, or refuses it. */
 public final class UploadReader {
@@ -40,98 +41,155 @@ public final class UploadReader {
   /**
    * The options of {@code record}.
    *
-   * @param columns each column's role and header, as {@code NAME=VALUE}
-   * @param where filters on the rows, in the same form
-   * @param notation overrides of the network's notation, by the names of its settings
+   * @param choices for a sales log; of its notation, some hold for any table
    * @param at the true time of an audit
+   * @param fresh whether to forget the choices that were kept for this kind of export
    */
   public record UploadOptions(
-      List<String> columns,
-      List<String> where,
-      Map<String, String> notation,
-      @Nullable String machine,
-      @Nullable String at) {}
+      SalesLogChoices choices, @Nullable String machine, @Nullable String at, boolean fresh) {}
 
-  /** The kind of file that it was, and the warnings about it. */
-  public record UploadSummary(String kind, List<InputProblem> warnings) {}
+  /**
+   * What a file was, and what there is to say of it.
+   *
+   * @param export the digest of its header
+   * @param choices those to keep for later exports with that header
+   */
+  public record UploadSummary(
+      String kind,
+      List<InputProblem> warnings,
+      List<InputProblem> notes,
+      String export,
+      SalesLogChoices choices) {}
 
+  /** {@code kept} holds the operation's choices, by the digest of an export's header. */
   public static UploadSummary read(
       String name,
       FileContent content,
       UploadOptions flags,
+      Map<String, SalesLogChoices> kept,
       Network network,
       Instant now,
       RecordValidator validator,
       JournalSpool spool)
       throws IOException {
-    FieldFileKind kind = FieldFileKind.SALES;
+    OperationSettings settings = network.settings().operationSettings();
+    var table =
+        TableSource.of(
+            name, content, FileNotation.named(settings.notation().get("encoding"), null));
+    String export = SalesLogReader.kindOf(table);
+    SalesLogChoices stated = statedBy(settings, table, export);
+    SalesLogChoices earlier =
+        flags.fresh ? SalesLogChoices.NONE : kept.getOrDefault(export, SalesLogChoices.NONE);
+    SalesLogChoices choices = stated.overriddenBy(earlier).overriddenBy(flags.choices);
+    var notation =
+        FileNotation.named(
+            choices.notation().get("encoding"), choices.notation().get("decimal_mark"));
+    var read = new FieldFileReader.FileRead(FieldFileKind.SALES, SalesLogChoices.NONE);
     Set<InputProblem> warnings = new LinkedHashSet<>();
-    Map<String, String> settings = new HashMap<>(network.settings().operationSettings().notation());
-    settings.putAll(flags.notation);
-    var notation = FileNotation.named(settings.get("encoding"), settings.get("decimal_mark"));
-    var table = TableSource.of(name, content, notation);
+    Set<InputProblem> notes = new LinkedHashSet<>();
     // A time with an offset is converted to its machine's zone, so the file is read once for each.
     for (ZoneId zone : network.activeDepots().stream().map(network::zoneOf).distinct().toList()) {
       var problems = new InputProblems();
-      var sales = salesOptions(table, flags, settings, network, zone);
-      var localNow = LocalDateTime.ofInstant(now, zone);
-      var at = auditTime(flags.at);
-      var options = new FieldFileOptions(sales, notation, network, flags.machine, at, localNow);
-      kind =
+      mentionKeptChoices(name, earlier.without(flags.choices), problems);
+      var sales =
+          SalesLogOptions.of(choices, SalesLogOptions.DEFAULT_HISTORY_DAYS, zone)
+              .withNetwork(
+                  network.machines().stream().map(Machine::name).toList(), network.products());
+      var options =
+          new FieldFileOptions(
+              sales,
+              notation,
+              network,
+              flags.machine,
+              auditTime(flags.at),
+              LocalDateTime.ofInstant(now, zone));
+      Predicate<String> inZone = machine -> validator.zoneOf(machine).equals(zone);
+      read =
           FieldFileReader.read(
               name,
               content,
               options,
               problems,
-              fact -> {
-                if (validator.zoneOf(fact.machine()).equals(zone)) {
-                  validator.admit(fact).ifPresent(spool::add);
-                }
-              },
-              audit -> {
-                if (validator.zoneOf(audit.machine()).equals(zone)) {
-                  validator.admit(audit).ifPresent(spool::add);
-                }
-              });
+              fact ->
+                  Optional.of(fact)
+                      .filter(any -> inZone.test(fact.machine()))
+                      .flatMap(validator::admit)
+                      .ifPresent(spool::add),
+              audit ->
+                  Optional.of(audit)
+                      .filter(any -> inZone.test(audit.machine()))
+                      .flatMap(validator::admit)
+                      .ifPresent(spool::add));
       problems.throwIfErrors();
       warnings.addAll(problems.warnings());
+      notes.addAll(problems.notes());
     }
-    validator.warnings().forEach(warning -> warnings.add(InputProblem.in(name, warning)));
+    List<InputProblem> setAside =
+        validator.warnings().stream().map(warning -> InputProblem.in(name, warning)).toList();
     if (validator.admitted() == 0 && validator.setAside() > 0) {
-      throw new BadInputException(List.copyOf(warnings));
+      throw new BadInputException(setAside, List.copyOf(warnings));
     }
-    return new UploadSummary(kind.toString(), List.copyOf(warnings));
+    warnings.addAll(setAside);
+    return new UploadSummary(
+        read.kind().toString(),
+        List.copyOf(warnings),
+        List.copyOf(notes),
+        export,
+        read.choices().without(stated));
   }
 
-  /** The network's own column names apply only where the table has them all. */
-  private static SalesLogOptions salesOptions(
-      TableSource table,
-      UploadOptions flags,
-      Map<String, String> settings,
-      Network network,
-      ZoneId zone) {
-    Map<String, String> stated = network.settings().operationSettings().salesColumns();
-    var expected = new ExpectedColumns(List.copyOf(stated.values()), List.of());
-    Map<ColumnRole, String> headers = new EnumMap<>(ColumnRole.class);
-    if (!stated.isEmpty() && InputTable.open(table, expected, new InputProblems()).isPresent()) {
-      stated.forEach((role, header) -> headers.put(ColumnRole.named(role), header));
-    }
-    pairs(flags.columns).forEach((role, header) -> headers.put(ColumnRole.named(role), header));
-    String order = settings.get("date_order");
-    String repeats = settings.get("repeats");
-    return new SalesLogOptions(
-            headers,
-            pairs(flags.where),
-            order == null ? null : DateOrder.named(order),
-            SalesLogOptions.DEFAULT_HISTORY_DAYS,
-            zone)
-        .with(repeats == null ? RepeatedRowRule.BY_EVIDENCE : RepeatedRowRule.named(repeats))
-        .withNames(
-            network.machines().stream().map(Machine::name).toList(),
-            network.products().stream().map(Product::name).toList());
+  /**
+   * The network's own column names apply only where the table has them all, and its log's other
+   * choices only to exports like that.
+   */
+  private static SalesLogChoices statedBy(
+      OperationSettings settings, TableSource table, String export) {
+    SalesLogChoices forAll = settings.choicesForAllExports();
+    var expected =
+        new ExpectedColumns(
+            settings.salesColumns().values().stream()
+                .filter(header -> !header.isEmpty())
+                .flatMap(header -> Stream.of(header.split("\\+", -1)))
+                .map(String::strip)
+                .toList(),
+            List.of());
+    boolean hasColumns =
+        !expected.required().isEmpty()
+            && InputTable.open(table, expected, new InputProblems()).isPresent();
+    var general =
+        new SalesLogChoices(
+            hasColumns ? forAll.columns() : Map.of(), Map.of(), Map.of(), forAll.notation());
+    return Optional.ofNullable(settings.choicesByExport())
+        .map(byExport -> byExport.get(export))
+        .map(general::overriddenBy)
+        .orElse(general);
   }
 
-  private static Map<String, String> pairs(List<String> flags) {
+  private static void mentionKeptChoices(
+      String file, SalesLogChoices kept, InputProblems problems) {
+    List<String> flags = new ArrayList<>();
+    kept.columns().forEach((role, header) -> flags.add("--column " + role + "=" + header));
+    kept.where().forEach((header, value) -> flags.add("--where " + header + "=" + value));
+    kept.statuses().forEach((value, meaning) -> flags.add("--status " + value + "=" + meaning));
+    kept.notation()
+        .forEach(
+            (key, value) ->
+                flags.add(
+                    "--"
+                        + key.replace("usual_", "").replace('_', '-')
+                        + (value.contains("\n") ? "" : "=" + value)));
+    if (!flags.isEmpty()) {
+      problems.note(
+          InputProblem.in(
+              file,
+              "read like earlier exports with its header: "
+                  + String.join(", ", flags)
+                  + "; --fresh forgets that"));
+    }
+  }
+
+  /** From flags of the form NAME=VALUE. */
+  public static Map<String, String> pairs(List<String> flags) {
     Map<String, String> pairs = new LinkedHashMap<>();
     for (String flag : flags) {
       int equals = flag.indexOf('=');

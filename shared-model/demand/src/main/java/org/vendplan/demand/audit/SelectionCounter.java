@@ -1,6 +1,7 @@
 package org.vendplan.demand.audit;
 
 import java.time.LocalDateTime;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,4 +18,11 @@ public record SelectionCounter(
     long vends,
     @Nullable Double value,
     @Nullable Long interimVends,
-    @Nullable LocalDateTime soldOut) {}
+    @Nullable LocalDateTime soldOut) {
+  /** Whether a machine leaves its counts since initialisation at 0, and keeps only interim ones. */
+  public static boolean areOnlyInterim(List<SelectionCounter> counters) {
+    return counters.stream().allMatch(counter -> counter.vends == 0)
+        && counters.stream()
+            .anyMatch(counter -> counter.interimVends != null && counter.interimVends > 0);
+  }
+}

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -55,10 +56,19 @@ public final class VendCounterSubtractor {
     List<CounterPair> pairs = subtractor.pair(earlier, later);
     boolean machineReset = subtractor.wasMachineReset(pairs);
     List<SelectionSales> sales = new ArrayList<>();
-    pairs.forEach(pair -> subtractor.subtract(pair, machineReset).ifPresent(sales::add));
+    if (SelectionCounter.areOnlyInterim(later)) {
+      sales.addAll(subtractor.interimSales(pairs));
+    } else {
+      pairs.forEach(pair -> subtractor.subtract(pair, machineReset).ifPresent(sales::add));
+    }
     subtractor.selectionsByWarning.forEach(
         (text, selections) -> warnings.accept(SelectionMapping.describe(selections) + ": " + text));
     return sales;
+  }
+
+  /** Whether a counter that has rolled over would show this for the true count. */
+  public static boolean isRollover(long count, long shown) {
+    return Arrays.stream(WRAPS).anyMatch(wrap -> count >= wrap && count % wrap == shown);
   }
 
   private List<CounterPair> pair(List<SelectionCounter> earlier, List<SelectionCounter> later) {
@@ -76,6 +86,20 @@ public final class VendCounterSubtractor {
     }
     unmatched.values().forEach(before -> warnUncounted(before, "not in the later read"));
     return pairs;
+  }
+
+  /** For a machine that counts its selections only since it was last read. */
+  private List<SelectionSales> interimSales(List<CounterPair> pairs) {
+    List<SelectionSales> sales = new ArrayList<>();
+    for (CounterPair pair : pairs) {
+      long vends = Objects.requireNonNullElse(pair.after.interimVends(), 0L);
+      if (vends <= possibleVends) {
+        sales.add(new SelectionSales(pair.after, vends, atPrice(pair.after, vends)));
+      } else {
+        warnUncounted(pair.after, "the count since the last read is more than can have been sold");
+      }
+    }
+    return sales;
   }
 
   /** If so, even a counter that has passed its old count began again at zero. */

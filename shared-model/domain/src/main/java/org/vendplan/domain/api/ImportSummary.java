@@ -10,7 +10,13 @@ import org.vendplan.domain.problem.InputProblem;
  * @param added the records that were new, or corrected earlier ones; negative for those removed
  * @param repeated those that were known already
  * @param setAside the rows that could not be used
+ * @param notes how a file was understood
  */
 @Schema(name = "Recorded")
 public record ImportSummary(
-    String kind, long added, long repeated, long setAside, List<InputProblem> warnings) {}
+    String kind,
+    long added,
+    long repeated,
+    long setAside,
+    List<InputProblem> warnings,
+    List<InputProblem> notes) {}

@@ -2,8 +2,10 @@ package org.vendplan.domain.problem;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Collects errors and warnings about input, so that a user hears of all of them at once. */
@@ -13,6 +15,9 @@ public final class InputProblems {
 
   private final CappedProblemList errors = new CappedProblemList();
   private final CappedProblemList warnings = new CappedProblemList();
+
+  private final CappedProblemList notes = new CappedProblemList();
+  private final Set<InputProblem> shownWithRefusal = new LinkedHashSet<>();
 
   public void error(InputProblem problem) {
     errors.add(problem);
@@ -34,6 +39,34 @@ public final class InputProblems {
     warnings.add(problem);
   }
 
+  /** A warning that may tell why the input is refused, and so is shown with a refusal too. */
+  public void warnEvenIfRefused(InputProblem problem) {
+    warnings.add(problem);
+    shownWithRefusal.add(problem);
+  }
+
+  /** For a refusal that any of the warnings so far may explain. */
+  public void showWarningsWithRefusal() {
+    shownWithRefusal.addAll(warnings.toList());
+  }
+
+  /** Says how the input was understood. Nothing is wrong with it. */
+  public void note(InputProblem note) {
+    notes.add(note);
+  }
+
+  public List<InputProblem> notes() {
+    return notes.toList();
+  }
+
+  /** Takes over all that another collection holds. */
+  public void addAll(InputProblems other) {
+    other.errors.toList().forEach(errors::add);
+    other.warnings.toList().forEach(warnings::add);
+    other.notes.toList().forEach(notes::add);
+    shownWithRefusal.addAll(other.shownWithRefusal);
+  }
+
   public long errorCount() {
     return errors.total;
   }
@@ -44,7 +77,7 @@ public final class InputProblems {
 
   public void throwIfErrors() {
     if (errors.total > 0) {
-      throw new BadInputException(errors.toList());
+      throw new BadInputException(errors.toList(), List.copyOf(shownWithRefusal));
     }
   }
 

@@ -16,10 +16,10 @@ import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.problem.InputProblems;
 
 /** A text file together with its detected encoding. */
-public record EncodedText(FileContent content, Charset charset, int byteOrderMarkLength) {
+public record EncodedText(
+    FileContent content, Charset charset, int byteOrderMarkLength, boolean hasQuotes) {
   private static final int HEAD_BYTES = 1024;
   private static final Pattern NON_ASCII_CELL =
       Pattern.compile("[^,;\t|\"\r\n]{0,15}[^\\p{ASCII}][^,;\t|\"\r\n]{0,15}");
@@ -32,6 +32,18 @@ public record EncodedText(FileContent content, Charset charset, int byteOrderMar
    */
   public static EncodedText detect(
       FileContent content, FileNotation notation, FileProblems problems) throws IOException {
+    return detect(content, notation, InputLimits.ROW_BYTES, problems);
+  }
+
+  /** For JSON or a web page, which may stand all on one line. */
+  public static EncodedText detectInLongLines(
+      FileContent content, FileNotation notation, FileProblems problems) throws IOException {
+    return detect(content, notation, InputLimits.UNPACKED_BYTES, problems);
+  }
+
+  private static EncodedText detect(
+      FileContent content, FileNotation notation, long maxLineBytes, FileProblems problems)
+      throws IOException {
     if (content.file().isPresent()) {
       long bytes = Files.size(content.file().get());
       InputLimits.checkBytes(bytes, InputLimits.UNPACKED_BYTES, "it has");
@@ -39,9 +51,10 @@ public record EncodedText(FileContent content, Charset charset, int byteOrderMar
     byte[] head = content.firstBytes(HEAD_BYTES);
     String signature = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
     Charset wide = utf16Or32(signature, head);
-    byte[] sample = TextFilePrescan.checkAndSample(content);
+    var scan = TextFilePrescan.of(content, maxLineBytes);
+    byte[] sample = scan.sample();
     if (wide != null) {
-      return new EncodedText(content, wide, 0);
+      return new EncodedText(content, wide, 0, scan.hasQuotes());
     }
     Charset charset = UTF_8;
     if (sample.length == 0 || isUtf8(content)) {
@@ -49,16 +62,8 @@ public record EncodedText(FileContent content, Charset charset, int byteOrderMar
     } else {
       charset = requireNonNullElseGet(notation.encoding(), () -> guess(sample, notation, problems));
     }
-    return new EncodedText(content, charset, signature.startsWith("efbbbf") ? 3 : 0);
-  }
-
-  /** A refusal shows no warnings, but a wrongly guessed encoding may be why names do not match. */
-  public static void addEncodingWarningsToErrors(InputProblems problems) {
-    if (problems.errorCount() > 0) {
-      problems.warnings().stream()
-          .filter(warning -> warning.cause().endsWith(ADVICE))
-          .forEach(problems::error);
-    }
+    return new EncodedText(
+        content, charset, signature.startsWith("efbbbf") ? 3 : 0, scan.hasQuotes());
   }
 
   public Reader reader() throws IOException {
@@ -69,13 +74,14 @@ public record EncodedText(FileContent content, Charset charset, int byteOrderMar
 
   private static Charset guess(byte[] sample, FileNotation notation, FileProblems problems) {
     if (isMostlyUtf8(sample)) {
-      problems.warn("was read as UTF-8, though some of its bytes are not; " + ADVICE);
+      problems.warnEvenIfRefused("was read as UTF-8, though some of its bytes are not; " + ADVICE);
       return UTF_8;
     }
     DetectableCodePage page = notation.guessCodePage(sample);
     Matcher cell = NON_ASCII_CELL.matcher(new String(sample, page.charset()));
     String example = cell.find() ? ", as in '" + cell.group() + "'" : "";
-    problems.warn("is not UTF-8, and was read as " + page.label + example + "; " + ADVICE);
+    problems.warnEvenIfRefused(
+        "is not UTF-8, and was read as " + page.label + example + "; " + ADVICE);
     return page.charset();
   }
 
@@ -97,10 +103,7 @@ public record EncodedText(FileContent content, Charset charset, int byteOrderMar
     if (Math.max(zeros[0], zeros[1]) > 4 * Math.min(zeros[0], zeros[1]) + head.length / 32) {
       return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
-    throw new IOException(
-        signature.equals("d0cf11e0")
-            ? "it is an old xls workbook, or one with a password; save it as xlsx or CSV"
-            : "it is neither text nor an xlsx workbook; save it as CSV");
+    throw new IOException("it is neither text nor a workbook; save it as CSV or xlsx");
   }
 
   private static boolean isUtf8(FileContent content) throws IOException {

@@ -2,6 +2,7 @@ package org.vendplan.formats.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -29,6 +30,31 @@ public interface FileContent {
         return Optional.of(file);
       }
     };
+  }
+
+  /** Opens a file from a path on disk. */
+  @FunctionalInterface
+  interface PathOpener<T> {
+    T open(Path file) throws IOException;
+  }
+
+  /**
+   * For a reader that needs random access. Bytes that are not on disk are copied there, and the
+   * copy is deleted as soon as it is open.
+   */
+  default <T> T onDisk(PathOpener<T> opener) throws IOException {
+    if (file().isPresent()) {
+      return opener.open(file().get());
+    }
+    Path copy = Files.createTempFile("vendplan", ".zip");
+    try (InputStream in = open()) {
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        in.transferTo(out);
+      }
+      return opener.open(copy);
+    } finally {
+      Files.delete(copy);
+    }
   }
 
   default byte[] firstBytes(int maxCount) throws IOException {

@@ -23,6 +23,14 @@ public record FileProblems(String file, InputProblems all) {
     all.warn(new InputProblem(file, row, column, cause));
   }
 
+  public void warnEvenIfRefused(String cause) {
+    all.warnEvenIfRefused(InputProblem.in(file, cause));
+  }
+
+  public void note(String text) {
+    all.note(InputProblem.in(file, text));
+  }
+
   /** For an error after which reading cannot go on. The caller throws it. */
   public BadInputException refusal(String cause) {
     return new BadInputException(InputProblem.in(file, cause));

@@ -18,6 +18,12 @@ public final class InputLimits {
   /** Of a workbook's shared texts or styles, which its reader holds in memory. */
   public static final long WORKBOOK_PART_BYTES = 100L << 20;
 
+  /** Of an old xls workbook, which its reader holds in memory whole. */
+  public static final long XLS_BYTES = 32L << 20;
+
+  /** The sheets of a workbook, or the files of a zip of exports, that are searched for a table. */
+  public static final int PARTS = 400;
+
   private InputLimits() {}
 
   /** The subject begins the refusal's message, and includes its verb, as in "a row has". */

@@ -44,6 +44,32 @@ public final class SizeLimitedZip implements Closeable {
     }
   }
 
+  public static SizeLimitedZip open(FileContent content) throws IOException {
+    return content.onDisk(SizeLimitedZip::open);
+  }
+
+  /** An entry that opens its zip for each reading, and so outlives the zip that listed it. */
+  public static FileContent entryOf(FileContent content, String path) {
+    return () -> {
+      SizeLimitedZip zip = open(content);
+      ZipEntry entry = zip.zip.getEntry(path);
+      if (entry == null) {
+        zip.close();
+        throw new ZipException("it lacks " + path);
+      }
+      return new VerifiedEntryStream(zip.zip.getInputStream(entry), entry) {
+        @Override
+        public void close() throws IOException {
+          zip.close();
+        }
+      };
+    };
+  }
+
+  public boolean isOpenDocument() {
+    return zip.getEntry("content.xml") != null;
+  }
+
   public boolean isWorkbook() {
     return zip.getEntry("xl/workbook.xml") != null;
   }
@@ -68,7 +94,7 @@ public final class SizeLimitedZip implements Closeable {
   }
 
   /** Checks an entry's size and checksum while it is read, which ZipFile itself does not. */
-  private static final class VerifiedEntryStream extends CheckedInputStream {
+  private static class VerifiedEntryStream extends CheckedInputStream {
     private final ZipEntry entry;
     private long bytesRead;
 

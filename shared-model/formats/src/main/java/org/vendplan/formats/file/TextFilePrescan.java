@@ -17,14 +17,14 @@ final class TextFilePrescan {
   private final byte[] cell = new byte[1000];
   private int cellLength;
   private boolean cellHasNonAscii;
+  private boolean hasQuotes;
   private long lineFeeds;
   private long carriageReturns;
   private long rowBytes;
 
   private TextFilePrescan() {}
 
-  /** Returns some distinct cells that are not ASCII, one on each line. */
-  static byte[] checkAndSample(FileContent content) throws IOException {
+  static TextFilePrescan of(FileContent content, long maxLineBytes) throws IOException {
     var scan = new TextFilePrescan();
     byte[] buffer = new byte[1 << 16];
     long bytes = 0;
@@ -36,12 +36,21 @@ final class TextFilePrescan {
         bytes += length;
         long rows = Math.max(scan.lineFeeds, scan.carriageReturns);
         InputLimits.checkBytes(bytes, InputLimits.UNPACKED_BYTES, "it has");
-        InputLimits.checkBytes(scan.rowBytes, InputLimits.ROW_BYTES, "a row has");
+        InputLimits.checkBytes(scan.rowBytes, maxLineBytes, "a row has");
         InputLimits.checkCount(rows, InputLimits.ROWS, "it", "rows");
       }
     }
     scan.endCell();
-    return String.join("\n", scan.sample).getBytes(ISO_8859_1);
+    return scan;
+  }
+
+  /** Some distinct cells that are not ASCII, one on each line. */
+  byte[] sample() {
+    return String.join("\n", sample).getBytes(ISO_8859_1);
+  }
+
+  boolean hasQuotes() {
+    return hasQuotes;
   }
 
   /** None of these separators is ever the second byte of an East Asian character. */
@@ -60,6 +69,7 @@ final class TextFilePrescan {
       }
       cell[cellLength++] = next;
       cellHasNonAscii |= next < 0;
+      hasQuotes |= next == '"';
     }
   }
 

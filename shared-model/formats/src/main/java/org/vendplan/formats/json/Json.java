@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.util.Map;
+import org.vendplan.domain.api.ErrorResponse;
 import org.vendplan.domain.api.SimulationRequest;
 import org.vendplan.domain.api.SimulationSpec;
 import org.vendplan.domain.event.DayBegan;
@@ -21,6 +22,7 @@ import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.OperationSettings;
 import org.vendplan.domain.network.PinnedChoices;
 import org.vendplan.domain.network.Planogram;
+import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.network.Season;
 import org.vendplan.domain.network.SelectionMapping;
 import org.vendplan.domain.operation.DepotDayRoutes;
@@ -78,6 +80,11 @@ public final class Json {
     double breakdownShare();
   }
 
+  interface OperationSettingsMixIn {
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    Map<String, SalesLogChoices> choicesByExport();
+  }
+
   private Json() {}
 
   public static ObjectMapper configure(ObjectMapper mapper) {
@@ -90,6 +97,8 @@ public final class Json {
         .addMixIn(SimulationRequest.class, SimulationMixIn.class)
         .addMixIn(SimulationSpec.class, SimulationMixIn.class)
         .addMixIn(MachineForecast.class, ForecastMixIn.class)
+        .addMixIn(OperationSettings.class, OperationSettingsMixIn.class)
+        .addMixIn(ErrorResponse.class, OmitNullsMixIn.class)
         .addMixIn(Planogram.class, OmitNullsMixIn.class)
         .addMixIn(ProfitOutlook.class, OutlookMixIn.class)
         .addMixIn(BookedDayLedger.class, OmitNullsMixIn.class)

@@ -21,6 +21,11 @@ public final class FingerprintSet {
     return (hash ^ (hash >>> 32)) * GOLDEN_RATIO;
   }
 
+  public boolean contains(long fingerprint) {
+    long[] slots = shards[(int) (fingerprint >>> (Long.SIZE - SHARD_BITS))];
+    return slots[slotOf(slots, fingerprint == 0 ? 1 : fingerprint)] != 0;
+  }
+
   /** False if it was there already. */
   public boolean add(long fingerprint) {
     int shard = (int) (fingerprint >>> (Long.SIZE - SHARD_BITS));
@@ -36,11 +41,16 @@ public final class FingerprintSet {
   }
 
   /** Open addressing with linear probing; 0 marks a free slot. */
-  private static boolean put(long[] slots, long value) {
+  private static int slotOf(long[] slots, long value) {
     int slot = (int) (value >>> 24) & (slots.length - 1);
     while (slots[slot] != 0 && slots[slot] != value) {
       slot = (slot + 1) & (slots.length - 1);
     }
+    return slot;
+  }
+
+  private static boolean put(long[] slots, long value) {
+    int slot = slotOf(slots, value);
     boolean fresh = slots[slot] == 0;
     slots[slot] = value;
     return fresh;

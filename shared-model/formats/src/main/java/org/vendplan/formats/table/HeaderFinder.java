@@ -4,12 +4,17 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.problem.InputProblems;
+import org.vendplan.formats.container.RawRow;
+import org.vendplan.formats.container.RowReader;
+import org.vendplan.formats.container.Sheet;
 import org.vendplan.formats.file.FileProblems;
 
 /** Finds a table's header row below any titles, and with it the CSV dialect or the worksheet. */
@@ -39,15 +44,17 @@ public final class HeaderFinder {
       TableSource source, ToLongFunction<HeaderRow> countKnownNames, InputProblems problems) {
     var finder = new HeaderFinder(source, countKnownNames);
     var fileProblems = new FileProblems(source.name(), problems);
-    try {
-      for (TableSource.ReaderOption option : source.readerOptions(fileProblems)) {
-        finder.search(option);
+    List<Sheet> sheets = new ArrayList<>(source.sheets(problems));
+    sheets.sort(Comparator.comparing(Sheet::hidden));
+    for (Sheet sheet : sheets) {
+      // A hidden sheet counts only where no visible one has the table.
+      if (!sheet.hidden() || finder.bestScore >> Integer.SIZE < 2) {
+        String warning =
+            "of its " + sheets.size() + " sheets, only '" + sheet.name() + "' was read";
+        sheet.readers().forEach(reader -> finder.search(reader, sheets.size() == 1 ? "" : warning));
       }
-      return finder.conclude(fileProblems);
-    } catch (IOException e) {
-      fileProblems.error(whyUnreadable(e));
-      return Optional.empty();
     }
+    return sheets.isEmpty() ? Optional.empty() : finder.conclude(fileProblems);
   }
 
   static String whyUnreadable(Exception failure) {
@@ -57,25 +64,26 @@ public final class HeaderFinder {
       cause = cause.getCause();
     }
     String why = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
-    boolean unclosedQuote = why != null && why.contains("maximum buffer size");
+    why = why == null ? "it is damaged or cut short" : why;
+    boolean unclosedQuote = why.contains("maximum buffer size");
     return "cannot be read: " + (unclosedQuote ? "a quote is never closed" : why);
   }
 
-  private void search(TableSource.ReaderOption option) throws IOException {
-    try (Stream<RawRow> rows = option.reader().rows()) {
+  private void search(RowReader reader, String warningIfUsed) {
+    try (Stream<RawRow> rows = reader.rows()) {
       var topRows = rows.filter(row -> !row.isBlankFrom(0)).limit(SEARCHED_ROWS).iterator();
       while (topRows.hasNext()) {
-        var header = new HeaderRow(source, option.reader(), topRows.next());
+        var header = new HeaderRow(source, reader, topRows.next());
         long known = countKnownNames.applyAsLong(header);
         // Where no name is known, the widest row is the one to show to the user.
         long score = known > 0 ? known << Integer.SIZE : header.width();
         if (score > bestScore) {
           best = header;
           bestScore = score;
-          warningIfBestIsUsed = option.warningIfUsed();
+          warningIfBestIsUsed = warningIfUsed;
         }
       }
-    } catch (UncheckedIOException | CsvParseException wrongDialect) {
+    } catch (IOException | UncheckedIOException | CsvParseException wrongDialect) {
       firstFailure = firstFailure == null ? wrongDialect : firstFailure;
     }
   }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.problem.InputProblems;
+import org.vendplan.formats.container.RawRow;
 import org.vendplan.formats.file.FileProblems;
 import org.vendplan.formats.value.NumberParser;
 
@@ -24,7 +25,13 @@ public record InputTable(
   /** Finds the dialect and the header row that name most of the columns. Empty after an error. */
   public static Optional<InputTable> open(
       TableSource source, ExpectedColumns columns, InputProblems problems) {
-    return HeaderFinder.find(source, columns.all(), problems)
+    return HeaderFinder.find(
+            source,
+            header ->
+                columns.all().stream()
+                    .filter(column -> header.has(columns.headerIn(header, column)))
+                    .count(),
+            problems)
         .flatMap(header -> under(header, columns, problems));
   }
 
@@ -34,7 +41,13 @@ public record InputTable(
     long errorsBefore = problems.errorCount();
     Map<String, Integer> positions = new HashMap<>();
     for (String column : columns.all()) {
-      List<Integer> found = header.positions(column);
+      String name = columns.headerIn(header, column);
+      List<Integer> found = header.positions(name);
+      if (!name.equals(column)) {
+        problems.note(
+            header.problem(
+                null, "the column " + header.nameAt(found.get(0)) + " was taken for " + column));
+      }
       if (found.size() > 1) {
         problems.error(header.problem(column, "stands in the header more than once"));
       } else if (found.size() == 1) {
@@ -55,8 +68,11 @@ public record InputTable(
 
   /** The same table for a first pass, which reports nothing because the real pass will. */
   public InputTable quietly() {
-    var ignored = new FileProblems(name(), new InputProblems());
-    return new InputTable(header, positions, numbers, totals, ignored);
+    return reportingTo(new InputProblems());
+  }
+
+  public InputTable reportingTo(InputProblems other) {
+    return new InputTable(header, positions, numbers, totals, new FileProblems(name(), other));
   }
 
   public String name() {
@@ -68,7 +84,7 @@ public record InputTable(
   }
 
   /** The column's index, or -1 if the table lacks it. */
-  int position(String column) {
+  public int position(String column) {
     return positions.getOrDefault(column, -1);
   }
 
@@ -110,11 +126,18 @@ public record InputTable(
       setAside.add(row, null, "of totals");
     } else if (header.isRepeatedBy(raw)) {
       setAside.add(row, null, "repeating the header");
-    } else if (raw.isBlankFrom(header.width())) {
+    } else if (!header.reader().isDelimited()
+        || raw.isBlankFrom(header.width())
+        || namesExtraCell(raw)) {
       action.accept(row);
     } else {
       String advice = "put quotes around a value that holds the separator";
       row.error(null, "has more cells than the header; " + advice);
     }
+  }
+
+  /** Whether the one cell beyond the header is in a column that was named by its letters. */
+  private boolean namesExtraCell(RawRow raw) {
+    return positions.containsValue(header.width()) && raw.isBlankFrom(header.width() + 1);
   }
 }

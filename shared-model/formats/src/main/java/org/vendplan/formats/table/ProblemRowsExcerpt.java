@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vendplan.domain.problem.InputProblems;
+import org.vendplan.formats.container.RawRow;
 
 /** Some rows of a table as they were written, to show beside what is wrong with them. */
 public record ProblemRowsExcerpt(

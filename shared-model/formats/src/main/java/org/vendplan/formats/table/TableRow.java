@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.formats.container.RawRow;
 import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NameNormalizer;
 import org.vendplan.formats.value.NumberRange;
@@ -48,6 +49,16 @@ public final class TableRow {
 
   public String cell(String column) {
     return raw.cell(table.position(column));
+  }
+
+  /** By the column's {@link InputTable#position}, which spares a long table the look-up. */
+  public String cell(int position) {
+    return raw.cell(position);
+  }
+
+  /** Whether the cell is merged with the one above, so that its value belongs to both rows. */
+  public boolean isContinued(int position) {
+    return !raw.continued().isEmpty() && raw.continued().contains(position);
   }
 
   public boolean has(String column) {

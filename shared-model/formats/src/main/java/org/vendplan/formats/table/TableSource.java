@@ -1,43 +1,45 @@
 package org.vendplan.formats.table;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
-import org.vendplan.formats.file.EncodedText;
+import org.vendplan.domain.problem.InputProblems;
+import org.vendplan.formats.container.Containers;
+import org.vendplan.formats.container.Sheet;
 import org.vendplan.formats.file.FileContent;
 import org.vendplan.formats.file.FileNotation;
 import org.vendplan.formats.file.FileProblems;
 
-/** A text file, workbook or worksheet that holds one table, whose header is yet to be found. */
+/** A file or worksheet that holds a table, whose header is yet to be found. */
 public final class TableSource {
-  private static final int MAX_WORKSHEETS_SEARCHED = 50;
-
   private final String name;
   private final FileNotation notation;
-  private final ReaderLister readers;
+  private final SheetLister lister;
+  private @Nullable List<Sheet> sheets;
 
-  record ReaderOption(RowReader reader, String warningIfUsed) {}
+  /** What opening the file had to say, which every search for a header is told again. */
+  private final InputProblems openingProblems = new InputProblems();
 
-  private interface ReaderLister {
-    List<ReaderOption> list(FileProblems problems) throws IOException;
+  private interface SheetLister {
+    List<Sheet> list(FileProblems problems) throws IOException;
   }
 
-  private TableSource(String name, FileNotation notation, ReaderLister readers) {
+  private TableSource(String name, FileNotation notation, SheetLister lister) {
     this.name = name;
     this.notation = notation;
-    this.readers = readers;
+    this.lister = lister;
   }
 
-  public static TableSource of(Path file) throws IOException {
+  public static TableSource of(Path file) {
     return of(file, new FileNotation());
   }
 
-  public static TableSource of(Path file, FileNotation notation) throws IOException {
+  public static TableSource of(Path file, FileNotation notation) {
     if (!Files.isRegularFile(file)) {
       String cause = Files.isDirectory(file) ? "is a folder, not a file" : "there is no such file";
       throw new BadInputException(InputProblem.in(file.toString(), cause));
@@ -45,20 +47,18 @@ public final class TableSource {
     return of(String.valueOf(file.getFileName()), FileContent.of(file), notation);
   }
 
-  public static TableSource of(String name, FileContent content) throws IOException {
+  public static TableSource of(String name, FileContent content) {
     return of(name, content, new FileNotation());
   }
 
-  /** A text file, or whichever sheet of a workbook has the table's header. */
-  public static TableSource of(String name, FileContent content, FileNotation notation)
-      throws IOException {
-    return content.isZip()
-        ? new TableSource(name, notation, problems -> worksheets(content))
-        : new TableSource(name, notation, problems -> csvDialects(content, notation, problems));
+  /** A text, a workbook or a zip, of which the sheet with the table's header is read. */
+  public static TableSource of(String name, FileContent content, FileNotation notation) {
+    return new TableSource(
+        name, notation, problems -> Containers.sheetsOf(content, notation, problems));
   }
 
-  public static TableSource ofWorksheet(String name, RowReader sheet, FileNotation notation) {
-    return new TableSource(name, notation, problems -> List.of(new ReaderOption(sheet, "")));
+  public static TableSource ofSheet(String name, Sheet sheet, FileNotation notation) {
+    return new TableSource(name, notation, problems -> List.of(sheet));
   }
 
   /** The name by which problems refer to it. */
@@ -70,25 +70,21 @@ public final class TableSource {
     return notation;
   }
 
-  /** The possible ways to read it; the header shows which is right. */
-  List<ReaderOption> readerOptions(FileProblems problems) throws IOException {
-    return readers.list(problems);
-  }
-
-  private static List<ReaderOption> csvDialects(
-      FileContent content, FileNotation notation, FileProblems problems) throws IOException {
-    EncodedText text = EncodedText.detect(content, notation, problems);
-    return CsvDialect.all(text).stream().map(dialect -> new ReaderOption(dialect, "")).toList();
-  }
-
-  private static List<ReaderOption> worksheets(FileContent workbook) throws IOException {
-    Map<String, RowReader> sheets = XlsxWorkbook.sheetsOf(workbook);
-    List<ReaderOption> options = new ArrayList<>();
-    for (var sheet : sheets.entrySet().stream().limit(MAX_WORKSHEETS_SEARCHED).toList()) {
-      String warning =
-          "of its " + sheets.size() + " sheets, only '" + sheet.getKey() + "' was read";
-      options.add(new ReaderOption(sheet.getValue(), sheets.size() == 1 ? "" : warning));
+  /** Empty, with an error, if the file cannot be opened or has no sheet. */
+  public List<Sheet> sheets(InputProblems problems) {
+    if (sheets == null) {
+      var opening = new FileProblems(name, openingProblems);
+      try {
+        sheets = lister.list(opening);
+        if (sheets.isEmpty()) {
+          opening.error("is empty");
+        }
+      } catch (IOException | UncheckedIOException e) {
+        sheets = List.of();
+        opening.error(HeaderFinder.whyUnreadable(e));
+      }
     }
-    return options;
+    problems.addAll(openingProblems);
+    return sheets;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.formats.container.RawRow;
 import org.vendplan.formats.file.InputLimits;
 import org.vendplan.formats.value.NameNormalizer;
 import org.vendplan.formats.value.NumberParser;
@@ -17,7 +18,7 @@ import org.vendplan.formats.value.NumberParser;
  * Tells a totals row from an item that is called Total. Beside its label a totals row has only
  * numbers, and it either lacks a required cell or holds the sums of the rows above.
  */
-final class TotalsRowDetector {
+public final class TotalsRowDetector {
   private static final Set<String> LABELS =
       Set.of(
           ("total totals totale totales totaal totalt totaux subtotal subtotals grand sum summe"
@@ -40,6 +41,16 @@ final class TotalsRowDetector {
     this.requiredColumns = requiredColumns;
     this.header = header;
     this.numbers = numbers;
+  }
+
+  /** Whether it has a label such as Total, and only numbers beside that. */
+  public static boolean hasLabel(RawRow row) {
+    return labelPosition(row) >= 0;
+  }
+
+  /** Whether a word in lower case is one with which totals are labelled. */
+  public static boolean isTotalsWord(String word) {
+    return LABELS.contains(word) && !word.equals("grand");
   }
 
   boolean isTotalsRow(RawRow row) {

@@ -1,4 +1,4 @@
-/** Tables in CSV dialects and xlsx workbooks: finding headers, reading rows, writing CSV. */
+/** Tables: finding headers, reading rows, writing CSV. */
 @NullMarked
 package org.vendplan.formats.table;
 

@@ -1,5 +1,6 @@
 package org.vendplan.formats.time;
 
+import java.util.Locale;
 import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NameNormalizer;
 
@@ -16,5 +17,10 @@ public enum DateOrder {
       case "yearfirst" -> YEAR_FIRST;
       default -> throw new BadValueException(name, "must be day-first, month-first or year-first");
     };
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -26,25 +27,45 @@ public final class DateOrderDetector {
   private long validYearFirst;
   private boolean anyAmbiguous;
   private boolean anyTimeOfDay;
+  private boolean anyAfterMidnight;
+  private @Nullable DateOrder usualOrder;
+
+  /** The last cell that was scanned, and how many in a row have had its date. */
+  private TimestampScanner last = new TimestampScanner("");
+
+  private long rowsLikeLast;
 
   public void add(String cell) {
-    var stamp = new TimestampScanner(cell);
-    anyTimeOfDay |= stamp.hasTimeOfDay();
-    if (!stamp.needsOrder()) {
-      count(unambiguousRowsByDay, stamp.date(DateOrder.YEAR_FIRST));
-      return;
+    if (!last.hasDateOf(cell)) {
+      countLast();
+      last = new TimestampScanner(cell);
+      anyTimeOfDay |= last.hasTimeOfDay();
+      anyAfterMidnight |= last.isAfterMidnight();
     }
-    LocalDate dayFirst = countAs(DateOrder.DAY_FIRST, stamp);
-    LocalDate monthFirst = countAs(DateOrder.MONTH_FIRST, stamp);
-    validYearFirst += countAs(DateOrder.YEAR_FIRST, stamp) == null ? 0 : 1;
-    if (dayFirst != null && monthFirst != null) {
-      // Where dates are written with dots, the day comes first.
-      anyAmbiguous |= !dayFirst.equals(monthFirst) && !stamp.isDotted();
-    } else if (dayFirst != null) {
-      onlyDayFirst++;
-    } else if (monthFirst != null) {
-      onlyMonthFirst++;
-    }
+    rowsLikeLast++;
+  }
+
+  /** Whether any date could be read in more than one order, had it stood alone. */
+  public boolean needsOrder() {
+    countLast();
+    return !rowsByDay(DateOrder.DAY_FIRST).isEmpty() || !rowsByDay(DateOrder.MONTH_FIRST).isEmpty();
+  }
+
+  public boolean hasTimesAfterMidnight() {
+    return anyAfterMidnight;
+  }
+
+  /** The days that the column has, as read in an order. */
+  public NavigableMap<LocalDate, Long> rowsByDayIn(DateOrder order) {
+    countLast();
+    var rows = new TreeMap<>(unambiguousRowsByDay);
+    rowsByDay(order).forEach((day, count) -> rows.merge(day, count, Long::sum));
+    return rows;
+  }
+
+  /** Has the order that earlier files had settle what this one's dates leave open. */
+  public void fallBackOn(@Nullable DateOrder order) {
+    usualOrder = order;
   }
 
   /**
@@ -54,17 +75,44 @@ public final class DateOrderDetector {
    */
   public Optional<TimeColumnParser> parser(
       InputTable table, String column, @Nullable DateOrder given, @Nullable ZoneId zone) {
+    countLast();
     DateOrder order = given != null ? given : detectOrder(table, column);
     if (order == null) {
       return Optional.empty();
     }
-    var rows = new TreeMap<>(unambiguousRowsByDay);
-    rowsByDay(order).forEach((day, count) -> rows.merge(day, count, Long::sum));
+    var rows = rowsByDayIn(order);
     boolean onlyDates = !anyTimeOfDay && !rows.isEmpty();
     return Optional.of(new TimeColumnParser(order, zone, PlausibleDateRange.of(rows), onlyDates));
   }
 
+  private void countLast() {
+    if (rowsLikeLast == 0) {
+      return;
+    }
+    if (last.needsOrder()) {
+      LocalDate dayFirst = countAs(DateOrder.DAY_FIRST, last);
+      LocalDate monthFirst = countAs(DateOrder.MONTH_FIRST, last);
+      validYearFirst += countAs(DateOrder.YEAR_FIRST, last) == null ? 0 : rowsLikeLast;
+      if (dayFirst != null && monthFirst != null) {
+        // Where dates are written with dots, the day comes first.
+        anyAmbiguous |= !dayFirst.equals(monthFirst) && !last.isDotted();
+      } else if (dayFirst != null) {
+        onlyDayFirst += rowsLikeLast;
+      } else if (monthFirst != null) {
+        onlyMonthFirst += rowsLikeLast;
+      }
+    } else {
+      count(unambiguousRowsByDay, last.date(DateOrder.YEAR_FIRST));
+    }
+    rowsLikeLast = 0;
+  }
+
   private @Nullable DateOrder detectOrder(InputTable table, String column) {
+    if (usualOrder == DateOrder.YEAR_FIRST
+        ? validYearFirst >= onlyDayFirst + onlyMonthFirst
+        : usualOrder != null && onlyDayFirst + onlyMonthFirst == 0) {
+      return usualOrder;
+    }
     if (startsWithYear()) {
       String why =
           "the dates were read with the year first, as they would otherwise be years apart";
@@ -105,10 +153,10 @@ public final class DateOrderDetector {
     return day;
   }
 
-  private static void count(Map<LocalDate, Long> rows, @Nullable LocalDate day) {
+  private void count(Map<LocalDate, Long> rows, @Nullable LocalDate day) {
     // The bounds keep the map small whatever the file holds.
     if (day != null && day.getYear() >= 1900 && day.getYear() < 2200) {
-      rows.merge(day, 1L, Long::sum);
+      rows.merge(day, rowsLikeLast, Long::sum);
     }
   }
 }

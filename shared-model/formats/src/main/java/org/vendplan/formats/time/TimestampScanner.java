@@ -26,6 +26,9 @@ public final class TimestampScanner {
   private int datePartCount;
   private int at;
 
+  /** How many of the cell's first characters settle its date; 0 if that is not known. */
+  private int dateLength;
+
   /** The month if it was written as a word, else 0. */
   private int month;
 
@@ -48,12 +51,19 @@ public final class TimestampScanner {
     if (!readBareNumber()) {
       while (at < text.length()) {
         readToken();
+        dateLength =
+            dateLength == 0 && isDate() && text.length() == cell.length() ? at : dateLength;
       }
     }
   }
 
   public boolean isDate() {
     return !garbled && datePartCount == (month > 0 ? 2 : 3);
+  }
+
+  /** Whether there is such a day, with the day or the month first. */
+  public boolean isValidDate() {
+    return date(DateOrder.DAY_FIRST) != null || date(DateOrder.MONTH_FIRST) != null;
   }
 
   public boolean hasTimeOfDay() {
@@ -63,6 +73,16 @@ public final class TimestampScanner {
   /** Whether the date's meaning depends on a {@link DateOrder}. */
   boolean needsOrder() {
     return isDate() && month == 0 && !yearFirst;
+  }
+
+  /** Whether another cell is sure to have the same date, as it begins in the same way. */
+  boolean hasDateOf(String cell) {
+    return dateLength > 0
+        && !garbled
+        && cell.length() <= MAX_LENGTH
+        && (dateLength == text.length()
+            ? text.equals(cell)
+            : text.regionMatches(0, cell, 0, dateLength + 1));
   }
 
   public boolean hasSeconds() {

@@ -43,7 +43,11 @@ public record DexAudit(
       @Nullable Double value,
       @Nullable Long interimVends,
       @Nullable LocalDateTime soldOut,
-      @Nullable Long soldOutCount) {}
+      @Nullable Long soldOutCount) {
+    Selection withVends(@Nullable Long count) {
+      return new Selection(name, price, count, null, interimVends, soldOut, soldOutCount);
+    }
+  }
 
   /** The selections that have a count. */
   public List<SelectionCounter> counters() {
@@ -56,6 +60,10 @@ public record DexAudit(
       }
     }
     return counters;
+  }
+
+  public boolean countsOnlySinceLastRead() {
+    return SelectionCounter.areOnlyInterim(counters());
   }
 
   /** False only where both name their machine, and differently. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.audit.SelectionCounter;
+import org.vendplan.demand.audit.VendCounterSubtractor;
 import org.vendplan.domain.network.SelectionMapping;
 import org.vendplan.formats.file.FileProblems;
 
@@ -39,13 +40,33 @@ final class DexAuditParser {
             decimals,
             first("VA1").count(2),
             checksum(),
-            new DexSelectionParser(decimals, problems).parse(segments));
+            withCountsSinceInitialisation(
+                new DexSelectionParser(decimals, problems).parse(segments)));
     if (audit.selections().isEmpty()) {
       warnOfNoSelections(audit.vends());
+    } else if (audit.countsOnlySinceLastRead()) {
+      checkInterimTotals(audit);
     } else {
       checkTotals(audit);
     }
     return audit;
+  }
+
+  /**
+   * Interim counts that add up to the machine's whole count have never been cleared, and stand in
+   * for empty ones.
+   */
+  private List<DexAudit.Selection> withCountsSinceInitialisation(List<DexAudit.Selection> all) {
+    long interim =
+        all.stream().mapToLong(each -> Objects.requireNonNullElse(each.interimVends(), 0L)).sum();
+    boolean none = all.stream().allMatch(each -> Objects.requireNonNullElse(each.vends(), 0L) == 0);
+    if (!none || interim == 0) {
+      return all;
+    }
+    boolean neverCleared = Objects.equals(first("VA1").count(2), interim);
+    return all.stream()
+        .map(each -> each.withVends(neverCleared ? each.interimVends() : Long.valueOf(0)))
+        .toList();
   }
 
   private int decimals() {
@@ -74,6 +95,9 @@ final class DexAuditParser {
               + (noEnd ? " and no end, so it may have been cut short" : ""));
       return DexAudit.Checksum.ABSENT;
     }
+    if (stated.field(1).equals(DexChecksum.CONSTANT)) {
+      return DexAudit.Checksum.ABSENT;
+    }
     if (DexChecksum.matches(stated.field(1), segments.subList(0, segments.indexOf(stated)))) {
       return DexAudit.Checksum.RIGHT;
     }
@@ -90,6 +114,17 @@ final class DexAuditParser {
     warn(cause);
   }
 
+  private void checkInterimTotals(DexAudit audit) {
+    long vends =
+        audit.counters().stream()
+            .mapToLong(counter -> Objects.requireNonNullElse(counter.interimVends(), 0L))
+            .sum();
+    Long machineVends = first("VA1").count(4);
+    if (machineVends != null && machineVends != vends) {
+      warnOfTotals("have " + grouped(vends) + " vends since the last read", grouped(machineVends));
+    }
+  }
+
   private void checkTotals(DexAudit audit) {
     var uncounted = audit.selections().stream().filter(selection -> selection.vends() == null);
     List<String> names = uncounted.map(DexAudit.Selection::name).toList();
@@ -103,14 +138,19 @@ final class DexAuditParser {
     Long machineVends = audit.vends();
     Long machineValue = first("VA1").count(1);
     double scale = Math.pow(10, audit.decimals());
-    if (machineVends != null && (double) machineVends != vends) {
+    if (machineVends != null && !agree(Math.round(vends), machineVends)) {
       warnOfTotals("have " + grouped(vends, 0) + " vends", grouped(machineVends));
     } else if (machineValue != null
         && !values.isEmpty()
-        && Math.round(value * scale) != machineValue) {
+        && !agree(Math.round(value * scale), machineValue)) {
       String machineTook = grouped((double) machineValue / scale, audit.decimals());
       warnOfTotals("took " + grouped(value, audit.decimals()), machineTook);
     }
+  }
+
+  /** The machine's own counter may have rolled over, as a whole number of its wraps shows. */
+  private static boolean agree(long ofSelections, long ofMachine) {
+    return ofSelections == ofMachine || VendCounterSubtractor.isRollover(ofSelections, ofMachine);
   }
 
   private void warnOfTotals(String ofSelections, String ofMachine) {

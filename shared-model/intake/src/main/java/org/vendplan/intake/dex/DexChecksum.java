@@ -5,6 +5,9 @@ import java.util.stream.Stream;
 
 /** The checksum in G85: CRC-16/ARC over the segments from ST on, each ended by CR LF. */
 final class DexChecksum {
+  /** Some devices write this into every audit, in place of a checksum. */
+  static final String CONSTANT = "2321";
+
   private static final int REVERSED_POLYNOMIAL = 0xA001;
 
   private DexChecksum() {}

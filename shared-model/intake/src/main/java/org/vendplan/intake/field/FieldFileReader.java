@@ -7,7 +7,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.vendplan.demand.audit.MachineAudit;
 import org.vendplan.demand.fact.ReportedFact;
+import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.problem.InputProblems;
+import org.vendplan.formats.container.Containers;
 import org.vendplan.formats.file.FileContent;
 import org.vendplan.formats.file.FileProblems;
 import org.vendplan.formats.table.ExpectedColumns;
@@ -15,8 +17,8 @@ import org.vendplan.formats.table.InputTable;
 import org.vendplan.formats.table.TableSource;
 import org.vendplan.intake.dex.DexAudit;
 import org.vendplan.intake.dex.DexFileReader;
-import org.vendplan.intake.sales.ColumnRole;
 import org.vendplan.intake.sales.SalesLogReader;
+import org.vendplan.intake.sales.vocabulary.ColumnRole;
 
 /** Reads any file that comes back from machines or drivers, whatever its {@link FieldFileKind}. */
 public final class FieldFileReader {
@@ -30,11 +32,18 @@ public final class FieldFileReader {
   private FieldFileReader() {}
 
   /**
+   * What a file was.
+   *
+   * @param choices those that later exports of a sales log's kind need
+   */
+  public record FileRead(FieldFileKind kind, SalesLogChoices choices) {}
+
+  /**
    * Streams a file. Its errors are only known at the end, so the caller keeps nothing until it has
    * looked at {@code problems}. Names that differ from the network's in case or spacing take its
    * spelling; names that it does not have are passed on as they are.
    */
-  public static FieldFileKind read(
+  public static FileRead read(
       String name,
       FileContent content,
       FieldFileOptions options,
@@ -45,21 +54,23 @@ public final class FieldFileReader {
     var fileProblems = new FileProblems(name, problems);
     var names = new NetworkNameMatcher(options, fileProblems);
     boolean namedAsAudit = name.matches("(?i).*\\.(dex|eva|dts|eva_?dts)");
-    if (!content.isZip() && (DexFileReader.isAudit(content) || namedAsAudit)) {
+    if (!Containers.isPacked(content) && (DexFileReader.isAudit(content) || namedAsAudit)) {
       List<DexAudit> reads = DexFileReader.read(name, content, problems);
       new AuditMachineTimeResolver(options, names, fileProblems).resolve(reads).forEach(audits);
-      return FieldFileKind.AUDIT;
+      return new FileRead(FieldFileKind.AUDIT, SalesLogChoices.NONE);
     }
     TableSource source = TableSource.of(name, content, options.notation());
     FieldFileKind kind = FieldFileKind.of(source);
     Consumer<ReportedFact> sink = fact -> names.withNetworkNames(fact).ifPresent(facts);
+    SalesLogChoices choices = SalesLogChoices.NONE;
     if (kind != FieldFileKind.SALES) {
       new StockTableReader(kind, sink).read(source, options.sales(), problems);
     } else if (options.sales().headers().containsKey(ColumnRole.QUANTITY)
         || mayBeSales(source, fileProblems)) {
-      SalesLogReader.forEach(source, options.sales(), problems, sink::accept);
+      choices =
+          SalesLogReader.forEach(source, options.sales(), problems, sink::accept).orElse(choices);
     }
-    return kind;
+    return new FileRead(kind, choices);
   }
 
   /** False, with an error, for a table that is a pick list or that may as well be a stock count. */

@@ -52,7 +52,7 @@ final class AccessReader {
   }
 
   /** Null where the network has no closure, hours or holidays. */
-  @Nullable AccessCalendar read() {
+  @Nullable AccessCalendar read(Map<String, List<DailyHours>> windowsOfMachinesFile) {
     if (draft.files.has("closures")) {
       draft.table("closures", CLOSURE_COLUMNS).ifPresent(this::readClosures);
     }
@@ -61,6 +61,12 @@ final class AccessReader {
     }
     // A machine's own hours replace those of its site.
     siteHours.forEach(machineHours::putIfAbsent);
+    windowsOfMachinesFile.forEach(
+        (machine, windows) -> {
+          Map<DayOfWeek, List<DailyHours>> everyDay = new TreeMap<>();
+          Stream.of(DayOfWeek.values()).forEach(day -> everyDay.put(day, windows));
+          machineHours.putIfAbsent(machine, everyDay);
+        });
     var calendar =
         new AccessCalendar(draft.settings.holidays, depotClosures, machineClosures, machineHours);
     return calendar.equals(AccessCalendar.ALWAYS_OPEN) ? null : calendar;

@@ -85,7 +85,7 @@ final class DemandReader {
   }
 
   private void readSalesLog(TableSource source) {
-    var options = draft.settings.sales.withNames(draft.machines.names(), draft.products.names());
+    var options = draft.settings.sales.withNetwork(draft.machines.names(), draft.products.all());
     SalesSummary sales = SalesLogReader.read(source, options, draft.problems).orElse(null);
     if (sales == null) {
       return;
@@ -95,6 +95,8 @@ final class DemandReader {
       problems.error("has no machine column; name it under sales_columns in settings.yaml");
       return;
     }
+    draft.lastSale = sales.lastDay();
+    draft.settings.keepForLaterExports(SalesLogReader.kindOf(source), sales.choices());
     log = new SalesLogDemandEstimator(draft, sales, problems);
     if (!draft.files.has("products")) {
       addProductsOfLog(sales, problems);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.table.InputTable;
@@ -29,13 +30,23 @@ final class NamedRows<T> {
 
   /** Reads each row's item, and refuses a name that comes twice or a table with none. */
   void read(InputTable table, BiFunction<String, TableRow, T> reader) {
+    read(table, reader, (first, again) -> false);
+  }
+
+  /**
+   * The same, but a name may come again in a row that {@code absorbs} takes as part of the first.
+   */
+  void read(InputTable table, BiFunction<String, TableRow, T> reader, BiPredicate<T, T> absorbs) {
     file = table.name();
     complete =
         table.forEach(
             row -> {
               String name = row.name(column);
               T item = reader.apply(name, row);
-              if (!name.isEmpty() && row.checkUnique(name, rowsByName, column, "'" + name + "'")) {
+              boolean absorbed = find(name).filter(first -> absorbs.test(first, item)).isPresent();
+              if (!absorbed
+                  && !name.isEmpty()
+                  && row.checkUnique(name, rowsByName, column, "'" + name + "'")) {
                 items.put(name, item);
               }
             });

@@ -1,5 +1,6 @@
 package org.vendplan.intake.network;
 
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -28,6 +29,9 @@ final class NetworkDraft {
   /** Null where the network has no closure, hours or holidays. It is read before the demand. */
   @Nullable AccessCalendar access;
 
+  /** The last day of the sales log; null without one. */
+  @Nullable LocalDate lastSale;
+
   NetworkDraft(NetworkFiles files, ParsedSettings settings, InputProblems problems) {
     this.files = files;
     this.settings = settings;
@@ -41,7 +45,9 @@ final class NetworkDraft {
   Optional<InputTable> table(String table, ExpectedColumns columns) {
     return files
         .source(table)
-        .flatMap(source -> InputTable.open(source, columns, problems))
+        .flatMap(
+            source ->
+                InputTable.open(source, columns.alsoNamed(UsualColumnNames.of(table)), problems))
         .map(InputTable::warnOfUnknownColumns);
   }
 

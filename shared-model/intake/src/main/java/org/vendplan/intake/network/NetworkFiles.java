@@ -21,13 +21,14 @@ import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
+import org.vendplan.formats.container.Containers;
+import org.vendplan.formats.container.Sheet;
 import org.vendplan.formats.file.FileContent;
 import org.vendplan.formats.file.FileNotation;
 import org.vendplan.formats.file.SizeLimitedZip;
-import org.vendplan.formats.table.RowReader;
 import org.vendplan.formats.table.TableSource;
-import org.vendplan.formats.table.XlsxWorkbook;
 import org.vendplan.formats.value.NameNormalizer;
+import org.vendplan.intake.sales.profile.ProfileParser;
 
 /** The files of a network, from a folder, a zip of it, or a workbook with a sheet for each. */
 public final class NetworkFiles implements Closeable {
@@ -38,8 +39,9 @@ public final class NetworkFiles implements Closeable {
               .split(" ", -1));
 
   private static final String SETTINGS = "settings";
+  private static final String PROFILE = "profile";
   private static final Pattern FILE_NAME =
-      Pattern.compile("(?i)([^.~].*)\\.(csv|tsv|txt|xlsx|yaml|yml)");
+      Pattern.compile("(?i)([^.~].*)\\.(csv|tsv|txt|xlsx|xls|ods|json|zip|yaml|yml)");
 
   private final Map<String, FileOrSheet> filesByTable = new TreeMap<>();
   private final InputProblems problems;
@@ -47,7 +49,7 @@ public final class NetworkFiles implements Closeable {
   private @Nullable SizeLimitedZip zip;
   private @Nullable Path workbook;
 
-  record FileOrSheet(String name, FileContent content, @Nullable RowReader worksheet) {}
+  record FileOrSheet(String name, FileContent content, @Nullable Sheet worksheet) {}
 
   private NetworkFiles(InputProblems problems) {
     this.problems = problems;
@@ -60,10 +62,10 @@ public final class NetworkFiles implements Closeable {
         files.addFolder(path);
       } else if (!Files.exists(path)) {
         throw new IOException("there is no such folder or file");
-      } else if (FileContent.of(path).isZip()) {
+      } else if (Containers.isPacked(FileContent.of(path))) {
         files.addZipOrWorkbook(path);
       } else {
-        throw new IOException("a network is a folder, a zip of it, or an xlsx workbook");
+        throw new IOException("a network is a folder, a zip of it, or a workbook");
       }
       return files;
     } catch (IOException e) {
@@ -106,6 +108,12 @@ public final class NetworkFiles implements Closeable {
     return filesByTable.containsKey(table);
   }
 
+  /** The text of the operator's own profile of the sales report, if there is one. */
+  @Nullable String profile() throws IOException {
+    FileOrSheet file = filesByTable.get(PROFILE);
+    return file == null ? null : ProfileParser.textOf(file.name(), file.content());
+  }
+
   Optional<FileOrSheet> settings() {
     return Optional.ofNullable(filesByTable.get(SETTINGS));
   }
@@ -117,15 +125,10 @@ public final class NetworkFiles implements Closeable {
       problems.error(InputProblem.in(table + ".csv", "is missing"));
       return Optional.empty();
     }
-    try {
-      return Optional.of(
-          file.worksheet() != null
-              ? TableSource.ofWorksheet(file.name(), file.worksheet(), notation)
-              : TableSource.of(file.name(), file.content(), notation));
-    } catch (IOException e) {
-      problems.error(InputProblem.in(file.name(), "cannot be read: " + e.getMessage()));
-      return Optional.empty();
-    }
+    return Optional.of(
+        file.worksheet() != null
+            ? TableSource.ofSheet(file.name(), file.worksheet(), notation)
+            : TableSource.of(file.name(), file.content(), notation));
   }
 
   /** The table that problems call by this name. Empty for the settings, or if it is unreadable. */
@@ -157,15 +160,16 @@ public final class NetworkFiles implements Closeable {
   }
 
   private void addZipOrWorkbook(Path path) throws IOException {
-    zip = SizeLimitedZip.open(path);
-    if (!zip.isWorkbook()) {
+    List<Sheet> sheets = Containers.worksheetsOf(FileContent.of(path)).orElse(null);
+    if (sheets == null) {
+      zip = SizeLimitedZip.open(path);
       zip.entries().forEach((name, content) -> addFile(withoutFolders(name), content));
       return;
     }
     workbook = path;
-    for (var sheet : XlsxWorkbook.sheetsOf(FileContent.of(path)).entrySet()) {
-      String stem = sheet.getKey().replaceFirst("(?i)\\.(csv|ya?ml)$", "");
-      add(stem, new FileOrSheet("sheet " + sheet.getKey(), FileContent.of(path), sheet.getValue()));
+    for (Sheet sheet : sheets) {
+      String stem = sheet.name().replaceFirst("(?i)\\.(csv|ya?ml)$", "");
+      add(stem, new FileOrSheet("sheet " + sheet.name(), FileContent.of(path), sheet));
     }
   }
 
@@ -182,15 +186,24 @@ public final class NetworkFiles implements Closeable {
 
   private void add(String stem, FileOrSheet file) {
     String table = NameNormalizer.key(stem);
-    if (!TABLES.contains(table) && !table.equals(SETTINGS)) {
+    boolean profile =
+        table.equals(PROFILE) && file.worksheet() == null && file.name().matches("(?i).*\\.ya?ml");
+    if (!TABLES.contains(table) && !table.equals(SETTINGS) && !profile) {
       problems.warn(
           InputProblem.in(file.name(), "is not one of a network's files, and is ignored"));
       return;
     }
     FileOrSheet other = filesByTable.putIfAbsent(table, file);
-    if (other != null) {
+    if (other != null && isRawExport(other) != isRawExport(file)) {
+      filesByTable.put(table, isRawExport(file) ? other : file);
+    } else if (other != null) {
       String cause = "holds the " + table + ", as does " + other.name() + "; keep one";
       problems.error(InputProblem.in(file.name(), cause));
     }
+  }
+
+  /** Such a file yields to a CSV or xlsx file of the same name, which was likely made from it. */
+  private static boolean isRawExport(FileOrSheet file) {
+    return file.name().matches("(?i).*\\.(xls|ods|json|zip)");
   }
 }

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.estimation.DemandEstimate;
 import org.vendplan.domain.network.DepotTerritory;
@@ -18,14 +19,31 @@ import org.vendplan.domain.network.SelectionMapping;
 import org.vendplan.domain.network.VehicleType;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
-import org.vendplan.formats.file.EncodedText;
+import org.vendplan.intake.sales.SalesSummary;
 
 /** Reads and checks a whole network, table by table. */
 public final class NetworkReader {
   private NetworkReader() {}
 
-  /** A network, and what was odd about its files. */
-  public record CheckedNetwork(Network network, List<InputProblem> warnings) {}
+  /**
+   * A network, and what was odd about its files.
+   *
+   * @param notes how they were understood
+   * @param lastSale the last day of its sales log; null without one
+   */
+  public record CheckedNetwork(
+      Network network,
+      List<InputProblem> warnings,
+      List<InputProblem> notes,
+      @Nullable LocalDate lastSale) {
+    /** With a warning if its sales log is too old to plan from today. */
+    public List<InputProblem> warningsOn(LocalDate today) {
+      var age =
+          Stream.ofNullable(lastSale)
+              .flatMap(day -> SalesSummary.ifEndedYearsAgo("sales.csv", day, today).stream());
+      return Stream.concat(warnings.stream(), age).toList();
+    }
+  }
 
   /** Reads a folder, zip or workbook, or refuses it with all its problems. */
   public static CheckedNetwork read(Path path) throws IOException {
@@ -52,14 +70,15 @@ public final class NetworkReader {
       if (asOf != null && files.has("sales")) {
         files.ignore("demand", "it may rest on later sales");
       }
-      var settings = new ParsedSettings(new SettingsFile(files, overrides, problems), asOf);
+      var settings =
+          new ParsedSettings(new SettingsFile(files, overrides, problems), asOf, files.profile());
       files.useNotation(settings.notation);
       var draft = new NetworkDraft(files, settings, problems);
       Network network = readTables(draft);
       checkDemandAndVans(network, draft);
       checkHours(network, draft);
       problems.throwIfErrors();
-      return new CheckedNetwork(network, problems.warnings());
+      return new CheckedNetwork(network, problems.warnings(), problems.notes(), draft.lastSale);
     }
   }
 
@@ -67,7 +86,7 @@ public final class NetworkReader {
     NetworkFiles files = draft.files;
     var sites = new DepotAndMachineReader(draft);
     sites.read();
-    draft.access = new AccessReader(draft).read();
+    draft.access = new AccessReader(draft).read(sites.openingWindows());
     var demandReader = new DemandReader(draft);
     // A sales log can stand in for products.csv.
     if (files.has("products") || !demandReader.usesSalesLog()) {
@@ -78,11 +97,14 @@ public final class NetworkReader {
     var fleet = new FleetReader(draft);
     List<VehicleType> vans = fleet.read();
     int dayStart = fleet.dayStart();
-    var roads = files.has("travel") ? new TravelTableReader(draft).read() : RoadDistances.NONE;
+    var roads =
+        files.has("travel")
+            ? new TravelTableReader(draft, sites.isGeographic()).read()
+            : RoadDistances.NONE;
     List<Planogram> planograms = new PlanogramReader(draft).read();
     SelectionMapping selections = new SelectionsReader(draft).read();
     DemandEstimate demand = demandReader.demand(substitutions, planograms);
-    EncodedText.addEncodingWarningsToErrors(draft.problems);
+
     draft.problems.throwIfErrors();
     return demandReader.withForecasts(
         new Network(
@@ -104,8 +126,7 @@ public final class NetworkReader {
 
   private static void checkDemandAndVans(Network network, NetworkDraft draft) {
     if (network.machines().stream().allMatch(machine -> machine.totalDemand() == 0)) {
-      // A refusal shows no warnings, and here they tell why there is no demand.
-      draft.problems.warnings().forEach(draft.problems::error);
+      draft.problems.showWarningsWithRefusal();
       draft.problems.error(
           InputProblem.of("no machine has any demand, so there is nothing to plan"));
     }

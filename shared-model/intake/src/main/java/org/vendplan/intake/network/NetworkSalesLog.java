@@ -22,7 +22,8 @@ public final class NetworkSalesLog {
         problems.error(InputProblem.in("sales.csv", "is missing, so there are no sales to replay"));
         problems.throwIfErrors();
       }
-      var settings = new ParsedSettings(new SettingsFile(files, Map.of(), problems), null);
+      var settings =
+          new ParsedSettings(new SettingsFile(files, Map.of(), problems), null, files.profile());
       files.useNotation(settings.notation);
       var draft = new NetworkDraft(files, settings, problems);
       new DepotAndMachineReader(draft).read();

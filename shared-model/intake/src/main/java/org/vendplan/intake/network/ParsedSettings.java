@@ -21,6 +21,7 @@ import org.vendplan.domain.network.CostRates;
 import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.OperationSettings;
+import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.network.Substitution;
 import org.vendplan.domain.network.VehicleType;
 import org.vendplan.domain.network.WeeklyRhythm;
@@ -31,9 +32,12 @@ import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NumberParser;
 import org.vendplan.formats.value.NumberRange;
 import org.vendplan.formats.value.ValueParsers;
-import org.vendplan.intake.sales.ColumnRole;
 import org.vendplan.intake.sales.RepeatedRowRule;
 import org.vendplan.intake.sales.SalesLogOptions;
+import org.vendplan.intake.sales.StatedPeriod;
+import org.vendplan.intake.sales.profile.ReportProfiles;
+import org.vendplan.intake.sales.vocabulary.ColumnRole;
+import org.vendplan.intake.sales.vocabulary.SaleStatus;
 
 /**
  * The values of settings.yaml with their defaults, also those that only fill gaps in other files.
@@ -59,8 +63,12 @@ final class ParsedSettings {
   private final Set<Parameter> stated = EnumSet.of(Parameter.ASSORTMENT);
   private final BiFunction<LocalDate, Integer, NetworkSettings> byDefaultStartAndDayStart;
 
-  /** {@code asOf} is the first date of a backtest, or null. */
-  ParsedSettings(SettingsFile file, @Nullable LocalDate asOf) {
+  private OperationSettings operation;
+
+  /**
+   * {@code asOf} is the first date of a backtest, and {@code ownProfile} the text of profile.yaml.
+   */
+  ParsedSettings(SettingsFile file, @Nullable LocalDate asOf, @Nullable String ownProfile) {
     this.file = file;
     String currency = file.value("currency", text -> text).orElse("");
     Optional<ZoneId> zone = file.value("time_zone", ValueParsers::timeZone);
@@ -88,9 +96,9 @@ final class ParsedSettings {
     discontinued = file.list("discontinued", names -> names).orElse(List.of());
     double giveUp =
         noteIfStated(Parameter.SUBSTITUTION, file.decimal("give_up", NumberRange.SHARE), 0.5);
-    sales = salesOptions(zone.orElse(null), asOf);
+    sales = salesOptions(zone.orElse(null), asOf, ownProfile);
     notation = notation();
-    OperationSettings operation = operationSettings(sales);
+    operation = operationSettings(ownProfile);
     holidays = file.value("holidays", PublicHolidays::of).orElse(List.of());
     Double maxEmpty = file.decimal("max_empty", NumberRange.SHARE).orElse(null);
     file.refuseUnknownKeys();
@@ -109,13 +117,29 @@ final class ParsedSettings {
                 speed,
                 detour,
                 giveUp,
-                operation,
+                // The defaults do not show in the network's JSON and id.
+                operation.equals(OperationSettings.DEFAULT) ? null : operation,
                 maxEmpty);
   }
 
   /** Completes the settings with what the sales log and the fleet decide. */
   NetworkSettings forNetwork(LocalDate defaultStart, int dayStart) {
     return byDefaultStartAndDayStart.apply(defaultStart, dayStart);
+  }
+
+  /** Keeps what settled the sales log, for an operation's later exports of its kind. */
+  void keepForLaterExports(String kind, SalesLogChoices choices) {
+    SalesLogChoices further = choices.without(operation.choicesForAllExports());
+    if (!further.equals(SalesLogChoices.NONE)) {
+      operation =
+          new OperationSettings(
+              operation.leadMinutes(),
+              operation.changeCost(),
+              operation.paybackDays(),
+              operation.salesColumns(),
+              operation.notation(),
+              Map.of(kind, further));
+    }
   }
 
   VehicleType defaultVan(String depot) {
@@ -148,13 +172,35 @@ final class ParsedSettings {
         file.decimal("machine_cost_per_day", NumberRange.MONEY).orElse(0.0));
   }
 
-  private SalesLogOptions salesOptions(@Nullable ZoneId zone, @Nullable LocalDate asOf) {
-    var headers = file.mapping("sales_columns", ColumnRole::byName).orElse(Map.of());
-    DateOrder order = file.value("date_order", DateOrder::named).orElse(null);
+  private SalesLogOptions salesOptions(
+      @Nullable ZoneId zone, @Nullable LocalDate asOf, @Nullable String ownProfile) {
+    Map<String, String> columns = new TreeMap<>();
+    file.mapping("sales_columns", ColumnRole::byName)
+        .orElse(Map.of())
+        .forEach((role, header) -> columns.put(role.toString(), header));
+    Map<String, String> written = new TreeMap<>();
+    file.checkedText("date_order", DateOrder::named)
+        .ifPresent(text -> written.put("date_order", text));
     int days =
         file.integer("history_days", NumberRange.DAYS).orElse(SalesLogOptions.DEFAULT_HISTORY_DAYS);
-    var repeats = file.value("repeats", RepeatedRowRule::named).orElse(RepeatedRowRule.BY_EVIDENCE);
-    return new SalesLogOptions(headers, Map.of(), order, days, zone, repeats, Map.of(), asOf);
+    file.checkedText("repeats", RepeatedRowRule::named)
+        .ifPresent(text -> written.put("repeats", text));
+    file.checkedText("sales_profile", ReportProfiles::of)
+        .or(() -> Optional.ofNullable(ownProfile))
+        .ifPresent(text -> written.put("profile", text));
+    file.checkedText("sales_period", StatedPeriod::parse)
+        .ifPresent(text -> written.put("period", text));
+    file.checkedText("sales_in_cents", ValueParsers::yesOrNo)
+        .ifPresent(text -> written.put("cents", text));
+    Map<String, String> statuses =
+        file.mapping("sales_statuses", ParsedSettings::checkedStatuses).orElse(Map.of());
+    var choices = new SalesLogChoices(columns, Map.of(), statuses, written);
+    return new SalesLogOptions(choices, days, zone, Map.of(), Map.of(), asOf);
+  }
+
+  private static Map<String, String> checkedStatuses(Map<String, String> meanings) {
+    meanings.values().forEach(SaleStatus::named);
+    return meanings;
   }
 
   private FileNotation notation() {
@@ -163,21 +209,19 @@ final class ParsedSettings {
         file.value("decimal_mark", FileNotation::decimalMarkNamed).orElse(NumberParser.UNKNOWN));
   }
 
-  /** Null if all are the defaults, so that they do not show in the network's JSON and id. */
-  private @Nullable OperationSettings operationSettings(SalesLogOptions salesOptions) {
-    Map<String, String> columns = new TreeMap<>();
-    salesOptions.headers().forEach((role, header) -> columns.put(role.toString(), header));
+  private OperationSettings operationSettings(@Nullable String ownProfile) {
     Map<String, String> written = new TreeMap<>();
     for (String key : List.of("date_order", "encoding", "decimal_mark", "repeats")) {
       file.value(key, text -> text).ifPresent(text -> written.put(key, text));
     }
+    Optional.ofNullable(ownProfile).ifPresent(text -> written.put("profile", text));
     OperationSettings usual = OperationSettings.DEFAULT;
     Double changeCost = file.decimal("change_cost", NumberRange.MONEY).orElse(null);
     int lead =
         file.integer("dispatch_lead_minutes", new NumberRange(0, 720)).orElse(usual.leadMinutes());
     int payback = file.integer("change_payback_days", NumberRange.DAYS).orElse(usual.paybackDays());
-    var settings = new OperationSettings(lead, changeCost, payback, columns, written);
-    return settings.equals(usual) ? null : settings;
+    return new OperationSettings(
+        lead, changeCost, payback, sales.choices().columns(), written, null);
   }
 
   /** With a length of 0, any number of shares that sum to 1; else that many factors of mean 1. */

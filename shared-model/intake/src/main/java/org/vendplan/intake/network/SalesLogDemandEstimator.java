@@ -30,9 +30,9 @@ import org.vendplan.formats.results.FigureFormats;
 import org.vendplan.formats.table.TableSource;
 import org.vendplan.formats.value.NameNormalizer;
 import org.vendplan.intake.field.StockObservationLoader;
-import org.vendplan.intake.sales.ColumnRole;
 import org.vendplan.intake.sales.SalesLogReader;
 import org.vendplan.intake.sales.SalesSummary;
+import org.vendplan.intake.sales.vocabulary.ColumnRole;
 
 /** Estimates a network's demand from its sales log and the stock files, or from those alone. */
 final class SalesLogDemandEstimator {

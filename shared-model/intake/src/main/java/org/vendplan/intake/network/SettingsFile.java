@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.file.FileProblems;
@@ -45,6 +46,16 @@ final class SettingsFile {
 
   <T> Optional<T> value(String key, Function<String, T> parser) {
     return parse(key, node -> parser.apply(text(node)));
+  }
+
+  /** The value as it is written, if the parser takes it. */
+  Optional<String> checkedText(String key, Consumer<String> parser) {
+    return value(
+        key,
+        text -> {
+          parser.accept(text);
+          return text;
+        });
   }
 
   Optional<Double> decimal(String key, NumberRange range) {

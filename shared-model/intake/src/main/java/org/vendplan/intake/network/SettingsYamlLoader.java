@@ -13,13 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.formats.container.Containers;
+import org.vendplan.formats.container.RawRow;
+import org.vendplan.formats.container.RowReader;
+import org.vendplan.formats.container.Sheet;
 import org.vendplan.formats.file.EncodedText;
 import org.vendplan.formats.file.FileContent;
 import org.vendplan.formats.file.FileNotation;
 import org.vendplan.formats.file.FileProblems;
-import org.vendplan.formats.table.RawRow;
-import org.vendplan.formats.table.RowReader;
-import org.vendplan.formats.table.XlsxWorkbook;
 import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NameNormalizer;
 import org.yaml.snakeyaml.Yaml;
@@ -39,7 +40,7 @@ record SettingsYamlLoader(FileProblems problems) {
   Map<String, NodeTuple> load(NetworkFiles.FileOrSheet file) {
     Map<String, NodeTuple> pairs = new LinkedHashMap<>();
     try (Reader yaml =
-        file.worksheet() == null ? asYaml(file.content()) : asYaml(file.worksheet())) {
+        file.worksheet() == null ? asYaml(file.content()) : asYaml(file.worksheet().reader())) {
       Node root = new Yaml().compose(yaml);
       if (root instanceof MappingNode mapping) {
         for (NodeTuple pair : mapping.getValue()) {
@@ -77,9 +78,9 @@ record SettingsYamlLoader(FileProblems problems) {
   }
 
   private Reader asYaml(FileContent content) throws IOException {
-    if (content.isZip()) {
-      var firstSheet = XlsxWorkbook.sheetsOf(content).values().stream().findFirst();
-      return asYaml(firstSheet.orElseThrow(() -> new IOException("the workbook has no sheet")));
+    List<Sheet> sheets = Containers.worksheetsOf(content).orElse(List.of());
+    if (!sheets.isEmpty()) {
+      return asYaml(sheets.get(0).reader());
     }
     return EncodedText.detect(content, new FileNotation(), problems).reader();
   }

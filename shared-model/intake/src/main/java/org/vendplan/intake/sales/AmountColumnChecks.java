@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.intake.sales.vocabulary.HeaderDictionary;
 
 /** Tells by arithmetic which columns hold a row's quantity, price and amount. */
 final class AmountColumnChecks {
@@ -47,7 +48,7 @@ final class AmountColumnChecks {
     if (headedAsBasket && !prices.isEmpty()) {
       return true;
     }
-    if (amount.isNamedByUser() || transaction == null) {
+    if (amount.isNamed() || transaction == null) {
       return false;
     }
     double[] amounts = amount.numbers();

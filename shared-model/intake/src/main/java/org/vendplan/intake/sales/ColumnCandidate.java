@@ -4,23 +4,44 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.vendplan.formats.table.HeaderRow;
 import org.vendplan.formats.time.DateOrder;
+import org.vendplan.formats.time.DatePeriod;
 import org.vendplan.formats.time.TimestampScanner;
 import org.vendplan.formats.value.NumberParser;
+import org.vendplan.intake.sales.vocabulary.ColumnRole;
+import org.vendplan.intake.sales.vocabulary.HeaderDictionary;
 
 /**
  * A column that may have a role, with its cells in the log's first rows.
  *
+ * @param parts its header, or those of several columns whose sum it is
  * @param rank how plainly its header names the role; the lowest wins
  */
-record ColumnCandidate(String header, int rank, List<String> cells) {
-  static final int RANK_NAMED_BY_USER = -1;
+record ColumnCandidate(List<String> parts, int rank, List<String> cells) {
+  static final int RANK_NAMED_BY_USER = -2;
+  static final int RANK_NAMED_BY_PROFILE = -1;
 
-  boolean isNamedByUser() {
-    return rank == RANK_NAMED_BY_USER;
+  /** A name such as Cash+Card stands for a sum, unless it is one header. */
+  static List<String> partsOf(String name, HeaderRow header) {
+    return header.has(name) || !name.contains("+")
+        ? List.of(name)
+        : List.of(name.split("\\s*\\+\\s*", -1));
   }
 
-  /** Whether the user named it for the role, or its header is the role's own name. */
+  String header() {
+    return String.join(" + ", parts);
+  }
+
+  ColumnCandidate withRank(int other) {
+    return new ColumnCandidate(parts, other, cells);
+  }
+
+  boolean isNamed() {
+    return rank <= RANK_NAMED_BY_PROFILE;
+  }
+
+  /** Whether the user or a profile named it for the role, or its header is the role's own name. */
   boolean isCertain() {
     return rank <= HeaderDictionary.RANK_ROLE_NAME;
   }
@@ -46,6 +67,10 @@ record ColumnCandidate(String header, int rank, List<String> cells) {
     return mostly(cell -> new TimestampScanner(cell).isDate());
   }
 
+  boolean hasMonths() {
+    return mostly(cell -> DatePeriod.monthIn(cell).isPresent());
+  }
+
   boolean hasTimesOfDay() {
     return filledCells().map(TimestampScanner::new).anyMatch(TimestampScanner::isAfterMidnight);
   }
@@ -53,8 +78,8 @@ record ColumnCandidate(String header, int rank, List<String> cells) {
   /** Whether both say the same in every row, if not in the same words. */
   boolean agreesWith(ColumnCandidate other, ColumnRole role) {
     return switch (role) {
-      case TIME -> Arrays.equals(days(), other.days());
-      case QUANTITY, PRICE, AMOUNT -> Arrays.equals(numbers(), other.numbers());
+      case TIME, PERIOD_START, PERIOD_END -> Arrays.equals(days(), other.days());
+      case QUANTITY, PRICE, AMOUNT, RUNNING_TOTAL -> Arrays.equals(numbers(), other.numbers());
       default -> cells.equals(other.cells);
     };
   }

@@ -7,14 +7,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vendplan.formats.container.RawRow;
 import org.vendplan.formats.table.HeaderRow;
-import org.vendplan.formats.table.RawRow;
 import org.vendplan.formats.time.DateOrder;
 import org.vendplan.formats.time.TimestampScanner;
+import org.vendplan.formats.value.NumberParser;
+import org.vendplan.intake.sales.profile.ReportProfile;
+import org.vendplan.intake.sales.vocabulary.ColumnRole;
+import org.vendplan.intake.sales.vocabulary.HeaderDictionary;
 
 /** Finds the columns of a log that may have each role, by their headers and by what they hold. */
 final class ColumnCandidateFinder {
@@ -26,17 +32,21 @@ final class ColumnCandidateFinder {
 
   private final HeaderRow header;
   private final SalesLogOptions options;
+  private final Map<ColumnRole, String> named;
+  private final ReportProfile profile;
   private final List<RawRow> sample;
 
   /** The headers of the columns that the user did not name, by position. */
   private final Map<Integer, String> unnamed = new TreeMap<>();
 
-  ColumnCandidateFinder(HeaderRow header, SalesLogOptions options) {
+  ColumnCandidateFinder(HeaderRow header, SalesLogOptions options, ReportProfile profile) {
     this.header = header;
     this.options = options;
+    this.profile = profile;
+    named = options.headers();
     sample = header.sample(SAMPLE_ROWS);
     header.names().forEach(name -> unnamed.put(unnamed.size(), name));
-    options.namedHeaders().forEach(name -> header.positions(name).forEach(unnamed::remove));
+    options.namedHeaders(header).forEach(name -> header.positions(name).forEach(unnamed::remove));
   }
 
   /** In order of rank, and then of position. */
@@ -46,17 +56,44 @@ final class ColumnCandidateFinder {
     }
     List<ColumnCandidate> all = byHeader(role);
     if (role == ColumnRole.TRANSACTION) {
-      return filter(all, column -> column.isNamedByUser() || hasTransactionIds(column));
+      return filter(all, column -> column.isNamed() || hasTransactionIds(column));
     }
     if (!all.isEmpty() && all.get(0).isCertain()) {
       return filter(all, column -> column.rank() == all.get(0).rank());
     }
-    if (role == ColumnRole.QUANTITY || role == ColumnRole.PRICE || role == ColumnRole.AMOUNT) {
-      return filter(all, ColumnCandidate::hasNumbers);
-    }
-    return preferKnownNames(
-        role,
-        filter(all, column -> sample.isEmpty() || column.filledCells().findAny().isPresent()));
+    return switch (role) {
+      case QUANTITY, AMOUNT ->
+          PaymentColumns.summed(role, filter(all, ColumnCandidate::hasNumbers), this);
+      case PRICE, RUNNING_TOTAL -> filter(all, ColumnCandidate::hasNumbers);
+      case PERIOD_START, PERIOD_END -> filter(all, ColumnCandidate::hasDates);
+      default -> names(role, all);
+    };
+  }
+
+  /** The columns that the user did not name, and whose header passes. */
+  List<ColumnCandidate> headed(Predicate<String> test) {
+    return unnamed.entrySet().stream()
+        .filter(column -> test.test(column.getValue()))
+        .map(column -> candidate(column, RANK_BY_CONTENT))
+        .toList();
+  }
+
+  /** The column of this header, or the sum of those of several. */
+  ColumnCandidate column(List<String> parts, int rank) {
+    int[] positions =
+        parts.stream()
+            .mapToInt(part -> header.positions(part).stream().findFirst().orElse(-1))
+            .toArray();
+    return new ColumnCandidate(
+        parts,
+        rank,
+        sample.stream()
+            .map(row -> positions.length == 1 ? row.cell(positions[0]) : sum(row, positions))
+            .toList());
+  }
+
+  boolean isSettled(ColumnRole role) {
+    return named.containsKey(role) || profile.columns().getOrDefault(role, List.of("")).isEmpty();
   }
 
   /** The columns that the user did not name, and whose header is of this kind in the dictionary. */
@@ -77,12 +114,63 @@ final class ColumnCandidateFinder {
   }
 
   private List<ColumnCandidate> byHeader(ColumnRole role) {
-    String given = options.headers().get(role);
-    if (given == null || given.isEmpty()) {
-      return given == null ? ofKind(role.toString()) : List.of();
+    String given = named.getOrDefault(role, "");
+    if (isSettled(role)) {
+      return given.isEmpty()
+          ? List.of()
+          : List.of(
+              column(ColumnCandidate.partsOf(given, header), ColumnCandidate.RANK_NAMED_BY_USER));
     }
-    int position = header.positions(given).stream().findFirst().orElse(-1);
-    return List.of(candidate(Map.entry(position, given), ColumnCandidate.RANK_NAMED_BY_USER));
+    List<ColumnCandidate> usual = ofKind(role.toString());
+    Optional<ColumnCandidate> ofProfile =
+        profile.columns().getOrDefault(role, List.of()).stream()
+            .map(name -> ColumnCandidate.partsOf(name, header))
+            .filter(parts -> parts.stream().allMatch(this::isFree))
+            .map(parts -> column(parts, ColumnCandidate.RANK_NAMED_BY_PROFILE))
+            .findFirst();
+    // The network may know its machines by another column than the profile's, such as their
+    // numbers.
+    Set<String> known = knownKeys(role);
+    boolean otherIsKnown =
+        ofProfile.filter(column -> !holdsAny(column, known)).isPresent()
+            && role == ColumnRole.MACHINE
+            && usual.stream().anyMatch(column -> holdsAny(column, known));
+    return otherIsKnown ? usual : ofProfile.map(List::of).orElse(usual);
+  }
+
+  private boolean isFree(String name) {
+    List<Integer> positions = header.positions(name);
+    return positions.size() == 1 && unnamed.containsKey(positions.get(0));
+  }
+
+  /**
+   * Where no column is headed as the product, it is the only one of words without a header, else
+   * the slot.
+   */
+  private List<ColumnCandidate> names(ColumnRole role, List<ColumnCandidate> headed) {
+    List<ColumnCandidate> all = new ArrayList<>(headed);
+    if (role == ColumnRole.PRODUCT && !isSettled(role)) {
+      List<ColumnCandidate> words =
+          filter(
+              headed(String::isEmpty),
+              column ->
+                  column.mostly(cell -> cell.chars().filter(Character::isLetter).count() > 1)
+                      && !column.hasDates());
+      all.addAll(headed.isEmpty() && words.size() == 1 ? words : List.of());
+      ofKind(ColumnRole.SLOT.toString())
+          .forEach(slot -> all.add(slot.withRank(RANK_BY_CONTENT + 1)));
+    }
+    return preferKnownNames(
+        role,
+        filter(all, column -> sample.isEmpty() || column.filledCells().findAny().isPresent()));
+  }
+
+  private static String sum(RawRow row, int[] positions) {
+    return String.valueOf(
+        IntStream.of(positions)
+            .mapToDouble(i -> NumberParser.WITH_POINT.valueOrNaN(row.cell(i)))
+            .filter(Double::isFinite)
+            .sum());
   }
 
   /** A column headed "time" often has only the time of day, beside one with the date. */
@@ -95,6 +183,7 @@ final class ColumnCandidateFinder {
       dates = filter(ofKind("time"), ColumnCandidate::hasDates);
       dates = dates.isEmpty() ? datesByContent() : dates;
     }
+    dates = dates.isEmpty() ? filter(headed, ColumnCandidate::hasMonths) : dates;
     return dates.isEmpty() ? headed.stream().limit(1).toList() : dates;
   }
 
@@ -104,12 +193,15 @@ final class ColumnCandidateFinder {
         .filter(column -> !column.getValue().isEmpty())
         .filter(column -> HeaderDictionary.meaning(column.getValue()).isEmpty())
         .map(column -> candidate(column, RANK_BY_CONTENT))
-        .filter(column -> column.mostly(ColumnCandidateFinder::isValidDate) && !column.hasNumbers())
+        .filter(
+            column ->
+                column.mostly(cell -> new TimestampScanner(cell).isValidDate())
+                    && !column.hasNumbers())
         .toList();
   }
 
   private List<ColumnCandidate> timesOfDay() {
-    if (options.headers().containsKey(ColumnRole.TIME_OF_DAY)) {
+    if (isSettled(ColumnRole.TIME_OF_DAY)) {
       return byHeader(ColumnRole.TIME_OF_DAY);
     }
     return Stream.of(byHeader(ColumnRole.TIME_OF_DAY), byHeader(ColumnRole.TIME), ofKind("time"))
@@ -117,11 +209,6 @@ final class ColumnCandidateFinder {
         .distinct()
         .filter(column -> column.rank() <= 1 && column.mostly(ColumnCandidateFinder::isTimeOfDay))
         .toList();
-  }
-
-  private static boolean isValidDate(String cell) {
-    var stamp = new TimestampScanner(cell);
-    return stamp.date(DateOrder.DAY_FIRST) != null || stamp.date(DateOrder.MONTH_FIRST) != null;
   }
 
   /** Spreadsheets put a time without a date on a day of 1899 or 1900. */
@@ -144,8 +231,7 @@ final class ColumnCandidateFinder {
 
   /** Of two columns such as a machine's name and its number, prefers what the network uses. */
   private List<ColumnCandidate> preferKnownNames(ColumnRole role, List<ColumnCandidate> columns) {
-    Set<String> known =
-        options.knownNames(role).stream().map(SpellingUnifier::key).collect(toSet());
+    Set<String> known = knownKeys(role);
     List<ColumnCandidate> matching = filter(columns, column -> holdsAny(column, known));
     // A network of one machine needs no machine column, whatever the log calls that machine.
     boolean needless =
@@ -155,6 +241,10 @@ final class ColumnCandidateFinder {
     return matching.isEmpty() && !needless ? columns : matching;
   }
 
+  private Set<String> knownKeys(ColumnRole role) {
+    return options.knownNames(role).stream().map(SpellingUnifier::key).collect(toSet());
+  }
+
   private static boolean holdsAny(ColumnCandidate column, Set<String> keys) {
     return !keys.isEmpty()
         && column.filledCells().distinct().map(SpellingUnifier::key).anyMatch(keys::contains);
@@ -162,6 +252,6 @@ final class ColumnCandidateFinder {
 
   private ColumnCandidate candidate(Map.Entry<Integer, String> column, int rank) {
     List<String> cells = sample.stream().map(row -> row.cell(column.getKey())).toList();
-    return new ColumnCandidate(column.getValue(), rank, cells);
+    return new ColumnCandidate(List.of(header.nameAt(column.getKey())), rank, cells);
   }
 }

@@ -9,20 +9,27 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
-import org.vendplan.formats.table.ExpectedColumns;
-import org.vendplan.formats.table.HeaderFinder;
 import org.vendplan.formats.table.HeaderRow;
-import org.vendplan.formats.table.InputTable;
-import org.vendplan.formats.table.TableSource;
+import org.vendplan.intake.sales.shape.RunningTotals;
+import org.vendplan.intake.sales.vocabulary.ColumnRole;
+import org.vendplan.intake.sales.vocabulary.HeaderDictionary;
 
 /** Decides which column of a sales log has which role, and tells the user what it chose and why. */
 final class ColumnRoleAssigner {
-  private static final String ADVICE = "--column ROLE=HEADER, or sales_columns in settings.yaml";
+  static final String ADVICE = "--column ROLE=HEADER, or sales_columns in settings.yaml";
+
+  /** Minutes, seconds and tenths, as Excel saves a time that has a fraction of a second. */
+  private static final Pattern WITHOUT_HOUR = Pattern.compile("\\d\\d:\\d\\d[.,]\\d");
+
+  private static final Pattern QUANTITY_WORD =
+      Pattern.compile(
+          "(?iu).*(qty|quantit|units|sold|vends|count(?!r?y)|volume|menge|anzahl|数量|销量|수량).*");
 
   private final HeaderRow header;
   private final SalesLogOptions options;
@@ -32,58 +39,69 @@ final class ColumnRoleAssigner {
   private final List<String> reasons = new ArrayList<>();
   private final List<InputProblem> doubts = new ArrayList<>();
 
-  private ColumnRoleAssigner(HeaderRow header, SalesLogOptions options, InputProblems problems) {
+  ColumnRoleAssigner(
+      HeaderRow header,
+      ColumnCandidateFinder finder,
+      SalesLogOptions options,
+      InputProblems problems) {
     this.header = header;
+    this.finder = finder;
     this.options = options;
     this.problems = problems;
-    finder = new ColumnCandidateFinder(header, options);
   }
 
-  /** A log's table, with the header of each role that it has. */
-  record AssignedColumns(
-      InputTable table, Map<ColumnRole, String> headers, SaleStatusReader statuses) {}
-
-  /** Empty after an error. */
-  static Optional<AssignedColumns> assign(
-      TableSource source, SalesLogOptions options, InputProblems problems) {
-    return HeaderFinder.find(source, header -> countKnownNames(header, options), problems)
-        .flatMap(header -> new ColumnRoleAssigner(header, options, problems).assignRoles());
-  }
-
-  /** Each kind of usual header counts once, and each header that the user named twice. */
-  private static long countKnownNames(HeaderRow header, SalesLogOptions options) {
-    var meanings = header.names().stream().flatMap(name -> HeaderDictionary.meaning(name).stream());
-    long kinds = meanings.map(HeaderDictionary.HeaderMeaning::kind).distinct().count();
-    return kinds + 2 * options.namedHeaders().stream().filter(header::has).count();
-  }
-
-  private Optional<AssignedColumns> assignRoles() {
-    long errorsBefore = problems.errorCount();
-    chooseTime();
-    Stream.of(ColumnRole.MACHINE, ColumnRole.PRODUCT, ColumnRole.CATEGORY, ColumnRole.TRANSACTION)
+  /** Reports a missing product as an error. A missing time is left to the caller. */
+  Map<ColumnRole, ColumnCandidate> assign() {
+    if (options.period().map(StatedPeriod::dates).isEmpty()) {
+      chooseTimeOrPeriod();
+    }
+    Stream.of(
+            ColumnRole.MACHINE,
+            ColumnRole.PRODUCT,
+            ColumnRole.CATEGORY,
+            ColumnRole.TRANSACTION,
+            ColumnRole.SLOT)
         .forEach(role -> choose(role, finder.candidatesFor(role)));
     chooseQuantityPriceAndAmount();
-    var statuses = new SaleStatusReader(header, finder, options);
-    Map<ColumnRole, String> headers = new EnumMap<>(ColumnRole.class);
-    chosen.forEach((role, column) -> headers.put(role, column.header()));
-    List<String> required = new ArrayList<>(headers.values());
-    required.addAll(options.namedHeaders());
-    required.addAll(options.where().keySet());
-    var table =
-        InputTable.under(header, new ExpectedColumns(required, statuses.headers()), problems);
-    reportMissingAndDoubtful();
-    reportChoices();
-    if (problems.errorCount() > errorsBefore) {
-      String roles = "; the roles are " + Arrays.toString(ColumnRole.values());
-      problems.error(
-          header.problem(null, "a sales log's columns are named with " + ADVICE + roles));
-      return Optional.empty();
+    chooseRunningTotal();
+    if (!chosen.containsKey(ColumnRole.PRODUCT)) {
+      problems.error(header.missing(ColumnRole.PRODUCT.toString()));
     }
-    return table.map(found -> new AssignedColumns(found, headers, statuses));
+    // A log whose time and product are named outright is never refused for its other columns.
+    boolean certain =
+        Stream.of(ColumnRole.TIME, ColumnRole.PRODUCT)
+            .map(chosen::get)
+            .allMatch(column -> column != null && column.isCertain());
+    doubts.forEach(certain ? problems::warn : problems::error);
+    warnOfUnusedQuantity();
+    noteChoices();
+    return chosen;
   }
 
-  private void chooseTime() {
+  private void chooseTimeOrPeriod() {
     List<ColumnCandidate> dates = new ArrayList<>(finder.candidatesFor(ColumnRole.TIME));
+    List<ColumnCandidate> starts = periodEdges(ColumnRole.PERIOD_START, dates);
+    List<ColumnCandidate> ends = periodEdges(ColumnRole.PERIOD_END, dates);
+    List<String> edges =
+        Stream.concat(starts.stream(), ends.stream()).map(ColumnCandidate::header).toList();
+    boolean noOtherDate = dates.stream().allMatch(date -> edges.contains(date.header()));
+    if (!starts.isEmpty() && !ends.isEmpty() && (noOtherDate || ends.get(0).isNamed())) {
+      choose(ColumnRole.PERIOD_START, starts);
+      choose(ColumnRole.PERIOD_END, ends);
+    } else {
+      chooseTime(dates.isEmpty() ? new ArrayList<>(starts.isEmpty() ? ends : starts) : dates);
+    }
+  }
+
+  /** The user may have named a period's start or end as the time. */
+  private List<ColumnCandidate> periodEdges(ColumnRole edge, List<ColumnCandidate> dates) {
+    List<ColumnCandidate> found = finder.candidatesFor(edge);
+    return found.isEmpty() && !finder.isSettled(edge)
+        ? filter(dates, date -> HeaderDictionary.isOfKind(date.header(), edge))
+        : found;
+  }
+
+  private void chooseTime(List<ColumnCandidate> dates) {
     List<ColumnCandidate> clocks = finder.candidatesFor(ColumnRole.TIME_OF_DAY);
     if (dates.size() > clocks.size()) {
       dates.removeAll(clocks);
@@ -92,8 +110,17 @@ final class ColumnRoleAssigner {
     choose(ColumnRole.TIME, dates);
     ColumnCandidate time = chosen.get(ColumnRole.TIME);
     boolean onlyDates = time != null && !time.hasTimesOfDay();
-    if (onlyDates || options.headers().containsKey(ColumnRole.TIME_OF_DAY)) {
+    if (onlyDates || finder.isSettled(ColumnRole.TIME_OF_DAY)) {
       choose(ColumnRole.TIME_OF_DAY, filter(clocks, column -> !column.equals(time)));
+    }
+    ColumnCandidate clock = chosen.get(ColumnRole.TIME_OF_DAY);
+    if (clock != null && clock.mostly(WITHOUT_HOUR.asMatchPredicate())) {
+      chosen.remove(ColumnRole.TIME_OF_DAY);
+      problems.warn(
+          header.problem(
+              clock.header(),
+              "has only minutes and seconds, as Excel saves such times, so the sales count by their"
+                  + " date alone; export the file again to keep the hours"));
     }
   }
 
@@ -123,6 +150,38 @@ final class ColumnRoleAssigner {
     choose(ColumnRole.AMOUNT, filter(amounts, inFit));
   }
 
+  /** A counter serves where there is no quantity, and a quantity that only rises is a counter. */
+  private void chooseRunningTotal() {
+    List<ColumnCandidate> counters = finder.candidatesFor(ColumnRole.RUNNING_TOTAL);
+    ColumnCandidate quantity = chosen.get(ColumnRole.QUANTITY);
+    if (quantity == null
+        || (!counters.isEmpty() && counters.get(0).isNamed() && !quantity.isNamed())) {
+      chosen.remove(ColumnRole.QUANTITY);
+      choose(ColumnRole.RUNNING_TOTAL, counters);
+    } else if (!quantity.isNamed()
+        && RunningTotals.areRunning(counterOfEachRow(quantity), quantity.numbers())) {
+      chosen.remove(ColumnRole.QUANTITY);
+      chosen.put(ColumnRole.RUNNING_TOTAL, quantity);
+      problems.warn(
+          header.problem(
+              quantity.header(),
+              "only rises, so it was read as a counter, and the sales are the differences; if it"
+                  + " holds each row's own sales, say so with "
+                  + ADVICE.replace("ROLE", "quantity")));
+    }
+  }
+
+  private List<List<String>> counterOfEachRow(ColumnCandidate counts) {
+    var keys =
+        Stream.of(ColumnRole.MACHINE, ColumnRole.PRODUCT, ColumnRole.SLOT)
+            .filter(chosen::containsKey)
+            .map(chosen::get)
+            .toList();
+    return IntStream.range(0, counts.cells().size())
+        .mapToObj(row -> keys.stream().map(key -> key.cells().get(row)).toList())
+        .toList();
+  }
+
   /** Takes the first column, and notes for each rival either a reason or a doubt. */
   private void choose(ColumnRole role, List<ColumnCandidate> columns) {
     if (columns.isEmpty()) {
@@ -130,7 +189,8 @@ final class ColumnRoleAssigner {
     }
     ColumnCandidate first = columns.get(0);
     chosen.put(role, first);
-    boolean anyWillDo = role == ColumnRole.CATEGORY || role == ColumnRole.TRANSACTION;
+    boolean anyWillDo =
+        role == ColumnRole.CATEGORY || role == ColumnRole.TRANSACTION || role == ColumnRole.SLOT;
     for (ColumnCandidate rival : columns.subList(1, columns.size())) {
       if (rival.rank() > first.rank()) {
         reasons.add(first.header() + " names the " + role + " more plainly than " + rival.header());
@@ -145,29 +205,33 @@ final class ColumnRoleAssigner {
     }
   }
 
-  private void reportMissingAndDoubtful() {
-    boolean certain = true;
-    for (ColumnRole role : List.of(ColumnRole.TIME, ColumnRole.PRODUCT)) {
-      ColumnCandidate column = chosen.get(role);
-      certain &= column != null && column.isCertain();
-      if (column == null) {
-        problems.error(header.missing(role.toString()));
+  private void warnOfUnusedQuantity() {
+    if (!chosen.containsKey(ColumnRole.QUANTITY)
+        && !chosen.containsKey(ColumnRole.RUNNING_TOTAL)
+        && !finder.isSettled(ColumnRole.QUANTITY)) {
+      for (ColumnCandidate column :
+          finder.headed(
+              name ->
+                  QUANTITY_WORD.matcher(name).matches()
+                      && !name.matches("(?i).*(dis|ac)count.*"))) {
+        if (Arrays.stream(column.numbers()).anyMatch(value -> value > 1)) {
+          problems.warn(
+              header.problem(
+                  column.header(),
+                  "was not used; if it holds the units sold, say so with "
+                      + ADVICE.replace("ROLE", "quantity")));
+        }
       }
     }
-    // A log whose time and product are named outright is never refused for its other columns.
-    doubts.forEach(certain ? problems::warn : problems::error);
   }
 
-  private void reportChoices() {
+  private void noteChoices() {
     String choices =
         chosen.entrySet().stream()
-            .filter(role -> !role.getValue().isCertain() || !reasons.isEmpty() || !doubts.isEmpty())
             .map(role -> role.getKey() + "=" + role.getValue().header())
             .collect(joining(", "));
-    if (!choices.isEmpty()) {
-      String why = reasons.isEmpty() ? "" : " (" + String.join("; ", reasons) + ")";
-      String cause = "took the columns " + choices + why + "; change that with " + ADVICE;
-      problems.warn(header.problem(null, cause));
-    }
+    String why = reasons.isEmpty() ? "" : " (" + String.join("; ", reasons) + ")";
+    problems.note(
+        header.problem(null, "took the columns " + choices + why + "; change that with " + ADVICE));
   }
 }

@@ -1,5 +1,7 @@
 package org.vendplan.intake.sales;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.vendplan.formats.table.FingerprintSet;
 import org.vendplan.formats.table.SetAsideRows;
 import org.vendplan.formats.table.TableRow;
@@ -7,8 +9,9 @@ import org.vendplan.formats.time.TimestampScanner;
 
 /**
  * Tells a row that was exported twice from a second sale that looks the same. With a transaction
- * id, equal rows are one sale. Without, they are one sale only in a log that has times to the
- * second and in which no two different sales of a machine share a time.
+ * id, equal rows are one sale, unless they stand together in a log that has baskets. Without, they
+ * are one sale only in a log that has times to the second and in which no two different sales of a
+ * machine share a time. A row that an earlier sheet or file has is always a repeat.
  */
 final class RepeatedRowFilter {
   private static final int MAX_SURVEYED_ROWS = 1_000_000;
@@ -16,15 +19,33 @@ final class RepeatedRowFilter {
       "change that with --repeats, or repeats in settings.yaml: keep or drop";
 
   private final RepeatedRowRule rule;
-  private final FingerprintSet rows = new FingerprintSet();
   private final FingerprintSet surveyedRows = new FingerprintSet();
   private final FingerprintSet machineTimes = new FingerprintSet();
+  private FingerprintSet rows = new FingerprintSet();
+  private final List<FingerprintSet> earlierTables = new ArrayList<>();
   private long surveyed;
   private long withSeconds;
   private boolean salesShareTimes;
+  private boolean hasBaskets;
+  private String lastId = "";
+  private String lastProduct = "";
+
+  /** Of the row just before, if that was used. */
+  private long lastAccepted;
 
   RepeatedRowFilter(RepeatedRowRule rule) {
     this.rule = rule;
+  }
+
+  /** In the first pass, finds out whether a transaction can have several products. */
+  void surveyBasket(String id, String product) {
+    hasBaskets =
+        hasBaskets
+            || (id.equals(lastId)
+                && !product.equals(lastProduct)
+                && SaleRowParser.isTransactionId(id));
+    lastId = id;
+    lastProduct = product;
   }
 
   /** In the first pass, finds out whether a machine and a time identify a sale. */
@@ -43,9 +64,43 @@ final class RepeatedRowFilter {
     }
   }
 
+  /** In the second pass, before each table. Tables of other machines or periods share no row. */
+  void beginTable(boolean mayOverlapEarlier) {
+    earlierTables.add(rows);
+    earlierTables.removeIf(table -> !mayOverlapEarlier);
+    rows = new FingerprintSet();
+    lastAccepted = 0;
+  }
+
   /** In the second pass, says whether to use the row. Either way, a repeat is reported. */
   boolean accepts(TableRow row, boolean hasId, SetAsideRows setAside) {
-    if (rule == RepeatedRowRule.KEEP || rows.add(row.fingerprint())) {
+    if (rule == RepeatedRowRule.KEEP) {
+      return true;
+    }
+    long fingerprint = row.fingerprint();
+    boolean accepted =
+        !isInEarlierTable(row, fingerprint, setAside)
+            && (rows.add(fingerprint)
+                || acceptsRepeat(row, hasId, fingerprint == lastAccepted, setAside));
+    lastAccepted = accepted ? fingerprint : 0;
+    return accepted;
+  }
+
+  private boolean isInEarlierTable(TableRow row, long fingerprint, SetAsideRows setAside) {
+    for (FingerprintSet earlier : earlierTables) {
+      if (earlier.contains(fingerprint)) {
+        setAside.add(row, null, "repeating a row of an earlier sheet or file", "set aside", ADVICE);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean acceptsRepeat(
+      TableRow row, boolean hasId, boolean adjacent, SetAsideRows setAside) {
+    if (rule == RepeatedRowRule.BY_EVIDENCE && hasId && hasBaskets && adjacent) {
+      setAside.add(
+          row, null, "repeating the row before", "counted as more of the same basket", ADVICE);
       return true;
     }
     boolean timeIdentifiesSale = 2 * withSeconds > surveyed && !salesShareTimes;

@@ -1,204 +1,320 @@
 package org.vendplan.intake.sales;
 
-import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.vendplan.demand.fact.Sale;
 import org.vendplan.domain.problem.InputProblem;
-import org.vendplan.formats.table.InputTable;
 import org.vendplan.formats.table.SetAsideRows;
 import org.vendplan.formats.table.TableRow;
-import org.vendplan.formats.time.DateOrderDetector;
-import org.vendplan.formats.time.TimeColumnParser;
 import org.vendplan.formats.time.TimestampScanner;
 import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NameNormalizer;
-import org.vendplan.formats.value.NumberFormats;
 import org.vendplan.formats.value.NumberRange;
+import org.vendplan.intake.sales.RowDates.RowTime;
 import org.vendplan.intake.sales.SaleStatusReader.RowStatus;
-import org.vendplan.intake.sales.SaleStatusReader.SaleStatus;
+import org.vendplan.intake.sales.profile.ProductCellFormat.Item;
+import org.vendplan.intake.sales.shape.SoldLine;
+import org.vendplan.intake.sales.vocabulary.ColumnRole;
+import org.vendplan.intake.sales.vocabulary.HeaderDictionary;
+import org.vendplan.intake.sales.vocabulary.SaleStatus;
 
-/** Turns the rows of a log into sales, and accounts for each row that is not one. */
+/**
+ * The second pass over one table. It turns rows into what they sold, and accounts for each that
+ * sold nothing.
+ */
 final class SaleRowParser {
   private static final NumberRange QUANTITY = new NumberRange(-1e6, 1e6);
   private static final Set<String> ID_PLACEHOLDERS =
       Set.of("", "0", "-", "--", "n/a", "na", "null", "none", "cash");
 
-  final InputTable table;
-  private final Map<ColumnRole, String> headers;
-  private final SaleStatusReader statuses;
-  private final SalesLogOptions options;
-  private final SpellingUnifier machines = new SpellingUnifier();
-  private final SpellingUnifier products = new SpellingUnifier();
-  private final RepeatedRowFilter repeats;
+  /** What Excel leaves of a long number, such as 2.60131E+19. */
+  private static final Pattern ROUNDED_ID = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+");
+
+  private static final String STATUS_ADVICE =
+      "say what a value means with --status VALUE=sold, failed or refund, or sales_statuses in"
+          + " settings.yaml";
+
+  private final SalesTable table;
+  private final SalesLogSurvey survey;
   private final SetAsideRows setAside = new SetAsideRows();
+  private final double amountUnit;
+  private final double priceUnit;
 
   /** The role of the cell to blame if parsing throws. */
   private ColumnRole roleBeingRead = ColumnRole.PRODUCT;
 
-  SaleRowParser(ColumnRoleAssigner.AssignedColumns columns, SalesLogOptions options) {
-    table = columns.table();
-    headers = columns.headers();
-    statuses = columns.statuses();
-    this.options = options;
-    repeats = new RepeatedRowFilter(options.repeats());
+  SaleRowParser(SalesTable table, SalesLogSurvey survey, SalesLogOptions options) {
+    this.table = table;
+    this.survey = survey;
+    amountUnit = moneyUnit(ColumnRole.AMOUNT, options);
+    priceUnit = moneyUnit(ColumnRole.PRICE, options);
   }
 
-  /** Exports fill the id of a cash sale with a dash or the like. */
+  /** Exports fill the id of a cash sale with a dash or the like, and Excel rounds long ones. */
   static boolean isTransactionId(String cell) {
-    return cell.length() > 4 || !ID_PLACEHOLDERS.contains(cell.toLowerCase(Locale.ROOT));
+    return cell.length() > 4
+        ? !isRoundedId(cell)
+        : !ID_PLACEHOLDERS.contains(cell.toLowerCase(Locale.ROOT));
   }
 
-  /** The first pass, which settles spellings, repeats and date order. Empty after an error. */
-  Optional<TimeColumnParser> survey() {
-    var dates = new DateOrderDetector();
-    table.quietly().forEach(row -> survey(row, dates));
-    boolean named = unify(ColumnRole.MACHINE, machines) && unify(ColumnRole.PRODUCT, products);
-    var times = dates.parser(table, header(ColumnRole.TIME), options.dateOrder(), options.zone());
-    return named ? times : Optional.empty();
+  boolean isInCents() {
+    return amountUnit > 1 || priceUnit > 1;
   }
 
-  /** The second pass. Null for a row that is set aside. */
-  @Nullable Sale parse(TableRow row, TimeColumnParser times) {
-    if (!matchesFilters(row)) {
+  /** Returns whether the row was used. */
+  boolean parse(TableRow row, Consumer<SoldLine> sink) {
+    if (!survey.matchesFilters(row)) {
       setAside.add(row, null, "not matching --where");
-      return null;
+      return false;
+    } else if (survey.isSubtotal(table, row)) {
+      setAside.add(row, null, "of subtotals");
+      return false;
     }
-    RowStatus status = statuses.statusOf(row);
-    if (status.status() == SaleStatus.FAILED) {
-      setAside.add(row, status.column(), "of a failed or cancelled vend");
-      return null;
+    RowStatus status = table.statuses.statusOf(row);
+    if (status.status() == SaleStatus.FAILED || status.status() == SaleStatus.NO_SALE) {
+      String fault =
+          status.status() == SaleStatus.FAILED
+              ? "of a failed or cancelled vend"
+              : "of a test, a refill or a fee";
+      setAside.addWithValue(row, status.column(), fault, "set aside", STATUS_ADVICE);
+      return false;
     }
     try {
-      Sale sale = readCells(row, times, status.status() == SaleStatus.REFUND);
-      return accepts(row, sale, status, times) ? sale : null;
+      return parseCells(row, status, sink);
     } catch (BadValueException bad) {
       reportBadCell(row, roleBeingRead, bad);
-      return null;
+      return false;
     }
   }
 
   List<InputProblem> setAsideRows() {
-    return setAside.report(table.name());
+    return setAside.report(table.rows.name());
   }
 
-  boolean has(ColumnRole role) {
-    return headers.containsKey(role);
-  }
-
-  String cell(TableRow row, ColumnRole role) {
-    String header = headers.get(role);
-    return header == null ? "" : row.cell(header);
-  }
-
-  private void survey(TableRow row, DateOrderDetector dates) {
-    String time = cell(row, ColumnRole.TIME);
-    dates.add(time);
-    if (matchesFilters(row)) {
-      String machine = cell(row, ColumnRole.MACHINE);
-      machines.count(machine);
-      products.count(cell(row, ColumnRole.PRODUCT));
-      repeats.survey(row, machine, time, cell(row, ColumnRole.TIME_OF_DAY));
-    }
-  }
-
-  private Sale readCells(TableRow row, TimeColumnParser times, boolean refund) {
-    String product = products.nameFor(read(row, ColumnRole.PRODUCT));
-    String machine =
-        has(ColumnRole.MACHINE)
-            ? machines.nameFor(read(row, ColumnRole.MACHINE))
-            : SalesLogReader.ONLY_MACHINE;
-    LocalDateTime time = times.parse(read(row, ColumnRole.TIME), cell(row, ColumnRole.TIME_OF_DAY));
-    double units = has(ColumnRole.QUANTITY) ? readNumber(row, ColumnRole.QUANTITY, QUANTITY) : 1;
-    double paid = 0;
-    if (has(ColumnRole.PRICE) && cell(row, ColumnRole.AMOUNT).isEmpty()) {
-      paid = readNumber(row, ColumnRole.PRICE, NumberRange.SIGNED) * Math.abs(units);
-    } else if (has(ColumnRole.AMOUNT)) {
-      paid = readNumber(row, ColumnRole.AMOUNT, NumberRange.SIGNED);
-    }
+  private boolean parseCells(TableRow row, RowStatus status, Consumer<SoldLine> sink) {
+    roleBeingRead = ColumnRole.PRODUCT;
+    List<Item> items = survey.productCells.itemsIn(table.cell(row, ColumnRole.PRODUCT));
+    String product = items.size() == 1 ? survey.products.nameFor(items.get(0).product()) : "";
+    roleBeingRead = ColumnRole.MACHINE;
+    String machine = survey.machines.nameFor(survey.machineCell(table, row));
+    roleBeingRead = table.has(ColumnRole.PERIOD_START) ? ColumnRole.PERIOD_START : ColumnRole.TIME;
+    RowTime time = survey.dates.of(table, row, setAside);
+    double amount = amount(row);
+    double units = items.size() == 1 ? units(row, amount, time) * items.get(0).quantity() : 1;
+    double paid = Double.isNaN(amount) ? atListedPrice(row, items, units) : amount;
     // Exports put a refund's minus on the quantity, the money, both or neither.
-    double sign = refund || units < 0 || paid < 0 ? -1 : 1;
-    Double amount = hasMoney() ? Double.valueOf(sign * Math.abs(paid)) : null;
-    String id = cell(row, ColumnRole.TRANSACTION);
-    return new Sale(
-        time, machine, product, sign * Math.abs(units), amount, isTransactionId(id) ? id : "");
+    double sign = status.status() == SaleStatus.REFUND || units < 0 || paid < 0 ? -1 : 1;
+    String id = transactionId(row);
+    if (!accepts(row, time, sign * Math.abs(units), paid, status)
+        || !survey.repeats.accepts(row, !id.isEmpty(), setAside)) {
+      return false;
+    }
+    reportCounted(row, sign, paid, status);
+    var sale =
+        new Sale(
+            time.start(),
+            machine,
+            product,
+            sign * Math.abs(units),
+            Double.isNaN(paid) ? null : Double.valueOf(sign * Math.abs(paid)),
+            id);
+    var line =
+        new SoldLine(
+            sale,
+            time.days(),
+            NameNormalizer.nameIn(table.cell(row, ColumnRole.CATEGORY)),
+            row.number());
+    if (items.size() == 1) {
+      sink.accept(line);
+    } else {
+      splitBasket(row, line, items, sink);
+    }
+    return true;
   }
 
-  boolean hasMoney() {
-    return has(ColumnRole.PRICE) || has(ColumnRole.AMOUNT);
-  }
-
-  private boolean accepts(TableRow row, Sale sale, RowStatus status, TimeColumnParser times) {
-    if (times.isFarOff(sale.time())) {
-      setAside.add(row, header(ColumnRole.TIME), "with a date far from all others");
-    } else if (sale.units() == 0) {
-      setAside.add(row, header(ColumnRole.QUANTITY), "with a quantity of 0");
-    } else if (status.status() == SaleStatus.REFUNDED && sale.units() > 0) {
-      setAside.add(row, status.column(), "of a refunded sale");
-    } else if (repeats.accepts(row, !sale.id().isEmpty(), setAside)) {
-      if (sale.units() < 0) {
-        setAside.add(row, null, "of a refund", "taken off the sales", "");
-      } else if (status.status() == SaleStatus.UNKNOWN) {
-        String advice = "--where HEADER=VALUE keeps one status only";
-        setAside.add(row, status.column(), "with an unknown status", "counted", advice);
+  private void splitBasket(
+      TableRow row, SoldLine basket, List<Item> items, Consumer<SoldLine> sink) {
+    Sale whole = basket.sale();
+    Double paid = whole.amount();
+    double[] shares =
+        survey.productCells.shares(items, paid == null ? 0 : Math.abs(paid) * amountUnit);
+    for (int i = 0; i < shares.length; i++) {
+      Item item = items.get(i);
+      if (item.product().isEmpty() || item.product().indexOf(0) >= 0 || item.quantity() == 0) {
+        setAside.add(
+            row,
+            table.header(ColumnRole.PRODUCT),
+            "with an item without a product",
+            "counted without that item",
+            "");
+      } else {
+        Double amount = paid == null ? null : Double.valueOf(Sale.roundAmount(paid * shares[i]));
+        var sale =
+            new Sale(
+                whole.time(),
+                whole.machine(),
+                survey.products.nameFor(item.product()),
+                whole.units() * item.quantity(),
+                amount,
+                whole.id());
+        sink.accept(new SoldLine(sale, basket.days(), "", basket.row()));
       }
+    }
+  }
+
+  /** NaN where it is not known. An amount that is merged over several rows counts in the first. */
+  private double amount(TableRow row) {
+    if (table.isContinued(row, ColumnRole.AMOUNT)) {
+      return 0;
+    }
+    return money(row, ColumnRole.AMOUNT) / amountUnit;
+  }
+
+  private double atListedPrice(TableRow row, List<Item> items, double units) {
+    double price = money(row, ColumnRole.PRICE) / priceUnit;
+    if (Double.isNaN(price) && !survey.productCells.arePlain()) {
+      return items.size() == 1
+          ? items.get(0).price() * Math.abs(units)
+          : items.stream().mapToDouble(item -> item.price() * item.quantity()).sum();
+    }
+    return price * Math.abs(units);
+  }
+
+  /**
+   * A sale stands even if its money cannot be read, unless the decimal mark is what is in doubt.
+   */
+  private double money(TableRow row, ColumnRole role) {
+    roleBeingRead = role;
+    try {
+      return table.number(row, role, NumberRange.SIGNED);
+    } catch (BadValueException bad) {
+      if (table.rows.numbers().isAmbiguous(table.cell(row, role))) {
+        throw bad;
+      }
+      return Double.NaN;
+    }
+  }
+
+  /** An empty quantity is one unit in a row that was paid for, and none among totals. */
+  private double units(TableRow row, double amount, RowTime time) {
+    roleBeingRead = table.unitsRole();
+    if (!table.has(roleBeingRead)) {
+      return 1;
+    }
+    double units =
+        table.number(
+            row,
+            roleBeingRead,
+            roleBeingRead == ColumnRole.QUANTITY ? QUANTITY : NumberRange.MONEY);
+    if (table.profile.zeroQuantityIsOne() && (units == 0 || Double.isNaN(units))) {
+      return 1;
+    } else if (!Double.isNaN(units)) {
+      return units;
+    } else if (roleBeingRead == ColumnRole.QUANTITY && isTotal(time)) {
+      return 0;
+    } else if (roleBeingRead == ColumnRole.QUANTITY && Math.abs(amount) > 0) {
+      setAside.add(
+          row,
+          table.header(roleBeingRead),
+          "with an amount but no quantity",
+          "counted as one unit",
+          "");
+      return 1;
+    }
+    throw new BadValueException("", "is empty");
+  }
+
+  private boolean isTotal(RowTime time) {
+    return table.unpivoted || table.period != null || time.days() > 1;
+  }
+
+  private String transactionId(TableRow row) {
+    String id = table.cell(row, ColumnRole.TRANSACTION);
+    if (isRoundedId(id)) {
+      setAside.add(
+          row,
+          table.header(ColumnRole.TRANSACTION),
+          "whose id a spreadsheet has rounded",
+          "read as having none",
+          "export the file again, and do not save it from Excel");
+    }
+    return isTransactionId(id) ? id : "";
+  }
+
+  private boolean accepts(TableRow row, RowTime time, double units, double paid, RowStatus status) {
+    boolean onlyIfPaid =
+        status.status() == SaleStatus.SOLD_IF_PAID || status.status() == SaleStatus.UNKNOWN;
+    if (table.period == null && survey.dates.isFarOff(time)) {
+      setAside.add(row, table.header(ColumnRole.TIME), "with a date far from all others");
+    } else if (units == 0 && !table.has(ColumnRole.RUNNING_TOTAL)) {
+      if (!isTotal(time)) {
+        setAside.add(row, table.header(ColumnRole.QUANTITY), "with a quantity of 0");
+      }
+    } else if (status.status() == SaleStatus.REFUNDED && units > 0) {
+      setAside.addWithValue(row, status.column(), "of a refunded sale", "set aside", STATUS_ADVICE);
+    } else if (onlyIfPaid && paid == 0) {
+      setAside.addWithValue(
+          row,
+          status.column(),
+          "with nothing paid and no status of a sale",
+          "set aside",
+          STATUS_ADVICE);
+    } else {
       return true;
     }
     return false;
   }
 
+  private void reportCounted(TableRow row, double sign, double paid, RowStatus status) {
+    if (status.status() == SaleStatus.REFUND) {
+      setAside.addWithValue(
+          row, status.column(), "of a refund", "taken off the sales", STATUS_ADVICE);
+    } else if (sign < 0) {
+      setAside.add(row, null, "with a negative quantity or amount", "taken off the sales", "");
+    } else if (status.status() == SaleStatus.UNKNOWN) {
+      setAside.addWithValue(
+          row, status.column(), "with an unknown status", "counted", STATUS_ADVICE);
+    }
+    if (Double.isNaN(paid) && table.hasMoney()) {
+      String column =
+          table.header(table.has(ColumnRole.AMOUNT) ? ColumnRole.AMOUNT : ColumnRole.PRICE);
+      setAside.add(row, column, "without readable money", "counted in units only", "");
+    }
+  }
+
   /** A row with an ambiguous number is a real sale, so it is an error and is not set aside. */
   private void reportBadCell(TableRow row, ColumnRole role, BadValueException bad) {
-    String cell = cell(row, role);
-    String column = header(role);
-    if (cell.isEmpty()) {
-      setAside.add(row, column, (role == ColumnRole.AMOUNT ? "without an " : "without a ") + role);
-    } else if (role == ColumnRole.TIME && new TimestampScanner(cell).isDate()) {
-      setAside.add(row, column, "with an impossible date or time");
-    } else if (role != ColumnRole.TIME && table.numbers().isAmbiguous(cell)) {
+    String cell = table.cell(row, role);
+    String column = table.header(role);
+    boolean time = role == ColumnRole.TIME || role == ColumnRole.PERIOD_START;
+    if (time && table.period != null) {
+      row.error(null, bad.reason());
+    } else if (cell.isEmpty() || (role == ColumnRole.PRODUCT && !survey.productCells.arePlain())) {
+      setAside.add(row, column, "without a " + role);
+    } else if (time && new TimestampScanner(cell).isDate()) {
+      setAside.add(
+          row,
+          column,
+          role == ColumnRole.TIME
+              ? "with an impossible date or time"
+              : "with an impossible period");
+    } else if (!time && table.rows.numbers().isAmbiguous(cell)) {
       row.error(column, bad.reason());
     } else {
       setAside.add(row, column, "with an unreadable " + role);
     }
   }
 
-  /** False, with an error, if the column has too many names to be what it was taken for. */
-  private boolean unify(ColumnRole role, SpellingUnifier spellings) {
-    if (spellings.areTooMany()) {
-      String limit = NumberFormats.grouped(SpellingUnifier.MAX_SPELLINGS) + " names";
-      table.headerError(
-          header(role), "has more than the limit of " + limit + "; is it the " + role + "?");
-      return false;
-    }
-    spellings.unify(
-        options.knownNames(role), cause -> table.problems().warn(null, header(role), cause));
-    return true;
+  /** What the role's numbers are divided by. */
+  private double moneyUnit(ColumnRole role, SalesLogOptions options) {
+    boolean said = table.profile.inCents() || HeaderDictionary.isInCents(table.header(role));
+    return table.has(role) && options.inCents().orElse(said) ? 100 : 1;
   }
 
-  private boolean matchesFilters(TableRow row) {
-    for (Map.Entry<String, String> filter : options.where().entrySet()) {
-      if (!NameNormalizer.nameIn(row.cell(filter.getKey())).equals(filter.getValue())) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private String header(ColumnRole role) {
-    return headers.getOrDefault(role, role.toString());
-  }
-
-  private String read(TableRow row, ColumnRole role) {
-    roleBeingRead = role;
-    return cell(row, role);
-  }
-
-  private double readNumber(TableRow row, ColumnRole role, NumberRange range) {
-    String cell = read(row, role);
-    return range.check(cell, table.numbers().parse(cell));
+  private static boolean isRoundedId(String cell) {
+    return cell.indexOf('+') > 0 && ROUNDED_ID.matcher(cell).matches();
   }
 }

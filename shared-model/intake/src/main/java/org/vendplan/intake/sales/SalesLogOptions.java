@@ -6,71 +6,126 @@ import java.time.ZoneId;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.network.Product;
+import org.vendplan.domain.network.SalesLogChoices;
+import org.vendplan.formats.table.HeaderRow;
 import org.vendplan.formats.time.DateOrder;
+import org.vendplan.formats.value.ValueParsers;
+import org.vendplan.intake.sales.profile.ReportProfile;
+import org.vendplan.intake.sales.profile.ReportProfiles;
+import org.vendplan.intake.sales.vocabulary.ColumnRole;
+import org.vendplan.intake.sales.vocabulary.SaleStatus;
 
 /**
  * How to read a sales log.
  *
- * @param headers the columns that the user named; an empty name says that no column has the role
- * @param where the value that a row must have under each of these headers
+ * @param choices the user's, which are checked when these options are made
  * @param zone to which times with an offset are converted; null leaves them as written
  * @param known the network's names of machines and products, which win over the log's spellings
+ * @param prices the network's, by product, against which the log's money is checked
  * @param asOf rows of this date and later are passed over; null keeps all
  */
 public record SalesLogOptions(
-    Map<ColumnRole, String> headers,
-    Map<String, String> where,
-    @Nullable DateOrder dateOrder,
+    SalesLogChoices choices,
     int historyDays,
     @Nullable ZoneId zone,
-    RepeatedRowRule repeats,
     Map<ColumnRole, Set<String>> known,
+    Map<String, Double> prices,
     @Nullable LocalDate asOf) {
   public static final int DEFAULT_HISTORY_DAYS = 90;
+  public static final SalesLogOptions DEFAULT =
+      of(SalesLogChoices.NONE, DEFAULT_HISTORY_DAYS, null);
 
-  public SalesLogOptions(
-      Map<ColumnRole, String> headers,
-      Map<String, String> where,
-      @Nullable DateOrder dateOrder,
-      int historyDays,
-      @Nullable ZoneId zone) {
-    this(headers, where, dateOrder, historyDays, zone, RepeatedRowRule.BY_EVIDENCE, Map.of(), null);
-  }
-
-  public SalesLogOptions(
-      Map<ColumnRole, String> headers,
-      Map<String, String> where,
-      @Nullable DateOrder dateOrder,
-      int historyDays) {
-    this(headers, where, dateOrder, historyDays, null);
-  }
-
-  public SalesLogOptions with(RepeatedRowRule rule) {
-    return new SalesLogOptions(headers, where, dateOrder, historyDays, zone, rule, known, asOf);
+  /** Throws {@link BadValueException} for a choice that cannot be used. */
+  public static SalesLogOptions of(
+      SalesLogChoices choices, int historyDays, @Nullable ZoneId zone) {
+    var options = new SalesLogOptions(choices, historyDays, zone, Map.of(), Map.of(), null);
+    Stream.<Supplier<?>>of(
+            options::headers,
+            options::statuses,
+            options::dateOrder,
+            options::repeats,
+            options::profile,
+            options::period,
+            options::inCents)
+        .forEach(Supplier::get);
+    return options;
   }
 
   public SalesLogOptions withNames(Collection<String> machines, Collection<String> products) {
     var names =
         Map.of(ColumnRole.MACHINE, Set.copyOf(machines), ColumnRole.PRODUCT, Set.copyOf(products));
-    return new SalesLogOptions(headers, where, dateOrder, historyDays, zone, repeats, names, asOf);
+    return new SalesLogOptions(choices, historyDays, zone, names, prices, asOf);
+  }
+
+  public SalesLogOptions withNetwork(Collection<String> machines, Collection<Product> products) {
+    Map<String, Double> listed =
+        products.stream().collect(Collectors.toMap(Product::name, Product::price));
+    return new SalesLogOptions(choices, historyDays, zone, known, listed, asOf)
+        .withNames(machines, listed.keySet());
+  }
+
+  /** The columns that the user named. An empty name says that no column has the role. */
+  public Map<ColumnRole, String> headers() {
+    return ColumnRole.byName(choices.columns());
+  }
+
+  /** The header that the user gave a role, else the role's own name. */
+  public String header(ColumnRole role) {
+    return headers().getOrDefault(role, role.toString());
+  }
+
+  public @Nullable DateOrder dateOrder() {
+    return stated("date_order").map(DateOrder::named).orElse(null);
   }
 
   public boolean includes(LocalDateTime time) {
     return asOf == null || time.toLocalDate().isBefore(asOf);
   }
 
-  /** The header that the user gave a role, else the role's own name. */
-  public String header(ColumnRole role) {
-    return headers.getOrDefault(role, role.toString());
+  Optional<DateOrder> usualDateOrder() {
+    return stated("usual_date_order").map(DateOrder::named);
   }
 
-  List<String> namedHeaders() {
-    return headers.values().stream().filter(name -> !name.isEmpty()).toList();
+  Map<String, SaleStatus> statuses() {
+    return SaleStatus.byValue(choices.statuses());
+  }
+
+  RepeatedRowRule repeats() {
+    return stated("repeats").map(RepeatedRowRule::named).orElse(RepeatedRowRule.BY_EVIDENCE);
+  }
+
+  Optional<ReportProfile> profile() {
+    return stated("profile").map(ReportProfiles::of);
+  }
+
+  Optional<StatedPeriod> period() {
+    return stated("period").map(StatedPeriod::parse);
+  }
+
+  Optional<Boolean> inCents() {
+    return stated("cents").map(ValueParsers::yesOrNo);
+  }
+
+  /** The headers that the user named, with each of a sum such as Cash+Card apart. */
+  List<String> namedHeaders(HeaderRow header) {
+    return choices.columns().values().stream()
+        .filter(name -> !name.isEmpty())
+        .flatMap(name -> ColumnCandidate.partsOf(name, header).stream())
+        .toList();
   }
 
   Set<String> knownNames(ColumnRole role) {
     return known.getOrDefault(role, Set.of());
+  }
+
+  private Optional<String> stated(String key) {
+    return Optional.ofNullable(choices.notation().get(key));
   }
 }

@@ -1,9 +1,11 @@
 package org.vendplan.intake.sales;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.vendplan.demand.estimation.DemandAssumptions;
@@ -11,6 +13,8 @@ import org.vendplan.demand.estimation.DemandEstimate;
 import org.vendplan.demand.forecast.OutlookForecaster;
 import org.vendplan.demand.forecast.SalesOutlook;
 import org.vendplan.demand.observation.DemandObservations;
+import org.vendplan.domain.network.SalesLogChoices;
+import org.vendplan.domain.problem.InputProblem;
 
 /**
  * A sales log summed up, ready for estimating demand.
@@ -20,6 +24,7 @@ import org.vendplan.demand.observation.DemandObservations;
  * @param prices for each product, the mean price of its recent sales, else of all
  * @param firstRows where each product first stands in the log
  * @param namesMachines false where the log has no machine column
+ * @param choices those that later exports of its kind need
  */
 public record SalesSummary(
     Map<String, Map<String, SalesTotal>> totals,
@@ -29,15 +34,12 @@ public record SalesSummary(
     Map<String, Long> firstRows,
     LocalDate lastDay,
     int historyDays,
-    boolean namesMachines) {
+    boolean namesMachines,
+    SalesLogChoices choices) {
 
   /** Units, and what was paid for them. */
   public record SalesTotal(double units, double revenue) {
     static final SalesTotal NONE = new SalesTotal(0, 0);
-
-    SalesTotal plus(SalesTotal other) {
-      return new SalesTotal(units + other.units, revenue + other.revenue);
-    }
   }
 
   /** Units and revenue total the whole log; the outlook is for the next four weeks. */
@@ -61,12 +63,35 @@ public record SalesSummary(
         Map.of(),
         LocalDate.MIN,
         historyDays,
-        true);
+        true,
+        SalesLogChoices.NONE);
   }
 
   public SalesSummary endingOn(LocalDate day) {
     return new SalesSummary(
-        totals, observations, prices, categories, firstRows, day, historyDays, namesMachines);
+        totals,
+        observations,
+        prices,
+        categories,
+        firstRows,
+        day,
+        historyDays,
+        namesMachines,
+        choices);
+  }
+
+  /** A warning if a log that ends on this day is too old to plan from. */
+  public static Optional<InputProblem> ifEndedYearsAgo(
+      String file, LocalDate lastDay, LocalDate today) {
+    long years = ChronoUnit.YEARS.between(lastDay, today);
+    String cause =
+        "ends on "
+            + lastDay
+            + ", "
+            + years
+            + " years ago, so its demand is that of then; export the latest sales, or check the"
+            + " dates' order and the machines' clocks";
+    return years < 2 ? Optional.empty() : Optional.of(InputProblem.in(file, cause));
   }
 
   public DemandEstimate estimate(DemandAssumptions assumed) {

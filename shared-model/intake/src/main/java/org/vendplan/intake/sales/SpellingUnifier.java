@@ -3,6 +3,7 @@ package org.vendplan.intake.sales;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.vendplan.formats.value.NameNormalizer;
 final class SpellingUnifier {
   static final int MAX_SPELLINGS = 200_000;
 
-  private final Map<String, Long> rowsBySpelling = new LinkedHashMap<>();
+  private final Map<String, long[]> rowsBySpelling = new LinkedHashMap<>();
   private final Map<String, String> nameBySpelling = new HashMap<>();
 
   /** Equal for spellings of one name. Punctuation counts, and so does a space between digits. */
@@ -42,8 +43,12 @@ final class SpellingUnifier {
 
   void count(String cell) {
     if (!cell.isEmpty() && !areTooMany()) {
-      rowsBySpelling.merge(cell, 1L, Long::sum);
+      rowsBySpelling.computeIfAbsent(cell, first -> new long[1])[0]++;
     }
+  }
+
+  Set<String> spellings() {
+    return rowsBySpelling.keySet();
   }
 
   boolean areTooMany() {
@@ -55,8 +60,8 @@ final class SpellingUnifier {
     var knownByKey = known.stream().collect(groupingBy(SpellingUnifier::key));
     Map<String, String> mostFrequentByKey = new HashMap<>();
     var spellings = new ArrayList<>(rowsBySpelling.entrySet());
-    spellings.sort(Map.Entry.<String, Long>comparingByValue().reversed());
-    for (Map.Entry<String, Long> spelling : spellings) {
+    spellings.sort(Comparator.comparingLong(spelling -> -spelling.getValue()[0]));
+    for (Map.Entry<String, long[]> spelling : spellings) {
       String written = NameNormalizer.nameIn(spelling.getKey());
       String key = key(spelling.getKey());
       String mostFrequent = mostFrequentByKey.computeIfAbsent(key, first -> written);
@@ -65,7 +70,7 @@ final class SpellingUnifier {
       String name = matches.size() == 1 ? matches.get(0) : written;
       nameBySpelling.put(spelling.getKey(), name);
       if (!name.equals(written)) {
-        String rows = spelling.getValue() + (spelling.getValue() == 1 ? " row" : " rows");
+        String rows = spelling.getValue()[0] + (spelling.getValue()[0] == 1 ? " row" : " rows");
         warn.accept("'" + written + "' was read as '" + name + "' in " + rows);
       }
     }

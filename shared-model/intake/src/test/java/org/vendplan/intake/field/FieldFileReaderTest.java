@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -65,18 +64,14 @@ class FieldFileReaderTest {
 
   private FieldFileKind read(String name, String text) throws IOException {
     return FieldFileReader.read(
-        name,
-        () -> new ByteArrayInputStream(text.getBytes(UTF_8)),
-        new FieldFileOptions(
-            new SalesLogOptions(Map.of(), Map.of(), null, 90),
-            new FileNotation(),
-            network,
-            machine,
-            at,
-            NOW),
-        problems,
-        read::add,
-        read::add);
+            name,
+            () -> new ByteArrayInputStream(text.getBytes(UTF_8)),
+            new FieldFileOptions(
+                SalesLogOptions.DEFAULT, new FileNotation(), network, machine, at, NOW),
+            problems,
+            read::add,
+            read::add)
+        .kind();
   }
 
   private static MachineAudit audit(String machine) {
@@ -189,12 +184,7 @@ class FieldFileReaderTest {
           "x",
           () -> new ByteArrayInputStream(text.toString().getBytes(UTF_8)),
           new FieldFileOptions(
-              new SalesLogOptions(Map.of(), Map.of(), null, 90),
-              new FileNotation(),
-              network,
-              null,
-              null,
-              NOW),
+              SalesLogOptions.DEFAULT, new FileNotation(), network, null, null, NOW),
           found,
           read::add,
           read::add);

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.vendplan.domain.problem.InputProblem;
@@ -16,7 +15,7 @@ import org.vendplan.intake.sales.SalesLogOptions;
 import org.vendplan.intake.sales.SalesLogReader;
 
 class StockObservationLoaderTest {
-  private static final SalesLogOptions OPTIONS = new SalesLogOptions(Map.of(), Map.of(), null, 90);
+  private static final SalesLogOptions OPTIONS = SalesLogOptions.DEFAULT;
   private static final String LOG = "time,machine,product\n2026-01-05,A,Cola 0.5\n2026-01-05,B,Tea";
 
   private final InputProblems problems = new InputProblems();

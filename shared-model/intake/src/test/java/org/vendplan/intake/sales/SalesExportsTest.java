@@ -15,12 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vendplan.demand.fact.Sale;
+import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.table.TableSource;
 
 class SalesExportsTest {
   private final InputProblems problems = new InputProblems();
-  private SalesLogOptions options = new SalesLogOptions(Map.of(), Map.of(), null, 90);
+  private SalesLogOptions options = SalesLogOptions.DEFAULT;
 
   private List<Sale> read(String... lines) throws IOException {
     byte[] log = String.join("\n", lines).getBytes(UTF_8);
@@ -35,7 +36,7 @@ class SalesExportsTest {
   }
 
   private String warnings() {
-    return problems.warnings().toString();
+    return problems.warnings() + " " + problems.notes();
   }
 
   @ParameterizedTest
@@ -128,7 +129,9 @@ class SalesExportsTest {
     assertThat(read("Date,Item", "2026-01-05,cola", "2026-01-05,cola")).hasSize(2);
     assertThat(read("Date,Item", cola, cola)).hasSize(1);
     assertThat(read("Date,Item", cola, cola, "2026-01-05 08:30:17,tea")).hasSize(3);
-    options = options.with(RepeatedRowRule.KEEP);
+    options =
+        SalesLogOptions.of(
+            new SalesLogChoices(Map.of(), Map.of(), Map.of(), Map.of("repeats", "keep")), 90, null);
     assertThat(read("Date,Item", cola, cola)).hasSize(2);
   }
 

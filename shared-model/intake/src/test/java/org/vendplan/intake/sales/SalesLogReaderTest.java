@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.table.TableSource;
@@ -23,7 +24,10 @@ class SalesLogReaderTest {
   private Optional<SalesSummary> read(String log, int historyDays) throws IOException {
     return SalesLogReader.read(
         TableSource.of("sales.csv", () -> new ByteArrayInputStream(log.getBytes(UTF_8))),
-        new SalesLogOptions(Map.of(ColumnRole.PRODUCT, "Item"), Map.of(), null, historyDays),
+        SalesLogOptions.of(
+            new SalesLogChoices(Map.of("product", "Item"), Map.of(), Map.of(), Map.of()),
+            historyDays,
+            null),
         problems);
   }
 

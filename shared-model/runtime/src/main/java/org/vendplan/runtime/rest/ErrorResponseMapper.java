@@ -29,7 +29,10 @@ class ErrorResponseMapper {
 
   @ServerExceptionMapper
   Response badInput(BadInputException e) {
-    return respond(400, new ErrorResponse("the input was refused", e.problems()));
+    return respond(
+        400,
+        new ErrorResponse(
+            "the input was refused", e.problems(), e.warnings().isEmpty() ? null : e.warnings()));
   }
 
   @ServerExceptionMapper

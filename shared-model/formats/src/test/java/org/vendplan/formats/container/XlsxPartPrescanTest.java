@@ -1,4 +1,4 @@
-package org.vendplan.formats.table;
+package org.vendplan.formats.container;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -6,6 +6,7 @@ import java.io.IOException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vendplan.formats.file.FileNotation;
+import org.vendplan.formats.table.PriceTableFixture;
 
 class XlsxPartPrescanTest {
   private final PriceTableFixture table = new PriceTableFixture();

@@ -1,4 +1,4 @@
-package org.vendplan.intake.sales;
+package org.vendplan.intake.sales.vocabulary;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -18,7 +18,12 @@ public enum ColumnRole {
   CATEGORY,
   TIME_OF_DAY,
   TRANSACTION,
-  STATUS;
+  STATUS,
+  SLOT,
+  PERIOD_START,
+  PERIOD_END,
+  /** A counter of all units so far, in place of a quantity. */
+  RUNNING_TOTAL;
 
   public static ColumnRole named(String name) {
     for (ColumnRole role : values()) {

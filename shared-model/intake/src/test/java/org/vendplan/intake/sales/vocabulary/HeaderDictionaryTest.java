@@ -1,4 +1,4 @@
-package org.vendplan.intake.sales;
+package org.vendplan.intake.sales.vocabulary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.vendplan.formats.table;
+package org.vendplan.formats.container;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,11 +7,14 @@ import org.vendplan.formats.file.InputLimits;
 
 /**
  * Checks the size of an XML part of a workbook before it is parsed, as the parser holds whole rows.
+ * It also notes what the parser cannot read.
  */
 final class XlsxPartPrescan {
   // Up to four characters are packed into an int, and so compared at once.
   private static final int ROW_TAG = 'r' << 16 | 'o' << 8 | 'w';
   private static final int ADDRESS_ATTRIBUTE = ' ' << 24 | 'r' << 16 | '=' << 8 | '"';
+  private static final int END_OF_MERGE_TAG = 'C' << 24 | 'e' << 16 | 'l' << 8 | 'l';
+  private static final long DATE_TYPE = (long) ' ' << 32 | 't' << 24 | '=' << 16 | '"' << 8 | 'd';
   private static final int MAX_COLUMN_LETTERS = 3;
 
   private long bytesSinceRow;
@@ -19,17 +22,19 @@ final class XlsxPartPrescan {
   private boolean inTagName;
   private boolean inTag;
   private int tagName;
-  private int lastFourBytes;
+  private long lastBytes;
+  private boolean isoDates;
+  private boolean mergedCells;
   private int columnLetters = -1;
 
   private XlsxPartPrescan() {}
 
-  static void checkLimits(String path, FileContent part) throws IOException {
+  static XlsxPartPrescan of(String path, FileContent part) throws IOException {
+    var scan = new XlsxPartPrescan();
     boolean xml = path.endsWith(".xml") || path.endsWith(".rels");
     if (!xml || path.contains("pivotCache") || path.contains("calcChain")) {
-      return;
+      return scan;
     }
-    var scan = new XlsxPartPrescan();
     byte[] buffer = new byte[1 << 16];
     String unpacksTo = path + " unpacks to";
     try (InputStream in = part.open()) {
@@ -45,6 +50,20 @@ final class XlsxPartPrescan {
         InputLimits.checkBytes(scan.bytesSinceRow, InputLimits.WORKBOOK_PART_BYTES, unpacksTo);
       }
     }
+    return scan;
+  }
+
+  boolean hasIsoDates() {
+    return isoDates;
+  }
+
+  boolean hasMergedCells() {
+    return mergedCells;
+  }
+
+  /** Whether the last of these bytes are those that begin the attribute t="d". */
+  static boolean endsInDateType(long lastBytes) {
+    return (lastBytes & 0xff_ffff_ffffL) == DATE_TYPE;
   }
 
   private void accept(int next) throws IOException {
@@ -62,8 +81,9 @@ final class XlsxPartPrescan {
       }
     }
     inTag &= next != '>';
-    lastFourBytes = lastFourBytes << 8 | next;
-    if (inTag && lastFourBytes == ADDRESS_ATTRIBUTE) {
+    lastBytes = lastBytes << 8 | next;
+    isoDates |= inTag && endsInDateType(lastBytes);
+    if (inTag && (int) lastBytes == ADDRESS_ATTRIBUTE) {
       columnLetters = 0;
     }
   }
@@ -74,6 +94,7 @@ final class XlsxPartPrescan {
       return;
     }
     inTagName = false;
+    mergedCells |= rows > 0 && tagName == END_OF_MERGE_TAG;
     if (tagName == ROW_TAG) {
       rows++;
       bytesSinceRow = 0;

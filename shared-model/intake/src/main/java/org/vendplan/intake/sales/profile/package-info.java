@@ -1,0 +1,5 @@
+/** Vendors' reports, described as data. */
+@NullMarked
+package org.vendplan.intake.sales.profile;
+
+import org.jspecify.annotations.NullMarked;
