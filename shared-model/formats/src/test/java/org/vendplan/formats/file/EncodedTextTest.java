@@ -52,6 +52,6 @@ class EncodedTextTest {
   void namesAnOldWorkbookAsSuch() {
     byte[] xls = HexFormat.of().parseHex("d0cf11e000000000");
     assertThatThrownBy(() -> table.read(xls, new FileNotation()))
-        .hasMessageContaining("old xls workbook");
+        .hasMessageContaining("damaged xls workbook, one from before Excel 97");
   }
 }
