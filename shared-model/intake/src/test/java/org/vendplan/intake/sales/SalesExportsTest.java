@@ -117,7 +117,7 @@ class SalesExportsTest {
             "repeating an earlier row was set aside: row 3",
             "cancelled vend was set aside: row 4",
             "negative quantity or amount was taken off the sales: row 5",
-"refund was taken off the sales: row 6",
+            "refund was taken off the sales: row 6",
             "refunded sale was set aside: row 7",
             "impossible date or time was set aside: row 8",
             "far from all others were set aside: rows 9, 10",
