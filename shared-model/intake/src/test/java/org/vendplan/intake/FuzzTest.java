@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.customers.CustomersFileReader;
@@ -36,6 +37,7 @@ import org.vendplan.intake.network.NetworkReader;
 import org.vendplan.intake.sales.SalesLogOptions;
 import org.vendplan.intake.sales.SalesLogReader;
 import org.vendplan.intake.sales.SalesSummary;
+import org.vendplan.intake.sales.profile.ProfileParser;
 
 /** Damaged files give a result or a refusal, and never another exception. */
 class FuzzTest {
@@ -168,14 +170,71 @@ class FuzzTest {
     fuzz(
         requireNonNull(NETWORK.get("sales.csv")).getBytes(UTF_8),
         4 * ROUNDS,
+        bytes -> readLog(bytes, SalesLogOptions.DEFAULT));
+  }
+
+  @Test
+  void containers() throws IOException {
+    for (byte[] export : SampleExports.all().values()) {
+      fuzz(export, ROUNDS, bytes -> readLog(bytes, SalesLogOptions.DEFAULT));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Machine,Product,2026-05-14,2026-05-15,2026-05-16\nA,tea,4,,3\n",
+        "Start Date,End Date,Machine,Product,Qty\n2026-04-01,2026-04-30,A,tea,90\n",
+        "Sales 1 April 2026 - 30 April 2026\nProduct,Qty\nMachine: A,\ntea,9\nA Total,9\n",
+        "Month,Product,Qty\n2026-04,tea,90\nMay 2026,tea,93\n",
+        "Date,Product,Qty\n2026-05-14,tea,7310\n2026-05-15,tea,7314\n2026-05-16,tea,7323\n",
+        "Date,Product,Status\n"
+            + "2026-05-14,\"Big\" tea,not refunded\n"
+            + "2026-05-15,\"8\\\" sub\",已出货未退款\n",
+        "Machine Name,Machine Authorization Time,Product Selection Info,Settlement Value\n"
+            + "A,2026-05-14 09:10:11,\"tea(14  1.00)\n"
+            + "nuts(20 = 3.00)\",4\n",
+        "Order number,Device number,Product details,Amount,Creation time\n"
+            + "A1,D4,\"tea*2,nuts*1\",5,2026-05-15\n"
+      })
+  void shapesOfReports(String log) throws IOException {
+    fuzz(log.getBytes(UTF_8), ROUNDS, bytes -> readLog(bytes, SalesLogOptions.DEFAULT));
+  }
+
+  @Test
+  void profiles() throws IOException {
+    String profile =
+        """
+        name: mine
+        recognise: [[Lines, Order lines]]
+        columns: {time: Placed, product: Lines, amount: Coins+Card}
+        rows: {Code: {0: sold, "*": failed}}
+        product_cell: {separator: ";", items: ["{quantity} x {product} @ {price}"]}
+        """;
+    byte[] log =
+        "Placed,Lines,Coins,Card,Code\n2026-05-14,2 x tea @ 1;1 x nuts @ 3,2,3,0\n".getBytes(UTF_8);
+    fuzz(
+        profile.getBytes(UTF_8),
+        2 * ROUNDS,
         bytes -> {
-          InputProblems problems = new InputProblems();
-          Optional<SalesSummary> sales =
-              SalesLogReader.read(sheet(bytes), SalesLogOptions.DEFAULT, problems);
-          problems.throwIfErrors();
-          assertThat(sales.orElseThrow().rates())
-              .isNotEmpty()
-              .allMatch(rate -> Double.isFinite(rate.revenue() + rate.dailyMean()));
+          String text = ProfileParser.textOf("profile.yaml", () -> new ByteArrayInputStream(bytes));
+          readLog(
+              log,
+              SalesLogOptions.of(
+                  new SalesLogChoices(Map.of(), Map.of(), Map.of(), Map.of("profile", text)),
+                  90,
+                  null));
+        });
+  }
+
+  @Test
+  void travelMatrices() throws IOException {
+    fuzz(
+        ",D,A,B\nD,0,14,25\nA,15,0,12\nB,26,,0\n".getBytes(UTF_8),
+        ROUNDS,
+        bytes -> {
+          Files.write(folder.resolve("travel.csv"), bytes);
+          NetworkReader.read(folder);
         });
   }
 
@@ -268,6 +327,15 @@ class FuzzTest {
         });
     out.write(bytes, to, bytes.length - to);
     return out.toByteArray();
+  }
+
+  private static void readLog(byte[] bytes, SalesLogOptions options) throws IOException {
+    InputProblems problems = new InputProblems();
+    Optional<SalesSummary> sales = SalesLogReader.read(sheet(bytes), options, problems);
+    problems.throwIfErrors();
+    assertThat(sales.orElseThrow().rates())
+        .isNotEmpty()
+        .allMatch(rate -> Double.isFinite(rate.revenue() + rate.dailyMean()));
   }
 
   private void readPacked(byte[] bytes) throws IOException {

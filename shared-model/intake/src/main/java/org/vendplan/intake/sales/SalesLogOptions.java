@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +45,7 @@ public record SalesLogOptions(
   public static SalesLogOptions of(
       SalesLogChoices choices, int historyDays, @Nullable ZoneId zone) {
     var options = new SalesLogOptions(choices, historyDays, zone, Map.of(), Map.of(), null);
-    Stream.<Supplier<?>>of(
+    Stream.<Runnable>of(
             options::headers,
             options::statuses,
             options::dateOrder,
@@ -54,7 +53,7 @@ public record SalesLogOptions(
             options::profile,
             options::period,
             options::inCents)
-        .forEach(Supplier::get);
+        .forEach(Runnable::run);
     return options;
   }
 

@@ -18,6 +18,8 @@ import org.vendplan.intake.sales.vocabulary.ColumnRole;
  * columns' roles.
  */
 final class SalesTable {
+  private static final int[] NO_COLUMNS = {};
+
   final InputTable rows;
   final String sheet;
   final SaleStatusReader statuses;
@@ -30,7 +32,7 @@ final class SalesTable {
   final boolean unpivoted;
 
   private final Map<ColumnRole, List<String>> headers = new EnumMap<>(ColumnRole.class);
-  private final int[][] positions = new int[ColumnRole.values().length][0];
+  private final Map<ColumnRole, int[]> positions = new EnumMap<>(ColumnRole.class);
 
   SalesTable(
       InputTable rows,
@@ -49,12 +51,12 @@ final class SalesTable {
     columns.forEach(
         (role, column) -> {
           headers.put(role, column.parts());
-          positions[role.ordinal()] = column.parts().stream().mapToInt(rows::position).toArray();
+          positions.put(role, column.parts().stream().mapToInt(rows::position).toArray());
         });
   }
 
   boolean has(ColumnRole role) {
-    return positions[role.ordinal()].length > 0;
+    return positionsOf(role).length > 0;
   }
 
   boolean hasMoney() {
@@ -73,7 +75,7 @@ final class SalesTable {
 
   /** Empty where no column has the role. Of a sum, the first part that is filled. */
   String cell(TableRow row, ColumnRole role) {
-    for (int position : positions[role.ordinal()]) {
+    for (int position : positionsOf(role)) {
       String cell = row.cell(position);
       if (!cell.isEmpty()) {
         return cell;
@@ -83,13 +85,13 @@ final class SalesTable {
   }
 
   boolean isContinued(TableRow row, ColumnRole role) {
-    return has(role) && row.isContinued(positions[role.ordinal()][0]);
+    return has(role) && row.isContinued(positionsOf(role)[0]);
   }
 
   /** The sum of the role's cells; NaN if all are empty or a dash. */
   double number(TableRow row, ColumnRole role, NumberRange range) {
     double sum = Double.NaN;
-    for (int position : positions[role.ordinal()]) {
+    for (int position : positionsOf(role)) {
       String cell = row.cell(position);
       if (!cell.isEmpty() && !cell.equals("-")) {
         sum = (Double.isNaN(sum) ? 0 : sum) + range.check(cell, rows.numbers().parse(cell));
@@ -112,5 +114,9 @@ final class SalesTable {
                 has(role) == other.has(role)
                     && NameNormalizer.key(header(role))
                         .equals(NameNormalizer.key(other.header(role))));
+  }
+
+  private int[] positionsOf(ColumnRole role) {
+    return positions.getOrDefault(role, NO_COLUMNS);
   }
 }

@@ -81,8 +81,11 @@ final class SalesTableOpener {
             .filter(
                 name -> header.names().contains(name) || (name.length() > 2 && header.has(name)))
             .count();
-    boolean recognised = chosenProfile != null && chosenProfile.recognises(header);
-    return kinds + 2 * (named + (recognised ? chosenProfile.recognisedBy().size() : 0));
+    int ofProfile =
+        chosenProfile != null && chosenProfile.recognises(header)
+            ? chosenProfile.recognisedBy().size()
+            : 0;
+    return kinds + 2 * (named + ofProfile);
   }
 
   private List<SalesTable> withThoseAlike(

@@ -204,4 +204,29 @@ class DexFileReaderTest {
       }
     }
   }
+
+  @Test
+  void aChecksumThatDevicesAlwaysWriteIsNoSignOfDamage() {
+    String audit = AUDIT.replaceFirst("G85\\*....", "G85*" + DexChecksum.CONSTANT);
+    assertThat(read(audit).get(0).checksum()).isEqualTo(DexAudit.Checksum.ABSENT);
+    assertThat(problems.warnings()).isEmpty();
+  }
+
+  @Test
+  void aTotalThatHasRolledOverAgrees() {
+    read("ID4*2\nVA1*784*9\nPA1*1*100\nPA2*9*16778000\n");
+    assertThat(warnings()).doesNotContain("totals disagree");
+    read("ID4*2\nVA1*785*9\nPA1*1*100\nPA2*9*16778000\n");
+    assertThat(warnings()).contains("totals disagree");
+  }
+
+  @Test
+  void countsSinceTheLastReadStandInWhereThereAreNoOthers() {
+    String audit = "ID4*2\nVA1*90000*900*%d00*%<d\nPA1*1*100\nPA2***%<d*%<d00\n";
+    var earlier = read(audit.formatted(31)).get(0).counters();
+    var later = read(audit.formatted(12)).get(0).counters();
+    assertThat(VendCounterSubtractor.between(earlier, later, 7, warning -> {}))
+        .extracting(sold -> sold.vends())
+        .containsExactly(12L);
+  }
 }

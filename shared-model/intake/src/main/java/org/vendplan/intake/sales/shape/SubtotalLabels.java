@@ -15,6 +15,7 @@ import org.vendplan.formats.table.TotalsRowDetector;
  * subtotal's label holds the sum of the rows since an earlier subtotal, or since the table began.
  */
 public final class SubtotalLabels {
+  private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}]+");
   private static final Pattern ALL =
       Pattern.compile(
           "(?iu)\\(?all\\)?|all (products|items|machines|locations|devices|categories)|alle"
@@ -28,7 +29,7 @@ public final class SubtotalLabels {
 
   /** Whether a name begins or ends as the label of totals does. */
   public static boolean mayBeLabel(String name) {
-    String[] words = name.toLowerCase(Locale.ROOT).split("[^\\p{L}]+");
+    String[] words = NO_LETTERS.splitAsStream(name.toLowerCase(Locale.ROOT)).toArray(String[]::new);
     String end = name.substring(Math.max(0, name.length() - 2));
     return ALL.matcher(name).matches()
         || TotalsRowDetector.isTotalsWord(end)
