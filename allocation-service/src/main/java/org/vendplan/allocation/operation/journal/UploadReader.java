@@ -73,9 +73,8 @@ public final class UploadReader {
       JournalSpool spool)
       throws IOException {
     OperationSettings settings = network.settings().operationSettings();
-    var table =
-        TableSource.of(
-            name, content, FileNotation.named(settings.notation().get("encoding"), null));
+    var usualNotation = FileNotation.named(settings.notation().get("encoding"), null);
+    var table = TableSource.of(name, content, usualNotation);
     String export = SalesLogReader.kindOf(table);
     SalesLogChoices stated = statedBy(settings, table, export);
     SalesLogChoices earlier =
@@ -85,6 +84,7 @@ public final class UploadReader {
         FileNotation.named(
             choices.notation().get("encoding"), choices.notation().get("decimal_mark"));
     var read = new FieldFileReader.FileRead(FieldFileKind.SALES, SalesLogChoices.NONE);
+    List<String> machines = network.machines().stream().map(Machine::name).toList();
     Set<InputProblem> warnings = new LinkedHashSet<>();
     Set<InputProblem> notes = new LinkedHashSet<>();
     // A time with an offset is converted to its machine's zone, so the file is read once for each.
@@ -93,8 +93,7 @@ public final class UploadReader {
       mentionKeptChoices(name, earlier.without(flags.choices), problems);
       var sales =
           SalesLogOptions.of(choices, SalesLogOptions.DEFAULT_HISTORY_DAYS, zone)
-              .withNetwork(
-                  network.machines().stream().map(Machine::name).toList(), network.products());
+              .withNetwork(machines, network.products());
       var options =
           new FieldFileOptions(
               sales,
@@ -110,32 +109,38 @@ public final class UploadReader {
               content,
               options,
               problems,
-              fact ->
-                  Optional.of(fact)
-                      .filter(any -> inZone.test(fact.machine()))
-                      .flatMap(validator::admit)
-                      .ifPresent(spool::add),
-              audit ->
-                  Optional.of(audit)
-                      .filter(any -> inZone.test(audit.machine()))
-                      .flatMap(validator::admit)
-                      .ifPresent(spool::add));
+              fact -> {
+                if (inZone.test(fact.machine())) {
+                  validator.admit(fact).ifPresent(spool::add);
+                }
+              },
+              audit -> {
+                if (inZone.test(audit.machine())) {
+                  validator.admit(audit).ifPresent(spool::add);
+                }
+              });
       problems.throwIfErrors();
       warnings.addAll(problems.warnings());
       notes.addAll(problems.notes());
     }
-    List<InputProblem> setAside =
-        validator.warnings().stream().map(warning -> InputProblem.in(name, warning)).toList();
-    if (validator.admitted() == 0 && validator.setAside() > 0) {
-      throw new BadInputException(setAside, List.copyOf(warnings));
-    }
-    warnings.addAll(setAside);
+    warnings.addAll(setAsideOrRefuse(name, validator, List.copyOf(warnings)));
     return new UploadSummary(
         read.kind().toString(),
         List.copyOf(warnings),
         List.copyOf(notes),
         export,
         read.choices().without(stated));
+  }
+
+  /** A file of which nothing is admitted is refused. */
+  private static List<InputProblem> setAsideOrRefuse(
+      String name, RecordValidator validator, List<InputProblem> warnings) {
+    List<InputProblem> setAside =
+        validator.warnings().stream().map(warning -> InputProblem.in(name, warning)).toList();
+    if (validator.admitted() == 0 && validator.setAside() > 0) {
+      throw new BadInputException(setAside, warnings);
+    }
+    return setAside;
   }
 
   /**
