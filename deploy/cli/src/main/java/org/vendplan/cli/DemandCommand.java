@@ -9,7 +9,9 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +35,28 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "demand",
+    footer = NotationOptions.MORE_HELP,
     description =
         "Prints a sales log's totals and estimated daily demand, by machine and product, as CSV.")
 final class DemandCommand implements Callable<Integer> {
   private static final String SUBSTITUTION = "estimated-substitution.csv";
 
-  @Parameters(paramLabel = "FILE", description = "A sales log, as it was exported.")
+  @Parameters(paramLabel = "FILE", description = "A sales log, as text or xlsx.")
   private Path file;
+
+  @Option(
+      names = "--column",
+      paramLabel = "ROLE=HEADER",
+      description =
+          "Names the column of time, time_of_day, machine, product, quantity, price, amount,"
+              + " category, transaction or status. An empty HEADER says that there is none.")
+  private Map<String, String> columns = new LinkedHashMap<>();
+
+  @Option(
+      names = "--where",
+      paramLabel = "HEADER=VALUE",
+      description = "Keeps only the rows with this value.")
+  private Map<String, String> where = new LinkedHashMap<>();
 
   @Mixin private NotationOptions notation;
 
@@ -71,7 +88,8 @@ final class DemandCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     InputChecks.requireWithin("--history-days", historyDays, NumberRange.DAYS);
-    SalesLogOptions options = SalesLogOptions.of(notation.choices(), historyDays, null);
+    SalesLogOptions options =
+        SalesLogOptions.of(notation.choices(columns, where), historyDays, null);
     var fileNotation = notation.fileNotation();
     var problems = new InputProblems();
     var log = SalesLogReader.read(TableSource.of(file, fileNotation), options, problems);

@@ -19,21 +19,11 @@ import picocli.CommandLine.Option;
  * show it.
  */
 final class NotationOptions {
-  @Option(
-      names = "--column",
-      paramLabel = "ROLE=HEADER",
-      description =
-          "Names a sales log's column of time, time_of_day, period_start, period_end, machine,"
-              + " product, slot, quantity, running_total, price, amount, category, transaction or"
-              + " status. HEADER may be a column's letter, or a sum such as Cash+Card; an empty one"
-              + " says that there is none.")
-  private Map<String, String> columns = new LinkedHashMap<>();
-
-  @Option(
-      names = "--where",
-      paramLabel = "HEADER=VALUE",
-      description = "Keeps only a sales log's rows with this value.")
-  private Map<String, String> where = new LinkedHashMap<>();
+  /** For the foot of a help page, where its indent keeps it apart from the last option. */
+  static final String MORE_HELP =
+      "%n  A ROLE may also be period_start, period_end, slot or running_total. A HEADER may be a"
+          + " column's letter, or a sum such as Cash+Card. A table may also be xls, ods, JSON, a"
+          + " web page or a zip of exports.";
 
   @Option(
       names = "--status",
@@ -86,7 +76,9 @@ final class NotationOptions {
       description = "keep or drop every row that equals an earlier one.")
   private @Nullable String repeats;
 
-  SalesLogChoices choices() throws IOException {
+  /** Each command has its own options for the columns and the filters. */
+  SalesLogChoices choices(Map<String, String> columns, Map<String, String> where)
+      throws IOException {
     Map<String, String> notation = new TreeMap<>();
     Optional.ofNullable(dateOrder).ifPresent(text -> notation.put("date_order", text));
     Optional.ofNullable(encoding).ifPresent(text -> notation.put("encoding", text));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.api.ImportSummary;
@@ -20,6 +21,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "record",
+    footer = NotationOptions.MORE_HELP,
     description = "Takes in sales logs, DEX audits, stock readings or visit reports.")
 final class RecordCommand extends OperationCommand {
   @Parameters(
@@ -28,6 +30,18 @@ final class RecordCommand extends OperationCommand {
       paramLabel = "FILE",
       description = "In any order. Recording a file twice does no harm.")
   private List<Path> files;
+
+  @Option(
+      names = "--column",
+      paramLabel = "ROLE=HEADER",
+      description = "Names a column of a sales log.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--where",
+      paramLabel = "HEADER=VALUE",
+      description = "Keeps only a sales log's rows with this value.")
+  private List<String> where = new ArrayList<>();
 
   @Mixin private NotationOptions notation;
 
@@ -80,10 +94,10 @@ final class RecordCommand extends OperationCommand {
   }
 
   private QueryString query(Path file) throws IOException {
-    SalesLogChoices choices = notation.choices();
+    SalesLogChoices choices = notation.choices(Map.of(), Map.of());
     var query = new QueryString().add("name", file.getFileName());
-    choices.columns().forEach((role, header) -> query.add("column", role + "=" + header));
-    choices.where().forEach((header, value) -> query.add("where", header + "=" + value));
+    columns.forEach(pair -> query.add("column", pair));
+    where.forEach(pair -> query.add("where", pair));
     choices.statuses().forEach((value, meaning) -> query.add("status", value + "=" + meaning));
     choices.notation().forEach(query::add);
     return query.add("machine", machine).add("at", auditTime).add("undo", undo).add("fresh", fresh);
