@@ -15,6 +15,10 @@ function complain(form, text) {
 function requestFor(form, submitter) {
   const data = new FormData(form, submitter);
   const headers = {'Vendplan-Console': 'true'};
+  const {version} = document.querySelector('main').dataset;
+  if (version) {
+    headers['If-Match'] = `"${version}"`;
+  }
   if (form.enctype === 'multipart/form-data') {
     return {method: 'POST', headers, body: addFiles(form, data)};
   }

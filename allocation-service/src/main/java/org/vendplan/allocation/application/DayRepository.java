@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.vendplan.allocation.operation.day.DispatchDay;
+import org.vendplan.allocation.operation.depot.DepotClock;
+import org.vendplan.allocation.operation.journal.RecordValidator;
 import org.vendplan.allocation.operation.ledger.DayRouteCosts;
 import org.vendplan.domain.event.RealDay;
 import org.vendplan.runtime.database.Transaction;
@@ -43,6 +45,14 @@ public interface DayRepository {
 
   /** Of the issued days from this one on, by date. */
   List<DayRouteCosts> routeCosts(String depotId, int fromDay, Transaction tx);
+
+  /** Of the days whose records are still read. */
+  default List<DayRouteCosts> recentRouteCosts(String depotId, DepotClock clock, Transaction tx) {
+    return routeCosts(depotId, clock.today() - RecordValidator.HISTORY_DAYS, tx);
+  }
+
+  /** All of a depot's days, the latest first. */
+  List<DispatchDay> lockAll(String depotId, Transaction tx);
 
   /** For each job that is routing days, a number that changes whenever it starts one. */
   Map<String, Long> routingProgress(Transaction tx);

@@ -2,7 +2,10 @@ package org.vendplan.allocation.application;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
 import org.vendplan.allocation.operation.depot.DepotClock;
 import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.allocation.operation.depot.IncomingMachines;
@@ -11,7 +14,9 @@ import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.event.PlanRequested;
 import org.vendplan.domain.network.DepotTerritory;
+import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.PinnedChoices;
 import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.jobs.Job;
@@ -26,6 +31,7 @@ class DepotReplanService {
   @Inject PlanJobLifecycle jobs;
   @Inject PlanRepository plans;
   @Inject IncomingMachineRepository incoming;
+  @Inject JournalRepository journals;
   @Inject Outbox outbox;
 
   /** The request takes the same topics as any other, with the installed layouts pinned. */
@@ -38,6 +44,14 @@ class DepotReplanService {
     var id = new PlanId(job.id(), job.network, operation.policy(), depot.name());
     outbox.publish(new PlanRequested(id), tx);
     depot.awaitPlan(id, operation);
+  }
+
+  boolean isAwaitingPlan(OperatedDepot depot, Transaction tx) {
+    return depot
+        .pendingPlan()
+        .flatMap(pending -> jobs.find(pending.plan().job(), tx))
+        .filter(Job::isRunning)
+        .isPresent();
   }
 
   /** Says whether a plan was pending. A depot whose job failed keeps the plan that it had. */
@@ -62,7 +76,21 @@ class DepotReplanService {
     DepotPlanState state =
         DepotPlanState.adopt(
             before, arriving, pending.statedNetwork(), id, territory.network(), plan, today);
-    depot.setState(state, depot.overview());
+    Map<String, PinnedChoices> statedPins = new HashMap<>();
+    for (Machine machine : networks.get(pending.statedNetwork(), tx).machines()) {
+      boolean isNew =
+          before == null
+              || !before.machines().containsKey(machine.name())
+              || arriving.added().contains(machine.name());
+      if (machine.pins() != null && isNew && !arriving.moved().containsKey(machine.name())) {
+        statedPins.put(machine.name(), machine.pins());
+      }
+    }
+    depot.setState(state.withStatedPins(statedPins), depot.overview());
+    // What was reported of a newcomer before it had a plan has not been booked yet.
+    journals
+        .firstDate(operation.name(), arriving.added(), tx)
+        .ifPresent(date -> journals.noteChange(depot.id(), date, Duration.ZERO, tx));
     depot.setFailure(null);
     if (depot.hasRequestedPlanFor(operation)) {
       incoming.clear(depot.id(), tx);

@@ -25,6 +25,9 @@ public interface DepotRepository {
    */
   void setActive(String operation, List<String> depots, Transaction tx);
 
+  /** Active or not, in the order of their names. */
+  List<String> allIds(String operation, Transaction tx);
+
   /** Locks a depot that has a step to take, and that no other worker holds. */
   Optional<OperatedDepot> claimDue(Instant now, Transaction tx);
 

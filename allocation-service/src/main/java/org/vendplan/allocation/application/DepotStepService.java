@@ -36,10 +36,15 @@ class DepotStepService {
   @Inject LedgerBookingService ledger;
   @Inject RealMorningService mornings;
 
-  /** The scheduler passes over a depot while its plan job runs, so a pending plan has ended. */
+  /** A depot whose plan job is still running is due only for a morning that can wait no longer. */
   void step(OperatedDepot depot, Instant now, Transaction tx) {
     VendingOperation operation = operations.get(depot.operation(), tx);
     DepotPlanState earlier = depot.state().orElse(null);
+    if (earlier != null && replanning.isAwaitingPlan(depot, tx)) {
+      followPlan(depot, operation, earlier, earlier, false, now, tx);
+      depots.save(depot, tx);
+      return;
+    }
     boolean planningEnded = replanning.adoptPendingPlan(depot, operation, now, tx);
     DepotPlanState state = planningEnded ? depot.state().orElse(null) : earlier;
     boolean hasCurrentPlan = state != null && state.isPlannedFor(operation);
@@ -96,7 +101,10 @@ class DepotStepService {
       mornings.markPreviewsStale(depot, tx);
 
       boolean mayReplan =
-          operation.isRunning() && state.isPlannedFor(operation) && depot.failure().isEmpty();
+          operation.isRunning()
+              && state.isPlannedFor(operation)
+              && depot.failure().isEmpty()
+              && depot.pendingPlan().isEmpty();
       if (mayReplan && state.calendarBasis().isOutdated(state.estimate(), clock.today())) {
         replanning.requestPlan(depot, operation, estimate, tx);
         return;

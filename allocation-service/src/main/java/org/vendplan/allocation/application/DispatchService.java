@@ -1,7 +1,6 @@
 package org.vendplan.allocation.application;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.day.DayState;
 import org.vendplan.allocation.operation.day.DispatchDay;
@@ -21,12 +21,14 @@ import org.vendplan.domain.api.DayStatus;
 import org.vendplan.domain.api.JobState;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.RoadDistances;
 import org.vendplan.domain.operation.DayAmendment;
 import org.vendplan.domain.operation.DepotDayRoutes;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.results.FigureFormats;
+import org.vendplan.runtime.access.Caller;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.errors.ConflictException;
@@ -40,7 +42,6 @@ import org.vendplan.runtime.network.NetworkCatalog;
 @Singleton
 public class DispatchService {
   private static final int FURTHEST_PREVIEW_DAYS = 92;
-  private static final int MOST_MACHINES_NAMED = 10;
 
   @Inject Database database;
   @Inject NetworkCatalog networks;
@@ -49,6 +50,7 @@ public class DispatchService {
   @Inject DayRepository days;
   @Inject DepotScheduler scheduler;
   @Inject OperationClock clock;
+  @Inject ChangeLog log;
 
   /** The day of an operation that a request names. */
   private record RequestedDay(VendingOperation operation, Network network, LocalDate date) {
@@ -89,12 +91,19 @@ public class DispatchService {
   }
 
   /** Routes a depot's day again with a planner's changes, even if it has been issued. */
-  public DayStatus amend(String name, String date, String depot, DayAmendment amendment) {
+  public DayStatus amend(
+      String name, String date, String depot, DayAmendment amendment, Caller caller) {
     return database.call(
         tx -> {
+          log.begin(name, caller, tx);
           RequestedDay asked = resolve(name, date, tx);
           checkAmendment(asked, depot, amendment);
           DispatchDay day = days.lockOrCreate(asked.depotId(depot), asked.number(), tx);
+          log.add(
+              name,
+              caller,
+              "planned " + asked.date + " again at  + depot + " + inWords(amendment),
+              tx);
           day.amend(amendment);
           days.save(day, tx);
           scheduler.wakeAfterCommit(tx);
@@ -161,7 +170,10 @@ public class DispatchService {
   private RequestedDay resolve(String name, String text, Transaction tx) {
     VendingOperation operation = operations.get(name, tx);
     Network network = networks.get(operation.network(), tx);
-    LocalDate today = clock.today(network);
+    LocalDate today =
+        text.matches("today|tomorrow|next")
+            ? dateOfTheShift(operation, network)
+            : clock.today(network);
     if (text.equals("next")) {
       LocalDate next = Collections.max(List.of(today.plusDays(1), operation.from()));
       while (!isWorkingDay(network, next)) {
@@ -169,7 +181,7 @@ public class DispatchService {
       }
       return new RequestedDay(operation, network, next);
     }
-    LocalDate date = clock.parseDate(text, network);
+    LocalDate date = OperationClock.parseDate(text, today);
     if (date.isBefore(operation.from())) {
       throw badInput("'" + name + "' starts on " + operation.from() + ", after " + date);
     }
@@ -178,6 +190,46 @@ public class DispatchService {
       throw badInput(date + " is more than " + FURTHEST_PREVIEW_DAYS + " days ahead");
     }
     return new RequestedDay(operation, network, date);
+  }
+
+  /** Today's date, or yesterday's while a shift that began then is still out. */
+  private LocalDate dateOfTheShift(VendingOperation operation, Network network) {
+    LocalDate today = clock.today(network);
+    int yesterday = operation.dayOf(today) - 1;
+    boolean isOut =
+        yesterday >= 1
+            && network.activeDepots().stream()
+                .anyMatch(
+                    depot -> {
+                      var vans =
+                          new DepotTerritory(
+                              network
+                                  .withMachines(List.of())
+                                  .withRoads(RoadDistances.NONE)
+                                  .forDepot(depot, operation.from()),
+                              depot);
+                      return !vans.vehicles().isEmpty()
+                          && vans.timeline().isWorkingDay(yesterday)
+                          && !new DepotClock(vans, clock.now()).isOver(yesterday);
+                    });
+    return isOut ? today.minusDays(1) : today;
+  }
+
+  private static String inWords(DayAmendment amendment) {
+    var words = new StringBuilder();
+    new TreeMap<>(amendment.fleet())
+        .forEach(
+            (van, count) ->
+                words
+                    .append(", with ")
+                    .append(count)
+                    .append(" of the van '")
+                    .append(van)
+                    .append("'"));
+    return words
+        + (amendment.visit().isEmpty()
+            ? ""
+            : ", with a visit to " + FigureFormats.firstNames(amendment.visit()));
   }
 
   private void checkAmendment(RequestedDay asked, String depot, DayAmendment amendment) {
@@ -233,7 +285,7 @@ public class DispatchService {
             .toList();
     if (!missed.isEmpty()) {
       String visits = FigureFormats.count(missed.size(), "visit");
-      warnings.add(visits + " with no report rolled forward: " + named(missed));
+      warnings.add(visits + " with no report rolled forward: " + FigureFormats.firstNames(missed));
     }
     if (!failing.isEmpty()) {
       String machines = FigureFormats.count(failing.size(), "machine");
@@ -242,7 +294,7 @@ public class DispatchService {
               + machines
               + " keep going unreported, and are now tried only every fifth working day; record"
               + " them, or state the closure or opening hours: "
-              + named(failing));
+              + FigureFormats.firstNames(failing));
     }
     long unserved = routes.stream().mapToLong(day -> day.dispatch().unserved().size()).sum();
     if (unserved > 0) {
@@ -250,11 +302,6 @@ public class DispatchService {
       warnings.add(machines + " got no route; unserved.csv has the reasons");
     }
     return warnings;
-  }
-
-  private static String named(List<String> machines) {
-    return machines.stream().limit(MOST_MACHINES_NAMED).collect(joining("', '", "'", "'"))
-        + (machines.size() > MOST_MACHINES_NAMED ? " and more" : "");
   }
 
   private List<DispatchDay> storedDays(RequestedDay asked, Transaction tx) {

@@ -20,6 +20,7 @@ import org.vendplan.domain.field.FieldReport;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
+import org.vendplan.runtime.access.Caller;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.errors.ResourceNotFoundException;
@@ -55,7 +56,8 @@ public class DriverCountService {
   }
 
   /** Counts that are sent again take the first ones' time, and so correct them. */
-  public void record(DepotDayDetails day, String machine, List<ProductCount> counts) {
+  public void record(
+      DepotDayDetails day, String machine, List<ProductCount> counts, Caller caller) {
     if (!day.territory().hasMachine(machine)) {
       throw new ResourceNotFoundException("the depot has no machine '" + machine + "'");
     }
@@ -73,7 +75,11 @@ public class DriverCountService {
               time, machine, count.product, count.found, count.filled, count.removed));
     }
     ImportSummary summary =
-        records.recordReport(day.operation().name(), new FieldReport(null, null, lines));
+        records.recordReport(
+            day.operation().name(),
+            new FieldReport(null, null, lines),
+            "counts at " + machine,
+            caller);
     if (summary.setAside() > 0) {
       throw new BadInputException(summary.warnings());
     }

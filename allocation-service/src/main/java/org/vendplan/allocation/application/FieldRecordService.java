@@ -1,34 +1,22 @@
 package org.vendplan.allocation.application;
 
-import static java.util.Comparator.naturalOrder;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.BiFunction;
-import java.util.function.BinaryOperator;
-import java.util.function.UnaryOperator;
-import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.allocation.operation.journal.FieldReportParser;
-import org.vendplan.allocation.operation.journal.JournalSpool;
-import org.vendplan.allocation.operation.journal.MachineJournal;
-import org.vendplan.allocation.operation.journal.MachineJournal.MachineDate;
-import org.vendplan.allocation.operation.journal.MachineJournal.MergeResult;
-import org.vendplan.allocation.operation.journal.RecordValidator;
+import org.vendplan.allocation.operation.journal.UploadDraft;
 import org.vendplan.allocation.operation.journal.UploadReader;
 import org.vendplan.allocation.operation.journal.UploadReader.UploadOptions;
-import org.vendplan.demand.fact.ReportedFact;
+import org.vendplan.demand.fact.ReportedLine;
 import org.vendplan.domain.api.ImportSummary;
+import org.vendplan.domain.api.JournalEntry;
 import org.vendplan.domain.event.DeadLetter;
 import org.vendplan.domain.event.FieldReported;
 import org.vendplan.domain.event.Topic;
@@ -40,14 +28,15 @@ import org.vendplan.formats.file.FileContent;
 import org.vendplan.formats.json.ContentDigest;
 import org.vendplan.formats.json.EventEnvelope;
 import org.vendplan.formats.json.Json;
+import org.vendplan.runtime.access.Caller;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.messaging.Outbox;
 import org.vendplan.runtime.network.NetworkCatalog;
 
 /**
- * Takes sales, stock readings and visit reports into the machines' journals, and notifies their
- * depots. {@link DepotStepService} then books them.
+ * Takes sales, stock readings and visit reports into the operation's journal. {@link
+ * DepotStepService} then books them.
  */
 @Singleton
 public class FieldRecordService {
@@ -57,146 +46,125 @@ public class FieldRecordService {
   /** A report of so many lines is a batch already, and is reviewed at once. */
   private static final int LINES_OF_A_BATCH = 100;
 
-  private static final int JOURNALS_PER_BATCH = 2000;
-
   @Inject Database database;
   @Inject NetworkCatalog networks;
   @Inject OperationRepository operations;
-  @Inject JournalRepository journals;
-  @Inject DepotScheduler scheduler;
+  @Inject UploadRepository uploads;
+  @Inject JournalService journal;
   @Inject OperationClock clock;
   @Inject Outbox outbox;
 
-  /** How a report changes the stored journals, whose it is, and when its depots review it. */
-  private record JournalUpdate(
-      String operation,
-      BiFunction<MachineJournal, MachineJournal, MergeResult> merge,
-      UnaryOperator<String> depotOf,
-      Duration delay) {}
-
-  /** Stores all of a file or none of it; or with {@code undo}, takes its records out again. */
+  /**
+   * Stores all of a file or none of it. With {@code undo} it undoes the file's uploads, or where it
+   * has none of its own, takes its records out of all others.
+   */
   public ImportSummary recordFile(
-      String name, String fileName, FileContent content, UploadOptions options, boolean undo)
+      String name,
+      String fileName,
+      FileContent content,
+      UploadOptions options,
+      boolean undo,
+      Caller caller)
       throws IOException {
     VendingOperation operation = database.call(tx -> operations.get(name, tx));
     Network network = database.call(tx -> networks.get(operation.network(), tx));
-    var validator = new RecordValidator(network, operation.from(), clock.today(network));
-    try (var spool = new JournalSpool()) {
+    try (UploadDraft draft = database.call(tx -> draftFor(operation, tx))) {
       UploadReader.UploadSummary file =
           UploadReader.read(
-              fileName,
-              content,
-              options,
-              operation.choicesByExport(),
-              network,
-              clock.now(),
-              validator,
-              spool);
-      var update =
-          new JournalUpdate(
-              name,
-              undo ? MachineJournal::without : MachineJournal::merge,
-              validator::depotOf,
-              Duration.ZERO);
-      // The choices with which a file is taken out again may be what was wrong with it.
-      SalesLogChoices toKeep = undo ? file.choices().without(options.choices()) : file.choices();
-      long changed =
-          database.call(
-              tx -> {
-                keepChoices(name, file.export(), toKeep, tx);
-                return spool.drain(report -> store(report, update, tx));
-              });
-      long repeated = undo ? 0 : validator.admitted() - changed;
-      return new ImportSummary(
-          file.kind(),
-          undo ? -changed : changed,
-          repeated,
-          validator.setAside(),
-          file.warnings(),
-          file.notes());
+              fileName, content, options, operation.choicesByExport(), network, clock.now(), draft);
+      var marks =
+          new UploadRepository.FileMarks(options.digestOf(fileName, content), draft.fingerprint());
+      return database.call(
+          tx -> {
+            VendingOperation present = journal.lock(name, tx);
+            // The choices with which a file is taken out again may be what was wrong with it.
+            keepChoices(
+                present,
+                file.export(),
+                undo ? file.choices().without(options.choices()) : file.choices(),
+                tx);
+            List<JournalEntry> earlier = undo ? uploads.ofFile(name, marks, tx) : List.of();
+            if (!earlier.isEmpty()) {
+              return journal.undo(present, earlier, caller, tx);
+            }
+            var envelope =
+                new JournalService.Envelope(
+                    caller.name(),
+                    fileName,
+                    undo ? JournalEntry.REMOVAL : file.kind(),
+                    undo ? UploadRepository.FileMarks.NONE : marks,
+                    file.warnings());
+            return summaryOf(
+                file.kind(),
+                journal.add(present, draft, envelope, Duration.ZERO, tx),
+                file.notes());
+          });
     }
   }
 
-  public ImportSummary recordReport(String name, FieldReport report) {
-    return database.call(tx -> recordReport(operations.get(name, tx), report, tx));
+  /** {@code title} is what the journal calls it. */
+  public ImportSummary recordReport(String name, FieldReport report, String title, Caller caller) {
+    return database.call(
+        tx -> recordReport(operations.get(name, tx).name(), report, title, caller, tx));
   }
 
   /** An event's sender hears no warning, so one with lines set aside is also a dead letter. */
   public void recordEvent(FieldReported event, Transaction tx) {
     String name = event.operation();
-    VendingOperation operation =
-        operations
-            .find(name, tx)
-            .orElseThrow(
-                () -> new IllegalArgumentException("there is no operation '" + name + "'"));
-    ImportSummary summary = recordReport(operation, event.report(), tx);
+    if (operations.find(name, tx).isEmpty()) {
+      throw new IllegalArgumentException("there is no operation '" + name + "'");
+    }
+    String topic = Topic.FIELD_REPORTS.toString();
+    ImportSummary summary =
+        recordReport(name, event.report(), event.id(), Caller.named("topic " + topic), tx);
     if (summary.setAside() > 0) {
       String value =
           Json.write(new EventEnvelope(event.identity(), 1, Json.MAPPER.valueToTree(event), null));
       String cause = summary.warnings().stream().map(InputProblem::toString).collect(joining("; "));
-      String topic = Topic.FIELD_REPORTS.toString();
       outbox.publish(
           new DeadLetter(ContentDigest.of(value), "allocation", topic, null, cause, value), tx);
     }
   }
 
-  ImportSummary recordReport(VendingOperation operation, FieldReport report, Transaction tx) {
-    Network network = networks.get(operation.network(), tx);
-    var validator = new RecordValidator(network, operation.from(), clock.today(network));
-    Map<MachineDate, MachineJournal> reported = new HashMap<>();
-    for (ReportedFact line : FieldReportParser.read(report, validator::zoneOf)) {
-      validator
-          .admit(line)
-          .ifPresent(
-              fact -> {
-                var key = new MachineDate(fact.machine(), fact.time().toLocalDate());
-                reported.computeIfAbsent(key, absent -> MachineJournal.empty()).add(fact);
-              });
+  ImportSummary recordReport(
+      String name, FieldReport report, String title, Caller caller, Transaction tx) {
+    List<ReportedLine> lines = FieldReportParser.read(report);
+    VendingOperation operation = journal.lock(name, tx);
+    try (UploadDraft draft = draftFor(operation, tx)) {
+      lines.forEach(draft::add);
+      Duration delay = draft.admitted() < LINES_OF_A_BATCH ? REPORT_DELAY : Duration.ZERO;
+      List<InputProblem> warnings = draft.warnings().stream().map(InputProblem::of).toList();
+      var envelope =
+          new JournalService.Envelope(
+              caller.name(), title, "report", UploadRepository.FileMarks.NONE, warnings);
+      return summaryOf("report", journal.add(operation, draft, envelope, delay, tx), List.of());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    Duration delay = validator.admitted() < LINES_OF_A_BATCH ? REPORT_DELAY : Duration.ZERO;
-    var update =
-        new JournalUpdate(operation.name(), MachineJournal::merge, validator::depotOf, delay);
-    long added = store(reported, update, tx);
-    List<InputProblem> warnings = validator.warnings().stream().map(InputProblem::of).toList();
-    return new ImportSummary(
-        "report", added, validator.admitted() - added, validator.setAside(), warnings, List.of());
   }
 
-  private void keepChoices(String name, String export, SalesLogChoices choices, Transaction tx) {
-    operations.lock(name, tx);
-    VendingOperation operation = operations.get(name, tx);
+  private UploadDraft draftFor(VendingOperation operation, Transaction tx) {
+    LocalDate today = clock.today(networks.get(operation.network(), tx));
+    return new UploadDraft(journal.validator(operation, tx), operation.version(), today);
+  }
+
+  private void keepChoices(
+      VendingOperation operation, String export, SalesLogChoices choices, Transaction tx) {
     VendingOperation keeping = operation.keeping(export, choices);
     if (!keeping.equals(operation)) {
       operations.save(keeping, tx);
     }
   }
 
-  /** Returns how many records changed. */
-  private long store(
-      Map<MachineDate, MachineJournal> report, JournalUpdate update, Transaction tx) {
-    operations.lock(update.operation, tx);
-    List<MachineDate> keys = List.copyOf(report.keySet());
-    Map<String, LocalDate> earliestByDepot = new TreeMap<>();
-    long changedRecords = 0;
-    for (int from = 0; from < keys.size(); from += JOURNALS_PER_BATCH) {
-      List<MachineDate> batch =
-          keys.subList(from, Math.min(keys.size(), from + JOURNALS_PER_BATCH));
-      Map<MachineDate, MachineJournal> stored = journals.read(update.operation, batch, tx);
-      Map<MachineDate, MachineJournal> changed = new LinkedHashMap<>();
-      for (MachineDate key : batch) {
-        MachineJournal known = stored.getOrDefault(key, MachineJournal.empty());
-        MergeResult merged = update.merge.apply(known, requireNonNull(report.get(key)));
-        if (merged.changedRecords() > 0) {
-          changedRecords += merged.changedRecords();
-          changed.put(key, merged.journal());
-          String depotId = OperatedDepot.id(update.operation, update.depotOf.apply(key.machine()));
-          earliestByDepot.merge(depotId, key.date(), BinaryOperator.minBy(naturalOrder()));
-        }
-      }
-      journals.write(update.operation, changed, tx);
-    }
-    earliestByDepot.forEach((depot, since) -> journals.noteChange(depot, since, update.delay, tx));
-    scheduler.wakeAfterCommit(tx);
-    return changedRecords;
+  private static ImportSummary summaryOf(
+      String kind, JournalEntry entry, List<InputProblem> notes) {
+    return new ImportSummary(
+        kind,
+        entry.added(),
+        entry.repeated(),
+        entry.setAside(),
+        entry.warnings(),
+        notes,
+        entry.number());
   }
 }

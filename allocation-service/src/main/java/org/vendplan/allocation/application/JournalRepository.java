@@ -2,22 +2,20 @@ package org.vendplan.allocation.application;
 
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.vendplan.allocation.operation.journal.JournalLookup;
-import org.vendplan.allocation.operation.journal.MachineJournal;
-import org.vendplan.allocation.operation.journal.MachineJournal.MachineDate;
+import org.vendplan.allocation.operation.journal.JournalStorage;
 import org.vendplan.runtime.database.Transaction;
 
 /** The stored journals, one for each machine and date, and notices of their changes to depots. */
 public interface JournalRepository {
   JournalLookup of(String operation, Transaction tx);
 
-  /** Those that exist. */
-  Map<MachineDate, MachineJournal> read(String operation, List<MachineDate> keys, Transaction tx);
+  JournalStorage storage(String operation, Transaction tx);
 
-  void write(String operation, Map<MachineDate, MachineJournal> journals, Transaction tx);
+  /** The first date on which one of these machines has a record. */
+  Optional<LocalDate> firstDate(String operation, Set<String> machines, Transaction tx);
 
   /** Makes the depot due after the delay, to review its journals from a date on. */
   void noteChange(String depotId, LocalDate since, Duration delay, Transaction tx);

@@ -4,19 +4,21 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.vendplan.allocation.operation.depot.DayPosting;
 import org.vendplan.allocation.operation.depot.DepotBookingResult;
 import org.vendplan.allocation.operation.depot.DepotBookkeeper;
 import org.vendplan.allocation.operation.depot.DepotClock;
 import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
+import org.vendplan.allocation.operation.depot.RemovedMachine;
 import org.vendplan.allocation.operation.depot.SalesExpectation;
 import org.vendplan.allocation.operation.depot.VendingOperation;
+import org.vendplan.allocation.operation.identity.Renamer;
 import org.vendplan.allocation.operation.ledger.DatedPriceList;
 import org.vendplan.allocation.operation.ledger.DayRouteCosts;
 import org.vendplan.allocation.operation.ledger.DepotDayLedger;
@@ -37,6 +39,8 @@ class LedgerBookingService {
   @Inject JournalRepository journals;
   @Inject DayRepository days;
   @Inject LedgerRepository ledgers;
+  @Inject RemovedMachineRepository removedMachines;
+  @Inject DepotRepository depots;
   @Inject Outbox outbox;
 
   /**
@@ -61,18 +65,62 @@ class LedgerBookingService {
             .orElse(lastBooked);
     int routesFrom = operation.dayOf(first) - DepotBookkeeper.CORRECTION_DAYS;
     List<DayRouteCosts> routes = days.routeCosts(depot.id(), routesFrom, tx);
+    // Only a late report can change the books of a machine that has left.
+    List<RemovedMachine> removed =
+        changedSince.isEmpty()
+            ? List.of()
+            : removedMachines.of(operation.name(), tx).stream()
+                .filter(
+                    gone ->
+                        gone.machine().depot().equals(depot.name())
+                            && !state.machines().containsKey(gone.machine().name()))
+                .toList();
+    Set<String> formerDepots = new TreeSet<>();
+    state.machines().values().forEach(setup -> formerDepots.addAll(setup.formerDepots()));
+    removed.forEach(gone -> formerDepots.addAll(gone.formerDepots()));
+    formerDepots.remove(depot.name());
+    List<String> formerIds =
+        formerDepots.stream().map(former -> OperatedDepot.id(operation.name(), former)).toList();
     List<DayRouteCosts> formerDepotsRoutes =
-        state.machines().keySet().stream()
-            .flatMap(machine -> state.formerDepots(machine).stream())
-            .distinct()
-            .map(former -> OperatedDepot.id(operation.name(), former))
-            .flatMap(formerId -> days.routeCosts(formerId, routesFrom, tx).stream())
-            .toList();
+        formerIds.stream().flatMap(id -> days.routeCosts(id, routesFrom, tx).stream()).toList();
     var bookkeeper = new DepotBookkeeper(operation, state, clock, routes, formerDepotsRoutes);
-    DepotBookingResult books = bookkeeper.book(stated, journals.of(operation.name(), tx), first);
+    DepotBookingResult books =
+        bookkeeper.book(stated, removed, journals.of(operation.name(), tx), first);
+    // An earlier release kept no trace of where a machine was before it left the network.
+    List<String> otherDepots =
+        new ArrayList<>(
+            books.hasSalesOutsideTheNetwork() ? depots.allIds(operation.name(), tx) : formerIds);
+    otherDepots.remove(depot.id());
     var expectation = new SalesExpectation(earlier, booked.orElse(null), clock.now().toLocalDate());
-    post(depot, operation, state, books, expectation, tx);
+    post(depot, operation, state, books, otherDepots, expectation, tx);
     return books;
+  }
+
+  /** Takes machines out of a depot's books, and gives the others their new names. */
+  void rewrite(
+      OperatedDepot depot,
+      VendingOperation operation,
+      Set<String> absorbed,
+      Renamer renamer,
+      Transaction tx) {
+    List<BookedDayLedger> changedDays = new ArrayList<>();
+    LocalDate last = ledgers.lastBookedDate(depot.id(), tx).orElse(operation.from());
+    for (LocalDate date = operation.from(); !date.isAfter(last); date = date.plusDays(1)) {
+      DepotDayLedger before = ledgers.get(depot.id(), date, tx);
+      DepotDayLedger after = renamer.apply(before.without(absorbed));
+      if (!after.equals(before)) {
+        ledgers.save(depot.id(), date, after, tx);
+      }
+      if (after.machines().size() < before.machines().size()) {
+        Policy policy = DatedPriceList.inForceOn(date, operation.priceLists()).policy();
+        changedDays.add(
+            new BookedDayLedger(date, depot.name(), policy, after.total(), after.expectedTotal()));
+      }
+    }
+    if (!changedDays.isEmpty()) {
+      outbox.publish(
+          new LedgerPosted(operation.name(), depot.name(), depot.nextEdition(), changedDays), tx);
+    }
   }
 
   private void post(
@@ -80,6 +128,7 @@ class LedgerBookingService {
       VendingOperation operation,
       DepotPlanState state,
       DepotBookingResult books,
+      List<String> otherDepots,
       SalesExpectation expectation,
       Transaction tx) {
     int revision = depot.nextEdition();
@@ -87,12 +136,17 @@ class LedgerBookingService {
     List<Event> events = new ArrayList<>();
     for (LocalDate date : books.machineLedgers().keySet()) {
       DepotDayLedger before = ledgers.get(depot.id(), date, tx);
-      Map<String, DepotDayLedger> formerLedgers = new HashMap<>();
-      Function<String, DepotDayLedger> load =
-          former -> ledgers.get(OperatedDepot.id(operation.name(), former), date, tx);
+      List<DepotDayLedger> elsewhere =
+          otherDepots.stream().map(id -> ledgers.get(id, date, tx)).toList();
       DayPosting posting =
           DayPosting.of(
-              books, date, before, state, former -> formerLedgers.computeIfAbsent(former, load));
+              books,
+              date,
+              before,
+              machine ->
+                  elsewhere.stream()
+                      .flatMap(other -> Stream.ofNullable(other.machines().get(machine)))
+                      .toList());
       DepotDayLedger after = expectation.addTo(posting.ledger(), date);
       Policy policy = DatedPriceList.inForceOn(date, operation.priceLists()).policy();
       // Today is always posted, since its policy may have changed.

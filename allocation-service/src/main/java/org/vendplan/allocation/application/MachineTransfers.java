@@ -1,56 +1,136 @@
 package org.vendplan.allocation.application;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.vendplan.allocation.operation.depot.IncomingMachines;
 import org.vendplan.allocation.operation.depot.MachineLayoutsAndPins;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
+import org.vendplan.allocation.operation.depot.RemovedMachine;
+import org.vendplan.allocation.operation.depot.VendingOperation;
+import org.vendplan.allocation.operation.identity.NetworkUpdate;
+import org.vendplan.allocation.operation.identity.Renamer;
 import org.vendplan.domain.network.Machine;
-import org.vendplan.domain.network.Network;
 import org.vendplan.runtime.database.Transaction;
 
-/** Passes a machine's layout, pins and start on when an update gives it to another depot. */
+/**
+ * Passes a machine's layout, pins and start on when an update gives it to another depot, keeps them
+ * when it leaves the network, and gives them back when it returns.
+ */
 @Singleton
 class MachineTransfers {
   @Inject DepotRepository depots;
   @Inject IncomingMachineRepository incoming;
+  @Inject RemovedMachineRepository removedMachines;
   @Inject JournalRepository journals;
 
-  /** The caller holds the locks of all the operation's depots. */
-  void handOver(String operation, Network before, Network after, LocalDate today, Transaction tx) {
+  /**
+   * The machines that are out of the network after an update. Those that leave with it get their
+   * setups only in {@link #handOver}.
+   */
+  List<RemovedMachine> removedAfter(NetworkUpdate update, List<RemovedMachine> earlier) {
+    Set<String> present = update.after().machines().stream().map(Machine::name).collect(toSet());
+    List<String> active = update.after().activeDepots();
+    return Stream.concat(
+            earlier.stream(),
+            update.before().machines().stream().map(machine -> new RemovedMachine(machine, null)))
+        .filter(gone -> !update.absorbedMachines().contains(gone.machine().name()))
+        .filter(gone -> !present.contains(update.renamer().machine(gone.machine().name())))
+        .map(update.renamer()::apply)
+        .map(
+            gone ->
+                gone.keptBy(
+                    active.contains(gone.machine().depot())
+                        ? gone.machine().depot()
+                        : active.get(0)))
+        .toList();
+  }
+
+  /** The caller holds the locks of all the operation's depots, which have the new names already. */
+  void handOver(
+      VendingOperation operation,
+      NetworkUpdate update,
+      List<RemovedMachine> earlier,
+      LocalDate date,
+      Transaction tx) {
+    String name = operation.name();
+    int today = operation.dayOf(date);
+    Renamer renamer = update.renamer();
+    Predicate<Machine> goesOn = machine -> !update.absorbedMachines().contains(machine.name());
     Map<String, String> formerDepots =
-        before.machines().stream().collect(toMap(Machine::name, Machine::depot));
+        update.before().machines().stream()
+            .filter(goesOn)
+            .collect(toMap(machine -> renamer.machine(machine.name()), Machine::depot));
+    Map<String, RemovedMachine> away =
+        earlier.stream()
+            .filter(gone -> goesOn.test(gone.machine()))
+            .map(renamer::apply)
+            .collect(toMap(gone -> gone.machine().name(), gone -> gone));
     Map<String, IncomingMachines> leaving = new HashMap<>();
+    BiFunction<String, String, Optional<MachineLayoutsAndPins>> takeFrom =
+        (depot, machine) -> {
+          IncomingMachines known =
+              leaving.computeIfAbsent(depot, first -> asLeaving(name, depot, tx));
+          incoming.remove(OperatedDepot.id(name, depot), machine, tx);
+          return Optional.ofNullable(known.moved().get(machine));
+        };
     Set<String> receivers = new HashSet<>();
-    for (Machine machine : after.machines()) {
-      String name = machine.name();
-      String former = formerDepots.get(name);
-      if (machine.depot().equals(former)) {
-        continue;
-      }
-      String receiver = OperatedDepot.id(operation, machine.depot());
-      receivers.add(receiver);
-      if (former == null) {
-        incoming.add(receiver, name, null, tx);
-        continue;
-      }
-      IncomingMachines known =
-          leaving.computeIfAbsent(former, depot -> asLeaving(operation, depot, tx));
-      incoming.remove(OperatedDepot.id(operation, former), name, tx);
-      if (known.added().contains(name) || known.moved().containsKey(name)) {
-        incoming.add(receiver, name, known.moved().get(name), tx);
+    for (Machine machine : update.after().machines()) {
+      String former = formerDepots.get(machine.name());
+      if (!machine.depot().equals(former)) {
+        Optional<MachineLayoutsAndPins> setup =
+            former != null
+                ? takeFrom.apply(former, machine.name())
+                : Optional.ofNullable(away.get(machine.name()))
+                    .flatMap(gone -> gone.setupOnReturn(today));
+        String receiver = OperatedDepot.id(name, machine.depot());
+        boolean awaitsFirstPlan =
+            setup.isEmpty()
+                && former != null
+                && !leaving
+                    .getOrDefault(former, IncomingMachines.NONE)
+                    .added()
+                    .contains(machine.name());
+        if (!awaitsFirstPlan) {
+          incoming.add(receiver, machine.name(), setup.orElse(null), tx);
+        }
+        receivers.add(receiver);
       }
     }
+    List<RemovedMachine> removed = new ArrayList<>();
+    for (RemovedMachine gone : removedAfter(update, earlier)) {
+      String former = formerDepots.get(gone.machine().name());
+      removed.add(
+          former == null
+              ? gone
+              : new RemovedMachine(
+                      gone.machine(),
+                      takeFrom
+                          .apply(former, gone.machine().name())
+                          .map(setup -> setup.with(setup.start().removedOn(today)))
+                          .orElse(null))
+                  .keptBy(gone.machine().depot()));
+      if (former != null) {
+        receivers.add(OperatedDepot.id(name, gone.machine().depot()));
+      }
+    }
+    removedMachines.replaceAll(name, removed, tx);
     // The former depots may not have booked the latest reports, so the receivers review them.
-    receivers.forEach(receiver -> journals.noteChange(receiver, today, Duration.ZERO, tx));
+    receivers.forEach(receiver -> journals.noteChange(receiver, date, Duration.ZERO, tx));
   }
 
   /** All of a depot's machines as another would get them. One may move on before it has arrived. */

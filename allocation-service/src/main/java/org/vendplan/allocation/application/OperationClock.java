@@ -42,11 +42,11 @@ class OperationClock {
   }
 
   /** Reads a date as a request names it: in ISO form, or as today or tomorrow. */
-  LocalDate parseDate(String text, Network network) {
+  static LocalDate parseDate(String text, LocalDate today) {
     try {
       return switch (text) {
-        case "today" -> today(network);
-        case "tomorrow" -> today(network).plusDays(1);
+        case "today" -> today;
+        case "tomorrow" -> today.plusDays(1);
         default -> LocalDate.parse(text);
       };
     } catch (DateTimeException e) {

@@ -23,6 +23,7 @@ import org.vendplan.allocation.operation.depot.StockoutRisk;
 import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.allocation.operation.ledger.MachineHistory;
 import org.vendplan.domain.api.MachineStatus;
+import org.vendplan.domain.api.OperationChange;
 import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.ledger.MachineDaySales;
 import org.vendplan.domain.network.DepotTerritory;
@@ -48,6 +49,8 @@ public class OperationQueryService {
   @Inject DepotRepository depots;
   @Inject JournalRepository journals;
   @Inject LedgerRepository ledgers;
+  @Inject DayRepository days;
+  @Inject ChangeRepository changes;
   @Inject OperationClock clock;
 
   /** An operation, with the overviews of the depots that have a plan. */
@@ -86,6 +89,15 @@ public class OperationQueryService {
         tx ->
             new NetworkOverview(
                 status, networks.get(status.network(), tx), depots.overviews(name, tx)));
+  }
+
+  public int version(String name) {
+    return database.call(tx -> changes.version(operations.get(name, tx).name(), tx));
+  }
+
+  /** The latest first, from below the given version. */
+  public List<OperationChange> changes(String name, int before, int limit) {
+    return database.call(tx -> changes.latest(operations.get(name, tx).name(), before, limit, tx));
   }
 
   public List<MachineStatus> machines(String name) {
@@ -140,7 +152,9 @@ public class OperationQueryService {
           }
           DepotTerritory territory = state.territory();
           var time = new DepotClock(territory, clock.now());
-          var review = new DemandAndStockReview(journals.of(operation, tx), time);
+          var review =
+              new DemandAndStockReview(
+                  journals.of(operation, tx), time, days.recentRouteCosts(depot.id(), time, tx));
           MachineHistory history = review.history(state, territory, name, time.now());
           StockoutRisk risk = requireNonNull(overview.risksByMachine().get(name));
           StockCurve stock = StockCurve.of(state, territory, history, time, risk, shown);
@@ -160,6 +174,7 @@ public class OperationQueryService {
       boolean withDelayedReports,
       Transaction tx) {
     String name = operation.name();
+    int version = changes.version(name, tx);
     Instant time = asOf == null ? depots.databaseTime(tx) : asOf;
     boolean busy = depots.isBusy(operation, time, withDelayedReports, tx);
     List<DepotOverview> settled = busy ? List.of() : depots.overviews(name, tx);
@@ -172,6 +187,8 @@ public class OperationQueryService {
         busy,
         time,
         depots.firstFailure(name, tx).orElse(null),
-        settled.stream().flatMap(depot -> depot.warnings().stream()).toList());
+        settled.stream().flatMap(depot -> depot.warnings().stream()).toList(),
+        version,
+        null);
   }
 }

@@ -18,6 +18,9 @@ public interface OperationRepository {
 
   void save(VendingOperation operation, Transaction tx);
 
+  /** With its depots, days, journal and books. */
+  void delete(String name, Transaction tx);
+
   default VendingOperation get(String name, Transaction tx) {
     Optional<VendingOperation> operation = find(name, tx);
     if (operation.isEmpty()) {

@@ -7,13 +7,18 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.VendingOperation;
+import org.vendplan.allocation.operation.identity.NetworkUpdate;
+import org.vendplan.domain.api.NetworkChanges;
 import org.vendplan.domain.api.OperateRequest;
 import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.api.RequestChecks;
+import org.vendplan.domain.event.LedgerPosted;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.operation.OperationName;
 import org.vendplan.domain.plan.Policy;
@@ -23,13 +28,14 @@ import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.intake.example.SampleFieldReports;
 import org.vendplan.intake.example.SampleNetwork;
 import org.vendplan.intake.network.NetworkReader;
+import org.vendplan.runtime.access.Caller;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
-import org.vendplan.runtime.errors.ConflictException;
+import org.vendplan.runtime.messaging.Outbox;
 import org.vendplan.runtime.network.NetworkCatalog;
 import org.vendplan.runtime.rest.TemporaryFolder;
 
-/** Puts a network into daily operation, updates it and stops it. */
+/** Puts a network into daily operation, updates, stops and deletes it. */
 @Singleton
 public class OperationService {
   public static final String EXAMPLE_NAME = "Example";
@@ -43,34 +49,46 @@ public class OperationService {
   @Inject NetworkService networkService;
   @Inject OperationRepository operations;
   @Inject DepotRepository depots;
-  @Inject MachineTransfers transfers;
+  @Inject NetworkUpdateService updates;
+  @Inject JournalService journal;
+  @Inject ChangeLog log;
+  @Inject PlanJobLifecycle jobs;
+  @Inject Outbox outbox;
   @Inject OperationQueryService queries;
   @Inject FieldRecordService records;
   @Inject DepotScheduler scheduler;
   @Inject OperationClock clock;
 
-  /** Starts, updates or resumes an operation. What the request leaves out stays as it is. */
-  public OperationStatus operate(String name, OperateRequest request) {
-    return database.call(tx -> queries.status(operate(name, request, tx), tx));
-  }
+  /** A request with its gaps filled in, and checked. {@code before} is null for a new operation. */
+  private record CheckedRequest(
+      @Nullable VendingOperation before,
+      VendingOperation after,
+      NetworkUpdate update,
+      LocalDate today) {}
 
-  /** The same for a network that is not stored yet. */
-  public void operate(String name, Network network, boolean mayUpdate) {
-    database.run(
+  /** Starts, updates or resumes an operation. What the request leaves out stays as it is. */
+  public OperationStatus operate(String name, OperateRequest request, Caller caller) {
+    return database.call(
         tx -> {
-          if (!mayUpdate && operations.find(name, tx).isPresent()) {
-            throw new ConflictException(
-                "there is a network called '"
-                    + name
-                    + "' already; choose another name, or tick the box to update it");
-          }
-          operate(name, new OperateRequest(networkService.add(network, tx), null, null), tx);
+          CheckedRequest made = operate(name, request, caller, tx);
+          return queries.status(made.after, tx).with(made.update.changes());
         });
   }
 
+  /** What that would add, remove and rename. It changes nothing. */
+  public NetworkChanges preview(String name, OperateRequest request) {
+    return database.call(
+        tx -> check(OperationName.requireValid(name), request, tx).update.changes());
+  }
+
+  /** Whether an operation has this name. */
+  public boolean exists(String name) {
+    return database.call(tx -> operations.find(name, tx)).isPresent();
+  }
+
   /** Starts a made-up operation with two weeks of sales, unless one has the example's name. */
-  public void startExample() throws IOException {
-    if (database.call(tx -> operations.find(EXAMPLE_NAME, tx)).isPresent()) {
+  public void startExample(Caller caller) throws IOException {
+    if (exists(EXAMPLE_NAME)) {
       return;
     }
     try (TemporaryFolder files = TemporaryFolder.create()) {
@@ -82,30 +100,76 @@ public class OperationService {
           tx -> {
             var request =
                 new OperateRequest(networkService.add(network, tx), null, start.toString());
-            VendingOperation example = operate(EXAMPLE_NAME, request, tx);
-            records.recordReport(example, SampleFieldReports.between(network, start, today), tx);
+            operate(EXAMPLE_NAME, request, caller, tx);
+            records.recordReport(
+                EXAMPLE_NAME,
+                SampleFieldReports.between(network, start, today),
+                "made-up records",
+                caller,
+                tx);
           });
     }
   }
 
   /** Ends the mornings and the books, and keeps all data. */
-  public OperationStatus stop(String name) {
+  public OperationStatus stop(String name, Caller caller) {
     return database.call(
         tx -> {
-          // Read once to refuse an unknown name, and again under the lock.
-          operations.lock(operations.get(name, tx).name(), tx);
-          VendingOperation running = operations.get(name, tx);
+          VendingOperation running = journal.lock(log.begin(name, caller, tx).name(), tx);
           VendingOperation stopped =
               running.stopped(clock.today(networks.get(running.network(), tx)));
           operations.save(stopped, tx);
+          if (running.isRunning()) {
+            log.add(name, caller, "stopped it", tx);
+          }
           return queries.status(stopped, tx);
         });
   }
 
-  private VendingOperation operate(String name, OperateRequest request, Transaction tx) {
-    operations.lock(OperationName.requireValid(name), tx);
-    VendingOperation before = operations.find(name, tx).orElse(null);
+  /** Removes a stopped operation with its journal, its routes and its ledger. */
+  public void delete(String name, Caller caller) {
+    database.run(
+        tx -> {
+          if (log.begin(name, caller, tx).isRunning()) {
+            throw new BadInputException(
+                InputProblem.of("'" + name + "' is running; stop it first"));
+          }
+          operations.lock(name, tx);
+          for (String id : depots.allIds(name, tx)) {
+            OperatedDepot depot = depots.lock(id, tx);
+            depot.pendingPlan().ifPresent(pending -> jobs.cancel(pending.plan().job(), tx));
+            outbox.publish(
+                new LedgerPosted(name, depot.name(), depot.nextEdition(), List.of(), true), tx);
+            depots.save(depot, tx);
+          }
+          operations.delete(name, tx);
+        });
+  }
 
+  private CheckedRequest operate(
+      String name, OperateRequest request, Caller caller, Transaction tx) {
+    log.beginWithAnyName(OperationName.requireValid(name), caller, tx);
+    if (operations.find(name, tx).isPresent()) {
+      journal.lock(name, tx);
+    }
+    CheckedRequest checked = check(name, request, tx);
+    VendingOperation before = checked.before;
+    VendingOperation after = checked.after;
+    operations.save(after, tx);
+    if (before == null || before.network().equals(after.network())) {
+      depots.setActive(name, checked.update.after().activeDepots(), tx);
+    } else {
+      updates.apply(before, after, checked.update, checked.today, tx);
+    }
+    if (!after.equals(before)) {
+      log.add(name, caller, inWords(checked), tx);
+    }
+    scheduler.wakeAfterCommit(tx);
+    return checked;
+  }
+
+  private CheckedRequest check(String name, OperateRequest request, Transaction tx) {
+    VendingOperation before = operations.find(name, tx).orElse(null);
     var problems = new InputProblems();
     String networkId =
         before == null || request.network() != null
@@ -118,21 +182,39 @@ public class OperationService {
     Network network = networks.get(networkId, tx);
     policy.checkNetwork(network);
     LocalDate today = clock.today(network);
-    LocalDate start = request.from() == null ? null : clock.parseDate(request.from(), network);
+    LocalDate start =
+        request.from() == null ? null : OperationClock.parseDate(request.from(), today);
     checkStart(start, before, today);
 
-    VendingOperation operation =
-        before == null
-            ? VendingOperation.begin(
-                name, networkId, network, policy, requireNonNullElse(start, today))
-            : before.updated(networkId, network, policy, today);
-    operations.save(operation, tx);
-    depots.setActive(name, network.activeDepots(), tx);
-    if (before != null) {
-      transfers.handOver(name, networks.get(before.network(), tx), network, today, tx);
+    if (before == null) {
+      var begun =
+          VendingOperation.begin(
+              name, networkId, network, policy, requireNonNullElse(start, today));
+      return new CheckedRequest(null, begun, NetworkUpdate.toFirst(network), today);
     }
-    scheduler.wakeAfterCommit(tx);
-    return operation;
+    NetworkUpdate update = updates.compare(before, network, tx);
+    return new CheckedRequest(
+        before, before.updated(networkId, update, policy, today), update, today);
+  }
+
+  private static String inWords(CheckedRequest made) {
+    VendingOperation before = made.before;
+    if (before == null) {
+      return "started it under the policy " + made.after.policy();
+    }
+    List<String> parts = new ArrayList<>();
+    if (!before.isRunning()) {
+      parts.add("resumed it");
+    }
+    if (before.policy() != made.after.policy()) {
+      parts.add("chose the policy " + made.after.policy());
+    }
+    if (!before.network().equals(made.after.network())) {
+      List<String> changes = made.update.changes().inWords();
+      parts.add(
+          "uploaded a network" + (changes.isEmpty() ? "" : " that " + String.join("; ", changes)));
+    }
+    return String.join(", and ", parts);
   }
 
   private static void checkStart(

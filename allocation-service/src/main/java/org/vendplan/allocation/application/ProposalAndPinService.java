@@ -6,11 +6,15 @@ import static java.util.stream.Collectors.toCollection;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.domain.network.Machine;
@@ -20,6 +24,8 @@ import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.json.ContentDigest;
+import org.vendplan.formats.results.FigureFormats;
+import org.vendplan.runtime.access.Caller;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.errors.ConflictException;
@@ -34,6 +40,7 @@ public class ProposalAndPinService {
   @Inject DepotRepository depots;
   @Inject RealMorningService mornings;
   @Inject DepotScheduler scheduler;
+  @Inject ChangeLog log;
 
   /** The greatest gain comes first. */
   public List<LayoutProposal> proposals(String operation) {
@@ -41,20 +48,21 @@ public class ProposalAndPinService {
   }
 
   /** Accepts all of them, or none if newer demand has replaced one. */
-  public void accept(String operation, Set<String> ids) {
-    database.run(tx -> accept(operation, ids, tx));
+  public void accept(String operation, Set<String> ids, Caller caller) {
+    database.run(tx -> accept(log.begin(operation, caller, tx).name(), ids, caller, tx));
   }
 
   /** Accepts all open proposals, provided that they still have the digest that the planner saw. */
-  public void acceptAll(String operation, String seenDigest) {
+  public void acceptAll(String operation, String seenDigest, Caller caller) {
     database.run(
         tx -> {
+          log.begin(operation, caller, tx);
           List<LayoutProposal> proposals = proposals(operation, tx);
           if (!digestOfOpen(proposals).equals(seenDigest)) {
             throw new ConflictException(
                 "the proposals have changed; load the page again to see them");
           }
-          accept(operation, openIds(proposals), tx);
+          accept(operation, openIds(proposals), caller, tx);
         });
   }
 
@@ -63,10 +71,10 @@ public class ProposalAndPinService {
   }
 
   /** The depot's next step brings its books up to date, and asks for new visit days if need be. */
-  public void pin(String operation, Machine machine, PinnedChoices requested) {
+  public void pin(String operation, Machine machine, PinnedChoices requested, Caller caller) {
     database.run(
         tx -> {
-          Network network = networks.get(operations.get(operation, tx).network(), tx);
+          Network network = networks.get(log.begin(operation, caller, tx).network(), tx);
           checkPins(requested, machine, network);
           OperatedDepot depot = depots.lock(OperatedDepot.id(operation, machine.depot()), tx);
           DepotPlanState state =
@@ -76,6 +84,7 @@ public class ProposalAndPinService {
                   .orElseThrow(() -> new ConflictException("the machine has no plan yet"));
           depot.sleepUntil(Instant.EPOCH);
           save(depot, state.pin(machine.name(), requested.validFor(machine, network)), tx);
+          log.add(operation, caller, inWords(machine, requested), tx);
           scheduler.wakeAfterCommit(tx);
         });
   }
@@ -87,7 +96,8 @@ public class ProposalAndPinService {
         .toList();
   }
 
-  private void accept(String operation, Set<String> ids, Transaction tx) {
+  private void accept(String operation, Set<String> ids, Caller caller, Transaction tx) {
+    List<String> machines = new ArrayList<>();
     SortedSet<String> unknown = new TreeSet<>(ids);
     for (String depotId : depots.activeIds(operations.get(operation, tx).name(), tx)) {
       // Only the depots concerned are locked, since a lock may wait for a long step.
@@ -95,6 +105,9 @@ public class ProposalAndPinService {
       if (seen.stream().map(LayoutProposal::id).anyMatch(ids::contains)) {
         OperatedDepot depot = depots.lock(depotId, tx);
         depot.overview().proposals().forEach(proposal -> unknown.remove(proposal.id()));
+        depot.overview().proposals().stream()
+            .filter(proposal -> ids.contains(proposal.id()))
+            .forEach(proposal -> machines.add(proposal.machine()));
         save(depot, depot.state().orElseThrow().accept(ids), tx);
       }
     }
@@ -102,12 +115,41 @@ public class ProposalAndPinService {
       throw new ConflictException(
           "the proposal '" + unknown.first() + "' is not open; newer demand may have replaced it");
     }
+    if (!machines.isEmpty()) {
+      log.add(
+          operation,
+          caller,
+          "accepted the new layout of "
+              + FigureFormats.count(machines.size(), "machine")
+              + ": "
+              + FigureFormats.firstNames(machines),
+          tx);
+    }
   }
 
   private void save(OperatedDepot depot, DepotPlanState state, Transaction tx) {
     depot.setState(state, depot.overview().withProposalsOf(state));
     depots.save(depot, tx);
     mornings.routePreviewsAgain(depot, tx);
+  }
+
+  private static String inWords(Machine machine, PinnedChoices pins) {
+    List<String> parts = new ArrayList<>();
+    if (pins.layout() != null) {
+      parts.add("the layout");
+    }
+    pins.pinnedProducts()
+        .forEach(
+            (product, count) ->
+                parts.add(FigureFormats.count(count, "compartment") + " of '" + product + "'"));
+    Stream.ofNullable(pins.days())
+        .flatMap(List::stream)
+        .forEach(
+            day -> parts.add("a visit on " + day.getDisplayName(TextStyle.FULL, Locale.ENGLISH)));
+    return (parts.isEmpty() ? "removed the pins" : "pinned " + String.join(", ", parts))
+        + " at '"
+        + machine.name()
+        + "'";
   }
 
   private static Set<String> openIds(List<LayoutProposal> proposals) {

@@ -81,7 +81,11 @@ public class RealMorningService {
 
   /** Begins each wanted day. A preview waits for the issued routes that it builds on. */
   void startRouting(OperatedDepot depot, DepotPlanState state, DepotClock clock, Transaction tx) {
-    var review = new DemandAndStockReview(journals.of(depot.operation(), tx), clock);
+    var review =
+        new DemandAndStockReview(
+            journals.of(depot.operation(), tx),
+            clock,
+            days.recentRouteCosts(depot.id(), clock, tx));
     boolean issuing = false;
     for (DispatchDay day : days.lockUnfinished(depot.id(), tx)) {
       if (day.state() == DayState.WANTED && (day.isIssued() || !issuing)) {

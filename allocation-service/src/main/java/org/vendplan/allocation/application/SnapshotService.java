@@ -13,9 +13,10 @@ import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.domain.network.Network;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.errors.ConflictException;
 import org.vendplan.runtime.network.NetworkCatalog;
 
-/** Publishes an operation as it stands, as a network on which policies can be compared. */
+/** Gives an operation as it stands as a network, to compare policies on or to export. */
 @Singleton
 public class SnapshotService {
   @Inject Database database;
@@ -31,15 +32,23 @@ public class SnapshotService {
         tx -> {
           VendingOperation operation = operations.get(name, tx);
           return snapshot(operation, tx)
+              .filter(any -> operation.isRunning())
               .map(network -> networkService.add(network, tx))
               .orElse(operation.network());
         });
   }
 
+  /** With its layouts, its pins and its latest demand. */
+  public Network current(String name) {
+    return database
+        .call(tx -> snapshot(operations.get(name, tx), tx))
+        .orElseThrow(
+            () ->
+                new ConflictException(
+                    "'" + name + "' has no plan for its network yet; try again when it has"));
+  }
+
   private Optional<Network> snapshot(VendingOperation operation, Transaction tx) {
-    if (!operation.isRunning()) {
-      return Optional.empty();
-    }
     Network stated = networks.get(operation.network(), tx);
     LocalDate start = Collections.max(List.of(clock.today(stated), operation.from()));
     var snapshot = new OperationSnapshot(stated, start);

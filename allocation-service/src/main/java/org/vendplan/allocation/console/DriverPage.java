@@ -25,6 +25,7 @@ import org.vendplan.demand.fact.ReportedRefill;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.value.NumberRange;
+import org.vendplan.runtime.access.CurrentCaller;
 import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.FormResponse;
 import org.vendplan.runtime.console.PageFrame;
@@ -38,6 +39,7 @@ public class DriverPage {
 
   @Inject DispatchService dispatch;
   @Inject DriverCountService counts;
+  @Inject CurrentCaller caller;
   @Inject PageRenderer pages;
 
   /**
@@ -81,7 +83,7 @@ public class DriverPage {
   @RolesAllowed(Roles.REPORT)
   public FormResponse report(@BeanParam DayAddress at, SubmittedForm form) {
     DepotDayDetails day = dispatch.depotDay(at.operation, at.depot, at.date, false);
-    counts.record(day, form.text("machine"), enteredCounts(form));
+    counts.record(day, form.text("machine"), enteredCounts(form), caller.get());
     return FormResponse.reload();
   }
 

@@ -29,6 +29,7 @@ import org.vendplan.domain.network.Depot;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.plan.Policy;
+import org.vendplan.runtime.access.CurrentCaller;
 import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.FormResponse;
 import org.vendplan.runtime.console.PageFrame;
@@ -42,6 +43,7 @@ public class MachineListPage {
   @Inject OperationQueryService queries;
   @Inject ProposalAndPinService decisions;
   @Inject SnapshotService snapshots;
+  @Inject CurrentCaller caller;
   @Inject PageRenderer pages;
 
   /** {@code machines} has those whose depots have been planned. */
@@ -96,7 +98,9 @@ public class MachineListPage {
     OperationStatus status = overview.status();
     List<MachineTableRow> machines = MachineTableRow.of(overview.depots());
     MachineTable table = MachineTable.of(machines, search, sort, page);
-    var frame = new PageFrame("Network", "Network", name, status.network(), status.busy());
+    var frame =
+        new PageFrame(
+            "Network", "Network", name, status.network(), status.busy(), status.version());
     return pages.render(
         "network", frame, new NetworkView(status, overview.network(), machines, table));
   }
@@ -127,9 +131,11 @@ public class MachineListPage {
   public FormResponse change(@PathParam("operation") String operation, SubmittedForm form) {
     String name = queries.get(operation).name();
     switch (form.text("step")) {
-      case "accept" -> decisions.acceptAll(name, form.text("shown"));
-      case "stop" -> operations.stop(name);
-      default -> operations.operate(name, new OperateRequest(null, form.text("policy"), null));
+      case "accept" -> decisions.acceptAll(name, form.text("shown"), caller.get());
+      case "stop" -> operations.stop(name, caller.get());
+      default ->
+          operations.operate(
+              name, new OperateRequest(null, form.text("policy"), null), caller.get());
     }
     return FormResponse.reload();
   }

@@ -22,6 +22,7 @@ import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.PinnedChoices;
 import org.vendplan.formats.value.NumberRange;
+import org.vendplan.runtime.access.CurrentCaller;
 import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.FormResponse;
 import org.vendplan.runtime.console.PageFrame;
@@ -33,6 +34,7 @@ import org.vendplan.runtime.console.SubmittedForm;
 public class MachinePage {
   @Inject OperationQueryService queries;
   @Inject ProposalAndPinService decisions;
+  @Inject CurrentCaller caller;
   @Inject PageRenderer pages;
 
   /** The stock chart shows one product, or without one all. */
@@ -45,7 +47,13 @@ public class MachinePage {
     Machine machine = queries.machine(operation, String.valueOf(name));
     OperationStatus status = queries.statusForPage(operation);
     var frame =
-        new PageFrame(machine.name(), "Network", operation, status.network(), status.busy());
+        new PageFrame(
+            machine.name(),
+            "Network",
+            operation,
+            status.network(),
+            status.busy(),
+            status.version());
     return queries
         .details(operation, machine, each -> product.isEmpty() || product.equals(each))
         .map(details -> MachineView.of(status, machine.name(), details, product))
@@ -58,9 +66,9 @@ public class MachinePage {
   public FormResponse change(@PathParam("operation") String operation, SubmittedForm form) {
     Machine machine = queries.machine(operation, form.text("machine"));
     switch (form.text("step")) {
-      case "accept" -> decisions.accept(operation, Set.of(form.text("proposal")));
-      case "unpin" -> decisions.pin(operation, machine, PinnedChoices.NONE);
-      default -> decisions.pin(operation, machine, enteredPins(form, machine));
+      case "accept" -> decisions.accept(operation, Set.of(form.text("proposal")), caller.get());
+      case "unpin" -> decisions.pin(operation, machine, PinnedChoices.NONE, caller.get());
+      default -> decisions.pin(operation, machine, enteredPins(form, machine), caller.get());
     }
     return FormResponse.reload();
   }

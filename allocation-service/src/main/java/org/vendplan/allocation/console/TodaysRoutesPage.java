@@ -17,8 +17,10 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.application.DepotDayDetails;
 import org.vendplan.allocation.application.DispatchService;
+import org.vendplan.allocation.application.OperationQueryService;
 import org.vendplan.allocation.operation.sheets.DayTimetable;
 import org.vendplan.domain.operation.DayAmendment;
+import org.vendplan.runtime.access.CurrentCaller;
 import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.console.FormResponse;
 import org.vendplan.runtime.console.PageFrame;
@@ -30,7 +32,9 @@ import org.vendplan.runtime.errors.ConflictException;
 @Path("/allocation/console/{operation}/today")
 public class TodaysRoutesPage {
   @Inject DispatchService dispatch;
+  @Inject OperationQueryService queries;
   @Inject DriverSheetRenderer sheets;
+  @Inject CurrentCaller caller;
   @Inject PageRenderer pages;
 
   /** The board is null until there are routes. */
@@ -39,12 +43,18 @@ public class TodaysRoutesPage {
   @GET
   @RolesAllowed(Roles.READ)
   public Response show(@BeanParam DayAddress at) {
+    int version = queries.version(at.operation);
     DepotDayDetails day = dispatch.depotDay(at.operation, at.depot, at.date, true);
     DayTimetable routes = day.routes();
     var view = new RoutesView(day, routes == null ? null : RouteMapAndTimeline.of(routes));
     var frame =
         new PageFrame(
-            "Routes", "Today", at.operation, day.operation().network(), day.isBeingRouted());
+            "Routes",
+            "Today",
+            at.operation,
+            day.operation().network(),
+            day.isBeingRouted(),
+            version);
     return pages.render("today", frame, view);
   }
 
@@ -63,7 +73,7 @@ public class TodaysRoutesPage {
       default -> {} // Routes the day again as it is, with the latest reports.
     }
     var amendment = new DayAmendment(fleet, List.copyOf(visits));
-    dispatch.amend(at.operation, day.date().toString(), day.depot(), amendment);
+    dispatch.amend(at.operation, day.date().toString(), day.depot(), amendment, caller.get());
     return FormResponse.reload();
   }
 

@@ -24,6 +24,7 @@ import org.vendplan.allocation.application.DispatchService;
 import org.vendplan.allocation.console.DriverSheetRenderer;
 import org.vendplan.domain.api.DayStatus;
 import org.vendplan.domain.operation.DayAmendment;
+import org.vendplan.runtime.access.CurrentCaller;
 import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.rest.RequestBodies;
 
@@ -31,6 +32,7 @@ import org.vendplan.runtime.rest.RequestBodies;
 @Path(OperationResource.PATH + "/{name}/days/{date}")
 @Tag(ref = "Day Routes")
 public class DayResource {
+  @Inject CurrentCaller caller;
   @Inject DispatchService dispatch;
   @Inject DriverSheetRenderer sheets;
 
@@ -57,7 +59,7 @@ public class DayResource {
     Map<String, Integer> fleet = requireNonNullElse(RequestBodies.required(body).fleet(), Map.of());
     List<String> visits = requireNonNullElse(RequestBodies.required(body).visit(), List.of());
     return dispatch.amend(
-        name, date, requireNonNullElse(depot, ""), new DayAmendment(fleet, visits));
+        name, date, requireNonNullElse(depot, ""), new DayAmendment(fleet, visits), caller.get());
   }
 
   @GET

@@ -4,14 +4,18 @@ import static java.util.stream.Collectors.toSet;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -25,15 +29,21 @@ import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.application.OperationQueryService;
 import org.vendplan.allocation.application.OperationService;
 import org.vendplan.allocation.application.ProposalAndPinService;
+import org.vendplan.allocation.application.SnapshotService;
 import org.vendplan.domain.api.AcceptProposalsRequest;
 import org.vendplan.domain.api.MachineStatus;
+import org.vendplan.domain.api.NetworkChanges;
 import org.vendplan.domain.api.OperateRequest;
+import org.vendplan.domain.api.OperationChange;
 import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.ledger.MachineDaySales;
+import org.vendplan.domain.network.Network;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.value.BadValueException;
+import org.vendplan.intake.network.NetworkWriter;
+import org.vendplan.runtime.access.CurrentCaller;
 import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.rest.RequestBodies;
 
@@ -46,6 +56,8 @@ public class OperationResource {
   @Inject OperationService operations;
   @Inject OperationQueryService queries;
   @Inject ProposalAndPinService proposals;
+  @Inject SnapshotService snapshots;
+  @Inject CurrentCaller caller;
 
   @GET
   @RolesAllowed(Roles.READ)
@@ -60,7 +72,45 @@ public class OperationResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Puts a network into daily operation, or updates or resumes it")
   public OperationStatus operate(@PathParam("name") String name, @Nullable OperateRequest body) {
-    return operations.operate(name, RequestBodies.required(body));
+    return operations.operate(name, RequestBodies.required(body), caller.get());
+  }
+
+  @POST
+  @RolesAllowed(Roles.PLAN)
+  @Path("{name}/update-preview")
+  @Consumes(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Tells what a PUT with this body would add, remove and rename")
+  public NetworkChanges previewUpdate(
+      @PathParam("name") String name, @Nullable OperateRequest body) {
+    return operations.preview(name, RequestBodies.required(body));
+  }
+
+  @DELETE
+  @RolesAllowed(Roles.PLAN)
+  @Path("{name}")
+  @Operation(summary = "Removes a stopped operation, with its journal, routes and ledger")
+  public void delete(@PathParam("name") String name) {
+    operations.delete(name, caller.get());
+  }
+
+  @GET
+  @RolesAllowed(Roles.READ)
+  @Path("{name}/changes")
+  @Operation(
+      summary =
+          "Lists who has changed its network, policy, pins, layouts and days, the latest first")
+  public List<OperationChange> changes(@PathParam("name") String name, @BeanParam ListPosition at) {
+    return queries.changes(name, at.before(), at.limit());
+  }
+
+  @GET
+  @RolesAllowed(Roles.READ)
+  @Path("{name}/export.zip")
+  @Produces("application/zip")
+  @Operation(summary = "Gives its network as it stands, with its layouts and pins")
+  public StreamingOutput export(@PathParam("name") String name) {
+    Network network = snapshots.current(name);
+    return out -> NetworkWriter.write(network, out);
   }
 
   @GET
@@ -77,7 +127,7 @@ public class OperationResource {
   @Path("{name}/stop")
   @Operation(summary = "Stops the mornings and the books, and keeps all data")
   public OperationStatus stop(@PathParam("name") String name) {
-    return operations.stop(name);
+    return operations.stop(name, caller.get());
   }
 
   @GET
@@ -123,7 +173,7 @@ public class OperationResource {
     if (ids == null) {
       throw new BadInputException(InputProblem.of("proposals is required"));
     }
-    proposals.accept(name, ids.stream().map(String::valueOf).collect(toSet()));
+    proposals.accept(name, ids.stream().map(String::valueOf).collect(toSet()), caller.get());
     return proposals.proposals(name);
   }
 

@@ -25,6 +25,7 @@ import org.vendplan.domain.api.ImportSummary;
 import org.vendplan.domain.field.FieldReport;
 import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.formats.file.FileContent;
+import org.vendplan.runtime.access.CurrentCaller;
 import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.rest.RequestBodies;
 import org.vendplan.runtime.rest.UploadedFile;
@@ -33,6 +34,7 @@ import org.vendplan.runtime.rest.UploadedFile;
 @Path(OperationResource.PATH + "/{operation}/records")
 @Tag(ref = "Record Routes")
 public class RecordResource {
+  @Inject CurrentCaller caller;
   @Inject FieldRecordService records;
 
   @POST
@@ -41,7 +43,7 @@ public class RecordResource {
   @Operation(summary = "Takes in a program's report")
   public ImportSummary report(
       @PathParam("operation") String operation, @Nullable FieldReport body) {
-    return records.recordReport(operation, RequestBodies.required(body));
+    return records.recordReport(operation, RequestBodies.required(body), "report", caller.get());
   }
 
   @POST
@@ -87,7 +89,8 @@ public class RecordResource {
     var options = new UploadReader.UploadOptions(choices, machine, at, fresh);
     try (UploadedFile upload = UploadedFile.of(body, "record")) {
       String fileName = requireNonNullElse(name, "the file");
-      return records.recordFile(operation, fileName, FileContent.of(upload.file()), options, undo);
+      return records.recordFile(
+          operation, fileName, FileContent.of(upload.file()), options, undo, caller.get());
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.vendplan.allocation.store;
 
 import jakarta.inject.Singleton;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -115,6 +116,13 @@ class DayStore implements DayRepository {
       progress.put(job.id(), row.get(2, Long.class));
     }
     return progress;
+  }
+
+  @Override
+  public List<DispatchDay> lockAll(String depotId, Transaction tx) {
+    return lockWhere(tx, "depot = $1", depotId).stream()
+        .sorted(Comparator.comparingInt(day -> -day.day()))
+        .toList();
   }
 
   private static List<DispatchDay> lockWhere(Transaction tx, String condition, Object... values) {

@@ -2,6 +2,7 @@ package org.vendplan.allocation.store;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -9,6 +10,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.vendplan.allocation.application.DepotRepository;
 import org.vendplan.allocation.operation.depot.DepotOverview;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
@@ -20,8 +22,9 @@ import org.vendplan.runtime.database.Transaction;
 @Singleton
 class DepotStore implements DepotRepository {
   /**
-   * A depot that waits for a plan is due when that job ends. Any other is due at its wake time ($1
-   * is now), after an update, after a report, or for a day that can be routed or retried.
+   * A depot is due at its wake time ($1 is now), after an update, after a report, or for a day that
+   * can be routed or retried. One that waits for a plan is due when that job ends; or, once it has
+   * waited for $2 seconds, for a morning under its old plan.
    */
   private static final String DUE =
       """
@@ -29,6 +32,10 @@ class DepotStore implements DepotRepository {
       where d.active and d.rest <= now() and case
         when d.plan_job is not null
           then (select state from plan_job where id = d.plan_job) is distinct from 'RUNNING'
+            or (d.state is not null
+              and (select created from plan_job where id = d.plan_job) <= now() - $2::bigint * interval '1 second'
+              and (d.wake <= $1 or exists (select 1 from depot_day w where w.depot = d.id
+                and w.state <> 'DONE' and w.issued and (w.state = 'WANTED' or w.retry <= now()))))
         else d.wake <= $1 or d.asked < o.version
           or exists (select 1 from news where depot = d.id and due <= now())
           or exists (select 1 from depot_day w where w.depot = d.id and w.state <> 'DONE'
@@ -37,6 +44,10 @@ class DepotStore implements DepotRepository {
                 and r.state <> 'DONE' and r.state = 'ROUTING' and r.issued)))))
       end
       """;
+
+  @Inject
+  @ConfigProperty(name = "vendplan.wait-for-plan", defaultValue = "45s")
+  Duration waitForPlan;
 
   /** Pages ask for overviews all the time, so only one that has changed is unpacked again. */
   private final Cache<String, DepotOverview> overviewsByDigest =
@@ -68,11 +79,18 @@ class DepotStore implements DepotRepository {
   }
 
   @Override
+  public List<String> allIds(String operation, Transaction tx) {
+    return tx.list(
+        String.class, "select id from depot where operation = ?1 order by name", operation);
+  }
+
+  @Override
   public void setActive(String operation, List<String> depots, Transaction tx) {
     for (String depot : depots) {
       String insert =
           "insert into depot (id, operation, name, active, asked, editions, wake) values ($1, $2,"
-              + " $3, true, 0, 0, 0) on conflict do nothing";
+              + " $3, true, 0, coalesce((select editions from deleted_operation where name = $2),"
+              + " 0), 0) on conflict do nothing";
       tx.execute(insert, OperatedDepot.id(operation, depot), operation, depot);
     }
     String update =
@@ -84,10 +102,12 @@ class DepotStore implements DepotRepository {
   @Override
   public Optional<OperatedDepot> claimDue(Instant now, Transaction tx) {
     long millis = now.toEpochMilli();
+    long patience = waitForPlan.toSeconds();
     String claim = "order by d.wake > $1, d.stepped limit 1 for no key update of d skip locked";
-    String id = tx.selectFirst(String.class, DUE + claim, millis).orElse(null);
+    String id = tx.selectFirst(String.class, DUE + claim, millis, patience).orElse(null);
     // A locking query sees the latest depot row beside the other tables as they were, so ask again.
-    if (id == null || tx.select(String.class, DUE + "and d.id = $2", millis, id).isEmpty()) {
+    if (id == null
+        || tx.select(String.class, DUE + "and d.id = $3", millis, patience, id).isEmpty()) {
       return Optional.empty();
     }
     tx.execute("update depot set stepped = now() where id = $1", id);

@@ -6,15 +6,12 @@ import jakarta.inject.Singleton;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.vendplan.allocation.application.JournalRepository;
 import org.vendplan.allocation.operation.journal.JournalLookup;
+import org.vendplan.allocation.operation.journal.JournalStorage;
 import org.vendplan.allocation.operation.journal.MachineJournal;
-import org.vendplan.allocation.operation.journal.MachineJournal.MachineDate;
 import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.database.Transaction;
 
@@ -49,26 +46,15 @@ class JournalStore implements JournalRepository {
   }
 
   @Override
-  public Map<MachineDate, MachineJournal> read(
-      String operation, List<MachineDate> keys, Transaction tx) {
-    String sql =
-        "select machine, date, content from journal join unnest($2::text[], $3::date[]) wanted"
-            + " (machine, date) using (machine, date) where operation = $1";
-    Map<MachineDate, MachineJournal> journals = new HashMap<>();
-    for (Transaction.SqlRow row : tx.rows(sql, operation, machines(keys), dates(keys))) {
-      var key = new MachineDate(row.text(0), row.get(1, LocalDate.class));
-      journals.put(key, Json.unpack(row.get(2, byte[].class), MachineJournal.class));
-    }
-    return journals;
+  public JournalStorage storage(String operation, Transaction tx) {
+    return new UploadPartStore(operation, tx);
   }
 
   @Override
-  public void write(String operation, Map<MachineDate, MachineJournal> journals, Transaction tx) {
+  public Optional<LocalDate> firstDate(String operation, Set<String> machines, Transaction tx) {
     String sql =
-        "insert into journal select $1::text, * from unnest($2::text[], $3::date[], $4::bytea[]) on"
-            + " conflict (operation, machine, date) do update set content = excluded.content";
-    byte[][] contents = journals.values().stream().map(Json::pack).toArray(byte[][]::new);
-    tx.execute(sql, operation, machines(journals.keySet()), dates(journals.keySet()), contents);
+        "select date from journal where operation = $1 and machine = any($2) order by date limit 1";
+    return tx.selectFirst(LocalDate.class, sql, operation, machines.toArray(String[]::new));
   }
 
   @Override
@@ -85,13 +71,5 @@ class JournalStore implements JournalRepository {
         "with taken as (delete from news where depot = $1 returning since) select since from taken"
             + " order by since limit 1";
     return tx.selectFirst(LocalDate.class, sql, depotId);
-  }
-
-  private static String[] machines(Collection<MachineDate> keys) {
-    return keys.stream().map(MachineDate::machine).toArray(String[]::new);
-  }
-
-  private static LocalDate[] dates(Collection<MachineDate> keys) {
-    return keys.stream().map(MachineDate::date).toArray(LocalDate[]::new);
   }
 }

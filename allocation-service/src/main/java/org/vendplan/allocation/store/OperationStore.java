@@ -39,4 +39,13 @@ class OperationStore implements OperationRepository {
       tx.insert(new OperationRow(operation));
     }
   }
+
+  @Override
+  public void delete(String name, Transaction tx) {
+    tx.execute(
+        "insert into deleted_operation select $1::text, max(editions) from depot where operation ="
+            + " $1 on conflict (name) do update set editions = excluded.editions",
+        name);
+    tx.execute("delete from operation where name = $1", name);
+  }
 }

@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.api.NetworkChanges;
 import org.vendplan.domain.api.OperateRequest;
 import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.operation.OperationName;
@@ -46,19 +48,42 @@ final class OperateCommand implements Callable<Integer> {
       description = "Stops the mornings and keeps the data. Operating again resumes them.")
   private boolean stop;
 
+  @Option(
+      names = "--delete",
+      description = "Removes a stopped operation, with its journal, routes and ledger.")
+  private boolean delete;
+
+  @Option(
+      names = "--dry-run",
+      description = "Says what an update would add, remove and rename, and changes nothing.")
+  private boolean dryRun;
+
+  @Option(
+      names = "--if-version",
+      paramLabel = "N",
+      description = "Refuses if that is no longer the last version that changes prints.")
+  private @Nullable Integer version;
+
   @Mixin private ServerOption server;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     OperationName.requireValid(name);
-    if (stop && (network != null || policy != null || from != null)) {
-      throw InputChecks.badInput("--stop takes only --name");
+    if ((stop || delete)
+        && (network != null || policy != null || from != null || dryRun || stop == delete)) {
+      throw InputChecks.badInput((stop ? "--stop" : "--delete") + " takes only --name");
     }
     List<Policy> policies = InputChecks.parsePolicies(Stream.ofNullable(policy).toList());
     boolean lacksPlanograms =
         network != null && InputChecks.readNetwork(network, policies).planograms().isEmpty();
     try (ServerConnection connection = server.connect()) {
       var operation = new OperationClient(connection.rest, name);
+      connection.rest.changeOnlyVersion(version);
+      if (delete) {
+        connection.rest.delete(operation.path());
+        Terminal.print("'" + name + "' is deleted.");
+        return 0;
+      }
       if (stop) {
         connection.rest.post(operation.path() + "/stop", Map.of(), OperationStatus.class);
         Terminal.print("'" + name + "' is stopped.");
@@ -66,7 +91,25 @@ final class OperateCommand implements Callable<Integer> {
       }
       String networkId = network == null ? null : connection.uploadNetwork(network);
       var request = new OperateRequest(networkId, policy, from == null ? null : from.toString());
-      connection.rest.put(operation.path(), request, OperationStatus.class);
+      boolean isUpdate =
+          List.of(connection.rest.get(OperationClient.ALL, String[].class)).contains(name);
+      if (dryRun) {
+        NetworkChanges changes =
+            connection.rest.post(
+                operation.path() + "/update-preview", request, NetworkChanges.class);
+        print(changes);
+        Terminal.print(
+            changes.inWords().isEmpty()
+                ? "No machine or product would be added, removed or renamed."
+                : "Nothing was changed.");
+        return 0;
+      }
+      OperationStatus started =
+          connection.rest.put(operation.path(), request, OperationStatus.class);
+      // A new operation adds everything, which tells nothing.
+      Optional.ofNullable(started.changes())
+          .filter(changes -> isUpdate)
+          .ifPresent(OperateCommand::print);
       OperationStatus status = operation.awaitUpToDate("Planning");
       Terminal.warnAll(status.warnings());
       if (lacksPlanograms) {
@@ -79,5 +122,10 @@ final class OperateCommand implements Callable<Integer> {
       operation.mentionOpenProposals();
     }
     return 0;
+  }
+
+  private static void print(NetworkChanges changes) {
+    changes.inWords().forEach(line -> Terminal.print("The update " + line + "."));
+    Terminal.warnAll(changes.warnings());
   }
 }

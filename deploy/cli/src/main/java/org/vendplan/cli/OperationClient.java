@@ -1,7 +1,10 @@
 package org.vendplan.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.vendplan.domain.api.AcceptProposalsRequest;
 import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.operation.LayoutProposal;
@@ -10,8 +13,10 @@ import org.vendplan.formats.value.NumberFormats;
 
 /** Calls the REST routes of one operation. */
 record OperationClient(RetryingRestClient rest, String name) {
+  static final String ALL = "/allocation/v1/operations";
+
   String path() {
-    return "/allocation/v1/operations/" + QueryString.escape(name);
+    return ALL + "/" + QueryString.escape(name);
   }
 
   /** Waits until the operation has processed all that it had received when this was called. */
@@ -28,6 +33,20 @@ record OperationClient(RetryingRestClient rest, String name) {
       throw new IOException(status.failure());
     }
     return status;
+  }
+
+  /** A numbered list that the server gives a page at a time, in rising order. */
+  <T> List<T> wholeList(String route, Class<T[]> type, ToIntFunction<T> numberOf)
+      throws IOException, InterruptedException {
+    List<T> all = new ArrayList<>();
+    int before = Integer.MAX_VALUE;
+    while (before > 1) {
+      T[] page = rest.get(path() + route + "?limit=1000&before=" + before, type);
+      all.addAll(List.of(page));
+      before = page.length == 0 ? 0 : numberOf.applyAsInt(page[page.length - 1]);
+    }
+    Collections.reverse(all);
+    return all;
   }
 
   List<LayoutProposal> proposals() throws IOException, InterruptedException {

@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 /** A command that works on the operation which its first argument names. */
 abstract class OperationCommand implements Callable<Integer> {
   @Parameters(paramLabel = "NAME", description = "The operation.")
-  private String name;
+  private String name = "";
 
   @Mixin private ServerOption server;
 

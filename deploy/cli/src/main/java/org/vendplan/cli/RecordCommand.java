@@ -1,13 +1,17 @@
 package org.vendplan.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.api.ImportSummary;
+import org.vendplan.domain.api.JournalEntry;
 import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.problem.BadInputException;
@@ -29,7 +33,7 @@ final class RecordCommand extends OperationCommand {
       arity = "1..*",
       paramLabel = "FILE",
       description = "In any order. Recording a file twice does no harm.")
-  private List<Path> files;
+  private List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--column",
@@ -60,6 +64,15 @@ final class RecordCommand extends OperationCommand {
   @Option(names = "--undo", description = "Takes the files' records out again.")
   private boolean undo;
 
+  // With help, picocli does not insist on a FILE.
+  @Option(
+      names = "--list",
+      help = true,
+      description =
+          "Prints the uploads as CSV, and needs no FILE. With an upload's number in place of one,"
+              + " it prints what became of each row. --undo takes such a number too.")
+  private boolean list;
+
   @Option(
       names = "--fresh",
       description = "Forgets the options that were kept from earlier exports with the same header.")
@@ -67,19 +80,40 @@ final class RecordCommand extends OperationCommand {
 
   @Override
   void checkInput() {
-    files.forEach(InputChecks::requireFile);
+    if (list
+        && (undo || files.size() > 1 || !files.stream().allMatch(RecordCommand::isUploadNumber))) {
+      throw InputChecks.badInput(
+          "--list takes only an operation's name, and perhaps one upload's number");
+    }
+    files.stream()
+        .filter(file -> !((list || undo) && isUploadNumber(file)))
+        .forEach(InputChecks::requireFile);
   }
 
   /** The other files are still recorded if one is refused. */
   @Override
   void run(OperationClient operation) throws IOException, InterruptedException {
+    if (list) {
+      printUploads(operation);
+      return;
+    }
     List<String> oldWarnings =
         operation.rest().get(operation.path(), OperationStatus.class).warnings();
     List<InputProblem> problems = new ArrayList<>();
     for (Path file : files) {
       try {
-        String path = operation.path() + "/records/file" + query(file);
-        print(file, operation.rest().upload(path, file, ImportSummary.class));
+        print(
+            file,
+            undo && isUploadNumber(file)
+                ? operation
+                    .rest()
+                    .post(uploadPath(operation, file) + "/undo", Map.of(), ImportSummary.class)
+                : operation
+                    .rest()
+                    .upload(
+                        operation.path() + "/records/file" + query(file),
+                        file,
+                        ImportSummary.class));
       } catch (BadInputException bad) {
         Terminal.warnAll(bad.warnings());
         problems.addAll(bad.problems());
@@ -91,6 +125,45 @@ final class RecordCommand extends OperationCommand {
     if (!problems.isEmpty()) {
       throw new BadInputException(problems);
     }
+  }
+
+  private void printUploads(OperationClient operation) throws IOException, InterruptedException {
+    if (!files.isEmpty()) {
+      Files.copy(
+          operation.rest().download(uploadPath(operation, files.get(0)) + "/rows.csv"), System.out);
+      return;
+    }
+    List<JournalEntry> uploads =
+        operation.wholeList("/uploads", JournalEntry[].class, JournalEntry::number);
+    try (var csv =
+        Terminal.printCsv(
+            "upload,received,sender,name,kind,added,repeated,set_aside,undone,undone_by")) {
+      for (JournalEntry upload : uploads) {
+        csv.row(
+            upload.number(),
+            upload.received().truncatedTo(ChronoUnit.SECONDS),
+            upload.sender(),
+            upload.name(),
+            upload.kind(),
+            upload.added(),
+            upload.repeated(),
+            upload.setAside(),
+            Optional.ofNullable(upload.undone())
+                .map(time -> time.truncatedTo(ChronoUnit.SECONDS).toString())
+                .orElse(""),
+            Objects.toString(upload.undoneBy(), ""));
+      }
+    }
+  }
+
+  /** A file of that name comes first. */
+  private static boolean isUploadNumber(Path argument) {
+    return String.valueOf(argument.getFileName()).matches("\\d{1,9}")
+        && !Files.isRegularFile(argument);
+  }
+
+  private static String uploadPath(OperationClient operation, Path number) {
+    return operation.path() + "/uploads/" + number.getFileName();
   }
 
   private QueryString query(Path file) throws IOException {

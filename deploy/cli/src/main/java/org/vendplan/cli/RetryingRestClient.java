@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.api.ErrorResponse;
@@ -39,6 +40,8 @@ final class RetryingRestClient {
   /** Until the server has answered once, a failed connection means a wrong address. */
   private volatile boolean hasAnswered;
 
+  private @Nullable Integer versionRead;
+
   /** Reads a whole response. After a retry it is called again, with the new body. */
   private interface BodyReader<T> {
     T read(InputStream body) throws IOException;
@@ -62,6 +65,15 @@ final class RetryingRestClient {
 
   <T> T post(String path, Object body, Class<T> type) throws IOException, InterruptedException {
     return sendForJson(jsonRequest("POST", path, body), type);
+  }
+
+  void delete(String path) throws IOException, InterruptedException {
+    send(jsonRequest("DELETE", path, Map.of()).build(), InputStream::readAllBytes);
+  }
+
+  /** Has later changes refused unless the operation is at this version. Null allows any. */
+  void changeOnlyVersion(@Nullable Integer version) {
+    versionRead = version;
   }
 
   <T> T upload(String path, Path file, Class<T> type) throws IOException, InterruptedException {
@@ -96,7 +108,8 @@ final class RetryingRestClient {
   }
 
   private HttpRequest.Builder jsonRequest(String method, String path, Object body) {
-    return request(path)
+    HttpRequest.Builder request = request(path);
+    return (versionRead == null ? request : request.header("If-Match", "\"" + versionRead + "\""))
         .header("Content-Type", "application/json")
         .method(method, BodyPublishers.ofString(Json.write(body)));
   }
@@ -133,6 +146,9 @@ final class RetryingRestClient {
         failure = new IOException("the server at " + url + " has stopped answering", e);
         mayRetry = stack == null || stack.isSupervised();
       }
+      if (stack != null) {
+        stack.requireFreeSpace();
+      }
       if (!mayRetry || System.nanoTime() - deadline > 0) {
         throw failure;
       }
@@ -152,7 +168,8 @@ final class RetryingRestClient {
     if (status == 400 && !error.problems().isEmpty()) {
       throw new BadInputException(
           error.problems(), Objects.requireNonNullElse(error.warnings(), List.of()));
-    } else if (status == 404 && error.message().startsWith("there is no operation")) {
+    } else if (status == 412
+        || (status == 404 && error.message().matches("(?s)there is no (operation|upload).*"))) {
       throw InputChecks.badInput(error.message());
     } else if (status == 413) {
       throw InputChecks.badInput("the file is larger than the server takes");

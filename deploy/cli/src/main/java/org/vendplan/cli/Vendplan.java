@@ -38,6 +38,8 @@ import picocli.CommandLine.Command;
       ProposalsCommand.class,
       MachinesCommand.class,
       LedgerCommand.class,
+      ChangesCommand.class,
+      ExportCommand.class,
       UpCommand.class,
       StatusCommand.class,
       DownCommand.class

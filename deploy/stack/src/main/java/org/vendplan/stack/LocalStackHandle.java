@@ -26,6 +26,7 @@ public final class LocalStackHandle implements Closeable {
 
   public LocalStackHandle(StackHome home) throws IOException {
     this.home = home;
+    home.requireFreeSpace();
     home.create();
     users = home.openUsersLock();
     sharedLock = users.lock(0, Long.MAX_VALUE, true);
@@ -69,9 +70,11 @@ public final class LocalStackHandle implements Closeable {
         if (status.allReady()) {
           return requireNonNull(status.url());
         }
+        home.requireFreeSpace();
         Thread.sleep(100);
       }
     }
+    home.requireFreeSpace();
     Path failure = home.failureFile();
     String cause = Files.exists(failure) ? ": " + Files.readString(failure) : "";
     throw new IOException(
@@ -81,6 +84,11 @@ public final class LocalStackHandle implements Closeable {
   /** Whether the supervisor is alive, and so will restart any other process that has died. */
   public boolean isSupervised() throws IOException {
     return isRunning(home);
+  }
+
+  /** For a command that gets no answer, since a full disk may be why. */
+  public void requireFreeSpace() throws IOException {
+    home.requireFreeSpace();
   }
 
   /** Lets the stack outlive this command. */

@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 
 /** The folder in which a local stack keeps its data, logs and locks. */
 public record StackHome(Path folder) {
+  /** Two of the files in which PostgreSQL keeps its log. */
+  private static final long LEAST_FREE_BYTES = 32 << 20;
+
   /** VENDPLAN_HOME, or else the user's data folder. */
   public static StackHome fromEnvironment() {
     Path data =
@@ -96,6 +99,21 @@ public record StackHome(Path folder) {
     return port;
   }
 
+  /** Throws if the disk is too full for the broker and the database to start. */
+  public void requireFreeSpace() throws IOException {
+    if (isDiskFull()) {
+      throw new IOException(
+          "No space left on the disk of "
+              + folder
+              + "; free at least 100 MB, and a stack that is up carries on by itself");
+    }
+  }
+
+  boolean isDiskFull() throws IOException {
+    return Files.isDirectory(folder)
+        && Files.getFileStore(folder).getUsableSpace() < LEAST_FREE_BYTES;
+  }
+
   void create() throws IOException {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -107,8 +125,12 @@ public record StackHome(Path folder) {
   /** Replaces a file atomically. Only its owner can read the new one. */
   void write(Path file, String content) throws IOException {
     Path draft = Files.createTempFile(folder, "draft", "");
-    Files.writeString(draft, content, WRITE, SYNC);
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    try {
+      Files.writeString(draft, content, WRITE, SYNC);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
   }
 
   static void deleteTree(Path root) throws IOException {

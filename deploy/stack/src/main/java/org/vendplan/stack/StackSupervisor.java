@@ -30,16 +30,28 @@ final class StackSupervisor {
     try {
       stack.start(RunningStack.SERVICES, Map.of());
       home.write(home.statusFile(), Json.write(stack.status()));
-      while (true) {
-        Thread.sleep(1000);
-        if (stack.supervise()) {
-          home.write(home.statusFile(), Json.write(stack.status()));
-        }
-      }
+      keepRunning(stack, home);
     } catch (Exception e) {
       System.getLogger("stack").log(System.Logger.Level.ERROR, "The stack cannot run", e);
       home.write(home.failureFile(), String.valueOf(e.getMessage()));
       System.exit(1);
+    }
+  }
+
+  /** On a full disk nothing could start, so it waits. A failed round is made up in the next. */
+  private static void keepRunning(RunningStack stack, StackHome home) throws InterruptedException {
+    boolean statusIsOld = false;
+    while (true) {
+      Thread.sleep(1000);
+      try {
+        if (!home.isDiskFull() && (stack.supervise() || statusIsOld)) {
+          home.write(home.statusFile(), Json.write(stack.status()));
+          statusIsOld = false;
+        }
+      } catch (IOException e) {
+        statusIsOld = true;
+        System.getLogger("stack").log(System.Logger.Level.WARNING, "The stack waits: " + e);
+      }
     }
   }
 

@@ -18,6 +18,13 @@ public class LedgerService {
   @Inject RunOutputRepository runs;
 
   public void bookRealDays(LedgerPosted posted, Transaction tx) {
+    int deletedUpTo = realLedger.lock(posted.operation(), posted.depot(), tx);
+    if (posted.revision() <= deletedUpTo) {
+      return;
+    }
+    if (posted.deleted()) {
+      realLedger.deleteUpTo(posted.operation(), posted.depot(), posted.revision(), tx);
+    }
     for (BookedDayLedger day : posted.days()) {
       realLedger.saveIfNewer(posted.operation(), posted.depot(), posted.revision(), day, tx);
     }

@@ -24,4 +24,9 @@ public interface RealLedgerRepository {
   List<DepotTotal> totals(Transaction tx);
 
   List<ExpectedTotal> expectedTotals(Transaction tx);
+
+  /** Makes a depot's postings take turns. Returns the revision that deleted its ledger, or 0. */
+  int lock(String operation, String depot, Transaction tx);
+
+  void deleteUpTo(String operation, String depot, int revision, Transaction tx);
 }

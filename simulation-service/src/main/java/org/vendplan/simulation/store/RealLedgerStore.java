@@ -80,6 +80,28 @@ class RealLedgerStore implements RealLedgerRepository {
         .toList();
   }
 
+  @Override
+  public int lock(String operation, String depot, Transaction tx) {
+    tx.rows("select 1 from pg_advisory_xact_lock(4, hashtext($1))", operation + "/" + depot);
+    String sql = "select revision from deleted_ledger where operation = $1 and depot = $2";
+    return tx.selectFirst(Integer.class, sql, operation, depot).orElse(0);
+  }
+
+  @Override
+  public void deleteUpTo(String operation, String depot, int revision, Transaction tx) {
+    tx.execute(
+        "delete from real_day where operation = $1 and depot = $2 and revision <= $3",
+        operation,
+        depot,
+        revision);
+    tx.execute(
+        "insert into deleted_ledger values ($1, $2, $3) on conflict (operation, depot) do update"
+            + " set revision = excluded.revision",
+        operation,
+        depot,
+        revision);
+  }
+
   private static SalesFigures figures(Transaction.SqlRow row, int firstColumn) {
     return new SalesFigures(
         row.get(firstColumn, Double.class),

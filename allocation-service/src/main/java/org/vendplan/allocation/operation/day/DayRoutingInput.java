@@ -22,6 +22,7 @@ import org.vendplan.allocation.operation.depot.DepotClock;
 import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.MachineName;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.operation.LayoutProposal;
@@ -43,8 +44,8 @@ import org.vendplan.domain.route.RouteStop;
 public record DayRoutingInput(
     int day,
     @JsonProperty("standings") List<KnownMachineState> machines,
-    Map<String, Integer> missed,
-    @JsonProperty("changed") Set<String> changedEarlier) {
+    Map<@MachineName String, Integer> missed,
+    @JsonProperty("changed") Set<@MachineName String> changedEarlier) {
   /** After so many days without a report, a visit is no longer forced every day. */
   private static final int CHANCES_BEFORE_FAILING = 3;
 

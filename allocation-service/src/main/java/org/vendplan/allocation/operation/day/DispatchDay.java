@@ -15,7 +15,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.operation.identity.Renamer;
 import org.vendplan.allocation.operation.ledger.DayRouteCosts;
 import org.vendplan.domain.operation.DayAmendment;
 import org.vendplan.domain.operation.DepotDayRoutes;
@@ -136,6 +138,28 @@ public class DispatchDay {
   /** Reports come too often to route every preview again unasked, so it is only marked. */
   public void markStale() {
     stale = true;
+  }
+
+  /** Its costs always take the new names, so that the ledger finds its visits. */
+  public void renameInCosts(Renamer renamer) {
+    if (routeCosts != null) {
+      routeCosts = Json.write(renamer.apply(Json.read(routeCosts, DayRouteCosts.class)));
+    }
+  }
+
+  /** Routes that are under way would come back with the old names, so they are asked for again. */
+  public void renameInRoutes(Renamer renamer, UnaryOperator<String> renamedNetwork) {
+    amendment = Json.write(renamer.apply(amendment()));
+    routingInput = routingInput == null ? null : Json.pack(renamer.apply(routingInput()));
+    routes =
+        routes()
+            .map(renamer::apply)
+            .map(old -> old.on(renamedNetwork.apply(old.network())))
+            .map(Json::pack)
+            .orElse(null);
+    if (state == DayState.ROUTING) {
+      want();
+    }
   }
 
   public boolean isStalePreview() {

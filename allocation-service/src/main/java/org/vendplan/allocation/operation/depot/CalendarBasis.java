@@ -13,6 +13,7 @@ import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.MachineMarket;
+import org.vendplan.domain.network.MachineName;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.plan.Policy;
 
@@ -29,9 +30,9 @@ public record CalendarBasis(
     String network,
     Policy policy,
     int day,
-    Map<String, Double> demand,
+    Map<@MachineName String, Double> demand,
     @JsonProperty("relaid") boolean layoutChanged,
-    @Nullable Map<String, List<DayOfWeek>> visitDays) {
+    @Nullable Map<@MachineName String, List<DayOfWeek>> visitDays) {
   /** New days unsettle drivers and cost a few odd gaps, so they wait for a shift of this share. */
   private static final double DEMAND_SHIFT = 0.15;
 
@@ -44,6 +45,10 @@ public record CalendarBasis(
     }
     var pinnedDays = pinnedDays(territory.network());
     return new CalendarBasis(plan.network(), plan.policy(), today, demand, false, pinnedDays);
+  }
+
+  CalendarBasis on(String otherNetwork) {
+    return new CalendarBasis(otherNetwork, policy, day, demand, layoutChanged, visitDays);
   }
 
   CalendarBasis withLayoutChanged() {

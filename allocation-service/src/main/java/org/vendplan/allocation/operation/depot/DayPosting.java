@@ -6,9 +6,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.vendplan.allocation.operation.ledger.DepotDayLedger;
 import org.vendplan.allocation.operation.ledger.MachineLedgerCalculator.MachineDayLedger;
 import org.vendplan.domain.event.StockoutsSeen.Stockout;
@@ -24,29 +24,36 @@ import org.vendplan.formats.json.Json;
  */
 public record DayPosting(
     DepotDayLedger ledger, Map<String, Map<String, Integer>> unitsSold, List<Stockout> stockouts) {
-  /** {@code ledgerAt} gives another depot's ledger for the same date. */
+  /** {@code elsewhere} gives what other depots have booked of a machine for the same date. */
   public static DayPosting of(
       DepotBookingResult books,
       LocalDate date,
       DepotDayLedger before,
-      DepotPlanState state,
-      Function<String, DepotDayLedger> ledgerAt) {
+      Function<String, List<Ledger>> elsewhere) {
     Map<String, Ledger> machines = new TreeMap<>(before.machines());
     Map<String, Map<String, Integer>> sold = new TreeMap<>();
     List<Stockout> stockouts = new ArrayList<>();
     for (var entry : requireNonNull(books.machineLedgers().get(date)).entrySet()) {
       String machine = entry.getKey();
       MachineDayLedger day = entry.getValue();
-      List<Ledger> bookedElsewhere =
-          state.formerDepots(machine).stream()
-              .flatMap(depot -> Stream.ofNullable(ledgerAt.apply(depot).machines().get(machine)))
-              .toList();
+      // Outside the network a machine costs nothing, and only a day with a sale or a visit counts.
+      boolean away =
+          books.absentMachines().getOrDefault(date, Set.of()).contains(machine)
+              && isIdle(day.ledger());
+      List<Ledger> bookedElsewhere = elsewhere.apply(machine);
+      if (away && bookedElsewhere.stream().allMatch(DayPosting::isIdle)) {
+        machines.computeIfPresent(machine, (name, booked) -> isIdle(booked) ? booked : null);
+        continue;
+      }
       Ledger rest = bookedElsewhere.stream().reduce(day.ledger(), Ledger::minus);
       machines.put(machine, rest);
       if (bookedElsewhere.isEmpty()) {
         sold.put(machine, day.sold());
         stockouts.addAll(day.stockouts());
-      } else if (Math.abs(rest.profit()) < 1e-6 && rest.unitsSold() == 0 && rest.visits() == 0) {
+      } else if (Math.abs(rest.profit()) < 1e-6
+          && Math.abs(rest.revenue()) < 1e-6
+          && rest.unitsSold() == 0
+          && rest.visits() == 0) {
         machines.remove(machine);
       }
     }
@@ -56,5 +63,9 @@ public record DayPosting(
     Ledger transport = books.transportCosts().getOrDefault(date, Ledger.EMPTY);
     var ledger = new DepotDayLedger(machines, transport, digest, before.expected());
     return new DayPosting(ledger, sold, stockouts);
+  }
+
+  private static boolean isIdle(Ledger ledger) {
+    return ledger.revenue() == 0 && ledger.unitsSold() == 0 && ledger.visits() == 0;
   }
 }

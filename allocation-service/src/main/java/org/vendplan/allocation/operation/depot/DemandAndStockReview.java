@@ -15,7 +15,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.journal.JournalLookup;
 import org.vendplan.allocation.operation.journal.RecordValidator;
+import org.vendplan.allocation.operation.ledger.DayRouteCosts;
 import org.vendplan.allocation.operation.ledger.MachineHistory;
+import org.vendplan.allocation.operation.ledger.RoutedVisits;
 import org.vendplan.demand.fact.AuditedSales;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.Sale;
@@ -36,7 +38,16 @@ public final class DemandAndStockReview {
   private final JournalLookup journals;
   private final DepotClock clock;
 
+  private final RoutedVisits routed;
+
+  /** For demand, which does not depend on the routes. */
   public DemandAndStockReview(JournalLookup journals, DepotClock clock) {
+    this(journals, clock, List.of());
+  }
+
+  public DemandAndStockReview(
+      JournalLookup journals, DepotClock clock, List<DayRouteCosts> issued) {
+    routed = RoutedVisits.of(issued, clock.firstOpenDay());
     this.journals = journals;
     this.clock = clock;
   }
@@ -83,7 +94,11 @@ public final class DemandAndStockReview {
   public MachineHistory history(
       DepotPlanState state, DepotTerritory territory, String machine, LocalDateTime until) {
     return new MachineHistory(
-        territory, state.setupOf(machine).start(), facts(state.estimate(), machine, until));
+        territory,
+        machine,
+        state.setupOf(machine).start(),
+        facts(state.estimate(), machine, until),
+        routed);
   }
 
   private List<ReportedFact> facts(Network network, String machine, LocalDateTime until) {

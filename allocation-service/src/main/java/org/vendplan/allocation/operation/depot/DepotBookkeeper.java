@@ -26,6 +26,7 @@ import org.vendplan.allocation.operation.ledger.DayRouteCosts;
 import org.vendplan.allocation.operation.ledger.MachineHistory;
 import org.vendplan.allocation.operation.ledger.MachineLedgerCalculator;
 import org.vendplan.allocation.operation.ledger.MachineOpeningState;
+import org.vendplan.allocation.operation.ledger.RoutedVisits;
 import org.vendplan.domain.api.MachineStatus;
 import org.vendplan.domain.network.CostRates;
 import org.vendplan.domain.network.DepotTerritory;
@@ -34,6 +35,7 @@ import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.plan.MachinePlan;
+import org.vendplan.formats.results.FigureFormats;
 
 /** Books a depot's days from its machines' journals and its issued routes. */
 public final class DepotBookkeeper {
@@ -48,12 +50,14 @@ public final class DepotBookkeeper {
   /** In order of their days, with the routes of the depots that machines have come from. */
   private final List<DayRouteCosts> issuedAnywhere;
 
+  private final RoutedVisits routed;
   private final DepotTerritory territory;
   private final PlanTimeline timeline;
   private final Map<String, MachinePlan> plans;
   private final DepotBookingResult books =
       new DepotBookingResult(
           new TreeMap<>(),
+          new HashMap<>(),
           new HashMap<>(),
           new HashSet<>(),
           new ArrayList<>(),
@@ -73,13 +77,19 @@ public final class DepotBookkeeper {
     issuedAnywhere = new ArrayList<>(issued);
     issuedAnywhere.addAll(issuedByFormerDepots);
     issuedAnywhere.sort(comparingInt(DayRouteCosts::day));
+    routed = RoutedVisits.of(issuedAnywhere, clock.firstOpenDay());
     territory = state.territory();
     timeline = territory.timeline();
     plans = state.plans();
   }
 
-  /** Books the days from {@code first} to today, or to the day on which the operation stopped. */
-  public DepotBookingResult book(Network stated, JournalLookup journals, LocalDate first) {
+  /**
+   * Books the days from {@code first} to today, or to the day on which the operation stopped.
+   *
+   * @param removed the machines that have left the network, and whose books this depot keeps
+   */
+  public DepotBookingResult book(
+      Network stated, List<RemovedMachine> removed, JournalLookup journals, LocalDate first) {
     LocalDate today = clock.now().toLocalDate();
     LocalDateTime tonight = today.atTime(LocalTime.MAX);
     LocalDate historyStart = today.minusDays(RecordValidator.HISTORY_DAYS);
@@ -87,19 +97,35 @@ public final class DepotBookkeeper {
     LocalDate until = requireNonNullElse(operation.until(), today);
     int lastDay = Math.min(clock.today(), timeline.dayOf(until));
     Map<String, Set<Integer>> visitDays = new HashMap<>();
+    int firstDay = Math.max(1, timeline.dayOf(first));
+    List<String> unreported = new ArrayList<>();
     for (Machine machine : stated.machines()) {
       MachineOpeningState opening = state.setupOf(machine.name()).start();
       var facts = journals.facts(stated, machine.name(), from, tonight, books.warnings()::add);
-      var history = new MachineHistory(territory, opening, facts);
+      var history = new MachineHistory(territory, machine.name(), opening, facts, routed);
       visitDays.put(machine.name(), history.visitDays());
-      bookDays(machine, history, Math.max(opening.day(), timeline.dayOf(first)), lastDay);
+      bookDays(territory, machine, opening, history, firstDay, lastDay);
       addStatus(machine.name(), history);
+      if (history.isRefilledUnreported()) {
+        unreported.add(machine.name());
+      }
+    }
+    warnOfUnreportedRefills(unreported);
+    for (RemovedMachine gone : removed) {
+      Machine machine = gone.machine();
+      var alone =
+          new DepotTerritory(state.estimate().withMachines(List.of(machine)), machine.depot());
+      var facts = journals.facts(stated, machine.name(), from, tonight, warning -> {});
+      var history = new MachineHistory(alone, machine.name(), gone.start(), facts, routed);
+      visitDays.put(machine.name(), history.visitDays());
+      bookDays(alone, machine, gone.start(), history, firstDay, lastDay);
     }
     // The routes may have had machines that have left the depot since.
     Function<String, Set<Integer>> visitsOfFormer =
         name -> {
           var facts = journals.facts(stated, name, from, tonight, warning -> {});
-          return new MachineHistory(territory, new MachineOpeningState(1, Map.of(), 1), facts)
+          return new MachineHistory(
+                  territory, name, new MachineOpeningState(1, Map.of(), 1), facts, routed)
               .visitDays();
         };
     for (DayRouteCosts routes : issued) {
@@ -110,19 +136,40 @@ public final class DepotBookkeeper {
     return books;
   }
 
-  private void bookDays(Machine machine, MachineHistory history, int firstDay, int lastDay) {
+  private void warnOfUnreportedRefills(List<String> machines) {
+    if (!machines.isEmpty()) {
+      books
+          .warnings()
+          .add(
+              "sales beyond the stock show refills that no driver has reported, so these machines"
+                  + " are taken to be filled to their usual levels at each routed visit; record the"
+                  + " visits, or correct their layouts: "
+                  + FigureFormats.firstNames(machines));
+    }
+  }
+
+  private void bookDays(
+      DepotTerritory its,
+      Machine machine,
+      MachineOpeningState opening,
+      MachineHistory history,
+      int firstDay,
+      int lastDay) {
     Set<Integer> layoutChangeDays =
         issuedAnywhere.stream()
             .filter(routes -> routes.changes().containsKey(machine.name()))
             .map(DayRouteCosts::day)
             .collect(toSet());
-    var calculator = new MachineLedgerCalculator(territory, history, machine, layoutChangeDays);
+    var calculator = new MachineLedgerCalculator(its, history, machine, layoutChangeDays);
     for (int day = firstDay; day <= lastDay; day++) {
       LocalDate date = timeline.date(day);
       CostRates costs = DatedPriceList.inForceOn(date, operation.priceLists()).costs();
       var ledgers = books.machineLedgers().computeIfAbsent(date, key -> new TreeMap<>());
       var ledger = calculator.book(date, costs, name -> operation.product(name, date));
       ledgers.put(machine.name(), ledger);
+      if (!opening.isInNetworkOn(day)) {
+        books.absentMachines().computeIfAbsent(date, key -> new HashSet<>()).add(machine.name());
+      }
     }
   }
 
@@ -138,8 +185,8 @@ public final class DepotBookkeeper {
     int interval = plan == null ? 0 : (int) plan.intervalDays();
     Map<String, Integer> layout = layouts.installed();
     var known = history.knownState(machine, interval, layout.keySet(), clock.minute());
-    Stream<DayRouteCosts> routed = issued.stream().filter(routes -> routes.hasStopAt(name));
-    boolean missed = routed.anyMatch(routes -> visitDays.ceiling(routes.day()) == null);
+    Stream<DayRouteCosts> withStop = issued.stream().filter(routes -> routes.hasStopAt(name));
+    boolean missed = withStop.anyMatch(routes -> visitDays.ceiling(routes.day()) == null);
     MachineLayoutsAndPins setup = state.setupOf(name).with(layouts);
     var risk = StockoutRisk.of(territory, setup, plan, known, clock.firstOpenDay(), missed);
     books.stockoutRisks().add(risk);
@@ -158,9 +205,9 @@ public final class DepotBookkeeper {
   private boolean isCarriedOut(LayoutProposal change, NavigableSet<Integer> visitDays) {
     boolean done = false;
     for (DayRouteCosts routes : issuedAnywhere) {
-      String routed = routes.changes().get(change.machine());
-      if (routed != null) {
-        done = routed.equals(change.id()) && (done || visitDays.ceiling(routes.day()) != null);
+      String carried = routes.changes().get(change.machine());
+      if (carried != null) {
+        done = carried.equals(change.id()) && (done || visitDays.ceiling(routes.day()) != null);
       }
     }
     return done;

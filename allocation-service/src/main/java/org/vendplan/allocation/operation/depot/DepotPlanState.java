@@ -15,13 +15,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.operation.identity.Renamer;
 import org.vendplan.allocation.planning.DepotPlanner;
 import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.MachineMarket;
+import org.vendplan.domain.network.MachineName;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.PinnedChoices;
 import org.vendplan.domain.network.Planogram;
@@ -44,7 +47,7 @@ public record DepotPlanState(
     Network estimate,
     @JsonProperty("calendared") CalendarBasis calendarBasis,
     DepotPlan plan,
-    Map<String, MachineLayoutsAndPins> machines) {
+    Map<@MachineName String, MachineLayoutsAndPins> machines) {
   /** The state under a new plan. {@code before} is null for a depot's first plan. */
   public static DepotPlanState adopt(
       @Nullable DepotPlanState before,
@@ -106,12 +109,6 @@ public record DepotPlanState(
     return requireNonNull(machines.get(machine), machine);
   }
 
-  /** The other depots that have had this machine, and hold books of it. */
-  public List<String> formerDepots(String machine) {
-    String here = estimate.depots().get(0).name();
-    return setupOf(machine).formerDepots().stream().filter(depot -> !depot.equals(here)).toList();
-  }
-
   public Map<String, MachinePlan> plans() {
     return byMachine(plan);
   }
@@ -139,6 +136,27 @@ public record DepotPlanState(
     Map<String, MachineLayoutsAndPins> setups = new LinkedHashMap<>(machines);
     setups.put(machine, setupOf(machine).withPins(pins));
     return with(estimate, setups).refitted();
+  }
+
+  /**
+   * Replaces these machines' pins by those of the operator's files. A new plan or estimate follows.
+   */
+  public DepotPlanState withStatedPins(Map<String, PinnedChoices> pinsByMachine) {
+    Map<String, MachineLayoutsAndPins> setups = new LinkedHashMap<>(machines);
+    pinsByMachine.forEach(
+        (name, pins) -> setups.computeIfPresent(name, (same, setup) -> setup.withPins(pins)));
+    return with(estimate, setups);
+  }
+
+  /** Under new names. {@code renamedNetwork} gives the id of a network's renamed copy. */
+  public DepotPlanState renamed(Renamer renamer, UnaryOperator<String> renamedNetwork) {
+    DepotPlanState copy = renamer.apply(this);
+    return new DepotPlanState(
+        renamedNetwork.apply(statedNetwork),
+        copy.estimate,
+        copy.calendarBasis.on(renamedNetwork.apply(calendarBasis.network())),
+        copy.plan,
+        copy.machines);
   }
 
   /** After drivers have given these machines the layouts that were accepted for them. */
@@ -226,7 +244,7 @@ public record DepotPlanState(
     for (Machine machine : network.machines()) {
       Map<String, Integer> target = requireNonNull(layouts.get(machine.name())).target();
       MachineLayoutsAndPins setup = setups.get(machine.name());
-      PinnedChoices pins = setup == null ? null : setup.pins();
+      PinnedChoices pins = setup == null ? machine.pins() : setup.pins();
       PinnedChoices valid = pins == null ? PinnedChoices.NONE : pins.validFor(machine, network);
       pinned.add(machine.withPins(valid.withLayout(target.isEmpty() ? null : target)));
     }

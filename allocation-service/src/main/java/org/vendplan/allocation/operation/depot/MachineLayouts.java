@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.ProductName;
 import org.vendplan.domain.operation.LayoutProposal;
 
 /**
@@ -15,8 +16,8 @@ import org.vendplan.domain.operation.LayoutProposal;
  * @param stated what planogram.csv last said, so that a change there is noticed
  */
 public record MachineLayouts(
-    Map<String, Integer> installed,
-    Map<String, Integer> stated,
+    Map<@ProductName String, Integer> installed,
+    Map<@ProductName String, Integer> stated,
     @Nullable LayoutProposal proposal) {
   static final MachineLayouts UNKNOWN = new MachineLayouts(Map.of(), Map.of(), null);
 

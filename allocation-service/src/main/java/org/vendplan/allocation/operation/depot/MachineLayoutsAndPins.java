@@ -16,6 +16,7 @@ import org.vendplan.allocation.planning.profit.ProfitByInterval;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.PinnedChoices;
+import org.vendplan.domain.network.ProductName;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.Policy;
@@ -32,7 +33,7 @@ import org.vendplan.domain.plan.Policy;
 public record MachineLayoutsAndPins(
     MachineOpeningState start,
     MachineLayouts layouts,
-    @JsonProperty("fitted") Map<String, Double> fittedDemand,
+    @JsonProperty("fitted") Map<@ProductName String, Double> fittedDemand,
     @Nullable PinnedChoices pins,
     @Nullable PinCost pinCost,
     List<String> formerDepots) {
@@ -82,12 +83,16 @@ public record MachineLayoutsAndPins(
     return new MachineLayoutsAndPins(start, layouts, fittedDemand, pins, pinCost, left);
   }
 
+  public MachineLayoutsAndPins with(MachineOpeningState newStart) {
+    return new MachineLayoutsAndPins(newStart, layouts, fittedDemand, pins, pinCost, formerDepots);
+  }
+
   MachineLayoutsAndPins with(MachineLayouts newLayouts) {
     return new MachineLayoutsAndPins(start, newLayouts, fittedDemand, pins, pinCost, formerDepots);
   }
 
   /** A proposal is dropped unless the new pins allow it, and the old ones were not its reason. */
-  MachineLayoutsAndPins withPins(PinnedChoices newPins) {
+  public MachineLayoutsAndPins withPins(PinnedChoices newPins) {
     boolean proposalStands =
         newPins.layout() == null
             && newPins.allowsLayout(layouts.target())

@@ -99,6 +99,10 @@ public class OperatedDepot {
     return ++lastEdition;
   }
 
+  public boolean isActive() {
+    return active;
+  }
+
   public boolean isAwake(Instant now) {
     return wakeTime <= now.toEpochMilli();
   }

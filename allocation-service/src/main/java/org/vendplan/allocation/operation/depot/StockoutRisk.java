@@ -8,6 +8,7 @@ import org.vendplan.domain.calendar.MachineCalendar;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.MachineMarket;
+import org.vendplan.domain.network.MachineName;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.plan.MachinePlan;
@@ -20,7 +21,10 @@ import org.vendplan.domain.plan.MachinePlan;
  * @param pinCost the profit a day that its pins forgo; null without pins
  */
 public record StockoutRisk(
-    String machine, @Nullable LocalDate nextVisit, double risk, @Nullable Double pinCost) {
+    @MachineName String machine,
+    @Nullable LocalDate nextVisit,
+    double risk,
+    @Nullable Double pinCost) {
   /** {@code missed} says that a routed visit has no report. */
   static StockoutRisk of(
       DepotTerritory territory,

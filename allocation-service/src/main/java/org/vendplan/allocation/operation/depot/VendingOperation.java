@@ -12,7 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.operation.identity.IdentityRegister;
+import org.vendplan.allocation.operation.identity.NetworkUpdate;
 import org.vendplan.allocation.operation.ledger.DatedPriceList;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Product;
@@ -38,39 +41,59 @@ public record VendingOperation(
     @Nullable LocalDate until,
     int version,
     @JsonProperty("tariffs") List<DatedPriceList> priceLists,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, SalesLogChoices> choicesByExport) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, SalesLogChoices> choicesByExport,
+    IdentityRegister identities) {
   private static final int MAX_KINDS_OF_EXPORT = 100;
 
   public VendingOperation {
     // An operation that has kept no choices is stored without them.
     choicesByExport = requireNonNullElse(choicesByExport, Map.of());
+    identities = requireNonNullElse(identities, IdentityRegister.EMPTY);
   }
 
   public static VendingOperation begin(
       String name, String networkId, Network network, Policy policy, LocalDate from) {
     var prices = List.of(DatedPriceList.of(from, policy, network));
-    return new VendingOperation(name, networkId, policy, from, null, 1, prices, Map.of());
+    return new VendingOperation(
+        name,
+        networkId,
+        policy,
+        from,
+        null,
+        1,
+        prices,
+        Map.of(),
+        NetworkUpdate.toFirst(network).register(1));
   }
 
   /** With a new network or policy from today on, and running again if it was stopped. */
   public VendingOperation updated(
-      String networkId, Network newNetwork, Policy newPolicy, LocalDate today) {
+      String networkId, NetworkUpdate update, Policy newPolicy, LocalDate today) {
     if (networkId.equals(network) && newPolicy == policy) {
       return new VendingOperation(
-          name, network, policy, from, null, version, priceLists, choicesByExport);
+          name, network, policy, from, null, version, priceLists, choicesByExport, identities);
     }
     LocalDate since = today.isBefore(from) ? from : today;
     List<DatedPriceList> prices = new ArrayList<>(priceLists);
     prices.removeIf(list -> !list.since().isBefore(since));
-    prices.add(DatedPriceList.of(since, newPolicy, newNetwork));
+    prices.replaceAll(update.renamer()::apply);
+    prices.add(DatedPriceList.of(since, newPolicy, update.after()));
     return new VendingOperation(
-        name, networkId, newPolicy, from, null, version + 1, prices, choicesByExport);
+        name,
+        networkId,
+        newPolicy,
+        from,
+        null,
+        version + 1,
+        prices,
+        choicesByExport,
+        update.register(version + 1));
   }
 
   public VendingOperation stopped(LocalDate today) {
     LocalDate end = requireNonNullElse(until, today);
     return new VendingOperation(
-        name, network, policy, from, end, version, priceLists, choicesByExport);
+        name, network, policy, from, end, version, priceLists, choicesByExport, identities);
   }
 
   /** Keeps these choices for later exports with the same header, in place of any before. */
@@ -83,7 +106,25 @@ public record VendingOperation(
     if (kept.size() > MAX_KINDS_OF_EXPORT) {
       kept.remove(kept.keySet().iterator().next());
     }
-    return new VendingOperation(name, network, policy, from, until, version, priceLists, kept);
+    return new VendingOperation(
+        name, network, policy, from, until, version, priceLists, kept, identities);
+  }
+
+  /** Its register, also with the products that left before there was one. */
+  public IdentityRegister identitiesWith(Network present) {
+    Map<String, Product> former = new TreeMap<>();
+    priceLists.forEach(list -> former.putAll(list.products()));
+    former
+        .keySet()
+        .removeIf(name -> !identities.products().presentName(name, version).equals(name));
+    former.putAll(identities.formerProducts());
+    present.products().forEach(product -> former.remove(product.name()));
+    return new IdentityRegister(
+        identities.machines(),
+        identities.products(),
+        former,
+        identities.lastStated(),
+        identities.currency());
   }
 
   @JsonIgnore
@@ -101,6 +142,6 @@ public record VendingOperation(
     for (int i = priceLists.size() - 1; listed == null && i >= 0; i--) {
       listed = priceLists.get(i).products().get(product);
     }
-    return Optional.ofNullable(listed);
+    return Optional.ofNullable(listed == null ? identities.formerProducts().get(product) : listed);
   }
 }

@@ -5,17 +5,19 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.fact.ReportedFact;
+import org.vendplan.demand.fact.ReportedLine;
 import org.vendplan.demand.fact.ReportedRefill;
 import org.vendplan.demand.fact.Sale;
 import org.vendplan.demand.fact.StockReading;
@@ -31,42 +33,46 @@ public final class FieldReportParser {
   private static final NumberRange COUNT = new NumberRange(0, 1e6);
   private static final NumberRange QUANTITY = new NumberRange(-1e6, 1e6);
 
-  private final Function<String, ZoneId> zoneOfMachine;
   private final InputProblems problems = new InputProblems();
-  private final List<ReportedFact> facts = new ArrayList<>();
+  private final List<ReportedLine> lines = new ArrayList<>();
 
   /** The list and the row that are being read, for the problems. */
   private String list = "";
 
   private long row;
 
-  private FieldReportParser(Function<String, ZoneId> zoneOfMachine) {
-    this.zoneOfMachine = zoneOfMachine;
-  }
+  /** Of the time that was read last. */
+  private @Nullable ZoneOffset offset;
+
+  private FieldReportParser() {}
 
   /** Equal sales that have an id are one sale that was sent twice. */
-  public static List<ReportedFact> read(
-      FieldReport report, Function<String, ZoneId> zoneOfMachine) {
-    var parser = new FieldReportParser(zoneOfMachine);
+  public static List<ReportedLine> read(FieldReport report) {
+    var parser = new FieldReportParser();
     parser.readList("sales", report.sales(), parser::sale);
     parser.readList("stock", report.stock(), parser::reading);
     parser.readList("visits", report.visits(), parser::refill);
     parser.problems.throwIfErrors();
-    Set<Sale> seen = new HashSet<>();
-    return parser.facts.stream()
-        .filter(fact -> !(fact instanceof Sale sale) || sale.id().isEmpty() || seen.add(sale))
+    Set<List<?>> seen = new HashSet<>();
+    return parser.lines.stream()
+        .filter(
+            line ->
+                !(line.fact() instanceof Sale sale)
+                    || sale.id().isEmpty()
+                    || seen.add(Arrays.asList(sale, line.offset())))
         .toList();
   }
 
-  private <T> void readList(String name, @Nullable List<T> lines, Function<T, ReportedFact> read) {
+  private <T> void readList(String name, @Nullable List<T> sent, Function<T, ReportedFact> read) {
     list = name;
     row = 0;
-    for (T line : requireNonNullElse(lines, List.<T>of())) {
+    for (T line : requireNonNullElse(sent, List.<T>of())) {
       row++;
       if (line == null) {
         error(null, "is null");
       } else {
-        facts.add(read.apply(line));
+        ReportedFact fact = read.apply(line);
+        lines.add(new ReportedLine(fact, row, offset));
       }
     }
   }
@@ -75,7 +81,7 @@ public final class FieldReportParser {
     String machine = text("machine", line.machine());
     Double amount = line.amount();
     return new Sale(
-        time(line.time(), machine),
+        time(line.time()),
         machine,
         text("product", line.product()),
         number("quantity", requireNonNullElse(line.quantity(), 1.0), QUANTITY),
@@ -85,7 +91,7 @@ public final class FieldReportParser {
 
   private StockReading reading(FieldReport.StockLine line) {
     String machine = text("machine", line.machine());
-    LocalDateTime time = time(line.time(), machine);
+    LocalDateTime time = time(line.time());
     String product = text("product", line.product());
     return new StockReading(time, machine, product, (int) number("stock", line.stock(), COUNT));
   }
@@ -94,7 +100,7 @@ public final class FieldReportParser {
     String machine = text("machine", line.machine());
     int found = (int) number("found", line.found(), COUNT);
     return new ReportedRefill(
-        time(line.time(), machine),
+        time(line.time()),
         machine,
         text("product", line.product()),
         found,
@@ -122,7 +128,8 @@ public final class FieldReportParser {
     return 0;
   }
 
-  private LocalDateTime time(@Nullable String given, String machine) {
+  private LocalDateTime time(@Nullable String given) {
+    offset = null;
     String text = text("time", given).replace(' ', 'T');
     try {
       if (!text.contains("T")) {
@@ -130,9 +137,8 @@ public final class FieldReportParser {
       }
       TemporalAccessor time =
           DateTimeFormatter.ISO_DATE_TIME.parseBest(text, ZonedDateTime::from, LocalDateTime::from);
-      return time instanceof ZonedDateTime zoned
-          ? zoned.withZoneSameInstant(zoneOfMachine.apply(machine)).toLocalDateTime()
-          : (LocalDateTime) time;
+      offset = time instanceof ZonedDateTime zoned ? zoned.getOffset() : null;
+      return LocalDateTime.from(time);
     } catch (DateTimeException e) {
       error("time", new BadValueException(text, NOT_A_TIME).reason());
       return LocalDateTime.MIN;

@@ -3,121 +3,218 @@ package org.vendplan.allocation.operation.journal;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
-import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.util.ArrayList;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.operation.identity.IdentityRegister;
+import org.vendplan.allocation.operation.identity.NameHistory;
+import org.vendplan.allocation.operation.identity.NameKey;
 import org.vendplan.demand.audit.MachineAudit;
-import org.vendplan.demand.audit.SelectionCounter;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.ReportedRefill;
+import org.vendplan.demand.fact.Sale;
 import org.vendplan.demand.fact.StockReading;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Product;
-import org.vendplan.formats.results.FigureFormats;
+import org.vendplan.formats.value.NumberFormats;
 
 /**
- * Checks records against a network's names and the calendar. It gives those that it admits the
- * network's spelling, and counts those that it sets aside.
+ * Judges lines by an operation's present machines and products, with those that it has had. A line
+ * that could be used when it came always counts. One that was set aside counts once its cause is
+ * gone.
  */
 public final class RecordValidator {
   /** How far back the estimate of demand looks. */
   public static final int HISTORY_DAYS = 180;
 
   private static final int MAX_DAYS_AHEAD = 366;
-  private static final int MAX_REASONS = 50;
 
   /** A machine's stated size may be a guess, so only a count this many times as large is a slip. */
   private static final int OVERFULL_FACTOR = 2;
 
   private final Network network;
-  private final Map<String, Machine> machines = new HashMap<>();
-  private final Map<String, Product> products = new HashMap<>();
-  private final UnaryOperator<String> machineSpelling;
-  private final UnaryOperator<String> productSpelling;
-  private final LocalDate today;
-  private final LocalDate earliest;
-  private final Map<String, DepotTerritory> territories = new HashMap<>();
-  private final Map<String, Long> setAsideByReason = new LinkedHashMap<>();
-  private long admitted;
-  private boolean anyInFuture;
+  private final LocalDate from;
+  private final IdentityRegister register;
+  private final Map<String, Machine> machines = new TreeMap<>();
+  private final Map<String, Product> products;
+  private final Map<String, List<String>> machineSpellings;
+  private final Map<String, List<String>> productSpellings;
+  private final Map<String, ZoneId> zonesByDepot = new HashMap<>();
+  private final Map<String, Long> midShiftByDepot = new HashMap<>();
 
   /** {@code from} is the date on which the operation began. */
-  public RecordValidator(Network network, LocalDate from, LocalDate today) {
+  public RecordValidator(
+      Network network, LocalDate from, IdentityRegister register, List<Machine> removed) {
     this.network = network;
-    this.today = today;
-    earliest = (from.isBefore(today) ? from : today).minusDays(HISTORY_DAYS);
-    network.machines().forEach(machine -> machines.put(machine.name(), machine));
+    this.from = from;
+    this.register = register;
+    Stream.concat(removed.stream(), network.machines().stream())
+        .forEach(machine -> machines.put(machine.name(), machine));
+    products = new HashMap<>(register.formerProducts());
     network.products().forEach(product -> products.put(product.name(), product));
-    machineSpelling = spellings(machines.keySet());
-    productSpelling = spellings(products.keySet());
-  }
-
-  /** The zone in which a machine's times are kept; for an unknown one, the first machine's. */
-  public ZoneId zoneOf(String machine) {
-    Machine first = network.machines().get(0);
-    return network.zoneOf(machines.getOrDefault(machineSpelling.apply(machine), first).depot());
+    machineSpellings = spellings(machines.keySet(), register.machines());
+    productSpellings = spellings(products.keySet(), register.products());
   }
 
   public String depotOf(String machine) {
-    return requireNonNull(machines.get(machine)).depot();
+    return requireNonNull(machines.get(machine), machine).depot();
   }
 
-  public Optional<ReportedFact> admit(ReportedFact reported) {
-    String name = machineSpelling.apply(reported.machine());
-    ReportedFact fact = reported.withNames(name, productSpelling.apply(reported.product()));
-    Machine machine = machines.get(name);
-    String fault = machine == null ? null : productFault(fact, machine);
-    if (!count(fault != null ? fault : machineOrDateFault(name, fact.time()), fact.time())) {
+  /** A line of a new upload as it is stored: under the present names, and with any fault. */
+  JournalLine enter(JournalLine sent, UploadStamp upload) {
+    JournalLine line = withPresentNames(sent, upload.version(), true);
+    String fault = fault(line, upload.received());
+    if (fault != null) {
+      return line.setAsideFor(fault);
+    }
+    MachineAudit audit = line.audit();
+    if (audit != null) {
+      Map<String, String> mapped = new TreeMap<>();
+      audit
+          .counters()
+          .forEach(
+              counter ->
+                  network
+                      .productAt(audit.machine(), counter.selection())
+                      .ifPresent(product -> mapped.put(counter.selection(), product)));
+      return line.with(new MachineAudit(audit.time(), audit.machine(), audit.counters(), mapped));
+    }
+    return withTimeOfVisit(line);
+  }
+
+  Optional<String> presentFault(JournalLine stored, UploadStamp upload) {
+    JournalLine line = withPresentNames(stored, upload.version(), stored.setAside() != null);
+    return Optional.ofNullable(
+        stored.setAside() == null && machines.containsKey(line.machine())
+            ? null
+            : fault(line, upload.received()));
+  }
+
+  Optional<AdmittedLine> asItCountsNow(JournalLine stored, UploadStamp upload) {
+    boolean waited = stored.setAside() != null;
+    JournalLine line = withPresentNames(stored, upload.version(), waited);
+    if (!machines.containsKey(line.machine())
+        || (waited && fault(line, upload.received()) != null)) {
       return Optional.empty();
     }
-    return Optional.of(fact instanceof ReportedRefill line ? line.at(visitTime(line)) : fact);
-  }
-
-  /** An audit is stored with the products that its selections have now. */
-  public Optional<MachineAudit> admit(MachineAudit audit) {
-    String name = machineSpelling.apply(audit.machine());
-    Map<String, String> mapped = new TreeMap<>();
-    for (SelectionCounter counter : audit.counters()) {
-      String selection = counter.selection();
-      network.productAt(name, selection).ifPresent(product -> mapped.put(selection, product));
+    line = waited ? withTimeOfVisit(line) : line;
+    ReportedFact fact = line.fact();
+    if (line.offset() == null || fact == null) {
+      return Optional.of(new AdmittedLine(upload, line, false));
     }
-    return count(machineOrDateFault(name, audit.time()), audit.time())
-        ? Optional.of(new MachineAudit(audit.time(), name, audit.counters(), mapped))
-        : Optional.empty();
+    ZonedDateTime time = inItsZone(line);
+    return Optional.of(
+        new AdmittedLine(
+            upload,
+            line.with(fact.at(time.toLocalDateTime())),
+            !time.equals(time.withEarlierOffsetAtOverlap())));
   }
 
-  public long admitted() {
-    return admitted;
+  /** With those that updates have removed. */
+  Set<String> machines() {
+    return machines.keySet();
   }
 
-  public long setAside() {
-    return setAsideByReason.values().stream().mapToLong(Long::longValue).sum();
+  ZoneId zoneOf(String machine) {
+    return zonesByDepot.computeIfAbsent(depotOf(machine), network::zoneOf);
   }
 
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    setAsideByReason.forEach(
-        (reason, count) ->
-            warnings.add(FigureFormats.count(count, "record") + " set aside, because " + reason));
-    if (anyInFuture) {
-      warnings.add("some records lie in the future, and count only from their time on");
+  /** The keys under which uploads have filed a machine's lines. */
+  Set<String> nameKeysOf(String machine) {
+    return register.machines().namesOf(machine).stream()
+        .map(NameKey::of)
+        .collect(Collectors.toSet());
+  }
+
+  Set<String> machinesFiledUnder(String nameKey) {
+    Set<String> found = new TreeSet<>(machineSpellings.getOrDefault(nameKey, List.of()));
+    List.copyOf(found)
+        .forEach(
+            name ->
+                register
+                    .machines()
+                    .holders()
+                    .getOrDefault(name, List.of())
+                    .forEach(holder -> found.add(holder.presentName())));
+    found.retainAll(machines.keySet());
+    return found;
+  }
+
+  boolean admitsSameProductsAs(RecordValidator other) {
+    return productSpellings.keySet().equals(other.productSpellings.keySet())
+        && products.size() == other.products.size()
+        && products.values().stream()
+            .allMatch(
+                product ->
+                    other.products.containsKey(product.name())
+                        && Objects.equals(
+                            product.unitsPerCompartment(),
+                            requireNonNull(other.products.get(product.name()))
+                                .unitsPerCompartment()));
+  }
+
+  boolean hasSameSizeIn(RecordValidator other, String name) {
+    Machine machine = requireNonNull(machines.get(name));
+    Machine before = requireNonNull(other.machines.get(name));
+    return machine.compartments() == before.compartments()
+        && machine.compartmentCapacity() == before.compartmentCapacity();
+  }
+
+  /** Only a line that was never matched may differ from a name in case or spacing. */
+  private JournalLine withPresentNames(JournalLine line, int version, boolean loosely) {
+    UnaryOperator<String> product =
+        name ->
+            register
+                .products()
+                .presentName(loosely ? spelled(name, productSpellings) : name, version);
+    String machine =
+        register
+            .machines()
+            .presentName(
+                loosely ? spelled(line.machine(), machineSpellings) : line.machine(), version);
+    if (line.record() instanceof MachineAudit audit) {
+      Map<String, String> mapped = new TreeMap<>(audit.products());
+      mapped.replaceAll((selection, name) -> product.apply(name));
+      return line.with(new MachineAudit(audit.time(), machine, audit.counters(), mapped));
     }
-    return warnings;
+    String name = product.apply(line.product());
+    return machine.equals(line.machine()) && name.equals(line.product())
+        ? line
+        : line.with(requireNonNull(line.fact()).withNames(machine, name));
+  }
+
+  private @Nullable String fault(JournalLine line, LocalDate received) {
+    Machine machine = machines.get(line.machine());
+    if (machine == null) {
+      return "the network has no machine '" + line.machine() + "'";
+    }
+    ReportedFact fact = line.fact();
+    String ofProduct = fact == null ? null : productFault(fact, machine);
+    LocalDate earliest = (from.isBefore(received) ? from : received).minusDays(HISTORY_DAYS);
+    LocalDate date = line.time().toLocalDate();
+    if (ofProduct != null || date.isBefore(earliest)) {
+      return ofProduct != null ? ofProduct : "nothing before " + earliest + " is used";
+    }
+    return date.isAfter(received.plusDays(MAX_DAYS_AHEAD))
+        ? "the date is more than a year ahead"
+        : null;
   }
 
   private @Nullable String productFault(ReportedFact fact, Machine machine) {
@@ -126,31 +223,25 @@ public final class RecordValidator {
       return "the network has no product '" + fact.product() + "'";
     }
     long room = (long) machine.compartments() * product.depthIn(machine);
-    return highestStock(fact) > OVERFULL_FACTOR * room
-        ? "'" + machine.name() + "' has room for at most " + room + " of '" + product.name() + "'"
-        : null;
-  }
-
-  private @Nullable String machineOrDateFault(String machine, LocalDateTime time) {
-    if (!machines.containsKey(machine)) {
-      return "the network has no machine '" + machine + "'";
-    } else if (time.toLocalDate().isBefore(earliest)) {
-      return "nothing before " + earliest + " is used";
+    boolean oversold = fact instanceof Sale sale && Math.abs(sale.units()) > Sale.mostUnits(room);
+    if (!oversold && highestStock(fact) <= OVERFULL_FACTOR * room) {
+      return null;
     }
-    boolean farAhead = time.toLocalDate().isAfter(today.plusDays(MAX_DAYS_AHEAD));
-    return farAhead ? "the date is more than a year ahead" : null;
-  }
-
-  /** Counts a record as set aside for its fault, or as admitted. Returns whether it is admitted. */
-  private boolean count(@Nullable String fault, LocalDateTime time) {
-    if (fault == null) {
-      admitted++;
-      anyInFuture |= time.toLocalDate().isAfter(today.plusDays(1));
-    } else {
-      boolean listed = setAsideByReason.size() < MAX_REASONS || setAsideByReason.containsKey(fault);
-      setAsideByReason.merge(listed ? fault : "of further faults of these kinds", 1L, Long::sum);
-    }
-    return fault == null;
+    String sold =
+        fact instanceof Sale sale
+            ? ", so it cannot have sold "
+                + NumberFormats.plain(sale.units())
+                + " on "
+                + sale.time().toLocalDate()
+            : "";
+    return "'"
+        + machine.name()
+        + "' has room for at most "
+        + room
+        + " of '"
+        + product.name()
+        + "'"
+        + sold;
   }
 
   private static long highestStock(ReportedFact fact) {
@@ -161,27 +252,37 @@ public final class RecordValidator {
   }
 
   /** A visit that has only a date is put in the middle of that day's shift. */
-  private LocalDateTime visitTime(ReportedRefill line) {
-    if (!line.time().toLocalTime().equals(LocalTime.MIDNIGHT)) {
-      return line.time();
+  private JournalLine withTimeOfVisit(JournalLine line) {
+    ReportedRefill refill = line.refill();
+    LocalDateTime time =
+        refill == null || line.offset() == null ? line.time() : inItsZone(line).toLocalDateTime();
+    if (refill == null || !time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+      return line;
     }
-    String depot = depotOf(line.machine());
-    var territory = territories.computeIfAbsent(depot, name -> new DepotTerritory(network, name));
-    long middle = (long) territory.workingHours().middle();
-    return line.time().plusMinutes(network.settings().rhythm().dayStart() + middle);
+    long middle =
+        midShiftByDepot.computeIfAbsent(
+            depotOf(line.machine()),
+            depot -> (long) new DepotTerritory(network, depot).workingHours().middle());
+    return line.withLocalTime(
+        refill.at(time.plusMinutes(network.settings().rhythm().dayStart() + middle)));
   }
 
-  /** Gives the known name that differs only in case or spacing, where there is just one. */
-  private static UnaryOperator<String> spellings(Set<String> known) {
-    Map<String, List<String>> byKey = known.stream().collect(groupingBy(RecordValidator::key));
-    return name -> {
-      List<String> alike = known.contains(name) ? null : byKey.get(key(name));
-      return alike != null && alike.size() == 1 ? alike.get(0) : name;
-    };
+  private ZonedDateTime inItsZone(JournalLine line) {
+    return line.time()
+        .atOffset(ZoneOffset.ofTotalSeconds(requireNonNull(line.offset())))
+        .atZoneSameInstant(zoneOf(line.machine()));
   }
 
-  private static String key(String name) {
-    String normal = Normalizer.normalize(name, Normalizer.Form.NFKC);
-    return normal.replace(" ", "").toLowerCase(Locale.ROOT);
+  /** Present and former names, by their key. */
+  private static Map<String, List<String>> spellings(Set<String> present, NameHistory history) {
+    return Stream.concat(present.stream(), history.holders().keySet().stream())
+        .distinct()
+        .collect(groupingBy(NameKey::of));
+  }
+
+  /** The known name that differs only in case or spacing, where there is just one. */
+  private static String spelled(String name, Map<String, List<String>> spellings) {
+    List<String> alike = spellings.getOrDefault(NameKey.of(name), List.of());
+    return alike.size() == 1 ? alike.get(0) : name;
   }
 }

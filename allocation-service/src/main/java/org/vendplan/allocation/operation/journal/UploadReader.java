@@ -1,18 +1,17 @@
 package org.vendplan.allocation.operation.journal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.Machine;
@@ -24,17 +23,19 @@ import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.file.FileContent;
 import org.vendplan.formats.file.FileNotation;
+import org.vendplan.formats.json.ContentDigest;
+import org.vendplan.formats.json.Json;
 import org.vendplan.formats.table.ExpectedColumns;
 import org.vendplan.formats.table.InputTable;
 import org.vendplan.formats.table.TableSource;
 import org.vendplan.formats.value.BadValueException;
-import org.vendplan.intake.field.FieldFileKind;
 import org.vendplan.intake.field.FieldFileOptions;
 import org.vendplan.intake.field.FieldFileReader;
+import org.vendplan.intake.sales.KnownToTheNetwork;
 import org.vendplan.intake.sales.SalesLogOptions;
 import org.vendplan.intake.sales.SalesLogReader;
 
-/** Reads an uploaded sales log, stock file, visit report or audit into a spool, or refuses it. */
+/** Reads an uploaded sales log, stock file, visit report or audit into a draft, or refuses it. */
 public final class UploadReader {
   private UploadReader() {}
 
@@ -46,7 +47,17 @@ public final class UploadReader {
    * @param fresh whether to forget the choices that were kept for this kind of export
    */
   public record UploadOptions(
-      SalesLogChoices choices, @Nullable String machine, @Nullable String at, boolean fresh) {}
+      SalesLogChoices choices, @Nullable String machine, @Nullable String at, boolean fresh) {
+    /** Equal for the same part of the same file, however its columns are read. */
+    public String digestOf(String name, FileContent content) throws IOException {
+      try (InputStream in = content.open()) {
+        return ContentDigest.of(
+            Json.write(
+                Arrays.asList(
+                    name, machine, at, new TreeMap<>(choices.where()), ContentDigest.of(in))));
+      }
+    }
+  }
 
   /**
    * What a file was, and what there is to say of it.
@@ -69,8 +80,7 @@ public final class UploadReader {
       Map<String, SalesLogChoices> kept,
       Network network,
       Instant now,
-      RecordValidator validator,
-      JournalSpool spool)
+      UploadDraft draft)
       throws IOException {
     OperationSettings settings = network.settings().operationSettings();
     var usualNotation = FileNotation.named(settings.notation().get("encoding"), null);
@@ -83,61 +93,32 @@ public final class UploadReader {
     var notation =
         FileNotation.named(
             choices.notation().get("encoding"), choices.notation().get("decimal_mark"));
-    var read = new FieldFileReader.FileRead(FieldFileKind.SALES, SalesLogChoices.NONE);
+    var problems = new InputProblems();
+    mentionKeptChoices(name, earlier.without(flags.choices), problems);
     List<String> machines = network.machines().stream().map(Machine::name).toList();
-    Set<InputProblem> warnings = new LinkedHashSet<>();
-    Set<InputProblem> notes = new LinkedHashSet<>();
-    // A time with an offset is converted to its machine's zone, so the file is read once for each.
-    for (ZoneId zone : network.activeDepots().stream().map(network::zoneOf).distinct().toList()) {
-      var problems = new InputProblems();
-      mentionKeptChoices(name, earlier.without(flags.choices), problems);
-      var sales =
-          SalesLogOptions.of(choices, SalesLogOptions.DEFAULT_HISTORY_DAYS, zone)
-              .withNetwork(machines, network.products());
-      var options =
-          new FieldFileOptions(
-              sales,
-              notation,
-              network,
-              flags.machine,
-              auditTime(flags.at),
-              LocalDateTime.ofInstant(now, zone));
-      Predicate<String> inZone = machine -> validator.zoneOf(machine).equals(zone);
-      read =
-          FieldFileReader.read(
-              name,
-              content,
-              options,
-              problems,
-              fact -> {
-                if (inZone.test(fact.machine())) {
-                  validator.admit(fact).ifPresent(spool::add);
-                }
-              },
-              audit -> {
-                if (inZone.test(audit.machine())) {
-                  validator.admit(audit).ifPresent(spool::add);
-                }
-              });
-      problems.throwIfErrors();
-      warnings.addAll(problems.warnings());
-      notes.addAll(problems.notes());
-    }
-    warnings.addAll(setAsideOrRefuse(name, validator, List.copyOf(warnings)));
+    // Times keep their offsets, since a depot's time zone may be stated later.
+    var sales =
+        SalesLogOptions.of(choices, SalesLogOptions.DEFAULT_HISTORY_DAYS, null)
+            .with(KnownToTheNetwork.of(machines, network.products()));
+    var localNow = LocalDateTime.ofInstant(now, network.zoneOf(network.activeDepots().get(0)));
+    var options =
+        new FieldFileOptions(
+            sales, notation, network, flags.machine, auditTime(flags.at), localNow);
+    FieldFileReader.FileRead read =
+        FieldFileReader.read(name, content, options, problems, draft, draft::add);
+    problems.throwIfErrors();
+    List<InputProblem> warnings = new ArrayList<>(problems.warnings());
+    warnings.addAll(setAsideOrRefuse(name, draft, problems.warnings()));
     return new UploadSummary(
-        read.kind().toString(),
-        List.copyOf(warnings),
-        List.copyOf(notes),
-        export,
-        read.choices().without(stated));
+        read.kind().toString(), warnings, problems.notes(), export, read.choices().without(stated));
   }
 
   /** A file of which nothing is admitted is refused. */
   private static List<InputProblem> setAsideOrRefuse(
-      String name, RecordValidator validator, List<InputProblem> warnings) {
+      String name, UploadDraft draft, List<InputProblem> warnings) {
     List<InputProblem> setAside =
-        validator.warnings().stream().map(warning -> InputProblem.in(name, warning)).toList();
-    if (validator.admitted() == 0 && validator.setAside() > 0) {
+        draft.warnings().stream().map(warning -> InputProblem.in(name, warning)).toList();
+    if (draft.admitted() == 0 && draft.linesSetAside() > 0) {
       throw new BadInputException(setAside, warnings);
     }
     return setAside;

@@ -7,11 +7,12 @@ import java.util.TreeMap;
 import org.vendplan.domain.network.CostRates;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Product;
+import org.vendplan.domain.network.ProductName;
 import org.vendplan.domain.plan.Policy;
 
 /** The prices, cost rates and policy from one date on. A new list leaves earlier days alone. */
 public record DatedPriceList(
-    LocalDate since, Policy policy, CostRates costs, Map<String, Product> products) {
+    LocalDate since, Policy policy, CostRates costs, Map<@ProductName String, Product> products) {
   public static DatedPriceList of(LocalDate since, Policy policy, Network network) {
     Map<String, Product> products = new TreeMap<>();
     network.products().forEach(product -> products.put(product.name(), product));

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import org.vendplan.allocation.operation.sheets.RouteTimetable;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.network.DepotTerritory;
+import org.vendplan.domain.network.MachineName;
 import org.vendplan.domain.route.DailyDispatch;
 import org.vendplan.domain.route.Route;
 
@@ -21,13 +22,15 @@ import org.vendplan.domain.route.Route;
  * @param drives the latest routes, and the parts that are kept from earlier versions of the day
  * @param changes by machine, the id of the layout proposal that its visit was to carry out
  */
-public record DayRouteCosts(int day, List<RouteCost> drives, Map<String, String> changes) {
+public record DayRouteCosts(
+    int day, List<RouteCost> drives, Map<@MachineName String, String> changes) {
   /**
    * A route's machines, and what driving it costs.
    *
    * @param age how often the day has been planned again since; 0 for a route in force
    */
-  public record RouteCost(String vehicle, List<String> machines, Ledger cost, int age) {}
+  public record RouteCost(
+      String vehicle, List<@MachineName String> machines, Ledger cost, int age) {}
 
   public static DayRouteCosts of(
       int day, DailyDispatch dispatch, DepotTerritory territory, Map<String, String> changes) {

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.ledger.MachineDaySales;
 import org.vendplan.domain.ledger.SalesFigures;
+import org.vendplan.domain.network.MachineName;
 
 /**
  * A depot's ledger for one calendar day. Each machine has its own, which stays when it is taken out
@@ -18,14 +21,20 @@ import org.vendplan.domain.ledger.SalesFigures;
  * @param expected by machine, as fixed when the day was first booked; null where nothing was
  */
 public record DepotDayLedger(
-    Map<String, Ledger> machines,
+    Map<@MachineName String, Ledger> machines,
     Ledger vans,
     String sales,
-    @Nullable Map<String, SalesFigures> expected) {
+    @Nullable Map<@MachineName String, SalesFigures> expected) {
   public static final DepotDayLedger EMPTY = new DepotDayLedger(Map.of(), Ledger.EMPTY, "", null);
 
   public DepotDayLedger withExpected(Map<String, SalesFigures> byMachine) {
     return new DepotDayLedger(machines, vans, sales, byMachine.isEmpty() ? null : byMachine);
+  }
+
+  public DepotDayLedger without(Set<String> gone) {
+    Map<String, Ledger> rest = new TreeMap<>(machines);
+    rest.keySet().removeAll(gone);
+    return new DepotDayLedger(rest, vans, sales, expected);
   }
 
   public @Nullable SalesFigures expectedTotal() {

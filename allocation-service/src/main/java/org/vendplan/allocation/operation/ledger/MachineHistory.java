@@ -36,9 +36,16 @@ public final class MachineHistory {
   private final SalesReconciliation reconciliation;
   private final Map<String, ProductStockHistory> products = new TreeMap<>();
 
+  private final NavigableSet<Double> visits = new TreeSet<>();
+  private final NavigableSet<Double> unreportedVisits;
+
   /** Takes the facts in any order. */
   public MachineHistory(
-      DepotTerritory territory, MachineOpeningState opening, List<ReportedFact> facts) {
+      DepotTerritory territory,
+      String machine,
+      MachineOpeningState opening,
+      List<ReportedFact> facts,
+      RoutedVisits routed) {
     this.territory = territory;
     this.opening = opening;
     this.facts = facts;
@@ -50,16 +57,30 @@ public final class MachineHistory {
       productReports.add(fact, timeline::minuteOf);
     }
     reconciliation = new SalesReconciliation(reports, timeline);
-    reconciliation.products().forEach(this::addProduct);
+    var refills =
+        new UnreportedRefills(
+            reconciliation.visits(),
+            routed.daysOf(machine),
+            routed.firstOpenDay(),
+            territory.workingHours().middle());
+    reconciliation.products().forEach((name, product) -> addProduct(name, product, refills));
+    unreportedVisits = refills.find();
+    visits.addAll(reconciliation.visits());
+    visits.addAll(unreportedVisits);
   }
 
   public Map<String, ProductStockHistory> products() {
     return products;
   }
 
+  /** Whether nothing but its sales shows its last visit. */
+  public boolean isRefilledUnreported() {
+    return !visits.isEmpty() && unreportedVisits.contains(visits.last());
+  }
+
   /** The planning days on which it was visited. */
   public NavigableSet<Integer> visitDays() {
-    return reconciliation.visits().stream().map(this::dayOf).collect(toCollection(TreeSet::new));
+    return visits.stream().map(this::dayOf).collect(toCollection(TreeSet::new));
   }
 
   /**
@@ -75,7 +96,6 @@ public final class MachineHistory {
             .max()
             .orElse(PlanTimeline.startOf(opening.day()));
     double seen = Math.max(lastCount, Math.min(horizon, salesUntil));
-    NavigableSet<Double> visits = reconciliation.visits();
     double lastVisit = visits.isEmpty() ? Double.NEGATIVE_INFINITY : visits.last();
     Map<String, Integer> stock = new TreeMap<>();
     products.forEach(
@@ -112,7 +132,7 @@ public final class MachineHistory {
   }
 
   /** A product that was not counted shortly before the opening day starts at its opening level. */
-  private void addProduct(String name, ReconciledProduct product) {
+  private void addProduct(String name, ReconciledProduct product, UnreportedRefills refills) {
     NavigableMap<Double, Integer> counts = new TreeMap<>();
     product.counts().forEach((minute, count) -> counts.put(minute, count.left()));
     double opened = PlanTimeline.startOf(opening.day());
@@ -120,7 +140,10 @@ public final class MachineHistory {
     if (counts.subMap(recently, true, opened, true).isEmpty()) {
       counts.put(opened, opening.levels().getOrDefault(name, 0));
     }
-    products.put(name, new ProductStockHistory(product.sales(), counts));
+    var history = new ProductStockHistory(product.sales(), counts);
+    products.put(name, history);
+    refills.addProduct(
+        history.sold(), product.counts(), counts, opening.levels().getOrDefault(name, 0));
   }
 
   private int dayOf(double minute) {

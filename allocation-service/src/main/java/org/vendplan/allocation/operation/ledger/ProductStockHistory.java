@@ -62,6 +62,10 @@ public final class ProductStockHistory {
         : count.getValue() - sold.between(count.getKey(), minute);
   }
 
+  RunningTotal sold() {
+    return sold;
+  }
+
   double lastCountMinute() {
     return counts.lastKey();
   }

@@ -27,7 +27,7 @@ class DepotBookkeeperTest {
     var issued = List.of(new DayRouteCosts(2, List.of(route), Map.of()));
     DepotClock clock = depot.clockAt(TUESDAY.atTime(20, 0));
     return new DepotBookkeeper(operation, depot.state, clock, issued, List.of())
-        .book(depot.network, depot.journals, MONDAY);
+        .book(depot.network, List.of(), depot.journals, MONDAY);
   }
 
   @Test

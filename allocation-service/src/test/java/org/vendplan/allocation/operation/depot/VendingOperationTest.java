@@ -3,7 +3,10 @@ package org.vendplan.allocation.operation.depot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.vendplan.allocation.operation.identity.IdentityRegister;
+import org.vendplan.allocation.operation.identity.NetworkUpdate;
 import org.vendplan.domain.NetworkFixture;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.plan.Policy;
@@ -18,13 +21,19 @@ class VendingOperationTest {
     return new NetworkFixture().product(product, price, 1).machine("M", 1, 0, 6, 10, 1).network();
   }
 
+  private static NetworkUpdate updateTo(String product, double price) {
+    return new NetworkUpdate(
+        IdentityRegister.EMPTY, listing("cola", 2), Set.of(), listing(product, price));
+  }
+
   private static double priceOfCola(VendingOperation operation, LocalDate date) {
     return operation.product("cola", date).orElseThrow().price();
   }
 
   @Test
   void aNewPriceHoldsFromTheDayOfTheUpdate() {
-    var updated = operation.updated("second", listing("cola", 3), Policy.PROFIT, START.plusDays(4));
+    var updated =
+        operation.updated("second", updateTo("cola", 3), Policy.PROFIT, START.plusDays(4));
 
     assertThat(priceOfCola(updated, START.plusDays(3))).isEqualTo(2);
     assertThat(priceOfCola(updated, START.plusDays(4))).isEqualTo(3);
@@ -34,7 +43,7 @@ class VendingOperationTest {
   @Test
   void anUpdateBeforeTheStartReplacesTheFirstPrices() {
     var updated =
-        operation.updated("second", listing("cola", 3), Policy.PROFIT, START.minusDays(2));
+        operation.updated("second", updateTo("cola", 3), Policy.PROFIT, START.minusDays(2));
 
     assertThat(updated.priceLists()).hasSize(1);
     assertThat(priceOfCola(updated, START)).isEqualTo(3);
@@ -44,8 +53,8 @@ class VendingOperationTest {
   void aDelistedProductKeepsItsLastPrice() {
     var delisted =
         operation
-            .updated("second", listing("cola", 3), Policy.PROFIT, START.plusDays(1))
-            .updated("third", listing("tea", 1), Policy.PROFIT, START.plusDays(2));
+            .updated("second", updateTo("cola", 3), Policy.PROFIT, START.plusDays(1))
+            .updated("third", updateTo("tea", 1), Policy.PROFIT, START.plusDays(2));
 
     assertThat(priceOfCola(delisted, START.plusDays(9))).isEqualTo(3);
     assertThat(delisted.product("soup", START)).isEmpty();
@@ -56,7 +65,7 @@ class VendingOperationTest {
     VendingOperation stopped = operation.stopped(START.plusDays(1)).stopped(START.plusDays(2));
 
     assertThat(stopped.until()).isEqualTo(START.plusDays(1));
-    assertThat(stopped.updated("first", listing("cola", 2), Policy.PROFIT, START.plusDays(3)))
+    assertThat(stopped.updated("first", updateTo("cola", 2), Policy.PROFIT, START.plusDays(3)))
         .isEqualTo(operation);
   }
 }

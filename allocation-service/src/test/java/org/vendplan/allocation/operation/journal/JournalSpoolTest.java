@@ -14,21 +14,15 @@ class JournalSpoolTest {
   void spillsALargeFileWithoutSplittingAJournal() throws IOException {
     var day = LocalDateTime.of(2026, 1, 5, 0, 0);
     List<Integer> sizes = new ArrayList<>();
-    long drained;
-
     try (var spool = new JournalSpool()) {
       for (int row = 0; row < 120_000; row++) {
-        spool.add(new Sale(day.plusDays(row % 3), "M" + row % 100, "cola", 1, null, ""));
+        spool.add(
+            JournalLine.ofRecord(
+                new Sale(day.plusDays(row % 3), "M" + row % 100, "cola", 1, null, "")));
       }
-      drained =
-          spool.drain(
-              journals -> {
-                journals.values().forEach(journal -> sizes.add(journal.sales().size()));
-                return journals.size();
-              });
+      spool.drain(parts -> parts.values().forEach(part -> sizes.add(part.lines().size())));
     }
 
-    assertThat(drained).isEqualTo(300);
-    assertThat(sizes).containsOnly(400);
+    assertThat(sizes).hasSize(300).containsOnly(400);
   }
 }

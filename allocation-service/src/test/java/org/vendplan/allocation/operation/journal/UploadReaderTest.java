@@ -26,7 +26,7 @@ class UploadReaderTest {
   private final Network network =
       new NetworkFixture().product("cola", 2, 1).machine("M", 1, 0, 1, 10, 1).network();
   private final Map<String, SalesLogChoices> kept = new HashMap<>();
-  private final MachineJournal stored = MachineJournal.empty();
+  private final InMemoryJournal journal = new InMemoryJournal(network, TODAY);
 
   private UploadReader.UploadSummary upload(String csv, String... columns) throws IOException {
     return upload(
@@ -39,17 +39,11 @@ class UploadReaderTest {
       throws IOException {
     FileContent content = () -> new ByteArrayInputStream(csv.getBytes(StandardCharsets.UTF_8));
     var options = new UploadReader.UploadOptions(flags, null, null, fresh);
-    var validator = new RecordValidator(network, TODAY, TODAY);
     Instant now = Instant.parse("2026-01-05T20:00:00Z");
-    try (var spool = new JournalSpool()) {
-      var summary =
-          UploadReader.read("a.csv", content, options, kept, network, now, validator, spool);
+    try (UploadDraft draft = journal.draft()) {
+      var summary = UploadReader.read("a.csv", content, options, kept, network, now, draft);
       kept.put(summary.export(), summary.choices());
-      spool.drain(
-          journals -> {
-            journals.values().forEach(stored::addAll);
-            return 0;
-          });
+      journal.add(draft, false);
       return summary;
     }
   }
@@ -59,7 +53,7 @@ class UploadReaderTest {
     var summary =
         upload("time,machine,product,stock\n2026-01-05 09:00,M,cola,4\n2026-01-05 09:00,M,tea,2\n");
 
-    assertThat(stored.readings())
+    assertThat(journal.recordsOf("M").readings())
         .containsExactly(new StockReading(TODAY.atTime(9, 0), "M", "cola", 4));
     assertThat(summary.warnings()).singleElement().asString().contains("no product 'tea'");
   }
@@ -75,7 +69,7 @@ class UploadReaderTest {
   void readsASalesLogByTheGivenColumns() throws IOException {
     upload("time,machine,artikel,n\n2026-01-05 09:00,M,cola,3\n", "product=artikel", "quantity=n");
 
-    assertThat(stored.sales())
+    assertThat(journal.recordsOf("M").sales())
         .extracting(Sale::product, Sale::units)
         .containsExactly(tuple("cola", 3.0));
   }
@@ -90,7 +84,7 @@ class UploadReaderTest {
 
     var tomorrow = upload(header + "01/02/2026,M,cola,2,OK\n01/02/2026,M,cola,9,7\n");
 
-    assertThat(stored.sales())
+    assertThat(journal.recordsOf("M").sales())
         .extracting(sale -> sale.time().toLocalDate().toString(), Sale::units)
         .containsExactly(tuple("2025-12-31", 3.0), tuple("2026-01-02", 2.0));
     assertThat(tomorrow.notes().toString())
@@ -116,7 +110,9 @@ class UploadReaderTest {
 
     assertThat(upload("machine,product,quantity\nM,cola,3\n", flags, false).choices())
         .isEqualTo(SalesLogChoices.NONE);
-    assertThat(stored.sales()).extracting(Sale::units).containsExactlyInAnyOrder(2.0, 1.0);
+    assertThat(journal.recordsOf("M").sales())
+        .extracting(Sale::units)
+        .containsExactlyInAnyOrder(2.0, 1.0);
   }
 
   @Test

@@ -31,7 +31,15 @@ final class MachineHistoryFixture {
   }
 
   static MachineHistory history(ReportedFact... facts) {
+    return history(RoutedVisits.NONE, facts);
+  }
+
+  static MachineHistory history(RoutedVisits routed, ReportedFact... facts) {
     return new MachineHistory(
-        TERRITORY, new MachineOpeningState(1, Map.of("cola", 10, "tea", 10), 3), List.of(facts));
+        TERRITORY,
+        "M",
+        new MachineOpeningState(1, Map.of("cola", 10, "tea", 10), 3),
+        List.of(facts),
+        routed);
   }
 }

@@ -11,18 +11,27 @@ public sealed interface ReportedFact
 
   String product();
 
+  /** The same fact at another time. */
+  default ReportedFact at(LocalDateTime time) {
+    return with(time, machine(), product());
+  }
+
   /** The same fact, with the names as the network or the sales log spells them. */
   default ReportedFact withNames(String machine, String product) {
+    return with(time(), machine, product);
+  }
+
+  private ReportedFact with(LocalDateTime time, String machine, String product) {
     if (this instanceof Sale sale) {
-      return new Sale(time(), machine, product, sale.units(), sale.amount(), sale.id());
+      return new Sale(time, machine, product, sale.units(), sale.amount(), sale.id());
     } else if (this instanceof AuditedSales sold) {
-      return new AuditedSales(sold.from(), time(), machine, product, sold.units(), sold.amount());
+      return new AuditedSales(sold.from(), time, machine, product, sold.units(), sold.amount());
     } else if (this instanceof StockReading reading) {
-      return new StockReading(time(), machine, product, reading.stock());
+      return new StockReading(time, machine, product, reading.stock());
     } else if (this instanceof ReportedRefill refill) {
       return new ReportedRefill(
-          time(), machine, product, refill.found(), refill.filled(), refill.removed());
+          time, machine, product, refill.found(), refill.filled(), refill.removed());
     }
-    return new ReportedStockout(time(), machine, product);
+    return new ReportedStockout(time, machine, product);
   }
 }

@@ -15,6 +15,7 @@ public record ReportedRefill(
     return found - removed + filled;
   }
 
+  @Override
   public ReportedRefill at(LocalDateTime otherTime) {
     return new ReportedRefill(otherTime, machine, product, found, filled, removed);
   }

@@ -19,6 +19,11 @@ public record Sale(
     @Nullable Double amount,
     String id)
     implements ReportedFact {
+  /** A day's row may span refills, so only three times what the machine holds is beyond belief. */
+  public static long mostUnits(long room) {
+    return 3 * room;
+  }
+
   public boolean hasTimeOfDay() {
     return !time.toLocalTime().equals(LocalTime.MIDNIGHT);
   }

@@ -75,7 +75,7 @@ public final class RunningTotal {
   }
 
   /** The end of the last interval; negative infinity if there is none. */
-  double end() {
+  public double end() {
     return breakpoints.length == 0 ? Double.NEGATIVE_INFINITY : breakpoints[breakpoints.length - 1];
   }
 

@@ -11,6 +11,7 @@ import org.vendplan.domain.problem.InputProblem;
  * @param repeated those that were known already
  * @param setAside the rows that could not be used
  * @param notes how a file was understood
+ * @param upload its number in the journal
  */
 @Schema(name = "Recorded")
 public record ImportSummary(
@@ -19,4 +20,5 @@ public record ImportSummary(
     long repeated,
     long setAside,
     List<InputProblem> warnings,
-    List<InputProblem> notes) {}
+    List<InputProblem> notes,
+    int upload) {}

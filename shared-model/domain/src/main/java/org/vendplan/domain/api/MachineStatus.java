@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.network.MachineName;
+import org.vendplan.domain.network.ProductName;
 
 /**
  * A real machine, as far as it is known.
@@ -13,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param stock the units of each product that it held at the local time {@code seen}
  */
 public record MachineStatus(
-    String machine,
+    @MachineName String machine,
     String depot,
-    Map<String, Double> demand,
-    Map<String, Integer> layout,
-    Map<String, Integer> stock,
+    Map<@ProductName String, Double> demand,
+    Map<@ProductName String, Integer> layout,
+    Map<@ProductName String, Integer> stock,
     LocalDateTime seen,
     @Nullable LocalDate lastVisit) {}

@@ -11,6 +11,8 @@ import org.vendplan.domain.plan.Policy;
  *
  * @param busy whether a plan is being made, or recorded reports are still being processed
  * @param asOf the time of this status; reports that came later do not count towards {@code busy}
+ * @param version the number of its latest change by a planner, which a write can name in If-Match
+ * @param changes only in the answer to a PUT
  */
 public record OperationStatus(
     String name,
@@ -21,4 +23,11 @@ public record OperationStatus(
     boolean busy,
     Instant asOf,
     @Nullable String failure,
-    List<String> warnings) {}
+    List<String> warnings,
+    int version,
+    @Nullable NetworkChanges changes) {
+  public OperationStatus with(NetworkChanges made) {
+    return new OperationStatus(
+        name, network, policy, from, running, busy, asOf, failure, warnings, version, made);
+  }
+}

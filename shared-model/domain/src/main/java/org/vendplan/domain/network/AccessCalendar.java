@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The dates and hours at which vans drive and drivers get in.
@@ -13,14 +14,24 @@ import java.util.Map;
  * @param depotClosures by depot
  * @param machineClosures by machine, with those of its site and those that hold for all
  * @param hours by machine, where they are stated; a weekday without a window has no access
+ * @param holidayRegion the code under which the holidays were looked up
  */
 public record AccessCalendar(
     List<LocalDate> holidays,
     Map<String, List<Closure>> depotClosures,
-    Map<String, List<Closure>> machineClosures,
-    Map<String, Map<DayOfWeek, List<DailyHours>>> hours) {
+    Map<@MachineName String, List<Closure>> machineClosures,
+    Map<@MachineName String, Map<DayOfWeek, List<DailyHours>>> hours,
+    @Nullable String holidayRegion) {
   public static final AccessCalendar ALWAYS_OPEN =
       new AccessCalendar(List.of(), Map.of(), Map.of(), Map.of());
+
+  public AccessCalendar(
+      List<LocalDate> holidays,
+      Map<String, List<Closure>> depotClosures,
+      Map<String, List<Closure>> machineClosures,
+      Map<String, Map<DayOfWeek, List<DailyHours>>> hours) {
+    this(holidays, depotClosures, machineClosures, hours, null);
+  }
 
   public boolean vansRestOn(String depot, LocalDate date) {
     return Collections.binarySearch(holidays, date) >= 0

@@ -8,4 +8,4 @@ import java.util.Map;
  * @param units by product
  * @param daysSinceVisit or, before its first visit, since it came into operation
  */
-public record KnownStock(Map<String, Integer> units, int daysSinceVisit) {}
+public record KnownStock(Map<@ProductName String, Integer> units, int daysSinceVisit) {}

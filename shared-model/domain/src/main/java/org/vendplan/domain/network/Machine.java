@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param forecast null where demand is stated, and follows the network's profiles
  */
 public record Machine(
-    String name,
+    @MachineName String name,
     Location place,
     String depot,
     int compartments,
@@ -25,7 +25,7 @@ public record Machine(
     double serviceMinutes,
     DailyHours open,
     boolean telemetry,
-    Map<String, Double> demand,
+    Map<@ProductName String, Double> demand,
     @Nullable PinnedChoices pins,
     @Nullable String site,
     @Nullable MachineForecast forecast) {

@@ -27,5 +27,5 @@ public record MachineForecast(
     double dailyVariation,
     double levelError,
     double dailyDrift,
-    Map<String, Double> tasteErrors,
+    Map<@ProductName String, Double> tasteErrors,
     double breakdownShare) {}

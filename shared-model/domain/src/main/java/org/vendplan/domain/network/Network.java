@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param selections null where the network has neither selections nor serial numbers
  * @param access null where it has no closures, weekday hours or holidays
  * @param categorySeasons by product category, on top of each machine's season; null without any
+ * @param renames those of renames.csv; null without that file
  */
 public record Network(
     NetworkSettings settings,
@@ -32,7 +33,38 @@ public record Network(
     List<Planogram> planograms,
     @Nullable SelectionMapping selections,
     @Nullable AccessCalendar access,
-    @Nullable Map<String, Season> categorySeasons) {
+    @Nullable Map<String, Season> categorySeasons,
+    @Nullable List<Rename> renames) {
+  /** One without renames, which only the network as its files state it has. */
+  public Network(
+      NetworkSettings settings,
+      boolean geographic,
+      List<Depot> depots,
+      List<Machine> machines,
+      List<Product> products,
+      List<VehicleType> vehicles,
+      @Nullable List<Substitution> substitutions,
+      RoadDistances roads,
+      List<Planogram> planograms,
+      @Nullable SelectionMapping selections,
+      @Nullable AccessCalendar access,
+      @Nullable Map<String, Season> categorySeasons) {
+    this(
+        settings,
+        geographic,
+        depots,
+        machines,
+        products,
+        vehicles,
+        substitutions,
+        roads,
+        planograms,
+        selections,
+        access,
+        categorySeasons,
+        null);
+  }
+
   /** One with no closures, hours, holidays or seasons. */
   public Network(
       NetworkSettings settings,
@@ -125,6 +157,23 @@ public record Network(
         selections,
         access,
         seasons);
+  }
+
+  public Network withRenames(@Nullable List<Rename> stated) {
+    return new Network(
+        settings,
+        geographic,
+        depots,
+        machines,
+        products,
+        vehicles,
+        substitutions,
+        roads,
+        planograms,
+        selections,
+        access,
+        categorySeasons,
+        stated);
   }
 
   public Network withRoads(RoadDistances roads) {

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Schema(name = "Pins")
 public record PinnedChoices(
-    @Nullable Map<String, Integer> layout,
-    @Nullable Map<String, Integer> products,
+    @Nullable Map<@ProductName String, Integer> layout,
+    @Nullable Map<@ProductName String, Integer> products,
     @Nullable List<DayOfWeek> days) {
   public static final PinnedChoices NONE = new PinnedChoices(null, null, null);
 

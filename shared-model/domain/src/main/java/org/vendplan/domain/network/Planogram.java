@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param stock null except in the snapshot of an operation
  */
 public record Planogram(
-    String machine,
-    Map<String, Integer> compartments,
+    @MachineName String machine,
+    Map<@ProductName String, Integer> compartments,
     int intervalDays,
     int firstDay,
     @Nullable KnownStock stock) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param shelfLifeDays counted from delivery; null for a product that keeps
  */
 public record Product(
-    String name,
+    @ProductName String name,
     double price,
     double cost,
     String category,

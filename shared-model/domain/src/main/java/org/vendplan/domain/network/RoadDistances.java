@@ -14,7 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
  */
 @Schema(name = "Roads")
 public record RoadDistances(
-    List<String> places, int[] from, int[] to, double[] km, double[] minutes) {
+    List<@MachineName String> places, int[] from, int[] to, double[] km, double[] minutes) {
   public static final RoadDistances NONE =
       new RoadDistances(List.of(), new int[0], new int[0], new double[0], new double[0]);
 

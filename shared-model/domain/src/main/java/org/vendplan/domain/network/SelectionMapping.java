@@ -21,9 +21,9 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
  */
 @Schema(name = "Selections")
 public record SelectionMapping(
-    Map<String, String> products,
-    Map<String, Map<String, String>> atMachines,
-    Map<String, String> serials) {
+    Map<String, @ProductName String> products,
+    Map<@MachineName String, Map<String, @ProductName String>> atMachines,
+    Map<String, @MachineName String> serials) {
   private static final int MAX_LISTED = 12;
   private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=.)");
 

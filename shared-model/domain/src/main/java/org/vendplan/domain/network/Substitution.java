@@ -7,4 +7,7 @@ import org.jspecify.annotations.Nullable;
  * holds at one machine, or everywhere if that is null.
  */
 public record Substitution(
-    String product, String substitute, double probability, @Nullable String machine) {}
+    @ProductName String product,
+    @ProductName String substitute,
+    double probability,
+    @Nullable @MachineName String machine) {}

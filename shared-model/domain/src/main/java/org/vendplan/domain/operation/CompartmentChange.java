@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.vendplan.domain.network.ProductName;
 
 /** A product's compartments before and after a change of layout. */
 @Schema(name = "Move")
-public record CompartmentChange(String product, int from, int to) {
+public record CompartmentChange(@ProductName String product, int from, int to) {
   /** Products that lose compartments come first, since the driver must empty those first. */
   public static List<CompartmentChange> between(
       Map<String, Integer> before, Map<String, Integer> after) {

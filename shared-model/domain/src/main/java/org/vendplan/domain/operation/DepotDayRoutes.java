@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.network.MachineName;
 import org.vendplan.domain.route.DailyDispatch;
 
 /**
@@ -25,11 +26,16 @@ public record DepotDayRoutes(
     int edition,
     String network,
     DailyDispatch dispatch,
-    Map<String, List<CompartmentChange>> changes,
+    Map<@MachineName String, List<CompartmentChange>> changes,
     DayAmendment amendment,
-    List<String> missed,
-    @Nullable List<String> failing) {
+    List<@MachineName String> missed,
+    @Nullable List<@MachineName String> failing) {
   public List<String> failingOrNone() {
     return failing == null ? List.of() : failing;
+  }
+
+  public DepotDayRoutes on(String otherNetwork) {
+    return new DepotDayRoutes(
+        depot, date, issued, edition, otherNetwork, dispatch, changes, amendment, missed, failing);
   }
 }

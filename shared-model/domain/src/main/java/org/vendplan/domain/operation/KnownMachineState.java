@@ -3,6 +3,8 @@ package org.vendplan.domain.operation;
 import java.time.LocalDateTime;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.vendplan.domain.network.MachineName;
+import org.vendplan.domain.network.ProductName;
 
 /**
  * What is known of a real machine as a day begins. Days are those of the plan, from 1.
@@ -16,12 +18,12 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
  */
 @Schema(name = "Standing")
 public record KnownMachineState(
-    String machine,
+    @MachineName String machine,
     int lastVisit,
     boolean visited,
     int nextDue,
     LocalDateTime seen,
-    Map<String, Integer> stock,
+    Map<@ProductName String, Integer> stock,
     boolean watched,
     boolean owed) {
   public KnownMachineState withVisitOwed() {

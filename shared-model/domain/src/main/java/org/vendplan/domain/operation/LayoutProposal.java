@@ -3,6 +3,8 @@ package org.vendplan.domain.operation;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.vendplan.domain.network.MachineName;
+import org.vendplan.domain.network.ProductName;
 
 /**
  * A new layout for a machine that would earn more than the change costs.
@@ -15,8 +17,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 @Schema(name = "Proposal")
 public record LayoutProposal(
     String id,
-    String machine,
-    Map<String, Integer> layout,
+    @MachineName String machine,
+    Map<@ProductName String, Integer> layout,
     List<CompartmentChange> moves,
     double gainPerDay,
     double cost,

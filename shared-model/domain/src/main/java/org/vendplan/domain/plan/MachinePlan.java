@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.calendar.MachineCalendar;
 import org.vendplan.domain.network.MachineMarket;
+import org.vendplan.domain.network.MachineName;
 
 /**
  * A machine's layout, and how often it is refilled.
@@ -19,7 +20,7 @@ import org.vendplan.domain.network.MachineMarket;
  * @param curve where each morning chooses its visits; with neither, it is due after each interval
  */
 public record MachinePlan(
-    String machine,
+    @MachineName String machine,
     List<ProductAllocation> slots,
     double intervalDays,
     int firstDay,

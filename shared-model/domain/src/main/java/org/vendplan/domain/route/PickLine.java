@@ -1,6 +1,7 @@
 package org.vendplan.domain.route;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.vendplan.domain.network.ProductName;
 
 /**
  * One product's line of a pick list, which says what to pack for a machine. All are in units.
@@ -11,7 +12,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
  * @param fillTo the level to which the driver tops the product up
  */
 @Schema(name = "Pick")
-public record PickLine(String product, double stock, int packed, int spare, int fillTo) {
+public record PickLine(
+    @ProductName String product, double stock, int packed, int spare, int fillTo) {
   public PickLine(String product, double stock, int packed, int fillTo) {
     this(product, stock, packed, 0, fillTo);
   }

@@ -3,6 +3,7 @@ package org.vendplan.domain.route;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.vendplan.domain.network.MachineName;
 
 /**
  * A machine that is due, and its pick list.
@@ -11,7 +12,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
  * @param optional whether routing may drop the visit, if it costs more than it is worth
  */
 @Schema(name = "Refill")
-public record RefillOrder(String machine, List<PickLine> picks, double worth, boolean optional) {
+public record RefillOrder(
+    @MachineName String machine, List<PickLine> picks, double worth, boolean optional) {
   public RefillOrder(String machine, List<PickLine> picks) {
     this(machine, picks, 0, false);
   }

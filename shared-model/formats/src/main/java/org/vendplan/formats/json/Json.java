@@ -6,11 +6,15 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.util.List;
 import java.util.Map;
 import org.vendplan.domain.api.ErrorResponse;
+import org.vendplan.domain.api.NetworkChanges;
+import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.api.SimulationRequest;
 import org.vendplan.domain.api.SimulationSpec;
 import org.vendplan.domain.event.DayBegan;
+import org.vendplan.domain.event.LedgerPosted;
 import org.vendplan.domain.event.MachinesDue;
 import org.vendplan.domain.ledger.BookedDayLedger;
 import org.vendplan.domain.network.AccessCalendar;
@@ -22,6 +26,7 @@ import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.OperationSettings;
 import org.vendplan.domain.network.PinnedChoices;
 import org.vendplan.domain.network.Planogram;
+import org.vendplan.domain.network.Rename;
 import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.network.Season;
 import org.vendplan.domain.network.SelectionMapping;
@@ -50,6 +55,9 @@ public final class Json {
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     Map<String, Season> categorySeasons();
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    List<Rename> renames();
   }
 
   interface SettingsMixIn {
@@ -85,6 +93,16 @@ public final class Json {
     Map<String, SalesLogChoices> choicesByExport();
   }
 
+  interface StatusMixIn {
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    NetworkChanges changes();
+  }
+
+  interface PostingMixIn {
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+    boolean deleted();
+  }
+
   private Json() {}
 
   public static ObjectMapper configure(ObjectMapper mapper) {
@@ -99,6 +117,9 @@ public final class Json {
         .addMixIn(MachineForecast.class, ForecastMixIn.class)
         .addMixIn(OperationSettings.class, OperationSettingsMixIn.class)
         .addMixIn(ErrorResponse.class, OmitNullsMixIn.class)
+        .addMixIn(OperationStatus.class, StatusMixIn.class)
+        .addMixIn(LedgerPosted.class, PostingMixIn.class)
+        .addMixIn(AccessCalendar.class, OmitNullsMixIn.class)
         .addMixIn(Planogram.class, OmitNullsMixIn.class)
         .addMixIn(ProfitOutlook.class, OutlookMixIn.class)
         .addMixIn(BookedDayLedger.class, OmitNullsMixIn.class)

@@ -1,5 +1,7 @@
 package org.vendplan.formats.results;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.vendplan.domain.ledger.MeanEstimate;
 import org.vendplan.domain.ledger.PolicyOutcome;
 import org.vendplan.formats.value.NumberFormats;
@@ -37,5 +39,11 @@ public final class FigureFormats {
     Double margin = estimate.margin();
     String mean = NumberFormats.grouped(estimate.mean(), 0);
     return margin == null ? mean : mean + " ± " + NumberFormats.grouped(margin, 0);
+  }
+
+  /** The first ten in quotes, and that there are more. */
+  public static String firstNames(List<String> names) {
+    return names.stream().limit(10).collect(Collectors.joining("', '", "'", "'"))
+        + (names.size() > 10 ? " and more" : "");
   }
 }

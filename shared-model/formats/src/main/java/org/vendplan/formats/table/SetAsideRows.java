@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.problem.InputProblem;
@@ -15,6 +16,8 @@ public final class SetAsideRows {
   private static final int MAX_VALUES_LISTED = 12;
 
   private final Map<SetAsideReason, RowCount> counts = new LinkedHashMap<>();
+
+  private @Nullable String lastFault;
 
   private record SetAsideReason(
       @Nullable String column, String fault, String action, String advice) {}
@@ -48,6 +51,13 @@ public final class SetAsideRows {
         Long::sum);
   }
 
+  /** The fault that was added last, if one was since the previous call. */
+  public Optional<String> takeLastFault() {
+    Optional<String> fault = Optional.ofNullable(lastFault);
+    lastFault = null;
+    return fault;
+  }
+
   public List<InputProblem> report(String file) {
     List<InputProblem> report = new ArrayList<>();
     counts.forEach((reason, count) -> report.add(warning(file, reason, count)));
@@ -55,6 +65,7 @@ public final class SetAsideRows {
   }
 
   private RowCount count(TableRow row, SetAsideReason reason) {
+    lastFault = reason.fault;
     RowCount count = counts.computeIfAbsent(reason, key -> new RowCount());
     if (count.rows++ < MAX_ROWS_LISTED) {
       count.firstRows.add(String.valueOf(row.number()));

@@ -3,6 +3,7 @@ package org.vendplan.formats.time;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.formats.table.InputTable;
@@ -44,6 +45,13 @@ public record TimeColumnParser(
       throw new BadValueException(text, "is an impossible date or time");
     }
     return time;
+  }
+
+  /** That of what {@link #parse} gives: null unless it leaves a time with an offset as written. */
+  public @Nullable ZoneOffset offsetOf(String text, String timeOfDay) {
+    TimestampScanner clock = TimestampScanner.ofTimeOfDay(timeOfDay);
+    boolean inOwnCell = !timeOfDay.isEmpty() && clock.hasTimeOfDay();
+    return zone != null ? null : (inOwnCell ? clock : new TimestampScanner(text)).offset();
   }
 
   /** Parses a date outside any column, which must be readable in one way only. */

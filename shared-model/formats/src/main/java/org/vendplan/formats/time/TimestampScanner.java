@@ -93,6 +93,10 @@ public final class TimestampScanner {
     return hasTimeOfDay() && (hour + minute + second > 0);
   }
 
+  @Nullable ZoneOffset offset() {
+    return offsetSeconds == null ? null : ZoneOffset.ofTotalSeconds(offsetSeconds);
+  }
+
   boolean isDotted() {
     return dotted;
   }

@@ -1,18 +1,22 @@
 package org.vendplan.intake.field;
 
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.fact.ReportedFact;
+import org.vendplan.demand.fact.ReportedLine;
 import org.vendplan.demand.fact.ReportedRefill;
 import org.vendplan.demand.fact.StockReading;
 import org.vendplan.formats.table.FingerprintSet;
 import org.vendplan.formats.table.SetAsideRows;
 import org.vendplan.formats.table.TableRow;
+import org.vendplan.intake.sales.LineSink;
 
 /**
  * Adds up the rows of a product's compartments. Only one count of one machine is held at a time, so
@@ -23,21 +27,25 @@ final class CompartmentRowMerger {
   static final List<String> HEADERS = List.of("compartment", "selection", "slot", "spiral", "coil");
 
   final SetAsideRows repeatedRows = new SetAsideRows();
-  private final Consumer<ReportedFact> sink;
-  private final Map<String, ReportedFact> totalByProduct = new LinkedHashMap<>();
+  private final LineSink sink;
+  private final Map<String, ReportedLine> totalByProduct = new LinkedHashMap<>();
   private final Set<List<Object>> rowsOfCount = new HashSet<>();
   private final FingerprintSet totalsBegun = new FingerprintSet();
   private LocalDateTime time = LocalDateTime.MIN;
+  private @Nullable ZoneOffset offset;
   private String machine = "";
 
-  CompartmentRowMerger(Consumer<ReportedFact> sink) {
+  CompartmentRowMerger(LineSink sink) {
     this.sink = sink;
   }
 
-  void add(ReportedFact fact, TableRow row) {
-    if (!fact.time().equals(time) || !fact.machine().equals(machine)) {
+  void add(ReportedFact fact, @Nullable ZoneOffset itsOffset, TableRow row) {
+    if (!fact.time().equals(time)
+        || !Objects.equals(itsOffset, offset)
+        || !fact.machine().equals(machine)) {
       flush();
       time = fact.time();
+      offset = itsOffset;
       machine = fact.machine();
     }
     List<String> compartment = HEADERS.stream().filter(row::has).map(row::cell).toList();
@@ -48,15 +56,18 @@ final class CompartmentRowMerger {
     } else if (!compartment.isEmpty()
         && !totalByProduct.containsKey(fact.product())
         && !totalsBegun.add(
-            FingerprintSet.hash(time + "\n" + machine + "\n" + fact.product(), 0))) {
+            FingerprintSet.hash(time + " " + offset + "\n" + machine + "\n" + fact.product(), 0))) {
       row.error(null, "belongs to a count further up; sort the rows by machine and time");
     } else {
-      totalByProduct.merge(fact.product(), fact, CompartmentRowMerger::sum);
+      totalByProduct.merge(
+          fact.product(),
+          new ReportedLine(fact, row.number(), offset),
+          (first, further) -> first.with(sum(first.fact(), further.fact())));
     }
   }
 
   void flush() {
-    totalByProduct.values().forEach(sink);
+    totalByProduct.values().forEach(sink::add);
     totalByProduct.clear();
     rowsOfCount.clear();
   }

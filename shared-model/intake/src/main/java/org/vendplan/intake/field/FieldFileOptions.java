@@ -9,7 +9,7 @@ import org.vendplan.intake.sales.SalesLogOptions;
 /**
  * How to read a field file.
  *
- * @param sales the columns of a sales log, and the date order and zone of every table
+ * @param sales the columns of a sales log, and the date order of every table
  * @param machine from --machine, for an audit or a table that names none
  * @param readAt from --at, in place of an audit's own clock
  * @param now the depot's local time, against which an audit's clock is checked

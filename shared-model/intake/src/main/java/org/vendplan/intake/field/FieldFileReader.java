@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.vendplan.demand.audit.MachineAudit;
-import org.vendplan.demand.fact.ReportedFact;
+import org.vendplan.demand.fact.ReportedLine;
 import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.container.Containers;
@@ -17,6 +17,7 @@ import org.vendplan.formats.table.InputTable;
 import org.vendplan.formats.table.TableSource;
 import org.vendplan.intake.dex.DexAudit;
 import org.vendplan.intake.dex.DexFileReader;
+import org.vendplan.intake.sales.LineSink;
 import org.vendplan.intake.sales.SalesLogReader;
 import org.vendplan.intake.sales.vocabulary.ColumnRole;
 
@@ -48,7 +49,7 @@ public final class FieldFileReader {
       FileContent content,
       FieldFileOptions options,
       InputProblems problems,
-      Consumer<ReportedFact> facts,
+      LineSink lines,
       Consumer<MachineAudit> audits)
       throws IOException {
     var fileProblems = new FileProblems(name, problems);
@@ -61,16 +62,29 @@ public final class FieldFileReader {
     }
     TableSource source = TableSource.of(name, content, options.notation());
     FieldFileKind kind = FieldFileKind.of(source);
-    Consumer<ReportedFact> sink = fact -> names.withNetworkNames(fact).ifPresent(facts);
+    LineSink sink = withNetworkNames(names, lines);
     SalesLogChoices choices = SalesLogChoices.NONE;
     if (kind != FieldFileKind.SALES) {
       new StockTableReader(kind, sink).read(source, options.sales(), problems);
     } else if (options.sales().headers().containsKey(ColumnRole.QUANTITY)
         || mayBeSales(source, fileProblems)) {
-      choices =
-          SalesLogReader.forEach(source, options.sales(), problems, sink::accept).orElse(choices);
+      choices = SalesLogReader.forEachLine(source, options.sales(), problems, sink).orElse(choices);
     }
     return new FileRead(kind, choices);
+  }
+
+  private static LineSink withNetworkNames(NetworkNameMatcher names, LineSink lines) {
+    return new LineSink() {
+      @Override
+      public void add(ReportedLine line) {
+        names.withNetworkNames(line.fact()).map(line::with).ifPresent(lines::add);
+      }
+
+      @Override
+      public void setAside(String table, long row, String fault) {
+        lines.setAside(table, row, fault);
+      }
+    };
   }
 
   /** False, with an error, for a table that is a pick list or that may as well be a stock count. */

@@ -19,6 +19,7 @@ import org.vendplan.formats.value.NameNormalizer;
 import org.vendplan.intake.sales.SalesLogOptions;
 import org.vendplan.intake.sales.SalesLogReader;
 import org.vendplan.intake.sales.SalesSummary;
+import org.vendplan.intake.sales.vocabulary.ColumnRole;
 
 /**
  * Adds a file of stock readings, visit reports or stock-out times to a sales log's observations.
@@ -57,7 +58,9 @@ public final class StockObservationLoader {
       return;
     }
     var loader = new StockObservationLoader(sales, machines, products);
-    new StockTableReader(kind, loader::add).read(source, options, problems);
+    options.known().newNamesOf(ColumnRole.MACHINE).forEach(loader.machines::put);
+    options.known().newNamesOf(ColumnRole.PRODUCT).forEach(loader.products::put);
+    new StockTableReader(kind, line -> loader.add(line.fact())).read(source, options, problems);
     loader.report(fileProblems);
   }
 

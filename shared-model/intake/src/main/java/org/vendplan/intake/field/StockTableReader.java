@@ -2,7 +2,6 @@ package org.vendplan.intake.field;
 
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.ReportedRefill;
@@ -16,6 +15,7 @@ import org.vendplan.formats.table.TableRow;
 import org.vendplan.formats.table.TableSource;
 import org.vendplan.formats.time.TimeColumnParser;
 import org.vendplan.formats.value.NumberRange;
+import org.vendplan.intake.sales.LineSink;
 import org.vendplan.intake.sales.SalesLogOptions;
 import org.vendplan.intake.sales.SalesLogReader;
 
@@ -30,7 +30,7 @@ final class StockTableReader {
   private long rows;
   private long unfilledRows;
 
-  StockTableReader(FieldFileKind kind, Consumer<ReportedFact> sink) {
+  StockTableReader(FieldFileKind kind, LineSink sink) {
     this.kind = kind;
     compartments = new CompartmentRowMerger(sink);
     valueColumns =
@@ -94,7 +94,7 @@ final class StockTableReader {
           default -> new ReportedStockout(time, machine, product);
         };
     if (row.isValid() && options.includes(time)) {
-      compartments.add(fact, row);
+      compartments.add(fact, times.offsetOf(timeText(row, dateColumn), ""), row);
     }
   }
 
@@ -111,11 +111,16 @@ final class StockTableReader {
   }
 
   /** Beside a date column, the time column holds the time of day, or else the whole time. */
+  private static String timeText(TableRow row, String dateColumn) {
+    String clock = dateColumn.equals("date") ? row.cell("time") : "";
+    return clock.length() > "12:00:00.000 pm".length()
+        ? clock
+        : (row.cell(dateColumn) + " " + clock).strip();
+  }
+
   private static LocalDateTime time(TableRow row, String dateColumn, TimeColumnParser times) {
     String date = row.cell(dateColumn);
-    String clock = dateColumn.equals("date") ? row.cell("time") : "";
-    String text =
-        clock.length() > "12:00:00.000 pm".length() ? clock : (date + " " + clock).strip();
+    String text = timeText(row, dateColumn);
     LocalDateTime time = row.parse(dateColumn, cell -> times.parse(text), LocalDateTime.MIN);
     if (row.isValid() && times.isFarOff(time)) {
       row.warn(dateColumn, "'" + date + "' lies far from the other dates");

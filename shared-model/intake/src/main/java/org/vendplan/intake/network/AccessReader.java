@@ -68,7 +68,12 @@ final class AccessReader {
           machineHours.putIfAbsent(machine, everyDay);
         });
     var calendar =
-        new AccessCalendar(draft.settings.holidays, depotClosures, machineClosures, machineHours);
+        new AccessCalendar(
+            draft.settings.holidays,
+            depotClosures,
+            machineClosures,
+            machineHours,
+            draft.settings.holidayRegion);
     return calendar.equals(AccessCalendar.ALWAYS_OPEN) ? null : calendar;
   }
 
@@ -134,7 +139,7 @@ final class AccessReader {
   }
 
   /** Names and ranges, such as "mon-fri", "sat, sun" or "mon wed fri". */
-  private static List<DayOfWeek> weekdays(String text) {
+  static List<DayOfWeek> weekdays(String text) {
     Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
     for (String item : text.replaceAll("\\s*[-–]\\s*", "-").split("[\\s,;/]+", -1)) {
       String[] ends = item.split("-", 2);

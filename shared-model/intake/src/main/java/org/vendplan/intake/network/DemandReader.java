@@ -85,7 +85,7 @@ final class DemandReader {
   }
 
   private void readSalesLog(TableSource source) {
-    var options = draft.settings.sales.withNetwork(draft.machines.names(), draft.products.all());
+    var options = draft.salesOptions();
     SalesSummary sales = SalesLogReader.read(source, options, draft.problems).orElse(null);
     if (sales == null) {
       return;

@@ -1,6 +1,9 @@
 package org.vendplan.intake.network;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -10,11 +13,14 @@ import org.vendplan.domain.network.AccessCalendar;
 import org.vendplan.domain.network.Depot;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Product;
+import org.vendplan.domain.network.Rename;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.file.FileProblems;
 import org.vendplan.formats.table.ExpectedColumns;
 import org.vendplan.formats.table.InputTable;
 import org.vendplan.formats.table.TableRow;
+import org.vendplan.intake.sales.KnownToTheNetwork;
+import org.vendplan.intake.sales.SalesLogOptions;
 
 /** A network while it is read: its files, and what later tables take from the earlier ones. */
 final class NetworkDraft {
@@ -28,6 +34,9 @@ final class NetworkDraft {
 
   /** Null where the network has no closure, hours or holidays. It is read before the demand. */
   @Nullable AccessCalendar access;
+
+  /** Null without renames.csv. It is read before the demand. */
+  @Nullable List<Rename> renames;
 
   /** The last day of the sales log; null without one. */
   @Nullable LocalDate lastSale;
@@ -53,6 +62,14 @@ final class NetworkDraft {
 
   void forEachRow(String table, ExpectedColumns columns, Consumer<TableRow> action) {
     table(table, columns).ifPresent(found -> found.forEach(action));
+  }
+
+  /** For its sales log and stock files, once its machines, products and renames are read. */
+  SalesLogOptions salesOptions() {
+    return settings.sales.with(
+        KnownToTheNetwork.of(machines.names(), products.all())
+            .withRenames(requireNonNullElse(renames, List.of()))
+            .withSizesOf(machines.all(), products.all()));
   }
 
   FileProblems problemsOf(String file) {

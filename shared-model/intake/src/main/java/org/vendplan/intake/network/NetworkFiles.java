@@ -35,10 +35,11 @@ public final class NetworkFiles implements Closeable {
   public static final List<String> TABLES =
       List.of(
           ("machines depots products demand sales stock visits stockouts substitution vehicles"
-                  + " travel planogram selections closures hours")
+                  + " travel planogram selections closures hours renames pins")
               .split(" ", -1));
 
   private static final String SETTINGS = "settings";
+  private static final String FORECAST = "forecast";
   private static final String PROFILE = "profile";
   private static final Pattern FILE_NAME =
       Pattern.compile("(?i)([^.~].*)\\.(csv|tsv|txt|xlsx|xls|ods|json|zip|yaml|yml)");
@@ -73,6 +74,13 @@ public final class NetworkFiles implements Closeable {
       String cause = (e instanceof ZipException ? "the zip is damaged: " : "") + e.getMessage();
       throw new BadInputException(InputProblem.in(String.valueOf(path.getFileName()), cause));
     }
+  }
+
+  /** Whether a file of this name would be read. */
+  public static boolean isPartOfANetwork(String name) {
+    Matcher file = FILE_NAME.matcher(name);
+    String table = file.matches() ? NameNormalizer.key(file.group(1)) : "";
+    return TABLES.contains(table) || List.of(SETTINGS, PROFILE, FORECAST).contains(table);
   }
 
   /** Writes the files that matter as one zip or workbook, to be sent to a service. */
@@ -112,6 +120,10 @@ public final class NetworkFiles implements Closeable {
   @Nullable String profile() throws IOException {
     FileOrSheet file = filesByTable.get(PROFILE);
     return file == null ? null : ProfileParser.textOf(file.name(), file.content());
+  }
+
+  Optional<FileContent> forecast() {
+    return Optional.ofNullable(filesByTable.get(FORECAST)).map(FileOrSheet::content);
   }
 
   Optional<FileOrSheet> settings() {
@@ -188,7 +200,10 @@ public final class NetworkFiles implements Closeable {
     String table = NameNormalizer.key(stem);
     boolean profile =
         table.equals(PROFILE) && file.worksheet() == null && file.name().matches("(?i).*\\.ya?ml");
-    if (!TABLES.contains(table) && !table.equals(SETTINGS) && !profile) {
+    if (!TABLES.contains(table)
+        && !table.equals(SETTINGS)
+        && !profile
+        && !file.name().equalsIgnoreCase(ForecastFile.NAME)) {
       problems.warn(
           InputProblem.in(file.name(), "is not one of a network's files, and is ignored"));
       return;

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.estimation.DemandEstimate;
@@ -13,16 +14,23 @@ import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.PinnedChoices;
 import org.vendplan.domain.network.Planogram;
 import org.vendplan.domain.network.RoadDistances;
 import org.vendplan.domain.network.SelectionMapping;
 import org.vendplan.domain.network.VehicleType;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
+import org.vendplan.formats.value.NumberFormats;
 import org.vendplan.intake.sales.SalesSummary;
 
 /** Reads and checks a whole network, table by table. */
 public final class NetworkReader {
+  /** Planning holds a share for each pair of a machine's products, in memory. */
+  static final int MOST_PRODUCTS_AT_A_MACHINE = 1000;
+
+  private static final long MOST_PAIRS_AT_A_DEPOT = 20_000_000;
+
   private NetworkReader() {}
 
   /**
@@ -74,7 +82,8 @@ public final class NetworkReader {
           new ParsedSettings(new SettingsFile(files, overrides, problems), asOf, files.profile());
       files.useNotation(settings.notation);
       var draft = new NetworkDraft(files, settings, problems);
-      Network network = readTables(draft);
+      Network network = ForecastFile.addTo(readTables(draft), draft).withRenames(draft.renames);
+      checkRange(network, draft);
       checkDemandAndVans(network, draft);
       checkHours(network, draft);
       problems.throwIfErrors();
@@ -92,6 +101,7 @@ public final class NetworkReader {
     if (files.has("products") || !demandReader.usesSalesLog()) {
       ProductsReader.read(draft);
     }
+    RenamesReader.read(draft);
     demandReader.read();
     var substitutions = files.has("substitution") ? new SubstitutionReader(draft).read() : null;
     var fleet = new FleetReader(draft);
@@ -103,6 +113,7 @@ public final class NetworkReader {
             : RoadDistances.NONE;
     List<Planogram> planograms = new PlanogramReader(draft).read();
     SelectionMapping selections = new SelectionsReader(draft).read();
+    Map<String, PinnedChoices> pins = new PinsReader(draft, planograms).read();
     DemandEstimate demand = demandReader.demand(substitutions, planograms);
 
     draft.problems.throwIfErrors();
@@ -113,6 +124,9 @@ public final class NetworkReader {
             draft.depots.all(),
             draft.machines.all().stream()
                 .map(machine -> machine.withDemand(demand.ratesAt(machine.name())))
+                .map(
+                    machine ->
+                        machine.withPins(pins.getOrDefault(machine.name(), PinnedChoices.NONE)))
                 .toList(),
             draft.products.all(),
             vans,
@@ -122,6 +136,30 @@ public final class NetworkReader {
             selections,
             draft.access,
             null));
+  }
+
+  private static void checkRange(Network network, NetworkDraft draft) {
+    Map<String, Long> pairsByDepot = new TreeMap<>();
+    for (Machine machine : network.machines()) {
+      long products = machine.demand().size();
+      if (products > MOST_PRODUCTS_AT_A_MACHINE) {
+        draft.machines.refuseName(
+            machine.name(),
+            "has demand for "
+                + NumberFormats.grouped(products)
+                + " products, and the limit is 1,000; leave out those that it will never carry");
+      } else {
+        pairsByDepot.merge(machine.depot(), products * products, Long::sum);
+      }
+    }
+    pairsByDepot.values().removeIf(pairs -> pairs <= MOST_PAIRS_AT_A_DEPOT);
+    for (String depot : pairsByDepot.keySet()) {
+      draft.depots.refuseName(
+          depot,
+          "has over the limit of 20 million pairs of products at its machines, such as 200 machines"
+              + " with demand for 316 products each; split it, or leave out products");
+    }
+    draft.problems.throwIfErrors();
   }
 
   private static void checkDemandAndVans(Network network, NetworkDraft draft) {

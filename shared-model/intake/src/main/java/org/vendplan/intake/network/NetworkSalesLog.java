@@ -31,7 +31,8 @@ public final class NetworkSalesLog {
         ProductsReader.read(draft);
       }
       Set<String> machines = draft.machines.names();
-      var options = settings.sales.withNames(machines, draft.products.names());
+      RenamesReader.read(draft);
+      var options = draft.salesOptions();
       Consumer<Sale> named = sale -> sink.accept(withMachine(sale, machines));
       files.source("sales").ifPresent(log -> SalesLogReader.forEach(log, options, problems, named));
       problems.throwIfErrors();

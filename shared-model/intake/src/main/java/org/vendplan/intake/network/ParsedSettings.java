@@ -32,6 +32,7 @@ import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NumberParser;
 import org.vendplan.formats.value.NumberRange;
 import org.vendplan.formats.value.ValueParsers;
+import org.vendplan.intake.sales.KnownToTheNetwork;
 import org.vendplan.intake.sales.RepeatedRowRule;
 import org.vendplan.intake.sales.SalesLogOptions;
 import org.vendplan.intake.sales.StatedPeriod;
@@ -53,6 +54,7 @@ final class ParsedSettings {
   final double costShare;
   final List<String> discontinued;
   final List<LocalDate> holidays;
+  final @Nullable String holidayRegion;
   final SalesLogOptions sales;
   final FileNotation notation;
 
@@ -100,6 +102,7 @@ final class ParsedSettings {
     notation = notation();
     operation = operationSettings(ownProfile);
     holidays = file.value("holidays", PublicHolidays::of).orElse(List.of());
+    holidayRegion = holidays.isEmpty() ? null : file.value("holidays", code -> code).orElse(null);
     Double maxEmpty = file.decimal("max_empty", NumberRange.SHARE).orElse(null);
     file.refuseUnknownKeys();
     if (shift.end() <= shift.start()) {
@@ -195,7 +198,7 @@ final class ParsedSettings {
     Map<String, String> statuses =
         file.mapping("sales_statuses", ParsedSettings::checkedStatuses).orElse(Map.of());
     var choices = new SalesLogChoices(columns, Map.of(), statuses, written);
-    return new SalesLogOptions(choices, days, zone, Map.of(), Map.of(), asOf);
+    return new SalesLogOptions(choices, days, zone, KnownToTheNetwork.NOTHING, asOf);
   }
 
   private static Map<String, String> checkedStatuses(Map<String, String> meanings) {

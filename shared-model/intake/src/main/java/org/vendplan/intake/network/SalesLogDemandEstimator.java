@@ -128,7 +128,7 @@ final class SalesLogDemandEstimator {
 
   private void loadStock(TableSource source) {
     StockObservationLoader.read(
-        source, draft.settings.sales, sales, machines, products, draft.problems);
+        source, draft.salesOptions(), sales, machines, products, draft.problems);
   }
 
   private void addRates(Machine forecasted) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.HashSet;
@@ -87,6 +88,14 @@ final class RowDates {
 
   boolean isFarOff(RowTime time) {
     return time.days == 1 && requireNonNull(parser).isFarOff(time.start);
+  }
+
+  /** Of a row that is one moment's sale; null where its time is local. */
+  @Nullable ZoneOffset offsetOf(SalesTable table, TableRow row) {
+    return span == Span.DAY && table.has(ColumnRole.TIME)
+        ? requireNonNull(parser)
+            .offsetOf(table.cell(row, ColumnRole.TIME), table.cell(row, ColumnRole.TIME_OF_DAY))
+        : null;
   }
 
   /** Throws {@link BadValueException} for a row whose date cannot be read. */

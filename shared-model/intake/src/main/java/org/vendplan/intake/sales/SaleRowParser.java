@@ -2,7 +2,10 @@ package org.vendplan.intake.sales;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.vendplan.demand.fact.Sale;
@@ -40,6 +43,8 @@ final class SaleRowParser {
   private final SalesTable table;
   private final SalesLogSurvey survey;
   private final SetAsideRows setAside = new SetAsideRows();
+  private final Map<String, Long> mostUnits;
+  private final BiPredicate<TableRow, Boolean> isNoRepeat;
   private final double amountUnit;
   private final double priceUnit;
 
@@ -49,6 +54,8 @@ final class SaleRowParser {
   SaleRowParser(SalesTable table, SalesLogSurvey survey, SalesLogOptions options) {
     this.table = table;
     this.survey = survey;
+    mostUnits = options.known().mostUnits();
+    isNoRepeat = (row, hasId) -> survey.repeats.accepts(row, hasId, setAside);
     amountUnit = moneyUnit(ColumnRole.AMOUNT, options);
     priceUnit = moneyUnit(ColumnRole.PRICE, options);
   }
@@ -83,10 +90,24 @@ final class SaleRowParser {
       return false;
     }
     try {
-      return parseCells(row, status, sink);
+      return parseCells(row, status, isNoRepeat, sink);
     } catch (BadValueException bad) {
       reportBadCell(row, roleBeingRead, bad);
       return false;
+    }
+  }
+
+  /** Why the last row was not used. It must be asked after each row. */
+  Optional<String> takeLastFault() {
+    return setAside.takeLastFault();
+  }
+
+  /** Reads a row that is no sale by its status as the sale that it would have been, if it can. */
+  void parseAsIfSold(TableRow row, Consumer<SoldLine> sink) {
+    try {
+      parseCells(row, SaleStatusReader.SOLD, (any, hasId) -> true, sink);
+    } catch (BadValueException unreadable) {
+      // The row is reported for its status already, and cancels nothing.
     }
   }
 
@@ -94,7 +115,11 @@ final class SaleRowParser {
     return setAside.report(table.rows.name());
   }
 
-  private boolean parseCells(TableRow row, RowStatus status, Consumer<SoldLine> sink) {
+  private boolean parseCells(
+      TableRow row,
+      RowStatus status,
+      BiPredicate<TableRow, Boolean> counts,
+      Consumer<SoldLine> sink) {
     roleBeingRead = ColumnRole.PRODUCT;
     List<Item> items = survey.productCells.itemsIn(table.cell(row, ColumnRole.PRODUCT));
     String product = items.size() == 1 ? survey.products.nameFor(items.get(0).product()) : "";
@@ -109,7 +134,8 @@ final class SaleRowParser {
     double sign = status.status() == SaleStatus.REFUND || units < 0 || paid < 0 ? -1 : 1;
     String id = transactionId(row);
     if (!accepts(row, time, sign * Math.abs(units), paid, status)
-        || !survey.repeats.accepts(row, !id.isEmpty(), setAside)) {
+        || !fits(row, machine, units / time.days())
+        || !counts.test(row, !id.isEmpty())) {
       return false;
     }
     reportCounted(row, sign, paid, status);
@@ -266,6 +292,21 @@ final class SaleRowParser {
       return true;
     }
     return false;
+  }
+
+  private boolean fits(TableRow row, String machine, double unitsPerDay) {
+    boolean tooMany =
+        Math.abs(unitsPerDay) > mostUnits.getOrDefault(machine, Long.MAX_VALUE)
+            && !table.has(ColumnRole.RUNNING_TOTAL);
+    if (tooMany) {
+      setAside.addWithValue(
+          row,
+          table.header(ColumnRole.QUANTITY),
+          "with over three times the units that the machine holds",
+          "set aside",
+          "if it is right, correct the machine's size, or state the rows' period");
+    }
+    return !tooMany;
   }
 
   private void reportCounted(TableRow row, double sign, double paid, RowStatus status) {

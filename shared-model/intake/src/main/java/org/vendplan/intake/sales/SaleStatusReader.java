@@ -28,7 +28,7 @@ final class SaleStatusReader {
   private static final Pattern NO =
       Pattern.compile("no|n|false|nein|falsch|non|faux|нет|否|아니오|いいえ");
   private static final Pattern YES = Pattern.compile("yes|y|true|ja|wahr|oui|vrai|si|да|是|예|はい");
-  private static final RowStatus SOLD = new RowStatus(SaleStatus.SOLD, "");
+  static final RowStatus SOLD = new RowStatus(SaleStatus.SOLD, "");
 
   private final List<StatusColumn> columns = new ArrayList<>();
   private final Map<String, SaleStatus> stated;

@@ -3,15 +3,12 @@ package org.vendplan.intake.sales;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.formats.table.HeaderRow;
 import org.vendplan.formats.time.DateOrder;
@@ -26,16 +23,13 @@ import org.vendplan.intake.sales.vocabulary.SaleStatus;
  *
  * @param choices the user's, which are checked when these options are made
  * @param zone to which times with an offset are converted; null leaves them as written
- * @param known the network's names of machines and products, which win over the log's spellings
- * @param prices the network's, by product, against which the log's money is checked
  * @param asOf rows of this date and later are passed over; null keeps all
  */
 public record SalesLogOptions(
     SalesLogChoices choices,
     int historyDays,
     @Nullable ZoneId zone,
-    Map<ColumnRole, Set<String>> known,
-    Map<String, Double> prices,
+    KnownToTheNetwork known,
     @Nullable LocalDate asOf) {
   public static final int DEFAULT_HISTORY_DAYS = 90;
   public static final SalesLogOptions DEFAULT =
@@ -44,7 +38,7 @@ public record SalesLogOptions(
   /** Throws {@link BadValueException} for a choice that cannot be used. */
   public static SalesLogOptions of(
       SalesLogChoices choices, int historyDays, @Nullable ZoneId zone) {
-    var options = new SalesLogOptions(choices, historyDays, zone, Map.of(), Map.of(), null);
+    var options = new SalesLogOptions(choices, historyDays, zone, KnownToTheNetwork.NOTHING, null);
     Stream.<Runnable>of(
             options::headers,
             options::statuses,
@@ -57,17 +51,8 @@ public record SalesLogOptions(
     return options;
   }
 
-  public SalesLogOptions withNames(Collection<String> machines, Collection<String> products) {
-    var names =
-        Map.of(ColumnRole.MACHINE, Set.copyOf(machines), ColumnRole.PRODUCT, Set.copyOf(products));
-    return new SalesLogOptions(choices, historyDays, zone, names, prices, asOf);
-  }
-
-  public SalesLogOptions withNetwork(Collection<String> machines, Collection<Product> products) {
-    Map<String, Double> listed =
-        products.stream().collect(Collectors.toMap(Product::name, Product::price));
-    return new SalesLogOptions(choices, historyDays, zone, known, listed, asOf)
-        .withNames(machines, listed.keySet());
+  public SalesLogOptions with(KnownToTheNetwork network) {
+    return new SalesLogOptions(choices, historyDays, zone, network, asOf);
   }
 
   /** The columns that the user named. An empty name says that no column has the role. */
@@ -121,7 +106,7 @@ public record SalesLogOptions(
   }
 
   Set<String> knownNames(ColumnRole role) {
-    return known.getOrDefault(role, Set.of());
+    return known.namesOf(role);
   }
 
   private Optional<String> stated(String key) {

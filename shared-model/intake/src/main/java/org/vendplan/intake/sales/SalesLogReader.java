@@ -6,9 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.vendplan.demand.fact.Sale;
+import org.vendplan.demand.fact.VendOutcome;
 import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
@@ -65,6 +67,20 @@ public final class SalesLogReader {
    */
   public static Optional<SalesLogChoices> forEach(
       TableSource source, SalesLogOptions options, InputProblems problems, Consumer<Sale> sink) {
+    return forEachLine(
+        source,
+        options,
+        problems,
+        line -> {
+          if (line.outcome() == VendOutcome.SOLD && options.includes(line.fact().time())) {
+            sink.accept((Sale) line.fact());
+          }
+        });
+  }
+
+  /** The same with each sale's row and offset, and with the vends that failed or were refunded. */
+  public static Optional<SalesLogChoices> forEachLine(
+      TableSource source, SalesLogOptions options, InputProblems problems, LineSink sink) {
     return open(source, options, problems).flatMap(log -> log.handOver(sink));
   }
 
@@ -94,11 +110,19 @@ public final class SalesLogReader {
   private Optional<SalesSummary> summarize() {
     var sums = new SalesAccumulator();
     long errorsBefore = problems.all().errorCount();
-    if (!readLines(
-        "revenue counts as 0",
+    Consumer<SoldLine> sum =
         line ->
             line.forEachDay(
-                THOUSANDTH, onlyIncluded(sale -> sums.add(sale, line.category(), line.row()))))) {
+                THOUSANDTH,
+                sale -> {
+                  if (options.includes(sale.time())) {
+                    anySale = true;
+                    sums.add(sale, line.category(), line.row());
+                  }
+                });
+    Consumer<SalesTable> readTable =
+        table -> readTable(table, (row, line) -> sum.accept(line), (row, fault) -> {});
+    if (!readLines("revenue counts as 0", readTable, sum)) {
       return Optional.empty();
     }
     boolean namesMachines = first.has(ColumnRole.MACHINE) || survey.sheetsAreMachines;
@@ -107,9 +131,21 @@ public final class SalesLogReader {
     return Optional.of(summary).filter(any -> problems.all().errorCount() == errorsBefore);
   }
 
-  private Optional<SalesLogChoices> handOver(Consumer<Sale> sink) {
-    Consumer<Sale> included = onlyIncluded(sink);
-    if (!readLines("the listed prices are used", line -> line.forEachDay(1, included))) {
+  private Optional<SalesLogChoices> handOver(LineSink sink) {
+    Consumer<SalesTable> readTable =
+        table -> {
+          var forwarder = new LineForwarder(table, survey, options, sink);
+          readTable(table, forwarder::sold, forwarder::notUsed);
+          anySale |=
+              forwarder.hasCancelledVends()
+                  || (rowsUsed > 0 && !table.has(ColumnRole.RUNNING_TOTAL));
+        };
+    Consumer<SoldLine> rises =
+        line -> {
+          anySale = true;
+          LineForwarder.forward(line, null, VendOutcome.SOLD, sink);
+        };
+    if (!readLines("the listed prices are used", readTable, rises)) {
       return Optional.empty();
     }
     if (sense.hasTotalsOfSeveralDays()) {
@@ -120,21 +156,12 @@ public final class SalesLogReader {
     return Optional.of(choicesToKeep());
   }
 
-  private Consumer<Sale> onlyIncluded(Consumer<Sale> sink) {
-    return sale -> {
-      if (options.includes(sale.time())) {
-        anySale = true;
-        sink.accept(sale);
-      }
-    };
-  }
-
-  private boolean readLines(String effectOfNoMoney, Consumer<SoldLine> sink) {
+  private boolean readLines(
+      String effectOfNoMoney, Consumer<SalesTable> readTable, Consumer<SoldLine> risesOfCounters) {
     long errorsBefore = problems.all().errorCount();
-    Consumer<SoldLine> checked = sink.andThen(sense::add);
     if (survey.run()) {
-      tables.forEach(table -> readTable(table, checked));
-      counters.forEachRise(problems, checked);
+      tables.forEach(readTable);
+      counters.forEachRise(problems, risesOfCounters.andThen(sense::add));
     }
     if (problems.all().errorCount() > errorsBefore) {
       return false;
@@ -155,16 +182,24 @@ public final class SalesLogReader {
     return true;
   }
 
-  private void readTable(SalesTable table, Consumer<SoldLine> sink) {
+  private void readTable(
+      SalesTable table, BiConsumer<TableRow, SoldLine> sold, BiConsumer<TableRow, String> notUsed) {
     var parser = new SaleRowParser(table, survey, options);
     survey.repeats.beginTable(table.period == null && !survey.sheetsAreMachines);
-    boolean running = table.has(ColumnRole.RUNNING_TOTAL);
+    BiConsumer<TableRow, SoldLine> sink =
+        table.has(ColumnRole.RUNNING_TOTAL)
+            ? (row, reading) -> addReading(table, row, reading)
+            : sold.andThen((row, line) -> sense.add(line));
     table.rows.forEach(
         row -> {
-          boolean used =
-              parser.parse(row, running ? reading -> addReading(table, row, reading) : sink);
-          rowsUsed += used ? 1 : 0;
-          rowsNotUsed += used ? 0 : 1;
+          boolean used = parser.parse(row, line -> sink.accept(row, line));
+          Optional<String> fault = parser.takeLastFault();
+          if (used) {
+            rowsUsed++;
+          } else {
+            rowsNotUsed++;
+            notUsed.accept(row, fault.orElse("without a sale"));
+          }
         });
     inCents |= parser.isInCents();
     setAside.addAll(parser.setAsideRows());

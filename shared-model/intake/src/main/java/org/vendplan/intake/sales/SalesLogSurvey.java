@@ -1,5 +1,6 @@
 package org.vendplan.intake.sales;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -112,9 +113,11 @@ final class SalesLogSurvey {
           table.header(role), "has more than the limit of " + limit + "; is it the " + role + "?");
       return false;
     }
-    spellings.unify(
-        options.knownNames(role),
-        cause -> table.rows.problems().warn(null, table.header(role), cause));
+    Map<String, String> newNames = options.known().newNamesOf(role);
+    Set<String> known = new HashSet<>(options.knownNames(role));
+    known.addAll(newNames.keySet());
+    spellings.unify(known, cause -> table.rows.problems().warn(null, table.header(role), cause));
+    spellings.rename(newNames);
     return true;
   }
 

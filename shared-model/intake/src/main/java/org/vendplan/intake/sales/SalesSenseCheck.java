@@ -64,8 +64,7 @@ final class SalesSenseCheck {
             + " in "
             + FigureFormats.count(rowsUsed, "row")
             + others
-            + "; the period is "
-            + new DatePeriod(firstDay, lastDay));
+            + (sample.isEmpty() ? "" : "; the period is " + new DatePeriod(firstDay, lastDay)));
     if (anySpread) {
       problems.note(
           "each total is spread evenly over its days, so the log says nothing of weekdays or"
@@ -125,9 +124,10 @@ final class SalesSenseCheck {
     List<Sale> paid = sample.stream().filter(sale -> unitPrice(sale) > 0).toList();
     double[] ratios =
         paid.stream()
-            .filter(sale -> options.prices().getOrDefault(sale.product(), 0.0) > 0)
+            .filter(sale -> options.known().prices().getOrDefault(sale.product(), 0.0) > 0)
             .mapToDouble(
-                sale -> unitPrice(sale) / options.prices().getOrDefault(sale.product(), 1.0))
+                sale ->
+                    unitPrice(sale) / options.known().prices().getOrDefault(sale.product(), 1.0))
             .sorted()
             .toArray();
     String advice = "say so with --cents, or sales_in_cents in settings.yaml";

@@ -76,6 +76,11 @@ final class SpellingUnifier {
     }
   }
 
+  /** After {@link #unify}, which must have known the old names. */
+  void rename(Map<String, String> newNames) {
+    nameBySpelling.replaceAll((spelling, name) -> newNames.getOrDefault(name, name));
+  }
+
   String nameFor(String cell) {
     if (cell.isEmpty() || cell.indexOf(0) >= 0) {
       throw new BadValueException(cell, "is not a name");

@@ -69,7 +69,7 @@ class FieldFileReaderTest {
             new FieldFileOptions(
                 SalesLogOptions.DEFAULT, new FileNotation(), network, machine, at, NOW),
             problems,
-            read::add,
+            line -> read.add(line.fact()),
             read::add)
         .kind();
   }
@@ -186,7 +186,7 @@ class FieldFileReaderTest {
           new FieldFileOptions(
               SalesLogOptions.DEFAULT, new FileNotation(), network, null, null, NOW),
           found,
-          read::add,
+          line -> read.add(line.fact()),
           read::add);
       assertThat(read.size() + found.errorCount() + found.warnings().size())
           .as("%s", text)

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
@@ -74,5 +76,40 @@ class NetworkReaderTest extends NetworkFolderFixture {
   void refusesANetworkWithoutDemand() throws IOException {
     write("demand.csv", "machine,product,daily_mean\nA,cola,0\n");
     assertThat(refusal()).containsExactly("no machine has any demand, so there is nothing to plan");
+  }
+
+  @Test
+  void refusesMoreProductsAtAMachineThanCanBePlanned() throws IOException {
+    write(
+        "products.csv",
+        IntStream.range(0, 5000)
+            .mapToObj(i -> "P" + i + ",2\n")
+            .collect(Collectors.joining("", "product,price\n", "")));
+    write(
+        "demand.csv",
+        IntStream.range(0, 5000)
+            .mapToObj(i -> "A,P" + i + ",0.01\n")
+            .collect(Collectors.joining("", "machine,product,daily_mean\n", "")));
+
+    assertThat(refusal())
+        .singleElement()
+        .asString()
+        .contains("'A' has demand for 5,000 products, and the limit is 1,000");
+  }
+
+  @Test
+  void setsAsideALogsQuantityThatNoMachineHolds() throws IOException {
+    Files.delete(folder.resolve("demand.csv"));
+    write(
+        "sales.csv",
+        "time,machine,product,quantity\n"
+            + "2026-03-02 09:00,A,cola,2\n"
+            + "2026-03-03 09:00,A,cola,400638\n"
+            + "2026-03-04 09:00,B,tea,1\n");
+
+    assertThat(network().machines().get(0).totalDemand()).isLessThan(10);
+    assertThat(warnings().toString())
+        .contains(
+            "over three times the units that the machine holds was set aside: row 3", "'400638'");
   }
 }

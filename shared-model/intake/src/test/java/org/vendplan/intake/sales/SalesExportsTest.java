@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vendplan.demand.fact.Sale;
+import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.table.TableSource;
@@ -138,7 +139,10 @@ class SalesExportsTest {
 
   @Test
   void joinsSpellingsAndPrefersTheNetworks() throws IOException {
-    options = options.withNames(List.of("17", "18"), List.of("Iced Tea"));
+    options =
+        options.with(
+            KnownToTheNetwork.of(
+                List.of("17", "18"), List.of(new Product("Iced Tea", 2, 1, "", null, null))));
     assertThat(
             read(
                 "Date,Machine Name,Asset ID,Item",

@@ -18,6 +18,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.net.URLEncoder;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -82,24 +83,24 @@ class AccessGate {
         && BrowserRequestChecks.mayBeForged(request)) {
       refuse(request, 403, "this must come from one of the console's own pages");
     } else if (local) {
-      admit(request, Optional.of(Roles.PLAN));
+      admit(request, "local user", Optional.of(Roles.PLAN));
     } else if (PUBLIC.matcher(path).matches()) {
       request.next();
     } else if (bearer.matches()) {
-      authenticate(request, tokens.roleOf(bearer.group(1)), oidc.isConfigured());
+      authenticate(request, bearer.group(1), oidc.isConfigured());
     } else {
       boolean maySignIn =
           path.equals(BrowserRequestChecks.SINGLE_SIGN_ON_PATH)
               || !BrowserRequestChecks.signInCookieNames(request).isEmpty();
-      Optional<String> role = BrowserRequestChecks.tokenInCookie(request).flatMap(tokens::roleOf);
-      authenticate(request, role, maySignIn && oidc.offersSignIn());
+      String token = BrowserRequestChecks.tokenInCookie(request).orElse("");
+      authenticate(request, token, maySignIn && oidc.offersSignIn());
     }
   }
 
-  private static void authenticate(
-      RoutingContext request, Optional<String> staticRole, boolean tryOidc) {
+  private void authenticate(RoutingContext request, String token, boolean tryOidc) {
+    Optional<String> staticRole = tokens.roleOf(token);
     if (staticRole.isPresent()) {
-      admit(request, staticRole);
+      admit(request, StaticTokens.nameOf(token, staticRole.get()), staticRole);
     } else if (tryOidc) {
       request.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
       Uni<SecurityIdentity> lookup = request.get(QuarkusHttpUser.DEFERRED_IDENTITY_KEY);
@@ -115,7 +116,10 @@ class AccessGate {
     if (identity.isAnonymous()) {
       challenge(request);
     } else {
-      admit(request, Roles.strongest(role -> identity.hasRole("vendplan-" + role)));
+      admit(
+          request,
+          identity.getPrincipal().getName(),
+          Roles.strongest(role -> identity.hasRole("vendplan-" + role)));
     }
   }
 
@@ -150,8 +154,10 @@ class AccessGate {
     }
   }
 
-  private static void admit(RoutingContext request, Optional<String> role) {
-    var identity = QuarkusSecurityIdentity.builder().setPrincipal(new QuarkusPrincipal("caller"));
+  private static void admit(RoutingContext request, String name, Optional<String> role) {
+    var identity =
+        QuarkusSecurityIdentity.builder()
+            .setPrincipal(new QuarkusPrincipal(Objects.requireNonNullElse(name, "unknown")));
     role.map(Roles::includedIn).ifPresent(identity::addRoles);
     QuarkusHttpUser.setIdentity(identity.build(), request);
     // Quarkus answers these itself, so no annotation covers them.

@@ -40,4 +40,9 @@ public class StaticTokens {
   public Optional<String> roleOf(String token) {
     return Optional.ofNullable(roleByDigest.get(ContentDigest.of(token)));
   }
+
+  /** Tells the tokens of one role apart, and gives none away. */
+  static String nameOf(String token, String role) {
+    return role + " token " + ContentDigest.of(token).substring(0, 6);
+  }
 }

@@ -5,6 +5,7 @@ import static org.vendplan.runtime.console.DisplayFormats.url;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the shared layout needs to know of a page.
@@ -13,8 +14,19 @@ import java.util.stream.Stream;
  * @param operation the operation's name; empty on a page that belongs to none
  * @param network the id of the operation's network
  * @param live whether the page is waiting for something, and so refreshes itself
+ * @param version the operation's, which the page's forms name; null where they change nothing of it
  */
-public record PageFrame(String title, String tab, String operation, String network, boolean live) {
+public record PageFrame(
+    String title,
+    String tab,
+    String operation,
+    String network,
+    boolean live,
+    @Nullable Integer version) {
+  public PageFrame(String title, String tab, String operation, String network, boolean live) {
+    this(title, tab, operation, network, live, null);
+  }
+
   public static PageFrame of(String title) {
     return new PageFrame(title, "", "", "", false);
   }

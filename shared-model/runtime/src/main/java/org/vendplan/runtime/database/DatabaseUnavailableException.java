@@ -17,6 +17,10 @@ public final class DatabaseUnavailableException extends RuntimeException {
     super("the database is unavailable: " + cause.getMessage(), cause);
   }
 
+  public boolean isDiskFull() {
+    return String.valueOf(getMessage()).contains("No space left");
+  }
+
   /** Wraps a transient failure in this class, and any other in an IllegalStateException. */
   static RuntimeException classify(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

@@ -61,7 +61,8 @@ class Inbox {
     }
   }
 
-  private void accept(Topic topic, String value) {
+  /** Throws unless the record is now handled, or in the backlog. */
+  void accept(Topic topic, String value) {
     EventEnvelope envelope = EventEnvelope.read(value);
     EventEnvelope.Part part = envelope.part();
     if (part != null) {

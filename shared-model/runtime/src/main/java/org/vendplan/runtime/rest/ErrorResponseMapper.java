@@ -10,6 +10,8 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.vendplan.domain.api.ErrorResponse;
@@ -21,6 +23,7 @@ import org.vendplan.runtime.console.PageRenderer;
 import org.vendplan.runtime.database.DatabaseUnavailableException;
 import org.vendplan.runtime.errors.ConflictException;
 import org.vendplan.runtime.errors.ResourceNotFoundException;
+import org.vendplan.runtime.errors.StaleVersionException;
 import org.vendplan.runtime.errors.TooManyJobsException;
 
 /** Turns every exception into an HTTP status, and an {@link ErrorResponse} that names the cause. */
@@ -63,6 +66,11 @@ class ErrorResponseMapper {
   }
 
   @ServerExceptionMapper
+  Response stale(StaleVersionException e) {
+    return respond(412, e);
+  }
+
+  @ServerExceptionMapper
   Response tooManyJobs(TooManyJobsException e) {
     return respond(429, e);
   }
@@ -70,7 +78,27 @@ class ErrorResponseMapper {
   @ServerExceptionMapper
   Response unavailable(DatabaseUnavailableException e) {
     Log.warn(e.getMessage());
-    return respond(503, new ErrorResponse("the database is unavailable; try again", List.of()));
+    return respond(
+        503,
+        new ErrorResponse(
+            "the database is unavailable"
+                + (e.isDiskFull() ? ": No space left on its disk" : "")
+                + "; try again",
+            List.of()));
+  }
+
+  /** An upload waits in a temporary file. */
+  @ServerExceptionMapper({IOException.class, UncheckedIOException.class})
+  Response ioFailure(Exception e) {
+    Log.warn("A request failed", e);
+    return String.valueOf(e.getMessage()).contains("No space left")
+        ? respond(
+            507,
+            new ErrorResponse("No space left on the service's disk; nothing was stored", List.of()))
+        : respond(
+            500,
+            new ErrorResponse(
+                "a file could not be read or written; the service's log has the cause", List.of()));
   }
 
   @ServerExceptionMapper

@@ -3,17 +3,28 @@ package org.vendplan.runtime.store;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.vendplan.domain.event.RealDay;
+import org.vendplan.domain.event.Topic;
 import org.vendplan.runtime.database.Transaction;
 
 /** The backlog's table, as a queue that replicas share. */
 public final class BacklogStore {
   private BacklogStore() {}
 
-  public static Optional<BacklogEntry> claim(boolean slow, Transaction tx) {
+  /** Work for an issued day comes first. */
+  public static Optional<BacklogEntry> claim(BacklogLane lane, Transaction tx) {
     String sql =
-        "select id from backlog where slow = $1 and due <= now() order by due limit 1 for update"
-            + " skip locked";
-    return tx.selectFirst(UUID.class, sql, slow).flatMap(id -> tx.find(BacklogEntry.class, id));
+        "select id from backlog where slow = $1 and (slow and topic = $2) = $3 and due <= now()"
+            + " order by starts_with(job, $4) is not true, due limit 1 for update skip locked";
+    String issued = new RealDay.RoutingJob("", true).id();
+    return tx.selectFirst(
+            UUID.class,
+            sql,
+            lane != BacklogLane.QUICK,
+            Topic.SEARCH_REQUESTS.toString(),
+            lane == BacklogLane.SEARCHES,
+            issued)
+        .flatMap(id -> tx.find(BacklogEntry.class, id));
   }
 
   /** The delay starts at 50 ms, and doubles with each attempt up to 5 seconds. */

@@ -1,0 +1,74 @@
+package org.vendplan.allocation.application;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.vendplan.allocation.operation.day.DispatchDay;
+import org.vendplan.allocation.operation.depot.IncomingMachines;
+import org.vendplan.allocation.operation.depot.OperatedDepot;
+import org.vendplan.allocation.operation.depot.VendingOperation;
+import org.vendplan.allocation.operation.identity.NetworkUpdate;
+import org.vendplan.allocation.operation.identity.Renamer;
+import org.vendplan.runtime.database.Transaction;
+import org.vendplan.runtime.network.NetworkCatalog;
+
+/** Carries an update's renames into all that an operation's depots have stored. */
+@Singleton
+class StoredRenames {
+  /** Today's routes can be planned again, which looks at those of the day before. */
+  private static final int ISSUED_DAYS_IN_USE = 2;
+
+  @Inject NetworkCatalog networks;
+  @Inject NetworkService networkService;
+  @Inject DepotRepository depots;
+  @Inject DayRepository days;
+  @Inject IncomingMachineRepository incoming;
+  @Inject LedgerBookingService ledger;
+  @Inject PlanJobLifecycle jobs;
+
+  /** The caller holds the locks of all the operation's depots. */
+  void apply(VendingOperation operation, NetworkUpdate update, Transaction tx) {
+    Renamer renamer = update.renamer();
+    if (renamer.isEmpty() && update.absorbedMachines().isEmpty()) {
+      return;
+    }
+    Map<String, String> copies = new HashMap<>();
+    UnaryOperator<String> renamedNetwork =
+        id ->
+            copies.computeIfAbsent(
+                id, first -> networkService.add(renamer.apply(networks.get(id, tx)), tx));
+    for (String id : depots.allIds(operation.name(), tx)) {
+      OperatedDepot depot = depots.lock(id, tx);
+      // A plan that is under way has the old names, and the update calls for a new one anyway.
+      depot.pendingPlan().ifPresent(pending -> jobs.cancel(pending.plan().job(), tx));
+      depot.stopAwaitingPlan();
+      depot
+          .state()
+          .ifPresent(
+              state ->
+                  depot.setState(
+                      state.renamed(renamer, renamedNetwork), renamer.apply(depot.overview())));
+      ledger.rewrite(depot, operation, update.absorbedMachines(), renamer, tx);
+      depots.save(depot, tx);
+      renameArrivals(id, renamer, tx);
+      int issuedDays = 0;
+      for (DispatchDay day : days.lockAll(id, tx)) {
+        day.renameInCosts(renamer);
+        if (issuedDays < ISSUED_DAYS_IN_USE) {
+          day.renameInRoutes(renamer, renamedNetwork);
+        }
+        issuedDays += day.isIssued() ? 1 : 0;
+        days.save(day, tx);
+      }
+    }
+  }
+
+  private void renameArrivals(String depotId, Renamer renamer, Transaction tx) {
+    IncomingMachines arriving = renamer.apply(incoming.at(depotId, tx));
+    incoming.clear(depotId, tx);
+    arriving.added().forEach(machine -> incoming.add(depotId, machine, null, tx));
+    arriving.moved().forEach((machine, setup) -> incoming.add(depotId, machine, setup, tx));
+  }
+}
