@@ -245,6 +245,12 @@ components:
         selections: {$ref: '#/components/schemas/Selections', description: Absent without selections or serial numbers}
         access: {$ref: '#/components/schemas/AccessCalendar', description: 'Absent without closures, weekday hours or holidays'}
         categorySeasons: {type: object, additionalProperties: {$ref: '#/components/schemas/Season'}}
+        renames: {type: array, items: {$ref: '#/components/schemas/Rename'}, description: Absent without renames.csv}
+    Rename:
+      properties:
+        what: {type: string, enum: [machine, product]}
+        oldName: {type: string}
+        newName: {type: string}
     AccessCalendar:
       properties:
         holidays: {type: array, items: {type: string, format: date}}
@@ -254,6 +260,7 @@ components:
           description: By machine, then weekday
           type: object
           additionalProperties: {type: object, additionalProperties: {type: array, items: {$ref: '#/components/schemas/Hours'}}}
+        holidayRegion: {type: string, description: Absent without the setting holidays}
     Closure:
       properties:
         from: {type: string, format: date}
@@ -592,6 +599,7 @@ components:
         depot: {type: string}
         revision: {type: integer}
         days: {type: array, items: {$ref: '#/components/schemas/BookedDay'}}
+        deleted: {type: boolean, description: Present and true when the operation is gone with all earlier revisions}
     BookedDay:
       properties:
         date: {type: string, format: date}

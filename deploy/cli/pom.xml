@@ -109,6 +109,9 @@
           <!-- WholeStackIT takes as long as the others together, so it starts first. -->
           <forkCount>2</forkCount>
           <runOrder>reversealphabetical</runOrder>
+          <systemPropertyVariables>
+            <vendplan.build>${maven.build.timestamp}</vendplan.build>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

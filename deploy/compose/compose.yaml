@@ -73,7 +73,8 @@ services:
   prometheus:
     image: prom/prometheus:v3.5.0
     restart: unless-stopped
-    secrets: [read-token]
+    # Prometheus runs as nobody.
+    secrets: [{source: read-token, uid: "65534", gid: "65534", mode: 0444}]
     volumes:
       - prometheus:/prometheus
       - ./prometheus.yml:/etc/prometheus/prometheus.yml:ro

@@ -1,12 +1,15 @@
 # From the checkout's root:
 #   docker build -f deploy/image/Dockerfile --build-arg SERVICE=routing -t vendplan/routing:0.1.0 .
-FROM eclipse-temurin:17-jdk AS build
+ARG BUILD_BASE=eclipse-temurin:17-jdk
+ARG BASE=eclipse-temurin:17-jre
+
+FROM ${BUILD_BASE} AS build
 WORKDIR /source
 COPY . .
 RUN --mount=type=cache,target=/root/.m2 \
   ./mvnw -B -q -Dquick -DskipTests -DskipITs -pl allocation-service,routing-service,simulation-service -am package
 
-FROM eclipse-temurin:17-jre
+FROM ${BASE}
 ARG SERVICE
 COPY --from=build /source/${SERVICE}-service/target/quarkus-app /app
 USER 10001:10001

@@ -1,4 +1,5 @@
 # The controller must pass bodies of up to 1 GB, and wait minutes for the answer to a large upload.
+# For a provider whose ID tokens list many groups, it must also pass answers with 16 kB of headers.
 apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:

@@ -20,6 +20,10 @@ configMapGenerator:
       - VENDPLAN_DATABASE_SSL_MODE=verify-full
       - VENDPLAN_DATABASE_CA=/trust/postgres.crt
       - VENDPLAN_KEEP_DAYS=30
+      # Without a CPU limit, Java would size its threads by the node's cores.
+      - JAVA_TOOL_OPTIONS=-XX:ActiveProcessorCount=2
+      - VENDPLAN_WORKERS=2
+      - VENDPLAN_DATABASE_CONNECTIONS=18
 images:
   - {name: vendplan/allocation, newTag: 0.1.0}
   - {name: vendplan/routing, newTag: 0.1.0}

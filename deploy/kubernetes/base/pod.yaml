@@ -4,6 +4,9 @@ kind: Deployment
 metadata:
   name: each
 spec:
+  # One more pod at a time, since each needs connections to the database.
+  strategy:
+    rollingUpdate: {maxSurge: 1, maxUnavailable: 0}
   template:
     spec:
       automountServiceAccountToken: false

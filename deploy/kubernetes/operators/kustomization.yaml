@@ -19,7 +19,7 @@ configMapGenerator:
     literals:
       - VENDPLAN_KAFKA=vendplan-kafka-kafka-bootstrap:9093
       - DATABASE_SERVER=vendplan-postgres-rw:5432
-generatorOptions: {disableNameSuffixHash: true}
+configurations: [secret-names.yaml]
 secretGenerator:
   - {name: vendplan-access, envs: [access.env]}
   - {name: vendplan-allocation-database, type: kubernetes.io/basic-auth, literals: [username=allocation, password=]}

@@ -9,11 +9,10 @@ spec:
     requests: {cpu: "1", memory: 4Gi}
     limits: {memory: 4Gi}
   postgresql:
-    # 27 for each of 36 replicas.
+    # 22 for each of 36 replicas, and for two more of each service during an update.
     parameters: {max_connections: "1000"}
-  # An event's offset is committed after its transaction, which a failover must not lose.
-  minSyncReplicas: 1
-  maxSyncReplicas: 1
+    # An event's offset is committed after its transaction, which a failover must not lose.
+    synchronous: {method: any, number: 1}
   bootstrap:
     initdb:
       postInitSQL:

@@ -11,10 +11,9 @@ configMapGenerator:
       - VENDPLAN_KAFKA=kafka.example.org:9093
       - DATABASE_SERVER=postgres.example.org:5432
       - VENDPLAN_CREATE_TOPICS_PARTITIONS=12
+      - VENDPLAN_CREATE_TOPICS_REPLICAS=3
 secretGenerator:
-  - name: vendplan-access
-    envs: [access.env]
-    options: {disableNameSuffixHash: true}
+  - {name: vendplan-access, envs: [access.env]}
   - {name: vendplan-kafka-user, envs: [kafka.env]}
   - {name: vendplan-kafka-cluster-ca-cert, files: [ca.crt=kafka-ca.crt]}
   - {name: vendplan-postgres-ca, files: [ca.crt=postgres-ca.crt]}

@@ -4,7 +4,12 @@ import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
+import java.util.concurrent.Future;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ExecutorService;
+import java.time.Duration;
 import static org.hamcrest.Matchers.equalTo;
 
 import java.io.IOException;
@@ -41,75 +46,8 @@ import org.vendplan.formats.json.Json;
 import org.vendplan.intake.network.NetworkReader;
 import org.vendplan.stack.SingleServiceStack;
 
-/**
- * Office work on an operation of machines A, B and C that began on 20 October. T1 sold for 10 on
- * that day, and T2 for 6 on the next. It is now the 28th, before the morning.
- */
-class BooksIT {
-  private static final LocalDate START = RandomHistory.START;
-  private static final String HEADER = "transaction,time,machine,product,quantity,amount,status\n";
-  private static final String T1 = "T1,2026-10-20T10:00:01+02:00,A,Cola,5,10.00,OK\n";
-  private static final String T2 = "T2,2026-10-21T10:00:01+02:00,A,Cola,3,6.00,OK\n";
-  private static final String TUESDAY = HEADER + T1 + T2;
-  private static final Map<String, Double> TEN_AND_SIX =
-      Map.of("A 2026-10-20", 10.0, "A 2026-10-21", 6.0);
-
-  private static SingleServiceStack stack;
-  private static int operations;
-
-  private final OperationUnderTest operation =
-      new OperationUnderTest(stack.url(), "books" + ++operations);
-  private final Map<String, String> files =
-      new HashMap<>(
-          Map.of(
-              "settings.yaml", "currency: EUR\nmachine_cost_per_day: 1\n",
-              "depots.csv", "depot,x,y\nNorth,0,0\nSouth,50,0\n",
-              "machines.csv",
-                  "machine,x,y,compartments,compartment_capacity\n"
-                      + "A,1,0,10,10\n"
-                      + "B,2,0,10,10\n"
-                      + "C,49,0,10,10\n",
-              "products.csv", "product,price\nCola,2\nTea,3\n",
-              "demand.csv", "machine,product,daily_mean\nA,Cola,4\nA,Tea,1\nB,Cola,2\nC,Tea,2\n"));
-
-  @TempDir Path folder;
-
-  @BeforeAll
-  static void start(@TempDir Path home) throws Exception {
-    Path clock = Files.writeString(home.resolve("clock"), "2026-10-28T05:00:00Z");
-    // No shift begins, since nothing here would route it.
-    stack =
-        new SingleServiceStack(
-            home.resolve("stack"), "allocation", Map.of("VENDPLAN_CLOCK_FILE", clock.toString()));
-  }
-
-  @AfterAll
-  static void stop() throws Exception {
-    stack.close();
-  }
-
-  private Network network() throws IOException {
-    Path copy = Files.createTempDirectory(folder, "network");
-    for (var file : files.entrySet()) {
-      Files.writeString(copy.resolve(file.getKey()), file.getValue());
-    }
-    return NetworkReader.read(copy).network();
-  }
-
-  private NetworkChanges operate() throws IOException {
-    NetworkChanges changes = operation.operate(network(), START);
-    operation.settle();
-    return changes;
-  }
-
-  private void replaceEverywhere(String regex, String replacement) {
-    files.replaceAll((name, text) -> text.replaceAll(regex, replacement));
-  }
-
-  private Map<String, Double> revenue() {
-    return operation.revenueFrom(START);
-  }
-
+/** Uploads, undos and refunds, against the real service. */
+class BooksIT extends OfficeFixture {
   @Test
   void anUndoLeavesWhatAnotherFileAlsoHolds() throws IOException {
     operate();
@@ -139,89 +77,43 @@ class BooksIT {
     assertThat(revenue()).isEqualTo(Map.of("A 2026-10-21", 6.0));
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void aRenamedProductIsBookedOnceAndKeepsItsCompartments(boolean stated) throws IOException {
+  @Test
+  void aFileThatIsReadAgainInAnotherWayNamesItsEarlierUpload() throws IOException {
     operate();
-    operation.record(TUESDAY);
-    MachineStatus before = operation.machine("A");
-    replaceEverywhere("Cola", "Coke");
-    if (stated) {
-      files.put("renames.csv", "what,old,new\nproduct,Cola,Coke\n");
+    String log = TUESDAY.replace("10.00,OK", "10.00,Cancelled");
+    operation.record(log);
+
+    ImportSummary again = operation.record(log, "&status=Cancelled=sold");
+
+    assertThat(again.warnings().toString()).contains("--undo 1");
+    operation.undo(1);
+    assertThat(revenue()).isEqualTo(TEN_AND_SIX);
+  }
+
+  @Test
+  void uploadsThatWaitForTheirTurnLeaveConnectionsForOtherWork() throws Exception {
+    operate();
+    List<Future<ImportSummary>> uploads;
+    ExecutorService senders = Executors.newCachedThreadPool();
+    try (Connection database = stack.database("allocation");
+        var lock = database.prepareStatement("select pg_advisory_lock(1, hashtext(?))")) {
+      lock.setString(1, operation.name());
+      lock.execute();
+      uploads = Stream.generate(() -> senders.submit(() -> operation.record(TUESDAY))).limit(30).toList();
+
+      await()
+          .during(Duration.ofSeconds(5))
+          .atMost(Duration.ofMinutes(1))
+          .until(() -> operation.settle().running());
+    } finally {
+      senders.shutdown();
     }
 
-    NetworkChanges changes = operate();
-    operation.record(TUESDAY.replace("Cola", "Coke"));
-
-    assertThat(revenue()).isEqualTo(TEN_AND_SIX);
-    assertThat(operation.machine("A").layout()).containsEntry("Coke", before.layout().get("Cola"));
-    assertThat(operation.machine("A").stock()).containsEntry("Coke", before.stock().get("Cola"));
-    assertThat(changes.warnings()).hasSize(stated ? 0 : 1);
-  }
-
-  @Test
-  void aRenamedMachinesLateSalesAreBookedOnceUnderEitherName() throws IOException {
-    operate();
-    operation.record(HEADER + T1);
-    operation.settle();
-    replaceEverywhere("\nA,", "\nZ,");
-    files.put("renames.csv", "what,old,new\nmachine,A,Z\n");
-
-    operate();
-    operation.record(TUESDAY);
-    operation.record(TUESDAY.replace(",A,", ",Z,"));
-
-    assertThat(revenue()).isEqualTo(Map.of("Z 2026-10-20", 10.0, "Z 2026-10-21", 6.0));
-  }
-
-  @Test
-  void aRenameThatIsStatedLateJoinsTheBooks() throws IOException {
-    operate();
-    operation.record(TUESDAY);
-    replaceEverywhere("\nA,1,", "\nZ,48,");
-    replaceEverywhere("\nA,", "\nZ,");
-    operate();
-    operation.record(TUESDAY.replace(",A,", ",Z,"));
-    assertThat(revenue()).hasSize(4);
-
-    files.put("renames.csv", "what,old,new\nmachine,A,Z\n");
-    operate();
-
-    assertThat(revenue()).isEqualTo(Map.of("Z 2026-10-20", 10.0, "Z 2026-10-21", 6.0));
-  }
-
-  @Test
-  void aRemovedMachinesLateSalesAreBookedEvenIfItsDepotHasGoneToo() throws IOException {
-    operate();
-    operation.record(HEADER + T1);
-    operation.settle();
-    replaceEverywhere("\n[AB],.*", "");
-
-    assertThat(operate().inWords()).containsExactly("removes 2 machines: 'A', 'B'");
-    operation.record(TUESDAY);
-
-    assertThat(revenue()).isEqualTo(TEN_AND_SIX);
-  }
-
-  @Test
-  void aMachineThatWasLeftOutComesBackWithItsPinsStockAndPast() throws IOException {
-    operate();
-    operation.record(HEADER + T1);
-    pinOneTeaAtA(null).then().statusCode(200);
-    MachineStatus before = operation.machine("A");
-    Map<String, String> whole = Map.copyOf(files);
-    replaceEverywhere("\nA,.*", "");
-    operate();
-
-    files.putAll(whole);
-    assertThat(operate().inWords()).containsExactly("brings back 1 machine: 'A'");
-
-    assertThat(operation.machine("A"))
-        .extracting("layout", "stock")
-        .containsExactly(before.layout(), before.stock());
-    assertThat(exported().machines().get(0).pins().products()).isEqualTo(Map.of("Tea", 1));
-    operation.record(TUESDAY);
-    assertThat(revenue()).isEqualTo(TEN_AND_SIX);
+    long added = 0;
+    for (var upload : uploads) {
+      added += upload.get().added();
+    }
+    assertThat(added).isEqualTo(2);
   }
 
   @Test
@@ -342,37 +234,6 @@ class BooksIT {
   }
 
   @Test
-  void aPreviewOfAnUpdateChangesNothing() throws IOException {
-    operate();
-    replaceEverywhere("\nA,.*", "");
-
-    operation
-        .api()
-        .body(operation.requestFor(network(), START))
-        .post("/update-preview")
-        .then()
-        .body("removed[0].name", equalTo("A"));
-
-    assertThat(operation.settle().version()).isEqualTo(1);
-    assertThat(operation.machine("A").layout()).isNotEmpty();
-  }
-
-  @Test
-  void anExportStartsAnotherOperationWithTheSameLayoutsAndPins() throws IOException {
-    operate();
-    pinOneTeaAtA(null).then().statusCode(200);
-    var copy = new OperationUnderTest(stack.url(), "copy");
-
-    copy.operate(exported(), START);
-
-    assertThat(copy.machine("A").layout()).isEqualTo(operation.machine("A").layout());
-    assertThat(copy.get("/proposals", LayoutProposal[].class))
-        .filteredOn(LayoutProposal::accepted)
-        .singleElement()
-        .satisfies(forced -> assertThat(forced.layout()).containsEntry("Tea", 1));
-  }
-
-  @Test
   void whatAnOlderReleaseWritesMeanwhileJoinsTheJournal() throws Exception {
     operate();
     operation.record(HEADER + T1);
@@ -473,29 +334,4 @@ class BooksIT {
         .collect(Collectors.joining(",", "", "\n"));
   }
 
-  private io.restassured.response.Response pinOneTeaAtA(Integer version) {
-    return given()
-        .header("Vendplan-Console", "true")
-        .header("If-Match", version == null ? "*" : "\"" + version + "\"")
-        .contentType("application/json")
-        .body(
-            Map.of(
-                "fields",
-                Map.of(
-                    "machine",
-                    List.of("A"),
-                    "product",
-                    List.of("Tea"),
-                    "compartments",
-                    List.of("1"))))
-        .post(stack.url() + "/allocation/console/" + operation.name() + "/machine");
-  }
-
-  private Network exported() throws IOException {
-    operation.settle();
-    return NetworkReader.read(
-            Files.write(
-                folder.resolve("export.zip"), operation.api().get("/export.zip").asByteArray()))
-        .network();
-  }
 }

@@ -1,5 +1,8 @@
 package org.vendplan.allocation.application;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -88,8 +91,12 @@ class DepotReplanService {
     }
     depot.setState(state.withStatedPins(statedPins), depot.overview());
     // What was reported of a newcomer before it had a plan has not been booked yet.
+    Set<String> unbooked = new HashSet<>(arriving.added());
+    if (depot.failure().isPresent()) {
+      unbooked.addAll(arriving.moved().keySet());
+    }
     journals
-        .firstDate(operation.name(), arriving.added(), tx)
+        .firstDate(operation.name(), unbooked, tx)
         .ifPresent(date -> journals.noteChange(depot.id(), date, Duration.ZERO, tx));
     depot.setFailure(null);
     if (depot.hasRequestedPlanFor(operation)) {

@@ -81,6 +81,10 @@ class DepotStepService {
     DepotPlanState state = planned;
     var clock = new DepotClock(state.territory(), now);
     Optional<LocalDate> changedSince = journals.takeEarliestChange(depot.id(), tx);
+    if (changedSince.isPresent() && depot.pendingPlan().isPresent()) {
+      // The reports may be of machines that only the next plan has.
+      journals.noteChange(depot.id(), changedSince.orElseThrow(), Duration.ZERO, tx);
+    }
     if (planningEnded || changedSince.isPresent() || depot.isAwake(now)) {
       Network stated = depotsPart(state.statedNetwork(), operation, depot, tx);
       Network estimate = state.estimate().withRoads(stated.roads());

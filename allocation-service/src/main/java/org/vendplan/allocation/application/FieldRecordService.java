@@ -1,5 +1,7 @@
 package org.vendplan.allocation.application;
 
+import java.util.ArrayList;
+
 import static java.util.stream.Collectors.joining;
 
 import jakarta.inject.Inject;
@@ -74,7 +76,7 @@ public class FieldRecordService {
               fileName, content, options, operation.choicesByExport(), network, clock.now(), draft);
       var marks =
           new UploadRepository.FileMarks(options.digestOf(fileName, content), draft.fingerprint());
-      return database.call(
+      return journal.inTurn(
           tx -> {
             VendingOperation present = journal.lock(name, tx);
             // The choices with which a file is taken out again may be what was wrong with it.
@@ -87,13 +89,15 @@ public class FieldRecordService {
             if (!earlier.isEmpty()) {
               return journal.undo(present, earlier, caller, tx);
             }
+            List<InputProblem> warnings = new ArrayList<>(file.warnings());
+            warnings.addAll(otherReadings(name, fileName, marks, tx));
             var envelope =
                 new JournalService.Envelope(
                     caller.name(),
                     fileName,
                     undo ? JournalEntry.REMOVAL : file.kind(),
                     undo ? UploadRepository.FileMarks.NONE : marks,
-                    file.warnings());
+                    warnings);
             return summaryOf(
                 file.kind(),
                 journal.add(present, draft, envelope, Duration.ZERO, tx),
@@ -104,7 +108,7 @@ public class FieldRecordService {
 
   /** {@code title} is what the journal calls it. */
   public ImportSummary recordReport(String name, FieldReport report, String title, Caller caller) {
-    return database.call(
+    return journal.inTurn(
         tx -> recordReport(operations.get(name, tx).name(), report, title, caller, tx));
   }
 
@@ -141,6 +145,19 @@ public class FieldRecordService {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** They are not undone unasked, since each may have read another sheet of the file. */
+  private List<InputProblem> otherReadings(
+      String name, String fileName, UploadRepository.FileMarks marks, Transaction tx) {
+    return uploads.ofFileReadOtherwise(name, marks, tx).stream()
+        .map(
+            entry ->
+                InputProblem.in(
+                    fileName,
+                    "upload %d read this file in another way, and still counts; if that was wrong, undo it with --undo %d"
+                        .formatted(entry.number(), entry.number())))
+        .toList();
   }
 
   private UploadDraft draftFor(VendingOperation operation, Transaction tx) {

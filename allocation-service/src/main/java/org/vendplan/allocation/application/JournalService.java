@@ -1,5 +1,8 @@
 package org.vendplan.allocation.application;
 
+import java.util.function.Function;
+import java.util.concurrent.Semaphore;
+
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -38,6 +41,8 @@ import org.vendplan.runtime.network.NetworkCatalog;
 /** Adds uploads to an operation's journal, lists and undoes them, and notifies the depots. */
 @Singleton
 public class JournalService {
+  private static final int UPLOADS_AT_ONCE = 4;
+
   @Inject Database database;
   @Inject NetworkCatalog networks;
   @Inject OperationRepository operations;
@@ -46,6 +51,9 @@ public class JournalService {
   @Inject UploadRepository uploads;
   @Inject DepotScheduler scheduler;
   @Inject OperationClock clock;
+
+  /** An upload holds a connection while it waits for the lock, and mornings need some too. */
+  private final Semaphore turns = new Semaphore(UPLOADS_AT_ONCE, true);
 
   /** Who has sent what, and what there was to say of it when it was read. */
   record Envelope(
@@ -86,11 +94,21 @@ public class JournalService {
 
   /** Undoing it again does nothing. */
   public ImportSummary undo(String name, int number, Caller caller) {
-    return database.call(
+    return inTurn(
         tx -> {
           VendingOperation operation = lock(operations.get(name, tx).name(), tx);
           return undo(operation, List.of(entry(operation, number, tx)), caller, tx);
         });
+  }
+
+  /** Runs a transaction that takes an operation's lock. */
+  <T> T inTurn(Function<Transaction, T> work) {
+    turns.acquireUninterruptibly();
+    try {
+      return database.call(work);
+    } finally {
+      turns.release();
+    }
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.vendplan.allocation.application;
 
+import java.util.stream.Stream;
+
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -71,7 +73,7 @@ class NetworkUpdateService {
     depots.setActive(name, network.activeDepots(), tx);
     renames.apply(after, update, tx);
     transfers.handOver(after, update, removed, today, tx);
-    applyStatedPins(name, update, tx);
+    applyStatedPins(name, update, removed, tx);
 
     Map<String, LocalDate> changedSince = new HashMap<>(journal.changedSince());
     update
@@ -85,9 +87,9 @@ class NetworkUpdateService {
   }
 
   /** A machine's pins in the files replace the planner's only when they change. */
-  private void applyStatedPins(String operation, NetworkUpdate update, Transaction tx) {
+  private void applyStatedPins(String operation, NetworkUpdate update, List<RemovedMachine> removed, Transaction tx) {
     Map<String, PinnedChoices> stated = new HashMap<>();
-    update.before().machines().stream()
+    Stream.concat(removed.stream().map(RemovedMachine::machine), update.before().machines().stream())
         .filter(machine -> machine.pins() != null)
         .map(update.renamer()::apply)
         .forEach(machine -> stated.put(machine.name(), machine.pinsOrNone()));

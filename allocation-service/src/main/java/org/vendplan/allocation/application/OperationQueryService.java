@@ -1,5 +1,7 @@
 package org.vendplan.allocation.application;
 
+import org.vendplan.runtime.messaging.Outbox;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -51,6 +53,7 @@ public class OperationQueryService {
   @Inject LedgerRepository ledgers;
   @Inject DayRepository days;
   @Inject ChangeRepository changes;
+  @Inject Outbox outbox;
   @Inject OperationClock clock;
 
   /** An operation, with the overviews of the depots that have a plan. */
@@ -187,8 +190,6 @@ public class OperationQueryService {
         busy,
         time,
         depots.firstFailure(name, tx).orElse(null),
-        settled.stream().flatMap(depot -> depot.warnings().stream()).toList(),
-        version,
-        null);
+        settled.stream().flatMap(depot -> depot.warnings().stream()).toList(), outbox.isHeldUp(tx), version, null);
   }
 }

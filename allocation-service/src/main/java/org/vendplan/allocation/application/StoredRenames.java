@@ -30,7 +30,7 @@ class StoredRenames {
 
   /** The caller holds the locks of all the operation's depots. */
   void apply(VendingOperation operation, NetworkUpdate update, Transaction tx) {
-    Renamer renamer = update.renamer();
+    Renamer renamer = update.renamerOfPlans();
     if (renamer.isEmpty() && update.absorbedMachines().isEmpty()) {
       return;
     }
@@ -50,12 +50,12 @@ class StoredRenames {
               state ->
                   depot.setState(
                       state.renamed(renamer, renamedNetwork), renamer.apply(depot.overview())));
-      ledger.rewrite(depot, operation, update.absorbedMachines(), renamer, tx);
+      ledger.rewrite(depot, operation, update.absorbedMachines(), update.renamer(), tx);
       depots.save(depot, tx);
-      renameArrivals(id, renamer, tx);
+      renameArrivals(id, update.renamer(), tx);
       int issuedDays = 0;
       for (DispatchDay day : days.lockAll(id, tx)) {
-        day.renameInCosts(renamer);
+        day.renameInCosts(update.renamerOfCosts());
         if (issuedDays < ISSUED_DAYS_IN_USE) {
           day.renameInRoutes(renamer, renamedNetwork);
         }

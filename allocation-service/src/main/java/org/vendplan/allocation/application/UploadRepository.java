@@ -35,6 +35,9 @@ public interface UploadRepository {
   /** Those that have one of these marks, undone or not. */
   List<JournalEntry> ofFile(String operation, FileMarks marks, Transaction tx);
 
+  /** Those that count, and have these bytes but other records. */
+  List<JournalEntry> ofFileReadOtherwise(String operation, FileMarks marks, Transaction tx);
+
   UnusedRows unusedRows(String operation, int number, Transaction tx);
 
   /** Whether an older release has stored records that no upload has. */

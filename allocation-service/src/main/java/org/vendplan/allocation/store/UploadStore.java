@@ -76,6 +76,16 @@ class UploadStore implements UploadRepository {
   }
 
   @Override
+  public List<JournalEntry> ofFileReadOtherwise(String operation, FileMarks marks, Transaction tx) {
+    return entries(
+        tx,
+        "file_digest = $2 and fingerprint <> $3 and not undone order by number",
+        operation,
+        marks.digest(),
+        marks.fingerprint());
+  }
+
+  @Override
   public UnusedRows unusedRows(String operation, int number, Transaction tx) {
     String sql = "select unused_rows from upload where operation = $1 and number = $2";
     return Json.unpack(tx.select(byte[].class, sql, operation, number).get(0), UnusedRows.class);

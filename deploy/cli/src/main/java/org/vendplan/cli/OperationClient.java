@@ -1,5 +1,7 @@
 package org.vendplan.cli;
 
+import java.util.function.Predicate;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,11 +23,24 @@ record OperationClient(RetryingRestClient rest, String name) {
 
   /** Waits until the operation has processed all that it had received when this was called. */
   OperationStatus awaitUpToDate(String activity) throws IOException, InterruptedException {
+    return awaitUpToDate(activity, status -> false);
+  }
+
+  /** The same, unless a status shows that waiting has no point. */
+  OperationStatus awaitUpToDate(String activity, Predicate<OperationStatus> giveUp) throws IOException, InterruptedException {
     OperationStatus status = rest.get(path(), OperationStatus.class);
     if (status.busy()) {
       Terminal.note(activity + "...");
     }
-    while (status.busy()) {
+    boolean warned = false;
+    while (true) {
+      if (status.brokerAway() && !warned) {
+        Terminal.warn("the message broker does not answer, so new plans, routes and the ledger wait; reports are kept");
+        warned = true;
+      }
+      if (!status.busy() || giveUp.test(status)) {
+        break;
+      }
       Thread.sleep(250);
       status = rest.get(path() + "?as_of=" + status.asOf(), OperationStatus.class);
     }

@@ -1,5 +1,7 @@
 package org.vendplan.allocation.operation.depot;
 
+import org.vendplan.domain.network.PinnedChoices;
+
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
@@ -104,7 +106,9 @@ public final class DepotBookkeeper {
       var facts = journals.facts(stated, machine.name(), from, tonight, books.warnings()::add);
       var history = new MachineHistory(territory, machine.name(), opening, facts, routed);
       visitDays.put(machine.name(), history.visitDays());
-      bookDays(territory, machine, opening, history, firstDay, lastDay);
+      if (!operation.isAbsorbed(machine.name())) {
+        bookDays(territory, machine, opening, history, firstDay, lastDay);
+      }
       addStatus(machine.name(), history);
       if (history.isRefilledUnreported()) {
         unreported.add(machine.name());
@@ -112,7 +116,7 @@ public final class DepotBookkeeper {
     }
     warnOfUnreportedRefills(unreported);
     for (RemovedMachine gone : removed) {
-      Machine machine = gone.machine();
+      Machine machine = gone.machine().withPins(PinnedChoices.NONE);
       var alone =
           new DepotTerritory(state.estimate().withMachines(List.of(machine)), machine.depot());
       var facts = journals.facts(stated, machine.name(), from, tonight, warning -> {});

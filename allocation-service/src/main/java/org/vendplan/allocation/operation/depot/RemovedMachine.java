@@ -30,7 +30,7 @@ public record RemovedMachine(Machine machine, @Nullable MachineLayoutsAndPins se
             machine.open(),
             machine.telemetry(),
             machine.demand(),
-            null,
+            machine.pins(),
             machine.site(),
             machine.forecast()),
         moved);

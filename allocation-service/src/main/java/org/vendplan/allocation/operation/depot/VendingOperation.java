@@ -76,7 +76,7 @@ public record VendingOperation(
     LocalDate since = today.isBefore(from) ? from : today;
     List<DatedPriceList> prices = new ArrayList<>(priceLists);
     prices.removeIf(list -> !list.since().isBefore(since));
-    prices.replaceAll(update.renamer()::apply);
+    prices.replaceAll(list -> update.renamerOfPrices(list.products().keySet()).apply(list));
     prices.add(DatedPriceList.of(since, newPolicy, update.after()));
     return new VendingOperation(
         name,
@@ -130,6 +130,11 @@ public record VendingOperation(
   @JsonIgnore
   public boolean isRunning() {
     return until == null;
+  }
+
+  /** Whether a machine that an old plan still has has turned out to be another one. */
+  boolean isAbsorbed(String machine) {
+    return !identities.machines().presentName(machine, version).equals(machine);
   }
 
   public int dayOf(LocalDate date) {

@@ -14,6 +14,8 @@ import org.vendplan.domain.network.Rename;
 
 /** What an update does to the names of one kind: those of machines, or those of products. */
 final class NameChanges {
+  private static final String FORMER = " (former)";
+
   /** New names by old ones. An old one need not have been known: then reports may use it. */
   final Map<String, String> renamed = new TreeMap<>();
 
@@ -23,7 +25,7 @@ final class NameChanges {
   final List<String> warnings = new ArrayList<>();
 
   /** The present names before the update, in the network or gone from it. */
-  final Set<String> known = new HashSet<>();
+  private final Set<String> known = new HashSet<>();
 
   private final Rename.Kind kind;
   private final Set<String> before;
@@ -39,7 +41,6 @@ final class NameChanges {
     known.addAll(gone);
   }
 
-  /** A row that the last update had too has been carried out, even if its old name is in use. */
   void addStated(List<Rename> stated, IdentityRegister register) {
     for (Rename rename : stated) {
       String old = rename.oldName();
@@ -50,11 +51,26 @@ final class NameChanges {
           && after.contains(rename.newName())
           && !isHistory
           && !isNewcomer
-          && !register.lastStated().contains(rename)) {
+          && !isCarriedOut(rename, stated, register)) {
         renamed.put(old, rename.newName());
       }
     }
     sortOut();
+  }
+
+  /**
+   * A row that the last update had too has been carried out, even if its old name is in use. A new
+   * row may lead on from the name that it gave.
+   */
+  private boolean isCarriedOut(Rename rename, List<Rename> stated, IdentityRegister register) {
+    return register.lastStated().stream()
+        .filter(last -> last.what() == kind && last.oldName().equals(rename.oldName()))
+        .map(Rename::newName)
+        .anyMatch(
+            given ->
+                given.equals(rename.newName())
+                    || (!after.contains(given)
+                        && stated.contains(new Rename(kind, given, rename.newName()))));
   }
 
   void addDetected(Map<String, String> detected) {
@@ -94,7 +110,9 @@ final class NameChanges {
             byNewName.getOrDefault(name, new ArrayList<>()).add(old);
           }
         });
-    Set<String> absorbed = new TreeSet<>();
+    // The first release kept no trace of one that had left, apart from its books.
+    Set<String> absorbed = new TreeSet<>(renamed.keySet());
+    absorbed.removeAll(known);
     for (List<String> rivals : byNewName.values()) {
       rivals.stream()
           .sorted(Comparator.comparing(name -> !before.contains(name)))
@@ -110,6 +128,36 @@ final class NameChanges {
     names.keySet().retainAll(known);
     names.keySet().removeAll(absorbed());
     return names;
+  }
+
+  /**
+   * For each absorbed one whose name goes to another, a name that nobody else has. It bears that in
+   * the plans and routes which have both.
+   */
+  private Map<String, String> standInNames() {
+    Map<String, String> names = new TreeMap<>();
+    Set<String> displaced = absorbed();
+    displaced.retainAll(carriedOver().values());
+    for (String name : displaced) {
+      String standIn = name + FORMER;
+      while (known.contains(standIn) || after.contains(standIn)) {
+        standIn += FORMER;
+      }
+      names.put(name, standIn);
+    }
+    return names;
+  }
+
+  Map<String, String> renamedInPlans() {
+    Map<String, String> names = carriedOver();
+    names.putAll(standInNames());
+    return names;
+  }
+
+  NameHistory historyAfter(NameHistory history, int version) {
+    Map<String, String> newNames = new TreeMap<>(renamed);
+    standInNames().forEach((name, standIn) -> newNames.put(standIn, name));
+    return history.after(newNames, known, added, version);
   }
 
   private void sortOut() {

@@ -120,6 +120,24 @@ public final class NetworkUpdate {
     return new Renamer(machines.carriedOver(), products.carriedOver());
   }
 
+  /** For plans and routes, where no two may get the same name. */
+  public Renamer renamerOfPlans() {
+    return new Renamer(machines.renamedInPlans(), products.renamedInPlans());
+  }
+
+  /** For past routes' costs, which an absorbed machine leaves to the one that goes on. */
+  public Renamer renamerOfCosts() {
+    return new Renamer(machines.renamed, Map.of());
+  }
+
+  /** For a past price list. An absorbed product's entry holds unless the other has one there. */
+  public Renamer renamerOfPrices(Set<String> listed) {
+    Map<String, String> names = new TreeMap<>(products.renamed);
+    Set<String> absorbed = products.absorbed();
+    names.entrySet().removeIf(name -> absorbed.contains(name.getKey()) && listed.contains(name.getValue()));
+    return new Renamer(Map.of(), names);
+  }
+
   /** New names by old ones, also of the machines that are absorbed. */
   public Map<String, String> renamedMachines() {
     return machines.renamed;
@@ -142,8 +160,8 @@ public final class NetworkUpdate {
     former.keySet().removeAll(productNames(after));
     String stated = after.settings().currency();
     return new IdentityRegister(
-        register.machines().after(machines.renamed, machines.known, machines.added, version),
-        register.products().after(products.renamed, products.known, products.added, version),
+        machines.historyAfter(register.machines(), version),
+        products.historyAfter(register.products(), version),
         former,
         statedRenames(),
         stated.isEmpty() ? currencyOfTheBooks() : stated);

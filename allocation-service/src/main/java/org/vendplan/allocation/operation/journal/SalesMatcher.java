@@ -22,6 +22,9 @@ final class SalesMatcher {
   /** A refund takes back a sale of up to so many days before. */
   static final int REFUND_DAYS = 60;
 
+  /** Lines of one export and transaction that are this close are the items of one basket. */
+  private static final Duration LONGEST_BASKET = Duration.ofMinutes(1);
+
   private final Map<Moment, Vend> vends = new LinkedHashMap<>();
   private final BiConsumer<AdmittedLine, LineOutcome> outcomes;
 
@@ -134,9 +137,10 @@ final class SalesMatcher {
       int upload = refunded.refundingUpload().orElse(0);
       for (Vend other : upload == 0 ? List.<Vend>of() : transaction) {
         Duration since = Duration.between(other.first.time(), refunded.first.time());
-        if (since.abs().toDays() < REFUND_DAYS
+        Duration basket = other.sharesUploadWith(refunded) ? LONGEST_BASKET : Duration.ZERO;
+        if (since.abs().compareTo(Duration.ofDays(REFUND_DAYS)) <= 0
             && (other.first.units() < 0
-                || (since.toSeconds() > 60 && other.refundingUpload().isEmpty()))) {
+                || (since.compareTo(basket) > 0 && other.refundingUpload().isEmpty()))) {
           other.cancel(Math.min(other.vended(), refunded.cancelled()), upload);
         }
       }

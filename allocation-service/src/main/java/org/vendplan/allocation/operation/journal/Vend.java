@@ -109,7 +109,7 @@ final class Vend {
     return claimsByUpload.values().stream().flatMap(claim -> claim.lines.stream());
   }
 
-  private boolean sharesUploadWith(Vend other) {
+  boolean sharesUploadWith(Vend other) {
     return !Collections.disjoint(claimsByUpload.keySet(), other.claimsByUpload.keySet());
   }
 

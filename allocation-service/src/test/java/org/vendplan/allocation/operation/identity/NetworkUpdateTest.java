@@ -1,5 +1,7 @@
 package org.vendplan.allocation.operation.identity;
 
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -94,6 +96,47 @@ class NetworkUpdateTest {
     assertThat(late.absorbedMachines()).containsExactly("A");
     assertThat(late.renamer().isEmpty()).isTrue();
     assertThat(register.machines().namesOf("Z")).containsExactlyInAnyOrder("A", "Z");
+  }
+
+  @Test
+  void aKeptRowLeavesAloneWhoeverHasItsOldNameNow() {
+    update(machines("Y", "B", "A").withRenames(List.of(rename("A", "Y"))));
+
+    // The reader leads the kept row on to the present name.
+    NetworkUpdate next =
+        update(machines("Z", "B", "A").withRenames(List.of(rename("A", "Z"), rename("Y", "Z"))));
+
+    assertThat(next.changes().inWords()).containsExactly("renames 1 machine: 'Y' to 'Z'");
+  }
+
+  @Test
+  void anOldNameOfWhichOnlyTheBooksAreLeftIsAbsorbed() {
+    NetworkUpdate update = update(machines("A", "B").withRenames(List.of(rename("Old", "A"))));
+
+    assertThat(update.absorbedMachines()).containsExactly("Old");
+  }
+
+  @Test
+  void oneThatHasLeftMakesRoomInThePlansForWhoeverTakesItsName() {
+    update(machines("-", "B"));
+
+    NetworkUpdate update = update(machines("-", "A").withRenames(List.of(rename("B", "A"))), "A");
+
+    assertThat(update.renamerOfPlans().machines()).isEqualTo(Map.of("A", "A (former)", "B", "A"));
+    assertThat(register.machines().presentName("A (former)", version)).isEqualTo("A");
+  }
+
+  @Test
+  void aProductRenameThatIsStatedLateKeepsTheOldPricesForThePast() {
+    present = new NetworkFixture().product("cola", 2, 1).machine("A", 1, 0, 1, 10, 1).network();
+    Network next = new NetworkFixture().product("coke", 3, 2).machine("A", 1, 0, 1, 10, 1).network();
+    update(next);
+
+    NetworkUpdate late =
+        update(next.withRenames(List.of(new Rename(Rename.Kind.PRODUCT, "cola", "coke"))));
+
+    assertThat(late.renamerOfPrices(Set.of("cola")).product("cola")).isEqualTo("coke");
+    assertThat(late.renamerOfPrices(Set.of("cola", "coke")).isEmpty()).isTrue();
   }
 
   @ParameterizedTest

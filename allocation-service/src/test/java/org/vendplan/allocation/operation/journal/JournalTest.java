@@ -1,5 +1,7 @@
 package org.vendplan.allocation.operation.journal;
 
+import java.time.Duration;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -141,6 +143,15 @@ class JournalTest {
     upload(as(VendOutcome.REFUNDED, cola(TEN, 1, "T1")));
 
     assertThat(records().sales()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PT30S, 0", "P60D, 0", "P60DT1S, 1"})
+  void aRefundMayBearItsOwnTime(Duration later, int units) throws IOException {
+    upload(cola(TEN.plusSeconds(5), 1, "T1"));
+    upload(as(VendOutcome.REFUNDED, cola(TEN.plusSeconds(5).plus(later), 1, "T1")));
+
+    assertThat(units()).isEqualTo(units);
   }
 
   @Test

@@ -1,5 +1,8 @@
 package org.vendplan.cli.platform;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -146,5 +149,36 @@ class DeployFilesIT {
     assertThat(services.findValues("ports").stream().flatMap(JsonNode::valueStream))
         .isNotEmpty()
         .allMatch(port -> port.asText().startsWith("127.0.0.1:"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"own", "operators"})
+  void aChangedTokenRestartsThePodsAndPrometheusStillFindsIt(String name) throws Exception {
+    String before = secretOfThePods(overlay(name));
+    ExternalTools.succeed("cp", "-R", "deploy/kubernetes", folder.toString());
+    Path copy = folder.resolve("kubernetes/" + name);
+    Files.writeString(copy.resolve("access.env"), "VENDPLAN_TOKENS_READ=another-long-token");
+
+    KustomizeOverlay changed = KustomizeOverlay.build(copy);
+
+    assertThat(secretOfThePods(changed)).isNotEqualTo(before).isEqualTo(changed.named("ServiceMonitor", "vendplan").findPath("credentials").get("name").asText());
+    changed.all("Cluster").flatMap(cluster -> cluster.findValues("passwordSecret").stream()).forEach(secret -> changed.named("Secret", secret.get("name").asText()));
+  }
+
+  private static String secretOfThePods(KustomizeOverlay overlay) {
+    return overlay.named("Deployment", "vendplan-routing").findPath("secretRef").get("name").asText();
+  }
+
+  @Test
+  void theMostReplicasDuringAnUpdateFitTheDatabasesConnections() throws Exception {
+    KustomizeOverlay overlay = overlay("operators");
+    int pool = overlay.all("ConfigMap").findFirst().orElseThrow().at("/data/VENDPLAN_DATABASE_CONNECTIONS").asInt(24);
+    int watchAndMigrations = 1 + 3;
+    int stillEnding = 1;
+
+    int pods = overlay.all("ScaledObject").mapToInt(scaled -> scaled.at("/spec/maxReplicaCount").asInt() + stillEnding + Integer.parseInt(overlay.named("Deployment", scaled.at("/spec/scaleTargetRef/name").asText()).findPath("maxSurge").asText())).sum();
+
+    int reservedAndReplication = 20;
+    assertThat(pods * (pool + watchAndMigrations)).isBetween(1, overlay.named("Cluster", "vendplan-postgres").findPath("max_connections").asInt() - reservedAndReplication);
   }
 }

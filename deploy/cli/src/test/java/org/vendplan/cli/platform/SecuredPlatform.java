@@ -24,8 +24,8 @@ final class SecuredPlatform implements AutoCloseable {
   static final String READ = "token-that-reads-1";
   static final String REPORT = "token-that-reports";
   static final String PLAN = "token-that-plans-1";
-  private static final String CLIENT_SECRET = "a-secret-of-thirty-two-characters";
-  private static final String PASSWORD = "a-password";
+  private static final String CLIENT_SECRET = "short";
+  private static final String PASSWORD = "a$$pa${ss}w$rd";
 
   final ReplicatedTestStack cluster;
   final FakeOidcProvider provider = new FakeOidcProvider();
@@ -129,13 +129,13 @@ final class SecuredPlatform implements AutoCloseable {
     ExternalTools.succeed("cp", "-R", "deploy/kubernetes", folder.toString());
     Path overlay = folder.resolve("kubernetes/own");
     Map<String, String> blanks =
-        Map.of(
+        new HashMap<>(Map.of(
             "kafka.example.org:9093",
             secureKafka,
             "postgres.example.org:5432",
             cluster.connectionVariables("routing").get("VENDPLAN_DATABASE_URL").split("/")[2],
-            "password=]",
-            "password=" + PASSWORD + "]",
+            "password=]", "'password=" + PASSWORD + "']",
+            
             "password=\"\"",
             "password=\"" + PASSWORD + "\"",
             "_OIDC_URL=",
@@ -149,7 +149,8 @@ final class SecuredPlatform implements AutoCloseable {
             "_CLIENT_SECRET=",
             "_CLIENT_SECRET=" + CLIENT_SECRET,
             "VENDPLAN_URL=",
-            "VENDPLAN_URL=" + cluster.url());
+            "VENDPLAN_URL=" + cluster.url()));
+ blanks.put("REPLICAS=3", "REPLICAS=1");
     for (String name : List.of("kustomization.yaml", "kafka.env", "access.env")) {
       String text = Files.readString(overlay.resolve(name));
       for (Map.Entry<String, String> blank : blanks.entrySet()) {

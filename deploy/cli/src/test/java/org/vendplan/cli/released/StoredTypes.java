@@ -1,5 +1,11 @@
 package org.vendplan.cli.released;
 
+import org.vendplan.allocation.operation.depot.RemovedMachine;
+import org.vendplan.domain.api.OperationChange;
+import org.vendplan.allocation.operation.journal.UploadPart;
+import org.vendplan.allocation.operation.journal.UnusedRows;
+import org.vendplan.domain.api.JournalEntry;
+
 import static java.util.Map.entry;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -49,6 +55,11 @@ final class StoredTypes {
           entry("depot_day.work", DayRoutingInput.class),
           entry("journal.content", MachineJournal.class),
           entry("operation.content", VendingOperation.class),
+          entry("operation_change.content", OperationChange.class),
+          entry("removed_machine.content", RemovedMachine.class),
+          entry("upload.content", JournalEntry.class),
+          entry("upload.unused_rows", UnusedRows.class),
+          entry("upload_part.content", UploadPart.class),
           entry("plan.content", DepotPlan.class),
           entry("schedule.content", RefillSchedule.class),
           entry("search_instance.content", VrpInstance.class),

@@ -1,5 +1,8 @@
 package org.vendplan.cli.support;
 
+import java.nio.file.StandardOpenOption;
+import java.nio.channels.FileChannel;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -22,6 +25,21 @@ public final class ExternalTools {
         .map(folder -> Path.of(folder, program))
         .filter(Files::isExecutable)
         .findFirst();
+  }
+
+  /** The launcher of a package of the last build. Tests that run side by side make it once. */
+  public static String packagedCommand() throws Exception {
+    Path launcher = ROOT.resolve("target/vendplan/bin/vendplan");
+    Path packed = ROOT.resolve("deploy/cli/target/packed");
+    try (FileChannel lock = FileChannel.open(packed.resolveSibling("package.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      lock.lock();
+      String build = System.getProperty("vendplan.build");
+      if (!Files.exists(launcher) || !Files.exists(packed) || !Files.readString(packed).equals(build)) {
+        succeed("deploy/package", "--no-build");
+        Files.writeString(packed, String.valueOf(build));
+      }
+    }
+    return launcher.toString();
   }
 
   public static String jdkProgram(String name) {

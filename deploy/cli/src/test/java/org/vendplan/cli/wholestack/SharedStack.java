@@ -25,7 +25,7 @@ final class SharedStack {
     this.folder = folder;
     home = folder.resolve("home");
     setClock(Instant.parse("2026-03-02T09:00:00Z"));
-    ExternalTools.succeed("deploy/package", "--no-build");
+    ExternalTools.packagedCommand();
     greeting = shellIn(folder).succeed("up").out();
     status = Json.read(shellIn(folder).succeed("status --json").out(), StackStatus.class);
   }

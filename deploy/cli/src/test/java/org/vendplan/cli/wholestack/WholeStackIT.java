@@ -60,9 +60,13 @@ class WholeStackIT {
   @Order(6)
   class DailyOperation extends OperationChangeSteps {}
 
-  /** The short version of the crash benchmark. Last, since it stops the stack. */
   @Nested
   @Order(7)
+  class Office extends OfficeCases {}
+
+  /** The short version of the crash benchmark. Last, since it stops the stack. */
+  @Nested
+  @Order(8)
   class Crashes {
     @Test
     void killingEveryProcessChangesNoByte() throws Exception {

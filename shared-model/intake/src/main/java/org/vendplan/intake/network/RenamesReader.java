@@ -64,10 +64,10 @@ final class RenamesReader {
       String hint = NameNormalizer.didYouMean(name, present.names());
       draft
           .problemsOf("renames.csv")
-          .error(
+          .warn(
               rows.get(rename),
               "new",
-              "'" + name + "' is not in " + rename.what() + "s.csv" + hint);
+              "the row is ignored, since '" + name + "' is not in " + rename.what() + "s.csv" + hint);
     }
     return new Rename(rename.what(), rename.oldName(), name);
   }

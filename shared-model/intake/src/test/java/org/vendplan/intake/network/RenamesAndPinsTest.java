@@ -1,5 +1,7 @@
 package org.vendplan.intake.network;
 
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -29,14 +31,21 @@ class RenamesAndPinsTest extends NetworkFolderFixture {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"machine,Z,Y", "machine,Z,Y\nmachine,Y,Z"})
+  void aRowMayStayWhenItsMachineHasLeft(String rows) throws IOException {
+    write("renames.csv", "what,old,new\n" + rows);
+
+    assertThat(NetworkReader.read(folder).warnings().toString())
+        .contains("renames.csv", "the row is ignored");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '"',
       value = {
         "renames.csv | what,old,new~van,V,W                         | must be machine or product",
-        "renames.csv | what,old,new~machine,Z,Y                     | 'Y' is not in machines.csv",
         "renames.csv | what,old,new~machine,Z,A~machine,Z,B         | already in row 2",
-        "renames.csv | what,old,new~machine,Z,Y~machine,Y,Z         | is not in machines.csv",
         "pins.csv    | machine,product,compartments~A,cola,3~A,tea,2 | than the 4 of 'A'",
         "pins.csv    | machine,keep_layout~A,yes                    | has no layout in"
             + " planogram.csv"

@@ -61,6 +61,28 @@ class ReportProfilesTest extends SalesLogFixture {
         .containsExactly("Pier Nuts 1 3", "Pier Water 2 2");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'Quantity,Payment Method,Price (Gross),Price (Net)'",
+    "'Quantité,Moyen de paiement,Prix (TTC),Prix (HT)'"
+  })
+  void takesSumUpsPriceForTheWholeRows(String headers) throws IOException {
+    assertThat(totals("Date,Machine,Description," + headers + "\n2026-05-14,Pier,Tea,2,Cash,5.00,4.20\n"))
+        .containsExactly("Pier Tea 2 5");
+  }
+
+  @Test
+  void takesTheDeviceAndCoilFromSeedLivesDailyItems() throws IOException {
+    assertThat(
+            totals(
+                """
+                Device,Item Ref #,State,Asset #,Item Date,Amount,Column(s),Quantity,Settle Status
+                K7,81001,OR,TBD,03/04/2026 09:10:11 AM,$1.75,00A1($1.75),1,SETTLED
+                K8,81002,OR,TBD,03/04/2026 01:10:11 PM,$2.25,00C4($2.25),1,SETTLED
+                """))
+        .containsExactly("K7 00A1 1 1.75", "K8 00C4 1 2.25");
+  }
+
   @Test
   void readsNayaxJson() throws IOException {
     assertThat(

@@ -1,5 +1,7 @@
 package org.vendplan.runtime.messaging;
 
+import org.vendplan.runtime.store.QueueStatisticsStore;
+
 import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
@@ -60,6 +62,11 @@ public class Outbox {
     }
     OutboxStore.add(records, tx);
     tx.afterCommit(() -> records.forEach(this::send));
+  }
+
+  /** Whether the broker has left an event waiting for longer than its restart takes. */
+  public boolean isHeldUp(Transaction tx) {
+    return QueueStatisticsStore.oldestAgeSeconds("outbox", tx) > 60;
   }
 
   @Scheduled(
