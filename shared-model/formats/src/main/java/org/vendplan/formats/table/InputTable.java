@@ -109,9 +109,23 @@ public record InputTable(
 
   /** Hands over each row but totals and repeated headers. False if the file breaks off. */
   public boolean forEach(Consumer<TableRow> action) {
+    return forEach(action, false);
+  }
+
+  /** The same for an action that takes long. A workbook's reader cannot serve two threads. */
+  public boolean forEachReadingAhead(Consumer<TableRow> action) {
+    return forEach(action, header.reader().isDelimited());
+  }
+
+  private boolean forEach(Consumer<TableRow> action, boolean readAhead) {
     var setAside = new SetAsideRows();
     try (Stream<RawRow> body = header.body()) {
-      body.forEach(raw -> handOver(raw, action, setAside));
+      Consumer<RawRow> each = raw -> handOver(raw, action, setAside);
+      if (readAhead) {
+        RowsReadAhead.forEach(body.iterator(), each);
+      } else {
+        body.forEach(each);
+      }
       setAside.report(name()).forEach(problems.all()::warn);
       return true;
     } catch (UncheckedIOException | CsvParseException e) {

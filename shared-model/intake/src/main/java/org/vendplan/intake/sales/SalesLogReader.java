@@ -190,7 +190,7 @@ public final class SalesLogReader {
         table.has(ColumnRole.RUNNING_TOTAL)
             ? (row, reading) -> addReading(table, row, reading)
             : sold.andThen((row, line) -> sense.add(line));
-    table.rows.forEach(
+    table.rows.forEachReadingAhead(
         row -> {
           boolean used = parser.parse(row, line -> sink.accept(row, line));
           Optional<String> fault = parser.takeLastFault();

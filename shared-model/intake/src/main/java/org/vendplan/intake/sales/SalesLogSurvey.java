@@ -50,7 +50,7 @@ final class SalesLogSurvey {
   /** False after an error. */
   boolean run() {
     for (SalesTable table : tables) {
-      table.rows.quietly().forEach(row -> survey(table, row));
+      table.rows.quietly().forEachReadingAhead(row -> survey(table, row));
     }
     boolean named = unify(ColumnRole.MACHINE, machines) && unify(ColumnRole.PRODUCT, products);
     if (named) {

@@ -1,6 +1,7 @@
 package org.vendplan.intake.sales;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.vendplan.intake.sales.vocabulary.ColumnRole;
  */
 final class SalesTable {
   private static final int[] NO_COLUMNS = {};
+  private static final int MAX_CACHED_CELLS = 10_000;
 
   final InputTable rows;
   final String sheet;
@@ -33,6 +35,7 @@ final class SalesTable {
 
   private final Map<ColumnRole, List<String>> headers = new EnumMap<>(ColumnRole.class);
   private final Map<ColumnRole, int[]> positions = new EnumMap<>(ColumnRole.class);
+  private final Map<String, Double> numbersByCell = new HashMap<>();
 
   SalesTable(
       InputTable rows,
@@ -94,7 +97,7 @@ final class SalesTable {
     for (int position : positionsOf(role)) {
       String cell = row.cell(position);
       if (!cell.isEmpty() && !cell.equals("-")) {
-        sum = (Double.isNaN(sum) ? 0 : sum) + range.check(cell, rows.numbers().parse(cell));
+        sum = (Double.isNaN(sum) ? 0 : sum) + range.check(cell, numberIn(cell));
       }
     }
     return sum;
@@ -114,6 +117,14 @@ final class SalesTable {
                 has(role) == other.has(role)
                     && NameNormalizer.key(header(role))
                         .equals(NameNormalizer.key(other.header(role))));
+  }
+
+  /** Amounts repeat, and one with a currency is slow to read. */
+  private double numberIn(String cell) {
+    if (numbersByCell.size() > MAX_CACHED_CELLS) {
+      numbersByCell.clear();
+    }
+    return numbersByCell.computeIfAbsent(cell, rows.numbers()::parse);
   }
 
   private int[] positionsOf(ColumnRole role) {
