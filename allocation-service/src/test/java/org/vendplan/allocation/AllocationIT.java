@@ -230,12 +230,18 @@ class AllocationIT {
 
   @Test
   void startsOnTheSchemaOfALaterRelease() throws Exception {
-    try (Connection database = stack.database("allocation"); Statement sql = database.createStatement()) {
-      sql.execute("insert into flyway_schema_history values (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'postgres', now(), 1, true)");
+    try (Connection database = stack.database("allocation");
+        Statement sql = database.createStatement()) {
+      sql.execute(
+          "insert into flyway_schema_history values (999, '999', 'later', 'SQL', 'V999__later.sql',"
+              + " 1, 'postgres', now(), 1, true)");
     }
 
     stack.killAndRestart();
 
-    await().atMost(Duration.ofMinutes(2)).ignoreExceptions().until(() -> api().get("/v1/operations").statusCode() == 200);
+    await()
+        .atMost(Duration.ofMinutes(2))
+        .ignoreExceptions()
+        .until(() -> api().get("/v1/operations").statusCode() == 200);
   }
 }

@@ -1,33 +1,24 @@
 package org.vendplan.allocation;
 
-import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
-import java.util.concurrent.Future;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutorService;
-import java.time.Duration;
-import static org.hamcrest.Matchers.equalTo;
 
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.Connection;
-import java.time.LocalDate;
-import java.util.HashMap;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vendplan.allocation.operation.journal.MachineJournal;
@@ -37,14 +28,9 @@ import org.vendplan.demand.fact.Sale;
 import org.vendplan.demand.fact.VendOutcome;
 import org.vendplan.domain.api.ImportSummary;
 import org.vendplan.domain.api.JournalEntry;
-import org.vendplan.domain.api.MachineStatus;
-import org.vendplan.domain.api.NetworkChanges;
 import org.vendplan.domain.api.OperationChange;
 import org.vendplan.domain.network.Network;
-import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.formats.json.Json;
-import org.vendplan.intake.network.NetworkReader;
-import org.vendplan.stack.SingleServiceStack;
 
 /** Uploads, undos and refunds, against the real service. */
 class BooksIT extends OfficeFixture {
@@ -99,7 +85,8 @@ class BooksIT extends OfficeFixture {
         var lock = database.prepareStatement("select pg_advisory_lock(1, hashtext(?))")) {
       lock.setString(1, operation.name());
       lock.execute();
-      uploads = Stream.generate(() -> senders.submit(() -> operation.record(TUESDAY))).limit(30).toList();
+      uploads =
+          Stream.generate(() -> senders.submit(() -> operation.record(TUESDAY))).limit(30).toList();
 
       await()
           .during(Duration.ofSeconds(5))
@@ -333,5 +320,4 @@ class BooksIT extends OfficeFixture {
         .map(String::valueOf)
         .collect(Collectors.joining(",", "", "\n"));
   }
-
 }

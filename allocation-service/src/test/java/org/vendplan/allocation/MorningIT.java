@@ -1,29 +1,29 @@
 package org.vendplan.allocation;
 
-import java.sql.Connection;
-import org.junit.jupiter.api.BeforeAll;
-import org.vendplan.domain.event.Trial;
-import java.io.IOException;
-import org.junit.jupiter.api.AfterAll;
-import java.sql.Statement;
-import org.vendplan.domain.event.DayBegan;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
-import org.vendplan.domain.event.RealDay;
-import org.vendplan.domain.event.OptionsOffered;
-import org.junit.jupiter.api.Test;
-import org.vendplan.domain.NetworkFixture;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.vendplan.domain.NetworkFixture;
+import org.vendplan.domain.event.DayBegan;
+import org.vendplan.domain.event.MachinesDue;
+import org.vendplan.domain.event.OptionsOffered;
+import org.vendplan.domain.event.RealDay;
+import org.vendplan.domain.event.Trial;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.stack.SingleServiceStack;
-import org.vendplan.domain.event.MachinesDue;
-import java.nio.file.Files;
-import java.util.Map;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The allocation service alone. A morning has begun once it offers routing the due machines. */
 class MorningIT {
@@ -35,7 +35,11 @@ class MorningIT {
   @BeforeAll
   static void start(@TempDir Path home) throws Exception {
     clock = Files.writeString(home.resolve("clock"), "2026-01-05T05:00:00Z");
-    stack = new SingleServiceStack(home.resolve("stack"), "allocation", Map.of("VENDPLAN_CLOCK_FILE", clock.toString(), "VENDPLAN_WAIT_FOR_PLAN", "2s"));
+    stack =
+        new SingleServiceStack(
+            home.resolve("stack"),
+            "allocation",
+            Map.of("VENDPLAN_CLOCK_FILE", clock.toString(), "VENDPLAN_WAIT_FOR_PLAN", "2s"));
   }
 
   @AfterAll
@@ -46,14 +50,18 @@ class MorningIT {
   private static OperationUnderTest operate(String name) throws IOException {
     Files.writeString(clock, "2026-01-05T05:00:00Z", StandardOpenOption.WRITE);
     var operation = new OperationUnderTest(stack.url(), name);
-    operation.operate(new NetworkFixture().product("cola", 2, 1).machine("M", 1, 0, 1, 10, 4).network(), START);
+    operation.operate(
+        new NetworkFixture().product("cola", 2, 1).machine("M", 1, 0, 1, 10, 4).network(), START);
     operation.settle();
     return operation;
   }
 
   private static RealDay morningOf(OperationUnderTest operation) throws IOException {
     Files.writeString(clock, "2026-01-05T07:30:00Z", StandardOpenOption.WRITE);
-    return stack.awaitEvent(MachinesDue.class, due -> due.trial().run().equals("real:" + operation.name())).realDay().orElseThrow();
+    return stack
+        .awaitEvent(MachinesDue.class, due -> due.trial().run().equals("real:" + operation.name()))
+        .realDay()
+        .orElseThrow();
   }
 
   /** Without routing, a plan of the policy profit is never finished. */
@@ -71,10 +79,19 @@ class MorningIT {
   void itOvertakesTheSimulatedDaysOnItsPartition() throws Exception {
     OperationUnderTest operation = operate("south");
     String network = operation.settle().network();
-    try (Connection database = stack.database("allocation"); Statement sql = database.createStatement()) {
+    try (Connection database = stack.database("allocation");
+        Statement sql = database.createStatement()) {
       database.setAutoCommit(false);
       sql.execute("lock schedule, backlog");
-      IntStream.rangeClosed(1, 40).forEach(replication -> stack.send(new DayBegan(new Trial("run", network, Policy.YANG, replication, "D"), 1, List.of(), Map.of())));
+      IntStream.rangeClosed(1, 40)
+          .forEach(
+              replication ->
+                  stack.send(
+                      new DayBegan(
+                          new Trial("run", network, Policy.YANG, replication, "D"),
+                          1,
+                          List.of(),
+                          Map.of())));
 
       assertThat(morningOf(operation).issued()).isTrue();
     }

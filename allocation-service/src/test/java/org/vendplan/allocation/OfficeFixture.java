@@ -1,44 +1,21 @@
 package org.vendplan.allocation;
 
 import static io.restassured.RestAssured.given;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.hamcrest.Matchers.containsString;
-import static org.hamcrest.Matchers.equalTo;
 
 import io.restassured.response.Response;
 import java.io.IOException;
-import java.net.Socket;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.vendplan.allocation.operation.journal.MachineJournal;
 import org.vendplan.allocation.operation.journal.RandomHistory;
-import org.vendplan.demand.fact.ReportedLine;
-import org.vendplan.demand.fact.Sale;
-import org.vendplan.demand.fact.VendOutcome;
-import org.vendplan.domain.api.ImportSummary;
-import org.vendplan.domain.api.JournalEntry;
-import org.vendplan.domain.api.MachineStatus;
 import org.vendplan.domain.api.NetworkChanges;
-import org.vendplan.domain.api.OperationChange;
 import org.vendplan.domain.network.Network;
-import org.vendplan.domain.operation.LayoutProposal;
-import org.vendplan.formats.json.Json;
 import org.vendplan.intake.network.NetworkReader;
 import org.vendplan.stack.SingleServiceStack;
 
@@ -52,14 +29,12 @@ abstract class OfficeFixture {
   static final String T1 = "T1,2026-10-20T10:00:01+02:00,A,Cola,5,10.00,OK\n";
   static final String T2 = "T2,2026-10-21T10:00:01+02:00,A,Cola,3,6.00,OK\n";
   static final String TUESDAY = HEADER + T1 + T2;
-  static final Map<String, Double> TEN_AND_SIX =
-      Map.of("A 2026-10-20", 10.0, "A 2026-10-21", 6.0);
+  static final Map<String, Double> TEN_AND_SIX = Map.of("A 2026-10-20", 10.0, "A 2026-10-21", 6.0);
 
   static SingleServiceStack stack;
   private static int operations;
 
-  final OperationUnderTest operation =
-      new OperationUnderTest(stack.url(), "books" + ++operations);
+  final OperationUnderTest operation = new OperationUnderTest(stack.url(), "books" + ++operations);
   final Map<String, String> files =
       new HashMap<>(
           Map.of(

@@ -1,45 +1,16 @@
 package org.vendplan.allocation;
 
-import static io.restassured.RestAssured.given;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
 import java.io.IOException;
-import java.net.Socket;
-import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.sql.Connection;
-import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vendplan.allocation.operation.journal.MachineJournal;
-import org.vendplan.allocation.operation.journal.RandomHistory;
-import org.vendplan.demand.fact.ReportedLine;
-import org.vendplan.demand.fact.Sale;
-import org.vendplan.demand.fact.VendOutcome;
-import org.vendplan.domain.api.ImportSummary;
-import org.vendplan.domain.api.JournalEntry;
 import org.vendplan.domain.api.MachineStatus;
 import org.vendplan.domain.api.NetworkChanges;
-import org.vendplan.domain.api.OperationChange;
-import org.vendplan.domain.network.Network;
 import org.vendplan.domain.operation.LayoutProposal;
-import org.vendplan.formats.json.Json;
-import org.vendplan.intake.network.NetworkReader;
-import org.vendplan.stack.SingleServiceStack;
 
 /** Renames, absences and exports, against the real service. */
 class UpdatesIT extends OfficeFixture {
@@ -158,7 +129,6 @@ class UpdatesIT extends OfficeFixture {
         .singleElement()
         .satisfies(forced -> assertThat(forced.layout()).containsEntry("Tea", 1));
   }
-
 
   @Test
   void aMachineMayTakeTheNameOfOneThatHasLeft() throws IOException {

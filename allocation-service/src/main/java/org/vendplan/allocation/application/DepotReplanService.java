@@ -1,14 +1,13 @@
 package org.vendplan.allocation.application;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.vendplan.allocation.operation.depot.DepotClock;
 import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.allocation.operation.depot.IncomingMachines;

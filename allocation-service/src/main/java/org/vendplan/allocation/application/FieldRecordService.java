@@ -1,7 +1,5 @@
 package org.vendplan.allocation.application;
 
-import java.util.ArrayList;
-
 import static java.util.stream.Collectors.joining;
 
 import jakarta.inject.Inject;
@@ -10,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.allocation.operation.journal.FieldReportParser;

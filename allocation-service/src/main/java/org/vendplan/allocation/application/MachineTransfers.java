@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.vendplan.allocation.operation.depot.IncomingMachines;
 import org.vendplan.allocation.operation.depot.MachineLayoutsAndPins;
@@ -45,12 +44,14 @@ class MachineTransfers {
   List<RemovedMachine> removedAfter(NetworkUpdate update, List<RemovedMachine> earlier) {
     Set<String> present = update.after().machines().stream().map(Machine::name).collect(toSet());
     List<String> active = update.after().activeDepots();
+    Set<String> absorbed = update.absorbedMachines();
+    Renamer renamer = update.renamer();
     return Stream.concat(
             earlier.stream(),
             update.before().machines().stream().map(machine -> new RemovedMachine(machine, null)))
-        .filter(gone -> !update.absorbedMachines().contains(gone.machine().name()))
-        .filter(gone -> !present.contains(update.renamer().machine(gone.machine().name())))
-        .map(update.renamer()::apply)
+        .filter(gone -> !absorbed.contains(gone.machine().name()))
+        .filter(gone -> !present.contains(renamer.machine(gone.machine().name())))
+        .map(renamer::apply)
         .map(
             gone ->
                 gone.keptBy(
@@ -69,17 +70,8 @@ class MachineTransfers {
       Transaction tx) {
     String name = operation.name();
     int today = operation.dayOf(date);
-    Renamer renamer = update.renamer();
-    Predicate<Machine> goesOn = machine -> !update.absorbedMachines().contains(machine.name());
-    Map<String, String> formerDepots =
-        update.before().machines().stream()
-            .filter(goesOn)
-            .collect(toMap(machine -> renamer.machine(machine.name()), Machine::depot));
-    Map<String, RemovedMachine> away =
-        earlier.stream()
-            .filter(gone -> goesOn.test(gone.machine()))
-            .map(renamer::apply)
-            .collect(toMap(gone -> gone.machine().name(), gone -> gone));
+    Map<String, String> formerDepots = formerDepots(update);
+    Map<String, RemovedMachine> away = byNewName(earlier, update);
     Map<String, IncomingMachines> leaving = new HashMap<>();
     BiFunction<String, String, Optional<MachineLayoutsAndPins>> takeFrom =
         (depot, machine) -> {
@@ -131,6 +123,24 @@ class MachineTransfers {
     removedMachines.replaceAll(name, removed, tx);
     // The former depots may not have booked the latest reports, so the receivers review them.
     receivers.forEach(receiver -> journals.noteChange(receiver, date, Duration.ZERO, tx));
+  }
+
+  /** By the new names of the machines that were in the network and go on. */
+  private static Map<String, String> formerDepots(NetworkUpdate update) {
+    Renamer renamer = update.renamer();
+    Set<String> absorbed = update.absorbedMachines();
+    return update.before().machines().stream()
+        .filter(machine -> !absorbed.contains(machine.name()))
+        .collect(toMap(machine -> renamer.machine(machine.name()), Machine::depot));
+  }
+
+  private static Map<String, RemovedMachine> byNewName(
+      List<RemovedMachine> removed, NetworkUpdate update) {
+    Set<String> absorbed = update.absorbedMachines();
+    return removed.stream()
+        .filter(gone -> !absorbed.contains(gone.machine().name()))
+        .map(update.renamer()::apply)
+        .collect(toMap(gone -> gone.machine().name(), gone -> gone));
   }
 
   /** All of a depot's machines as another would get them. One may move on before it has arrived. */

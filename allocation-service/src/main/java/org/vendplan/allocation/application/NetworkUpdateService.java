@@ -1,7 +1,5 @@
 package org.vendplan.allocation.application;
 
-import java.util.stream.Stream;
-
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -14,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.RemovedMachine;
 import org.vendplan.allocation.operation.depot.VendingOperation;
@@ -87,9 +86,11 @@ class NetworkUpdateService {
   }
 
   /** A machine's pins in the files replace the planner's only when they change. */
-  private void applyStatedPins(String operation, NetworkUpdate update, List<RemovedMachine> removed, Transaction tx) {
+  private void applyStatedPins(
+      String operation, NetworkUpdate update, List<RemovedMachine> removed, Transaction tx) {
     Map<String, PinnedChoices> stated = new HashMap<>();
-    Stream.concat(removed.stream().map(RemovedMachine::machine), update.before().machines().stream())
+    Stream.concat(
+            removed.stream().map(RemovedMachine::machine), update.before().machines().stream())
         .filter(machine -> machine.pins() != null)
         .map(update.renamer()::apply)
         .forEach(machine -> stated.put(machine.name(), machine.pinsOrNone()));

@@ -1,7 +1,5 @@
 package org.vendplan.allocation.application;
 
-import org.vendplan.runtime.messaging.Outbox;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -37,6 +35,7 @@ import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.runtime.database.Database;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.errors.ResourceNotFoundException;
+import org.vendplan.runtime.messaging.Outbox;
 import org.vendplan.runtime.network.NetworkCatalog;
 
 /** Tells how an operation and its machines stand. It changes nothing. */
@@ -190,6 +189,9 @@ public class OperationQueryService {
         busy,
         time,
         depots.firstFailure(name, tx).orElse(null),
-        settled.stream().flatMap(depot -> depot.warnings().stream()).toList(), outbox.isHeldUp(tx), version, null);
+        settled.stream().flatMap(depot -> depot.warnings().stream()).toList(),
+        outbox.isHeldUp(tx),
+        version,
+        null);
   }
 }

@@ -69,10 +69,7 @@ final class OperateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     OperationName.requireValid(name);
-    if ((stop || delete)
-        && (network != null || policy != null || from != null || dryRun || stop == delete)) {
-      throw InputChecks.badInput((stop ? "--stop" : "--delete") + " takes only --name");
-    }
+    checkFlags();
     List<Policy> policies = InputChecks.parsePolicies(Stream.ofNullable(policy).toList());
     boolean lacksPlanograms =
         network != null && InputChecks.readNetwork(network, policies).planograms().isEmpty();
@@ -122,6 +119,13 @@ final class OperateCommand implements Callable<Integer> {
       operation.mentionOpenProposals();
     }
     return 0;
+  }
+
+  private void checkFlags() {
+    if ((stop || delete)
+        && (network != null || policy != null || from != null || dryRun || stop == delete)) {
+      throw InputChecks.badInput((stop ? "--stop" : "--delete") + " takes only --name");
+    }
   }
 
   private static void print(NetworkChanges changes) {

@@ -1,11 +1,10 @@
 package org.vendplan.cli;
 
-import java.util.function.Predicate;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.vendplan.domain.api.AcceptProposalsRequest;
 import org.vendplan.domain.api.OperationStatus;
@@ -27,7 +26,8 @@ record OperationClient(RetryingRestClient rest, String name) {
   }
 
   /** The same, unless a status shows that waiting has no point. */
-  OperationStatus awaitUpToDate(String activity, Predicate<OperationStatus> giveUp) throws IOException, InterruptedException {
+  OperationStatus awaitUpToDate(String activity, Predicate<OperationStatus> giveUp)
+      throws IOException, InterruptedException {
     OperationStatus status = rest.get(path(), OperationStatus.class);
     if (status.busy()) {
       Terminal.note(activity + "...");
@@ -35,7 +35,9 @@ record OperationClient(RetryingRestClient rest, String name) {
     boolean warned = false;
     while (true) {
       if (status.brokerAway() && !warned) {
-        Terminal.warn("the message broker does not answer, so new plans, routes and the ledger wait; reports are kept");
+        Terminal.warn(
+            "the message broker does not answer, so new plans, routes and the ledger wait; reports"
+                + " are kept");
         warned = true;
       }
       if (!status.busy() || giveUp.test(status)) {

@@ -119,7 +119,10 @@ final class RecordCommand extends OperationCommand {
         problems.addAll(bad.problems());
       }
     }
-    List<String> warnings = operation.awaitUpToDate("Updating demand and stock", OperationStatus::brokerAway).warnings();
+    List<String> warnings =
+        operation
+            .awaitUpToDate("Updating demand and stock", OperationStatus::brokerAway)
+            .warnings();
     warnings.stream().filter(warning -> !oldWarnings.contains(warning)).forEach(Terminal::warn);
     operation.mentionOpenProposals();
     if (!problems.isEmpty()) {

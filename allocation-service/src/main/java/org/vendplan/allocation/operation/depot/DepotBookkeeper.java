@@ -1,7 +1,5 @@
 package org.vendplan.allocation.operation.depot;
 
-import org.vendplan.domain.network.PinnedChoices;
-
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
@@ -34,6 +32,7 @@ import org.vendplan.domain.network.CostRates;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
+import org.vendplan.domain.network.PinnedChoices;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.plan.MachinePlan;

@@ -134,7 +134,9 @@ public final class NetworkUpdate {
   public Renamer renamerOfPrices(Set<String> listed) {
     Map<String, String> names = new TreeMap<>(products.renamed);
     Set<String> absorbed = products.absorbed();
-    names.entrySet().removeIf(name -> absorbed.contains(name.getKey()) && listed.contains(name.getValue()));
+    names
+        .entrySet()
+        .removeIf(name -> absorbed.contains(name.getKey()) && listed.contains(name.getValue()));
     return new Renamer(Map.of(), names);
   }
 

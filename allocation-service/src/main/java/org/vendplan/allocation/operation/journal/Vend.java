@@ -132,14 +132,15 @@ final class Vend {
     }
     boolean cut =
         finer && sameHour && exact.first.time().truncatedTo(precision()).equals(first.time());
-    boolean shifted =
-        !(hasOffset && exact.hasOffset)
-            && gap.abs().compareTo(WIDEST_ZONE_SHIFT) <= 0
-            && gap.toSeconds() % 1800 == 0
-            && gap.getNano() == 0
-            && first.hasTimeOfDay()
-            && exact.first.hasTimeOfDay();
-    return withinASecond || (isDistinctive(first.id()) && (cut || shifted));
+    return withinASecond || (isDistinctive(first.id()) && (cut || isShiftedByAZone(exact, gap)));
+  }
+
+  private boolean isShiftedByAZone(Vend exact, Duration gap) {
+    return !(hasOffset && exact.hasOffset)
+        && gap.abs().compareTo(WIDEST_ZONE_SHIFT) <= 0
+        && gap.toNanos() % Duration.ofMinutes(30).toNanos() == 0
+        && first.hasTimeOfDay()
+        && exact.first.hasTimeOfDay();
   }
 
   /**
@@ -242,8 +243,8 @@ final class Vend {
 
   private ChronoUnit precision() {
     LocalTime time = first.time().toLocalTime();
-    if (time.getNano() > 0 || time.getSecond() > 0) {
-      return time.getNano() > 0 ? ChronoUnit.NANOS : ChronoUnit.SECONDS;
+    if (!time.equals(time.truncatedTo(ChronoUnit.MINUTES))) {
+      return time.equals(time.withNano(0)) ? ChronoUnit.SECONDS : ChronoUnit.NANOS;
     }
     return first.hasTimeOfDay() ? ChronoUnit.MINUTES : ChronoUnit.DAYS;
   }

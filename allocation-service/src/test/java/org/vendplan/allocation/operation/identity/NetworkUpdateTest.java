@@ -1,11 +1,10 @@
 package org.vendplan.allocation.operation.identity;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -129,7 +128,8 @@ class NetworkUpdateTest {
   @Test
   void aProductRenameThatIsStatedLateKeepsTheOldPricesForThePast() {
     present = new NetworkFixture().product("cola", 2, 1).machine("A", 1, 0, 1, 10, 1).network();
-    Network next = new NetworkFixture().product("coke", 3, 2).machine("A", 1, 0, 1, 10, 1).network();
+    Network next =
+        new NetworkFixture().product("coke", 3, 2).machine("A", 1, 0, 1, 10, 1).network();
     update(next);
 
     NetworkUpdate late =

@@ -1,8 +1,5 @@
 package org.vendplan.cli.platform;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -22,6 +19,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vendplan.cli.support.ExternalTools;
 import org.vendplan.cli.support.ProcessResult;
 import org.vendplan.domain.event.Topic;
@@ -161,24 +160,61 @@ class DeployFilesIT {
 
     KustomizeOverlay changed = KustomizeOverlay.build(copy);
 
-    assertThat(secretOfThePods(changed)).isNotEqualTo(before).isEqualTo(changed.named("ServiceMonitor", "vendplan").findPath("credentials").get("name").asText());
-    changed.all("Cluster").flatMap(cluster -> cluster.findValues("passwordSecret").stream()).forEach(secret -> changed.named("Secret", secret.get("name").asText()));
+    assertThat(secretOfThePods(changed))
+        .isNotEqualTo(before)
+        .isEqualTo(
+            changed
+                .named("ServiceMonitor", "vendplan")
+                .findPath("credentials")
+                .get("name")
+                .asText());
+    changed
+        .all("Cluster")
+        .flatMap(cluster -> cluster.findValues("passwordSecret").stream())
+        .forEach(secret -> changed.named("Secret", secret.get("name").asText()));
   }
 
   private static String secretOfThePods(KustomizeOverlay overlay) {
-    return overlay.named("Deployment", "vendplan-routing").findPath("secretRef").get("name").asText();
+    return overlay
+        .named("Deployment", "vendplan-routing")
+        .findPath("secretRef")
+        .get("name")
+        .asText();
   }
 
   @Test
   void theMostReplicasDuringAnUpdateFitTheDatabasesConnections() throws Exception {
     KustomizeOverlay overlay = overlay("operators");
-    int pool = overlay.all("ConfigMap").findFirst().orElseThrow().at("/data/VENDPLAN_DATABASE_CONNECTIONS").asInt(24);
+    int pool =
+        overlay
+            .all("ConfigMap")
+            .findFirst()
+            .orElseThrow()
+            .at("/data/VENDPLAN_DATABASE_CONNECTIONS")
+            .asInt(24);
     int watchAndMigrations = 1 + 3;
     int stillEnding = 1;
 
-    int pods = overlay.all("ScaledObject").mapToInt(scaled -> scaled.at("/spec/maxReplicaCount").asInt() + stillEnding + Integer.parseInt(overlay.named("Deployment", scaled.at("/spec/scaleTargetRef/name").asText()).findPath("maxSurge").asText())).sum();
+    int pods =
+        overlay
+            .all("ScaledObject")
+            .mapToInt(
+                scaled ->
+                    scaled.at("/spec/maxReplicaCount").asInt()
+                        + stillEnding
+                        + Integer.parseInt(
+                            overlay
+                                .named(
+                                    "Deployment", scaled.at("/spec/scaleTargetRef/name").asText())
+                                .findPath("maxSurge")
+                                .asText()))
+            .sum();
 
     int reservedAndReplication = 20;
-    assertThat(pods * (pool + watchAndMigrations)).isBetween(1, overlay.named("Cluster", "vendplan-postgres").findPath("max_connections").asInt() - reservedAndReplication);
+    assertThat(pods * (pool + watchAndMigrations))
+        .isBetween(
+            1,
+            overlay.named("Cluster", "vendplan-postgres").findPath("max_connections").asInt()
+                - reservedAndReplication);
   }
 }

@@ -129,28 +129,29 @@ final class SecuredPlatform implements AutoCloseable {
     ExternalTools.succeed("cp", "-R", "deploy/kubernetes", folder.toString());
     Path overlay = folder.resolve("kubernetes/own");
     Map<String, String> blanks =
-        new HashMap<>(Map.of(
-            "kafka.example.org:9093",
-            secureKafka,
-            "postgres.example.org:5432",
-            cluster.connectionVariables("routing").get("VENDPLAN_DATABASE_URL").split("/")[2],
-            "password=]", "'password=" + PASSWORD + "']",
-            
-            "password=\"\"",
-            "password=\"" + PASSWORD + "\"",
-            "_OIDC_URL=",
-            "_OIDC_URL=" + provider.url(),
-            "_READ=",
-            "_READ=" + READ,
-            "_REPORT=",
-            "_REPORT=" + REPORT,
-            "_PLAN=",
-            "_PLAN=" + PLAN,
-            "_CLIENT_SECRET=",
-            "_CLIENT_SECRET=" + CLIENT_SECRET,
-            "VENDPLAN_URL=",
-            "VENDPLAN_URL=" + cluster.url()));
- blanks.put("REPLICAS=3", "REPLICAS=1");
+        new HashMap<>(
+            Map.of(
+                "kafka.example.org:9093",
+                secureKafka,
+                "postgres.example.org:5432",
+                cluster.connectionVariables("routing").get("VENDPLAN_DATABASE_URL").split("/")[2],
+                "password=]",
+                "'password=" + PASSWORD + "']",
+                "password=\"\"",
+                "password=\"" + PASSWORD + "\"",
+                "_OIDC_URL=",
+                "_OIDC_URL=" + provider.url(),
+                "_READ=",
+                "_READ=" + READ,
+                "_REPORT=",
+                "_REPORT=" + REPORT,
+                "_PLAN=",
+                "_PLAN=" + PLAN,
+                "_CLIENT_SECRET=",
+                "_CLIENT_SECRET=" + CLIENT_SECRET,
+                "VENDPLAN_URL=",
+                "VENDPLAN_URL=" + cluster.url()));
+    blanks.put("REPLICAS=3", "REPLICAS=1");
     for (String name : List.of("kustomization.yaml", "kafka.env", "access.env")) {
       String text = Files.readString(overlay.resolve(name));
       for (Map.Entry<String, String> blank : blanks.entrySet()) {

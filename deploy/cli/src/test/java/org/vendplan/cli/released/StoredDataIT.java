@@ -1,14 +1,12 @@
 package org.vendplan.cli.released;
 
-import org.vendplan.domain.field.FieldReport;
-import com.fasterxml.jackson.databind.JsonNode;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.within;
-
 import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +28,7 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vendplan.domain.event.Topic;
+import org.vendplan.domain.field.FieldReport;
 import org.vendplan.formats.json.EventEnvelope;
 import org.vendplan.formats.json.Json;
 import org.vendplan.stack.ReplicatedTestStack;
@@ -128,17 +127,43 @@ class StoredDataIT {
   @Order(Order.DEFAULT + 2)
   void undoingAnUploadLeavesTheStoredLedger() throws IOException {
     String ledger = "/simulation/v1/operations/north/ledger";
-    double stored = revenueIn(Json.MAPPER.readTree(release.resolve("answers.json").toFile()).get(ledger));
+    double stored =
+        revenueIn(Json.MAPPER.readTree(release.resolve("answers.json").toFile()).get(ledger));
     String north = url + "/allocation/v1/operations/north";
-    JsonNode machine = Json.read(given().get(north + "/machines").asString(), JsonNode.class).get(0);
-    var sale = new FieldReport.SaleLine(given().get(north).path("from") + "T23:59:59", machine.get("machine").asText(), machine.get("layout").fieldNames().next(), 1.0, 1000.0, "late");
+    JsonNode machine =
+        Json.read(given().get(north + "/machines").asString(), JsonNode.class).get(0);
+    var sale =
+        new FieldReport.SaleLine(
+            given().get(north).path("from") + "T23:59:59",
+            machine.get("machine").asText(),
+            machine.get("layout").fieldNames().next(),
+            1.0,
+            1000.0,
+            "late");
 
-    int upload = given().contentType("application/json").body(Json.write(new FieldReport(List.of(sale), null, null)).getBytes(UTF_8)).post(north + "/records").path("upload");
-    await().atMost(Duration.ofMinutes(1)).until(() -> revenueIn(Json.read(given().get(url + ledger).asString(), JsonNode.class)) > stored + 900);
+    int upload =
+        given()
+            .contentType("application/json")
+            .body(Json.write(new FieldReport(List.of(sale), null, null)).getBytes(UTF_8))
+            .post(north + "/records")
+            .path("upload");
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(
+            () ->
+                revenueIn(Json.read(given().get(url + ledger).asString(), JsonNode.class))
+                    > stored + 900);
     given().post(north + "/uploads/" + upload + "/undo").then().statusCode(200);
 
     assertThat(upload).as("what was stored comes before it").isGreaterThan(1);
-    await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> assertThat(revenueIn(Json.read(given().get(url + ledger).asString(), JsonNode.class))).isCloseTo(stored, within(1e-6)).isPositive());
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .untilAsserted(
+            () ->
+                assertThat(
+                        revenueIn(Json.read(given().get(url + ledger).asString(), JsonNode.class)))
+                    .isCloseTo(stored, within(1e-6))
+                    .isPositive());
   }
 
   private static double revenueIn(JsonNode days) {

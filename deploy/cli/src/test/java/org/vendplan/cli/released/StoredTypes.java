@@ -1,11 +1,5 @@
 package org.vendplan.cli.released;
 
-import org.vendplan.allocation.operation.depot.RemovedMachine;
-import org.vendplan.domain.api.OperationChange;
-import org.vendplan.allocation.operation.journal.UploadPart;
-import org.vendplan.allocation.operation.journal.UnusedRows;
-import org.vendplan.domain.api.JournalEntry;
-
 import static java.util.Map.entry;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,11 +10,16 @@ import org.vendplan.allocation.operation.depot.DepotOverview;
 import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.allocation.operation.depot.MachineLayoutsAndPins;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
+import org.vendplan.allocation.operation.depot.RemovedMachine;
 import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.allocation.operation.journal.MachineJournal;
+import org.vendplan.allocation.operation.journal.UnusedRows;
+import org.vendplan.allocation.operation.journal.UploadPart;
 import org.vendplan.allocation.operation.ledger.DayRouteCosts;
 import org.vendplan.allocation.operation.ledger.DepotDayLedger;
 import org.vendplan.allocation.replenishment.RefillSchedule;
+import org.vendplan.domain.api.JournalEntry;
+import org.vendplan.domain.api.OperationChange;
 import org.vendplan.domain.api.SimulationSpec;
 import org.vendplan.domain.benchmark.SearchSettings;
 import org.vendplan.domain.benchmark.VrpInstance;

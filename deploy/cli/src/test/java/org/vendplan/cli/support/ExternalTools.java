@@ -1,13 +1,12 @@
 package org.vendplan.cli.support;
 
-import java.nio.file.StandardOpenOption;
-import java.nio.channels.FileChannel;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -31,10 +30,16 @@ public final class ExternalTools {
   public static String packagedCommand() throws Exception {
     Path launcher = ROOT.resolve("target/vendplan/bin/vendplan");
     Path packed = ROOT.resolve("deploy/cli/target/packed");
-    try (FileChannel lock = FileChannel.open(packed.resolveSibling("package.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+    try (FileChannel lock =
+        FileChannel.open(
+            packed.resolveSibling("package.lock"),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE)) {
       lock.lock();
       String build = System.getProperty("vendplan.build");
-      if (!Files.exists(launcher) || !Files.exists(packed) || !Files.readString(packed).equals(build)) {
+      if (!Files.exists(launcher)
+          || !Files.exists(packed)
+          || !Files.readString(packed).equals(build)) {
         succeed("deploy/package", "--no-build");
         Files.writeString(packed, String.valueOf(build));
       }

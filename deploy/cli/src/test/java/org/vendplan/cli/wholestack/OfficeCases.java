@@ -1,32 +1,35 @@
 package org.vendplan.cli.wholestack;
 
-import java.util.ArrayList;
-import java.time.LocalDate;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.MethodOrderer;
-import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.vendplan.domain.ledger.Ledger;
-import java.nio.file.Path;
-import org.vendplan.cli.support.CommandShell;
-import org.junit.jupiter.api.Order;
-import org.vendplan.domain.field.FieldReport;
-import java.time.Instant;
-import org.vendplan.domain.operation.DayAmendment;
-import org.junit.jupiter.api.TestInstance;
-import java.io.IOException;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Map;
-import org.junit.jupiter.api.TestMethodOrder;
-import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.restassured.RestAssured.given;
-
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.equalTo;
-/** An operation with a night shift, from the command. It comes last in time, and is deleted again. */
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.vendplan.cli.support.CommandShell;
+import org.vendplan.domain.field.FieldReport;
+import org.vendplan.domain.ledger.Ledger;
+import org.vendplan.domain.operation.DayAmendment;
+
+/**
+ * An operation with a night shift, from the command. It comes last in time, and is deleted again.
+ */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class OfficeCases {
@@ -43,13 +46,20 @@ abstract class OfficeCases {
   void operate(@TempDir Path folder) throws Exception {
     shell = WholeStackIT.stack.shellIn(folder);
     operation = new OperationApi(WholeStackIT.stack.url(), "night");
-    for (String other : given().get(operation.url() + "/allocation/v1/operations").as(String[].class)) {
-      given().post(operation.url() + "/allocation/v1/operations/{name}/stop", other).then().statusCode(200);
+    for (String other :
+        given().get(operation.url() + "/allocation/v1/operations").as(String[].class)) {
+      given()
+          .post(operation.url() + "/allocation/v1/operations/{name}/stop", other)
+          .then()
+          .statusCode(200);
     }
     setClock(0, "12:00");
-    shell.write("net/settings.yaml", "shift_start: 22:00\nshift_end: 05:00\nvehicle_cost_per_day: 5\n");
+    shell.write(
+        "net/settings.yaml", "shift_start: 22:00\nshift_end: 05:00\nvehicle_cost_per_day: 5\n");
     shell.write("net/depots.csv", "depot,x,y\nDepot,0,0\n");
-    shell.write("net/machines.csv", "machine,x,y,compartments,compartment_capacity\nA,1,0,2,10\nB,2,0,2,10\n");
+    shell.write(
+        "net/machines.csv",
+        "machine,x,y,compartments,compartment_capacity\nA,1,0,2,10\nB,2,0,2,10\n");
     shell.write("net/products.csv", "product,price\ncola,2\n");
     shell.write("net/demand.csv", "machine,product,daily_mean\nA,cola,4\nB,cola,4\n");
     shell.succeed("operate net --name night");
@@ -62,7 +72,8 @@ abstract class OfficeCases {
     operation.awaitIssuedRoutes(START);
     setClock(1, "01:30");
 
-    assertThat(shell.succeed("dispatch night --date today --out out").out()).contains("2026-06-01, as issued");
+    assertThat(shell.succeed("dispatch night --date today --out out").out())
+        .contains("2026-06-01, as issued");
     assertThat(shell.succeed("dispatch night --out out").out()).contains("2026-06-02: a preview");
   }
 
@@ -74,7 +85,9 @@ abstract class OfficeCases {
       setClock(day, "20:00");
       List<FieldReport.SaleLine> sales = new ArrayList<>();
       for (String machine : List.of("A", "B")) {
-        sales.add(new FieldReport.SaleLine(START.plusDays(day) + "T15:00", machine, "cola", 4.0, null, null));
+        sales.add(
+            new FieldReport.SaleLine(
+                START.plusDays(day) + "T15:00", machine, "cola", 4.0, null, null));
       }
       operation.record(new FieldReport(sales, null, null));
       setClock(day, "21:30");
@@ -83,28 +96,49 @@ abstract class OfficeCases {
     }
 
     assertThat(stopsInTheLastWeek).isBetween(2, 6);
-    assertThat(operation.settle().warnings().toString()).contains("refills that no driver has reported");
-    operation.awaitLedger(total -> {
-      assertThat(total.unitsSold()).isEqualTo(14 * 8);
-      assertThat(total.unitsLost()).isLessThan(8);
-    });
+    assertThat(operation.settle().warnings().toString())
+        .contains("refills that no driver has reported");
+    operation.awaitLedger(
+        total -> {
+          assertThat(total.unitsSold()).isEqualTo(14 * 8);
+          assertThat(total.unitsLost()).isLessThan(8);
+        });
   }
 
   @Test
   @Order(3)
   void longSearchesHoldUpNeitherANewPlanNorTheMorning() throws Exception {
-    String instance = IntStream.rangeClosed(1, 60).mapToObj(i -> i + " " + i * 37 % 101 + " " + i * 53 % 97 + "\n").collect(Collectors.joining("", "DIMENSION: 60\nCAPACITY: 9\nNODE_COORD_SECTION\n", ""))
-        + IntStream.rangeClosed(1, 60).mapToObj(i -> i + (i == 1 ? " 0\n" : " 1\n")).collect(Collectors.joining("", "DEMAND_SECTION\n", ""));
+    String instance =
+        IntStream.rangeClosed(1, 60)
+                .mapToObj(i -> i + " " + i * 37 % 101 + " " + i * 53 % 97 + "\n")
+                .collect(
+                    Collectors.joining("", "DIMENSION: 60\nCAPACITY: 9\nNODE_COORD_SECTION\n", ""))
+            + IntStream.rangeClosed(1, 60)
+                .mapToObj(i -> i + (i == 1 ? " 0\n" : " 1\n"))
+                .collect(Collectors.joining("", "DEMAND_SECTION\n", ""));
     String searches = operation.url() + "/routing/v1/searches";
     int workers = Math.max(2, Math.min(8, Runtime.getRuntime().availableProcessors()));
-    List<String> jobs = Stream.generate(() -> given().body(instance.getBytes(UTF_8)).contentType("application/octet-stream").post(searches + "?seconds=3600").then().statusCode(202).extract().<String>path("id")).limit(workers).toList();
+    List<String> jobs =
+        Stream.generate(
+                () ->
+                    given()
+                        .body(instance.getBytes(UTF_8))
+                        .contentType("application/octet-stream")
+                        .post(searches + "?seconds=3600")
+                        .then()
+                        .statusCode(202)
+                        .extract()
+                        .<String>path("id"))
+            .limit(workers)
+            .toList();
     try {
       shell.write("net/products.csv", "product,price\ncola,2.5\n");
       shell.succeed("operate net --name night");
       setClock(15, "21:30");
 
       assertThat(operation.awaitIssuedRoutes(START.plusDays(15)).issued()).isTrue();
-      jobs.forEach(job -> given().get(searches + "/" + job).then().body("state", equalTo("running")));
+      jobs.forEach(
+          job -> given().get(searches + "/" + job).then().body("state", equalTo("running")));
     } finally {
       jobs.forEach(job -> given().post(searches + "/" + job + "/cancel"));
     }
@@ -113,11 +147,14 @@ abstract class OfficeCases {
   @Test
   @Order(4)
   void anUploadIsListedAndUndoneByItsNumber() throws Exception {
-    shell.write("late.csv", "time,machine,product\n2026-06-03T09:00,A,cola\n2026-06-03T09:00,Z,cola\n");
+    shell.write(
+        "late.csv", "time,machine,product\n2026-06-03T09:00,A,cola\n2026-06-03T09:00,Z,cola\n");
     shell.succeed("record night late.csv");
 
-    assertThat(shell.succeed("record night --list").out()).containsPattern("\n15,\\S+,local user,late.csv,sales log,1,0,1,,\n");
-    assertThat(shell.succeed("record night --list 15").out()).contains("2,2026-06-03T09:00,A,cola,sold 1,booked", "no machine 'Z'");
+    assertThat(shell.succeed("record night --list").out())
+        .containsPattern("\n15,\\S+,local user,late.csv,sales log,1,0,1,,\n");
+    assertThat(shell.succeed("record night --list 15").out())
+        .contains("2,2026-06-03T09:00,A,cola,sold 1,booked", "no machine 'Z'");
     assertThat(shell.succeed("record night --undo 15").out()).contains("1 record taken out");
     assertThat(shell.run("record night --undo 99").status()).isEqualTo(2);
     assertThat(operation.consolePage("/records")).contains("15. late.csv", "Undone by local user");
@@ -129,17 +166,21 @@ abstract class OfficeCases {
     operation.amend("today", new DayAmendment(Map.of(), List.of("A")));
     shell.succeed("export night --out copy");
     for (String file : List.of("machines", "demand", "planogram")) {
-      shell.write("copy/" + file + ".csv", shell.read("copy/" + file + ".csv").replace("\nA,", "\nHall,"));
+      shell.write(
+          "copy/" + file + ".csv", shell.read("copy/" + file + ".csv").replace("\nA,", "\nHall,"));
     }
     shell.write("copy/renames.csv", "what,old,new\nmachine,A,Hall\n");
 
-    assertThat(shell.succeed("operate copy --name night --dry-run").out()).contains("renames 1 machine: 'A' to 'Hall'", "Nothing was changed");
-    assertThat(shell.run("operate copy --name night --if-version 1").err()).contains("no longer at version 1");
+    assertThat(shell.succeed("operate copy --name night --dry-run").out())
+        .contains("renames 1 machine: 'A' to 'Hall'", "Nothing was changed");
+    assertThat(shell.run("operate copy --name night --if-version 1").err())
+        .contains("no longer at version 1");
     shell.succeed("operate copy --name night");
 
     shell.succeed("dispatch night --date today --out out");
     assertThat(shell.read("out/machine-picks.csv")).contains(",Hall,");
-    assertThat(shell.succeed("changes night").out()).contains("local user,uploaded a network that renames 1 machine");
+    assertThat(shell.succeed("changes night").out())
+        .contains("local user,uploaded a network that renames 1 machine");
     operation.awaitLedger(total -> assertThat(total.unitsSold()).isEqualTo(14 * 8));
   }
 
@@ -153,7 +194,13 @@ abstract class OfficeCases {
     operation.awaitLedger(total -> assertThat(total).isEqualTo(Ledger.EMPTY));
 
     shell.succeed("operate net --name night");
-    operation.record(new FieldReport(List.of(new FieldReport.SaleLine(START.plusDays(15) + "T15:00", "A", "cola", null, null, null)), null, null));
+    operation.record(
+        new FieldReport(
+            List.of(
+                new FieldReport.SaleLine(
+                    START.plusDays(15) + "T15:00", "A", "cola", null, null, null)),
+            null,
+            null));
     operation.awaitLedger(total -> assertThat(total.unitsSold()).isEqualTo(1));
   }
 }

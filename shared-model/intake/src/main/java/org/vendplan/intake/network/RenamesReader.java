@@ -67,7 +67,12 @@ final class RenamesReader {
           .warn(
               rows.get(rename),
               "new",
-              "the row is ignored, since '" + name + "' is not in " + rename.what() + "s.csv" + hint);
+              "the row is ignored, since '"
+                  + name
+                  + "' is not in "
+                  + rename.what()
+                  + "s.csv"
+                  + hint);
     }
     return new Rename(rename.what(), rename.oldName(), name);
   }

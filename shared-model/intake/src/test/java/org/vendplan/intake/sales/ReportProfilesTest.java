@@ -67,7 +67,9 @@ class ReportProfilesTest extends SalesLogFixture {
     "'Quantité,Moyen de paiement,Prix (TTC),Prix (HT)'"
   })
   void takesSumUpsPriceForTheWholeRows(String headers) throws IOException {
-    assertThat(totals("Date,Machine,Description," + headers + "\n2026-05-14,Pier,Tea,2,Cash,5.00,4.20\n"))
+    assertThat(
+            totals(
+                "Date,Machine,Description," + headers + "\n2026-05-14,Pier,Tea,2,Cash,5.00,4.20\n"))
         .containsExactly("Pier Tea 2 5");
   }
 

@@ -1,6 +1,7 @@
 package org.vendplan.runtime.database;
 
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandlerContext;
 import io.quarkus.logging.Log;
 import io.quarkus.reactive.pg.client.PgPoolCreator;
 import io.quarkus.runtime.ShutdownEvent;
@@ -97,6 +98,7 @@ public class ConnectionWatch implements PgPoolCreator {
     }
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // A socket that is closed already needs nothing.
   private void closeAll(Exception cause) {
     if (!sockets.isEmpty()) {
       Log.warnf(
@@ -105,7 +107,7 @@ public class ConnectionWatch implements PgPoolCreator {
       sockets.forEach(
           socket ->
               Optional.ofNullable(socket.pipeline().firstContext())
-                  .ifPresent(first -> first.close()));
+                  .ifPresent(ChannelHandlerContext::close));
     }
   }
 

@@ -1,7 +1,5 @@
 package org.vendplan.runtime.messaging;
 
-import org.vendplan.runtime.store.QueueStatisticsStore;
-
 import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
@@ -30,6 +28,7 @@ import org.vendplan.runtime.database.DatabaseUnavailableException;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.store.OutboxStore;
 import org.vendplan.runtime.store.OutboxStore.OutboxRecord;
+import org.vendplan.runtime.store.QueueStatisticsStore;
 
 /** Stores events in their transaction, sends them once it commits, and resends what got stuck. */
 @ApplicationScoped
