@@ -27,6 +27,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
     <postgres.version>17.12.0</postgres.version>
+    <!-- The builds for macOS are published later. -->
+    <postgres.macos.version>17.11.0</postgres.macos.version>
     <formatter.version>1.28.0</formatter.version>
     <!-- The tests' processes live for too short a time to repay optimising or verifying. -->
     <short.lived.jvm>-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</short.lived.jvm>

@@ -121,7 +121,7 @@
         <dependency>
           <groupId>io.zonky.test.postgres</groupId>
           <artifactId>embedded-postgres-binaries-darwin-amd64</artifactId>
-          <version>${postgres.version}</version>
+          <version>${postgres.macos.version}</version>
           <scope>runtime</scope>
         </dependency>
       </dependencies>
@@ -138,7 +138,7 @@
         <dependency>
           <groupId>io.zonky.test.postgres</groupId>
           <artifactId>embedded-postgres-binaries-darwin-arm64v8</artifactId>
-          <version>${postgres.version}</version>
+          <version>${postgres.macos.version}</version>
           <scope>runtime</scope>
         </dependency>
       </dependencies>
