@@ -3,12 +3,16 @@ package org.vendplan.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.vendplan.domain.operation.OperationName;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** A command that works on the operation which its first argument names. */
 abstract class OperationCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "NAME", description = "The operation.")
+  @Parameters(
+      paramLabel = "NAME",
+      description = "The operation.",
+      showDefaultValue = Visibility.NEVER)
   private String name = "";
 
   @Mixin private ServerOption server;

@@ -19,6 +19,7 @@ import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.formats.results.FigureFormats;
 import org.vendplan.formats.value.NumberFormats;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,7 +33,8 @@ final class RecordCommand extends OperationCommand {
       index = "1..*",
       arity = "1..*",
       paramLabel = "FILE",
-      description = "In any order. Recording a file twice does no harm.")
+      description = "In any order. Recording a file twice does no harm.",
+      showDefaultValue = Visibility.NEVER)
   private List<Path> files = new ArrayList<>();
 
   @Option(
