@@ -1,5 +1,6 @@
 # From the checkout's root:
 #   docker build -f deploy/image/Dockerfile --build-arg SERVICE=routing -t vendplan/routing:0.1.0 .
+# Maven opens more than the 1,024 files that buildah allows by default, so give that --ulimit nofile=8192.
 ARG BUILD_BASE=eclipse-temurin:17-jdk
 ARG BASE=eclipse-temurin:17-jre
 
