@@ -89,7 +89,7 @@ public class FieldRecordService {
               return journal.undo(present, earlier, caller, tx);
             }
             List<InputProblem> warnings = new ArrayList<>(file.warnings());
-            warnings.addAll(otherReadings(name, fileName, marks, tx));
+            warnings.addAll(warningsOfEarlierUploads(name, fileName, marks, tx));
             var envelope =
                 new JournalService.Envelope(
                     caller.name(),
@@ -146,8 +146,11 @@ public class FieldRecordService {
     }
   }
 
-  /** They are not undone unasked, since each may have read another sheet of the file. */
-  private List<InputProblem> otherReadings(
+  /**
+   * A warning for each earlier upload that read other records from the same file. Such an upload is
+   * not undone unasked, since it may have read another sheet.
+   */
+  private List<InputProblem> warningsOfEarlierUploads(
       String name, String fileName, UploadRepository.FileMarks marks, Transaction tx) {
     return uploads.ofFileReadOtherwise(name, marks, tx).stream()
         .map(

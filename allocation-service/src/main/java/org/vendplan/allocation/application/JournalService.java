@@ -118,19 +118,9 @@ public class JournalService {
     VendingOperation operation = operations.get(name, tx);
     if (uploads.hasOlderRecords(name, tx)) {
       int number = uploads.nextNumber(name, tx);
-      var entry =
-          new JournalEntry(
-              number,
-              clock.now(),
-              "",
-              "records of an earlier release",
-              JournalEntry.OPENING,
-              0,
-              0,
-              0,
-              List.of(),
-              null,
-              null);
+      JournalEntry entry =
+          uncountedEntry(
+              number, clock.now(), "", "records of an earlier release", JournalEntry.OPENING);
       var stamp =
           new UploadStamp(
               number,
@@ -164,18 +154,7 @@ public class JournalService {
     Instant now = clock.now();
     uploads.add(
         name,
-        new JournalEntry(
-            number,
-            now,
-            envelope.sender,
-            envelope.name,
-            envelope.kind,
-            0,
-            0,
-            0,
-            List.of(),
-            null,
-            null),
+        uncountedEntry(number, now, envelope.sender, envelope.name, envelope.kind),
         draft.stamp(),
         envelope.marks,
         draft.unusedRows(),
@@ -263,5 +242,11 @@ public class JournalService {
             () ->
                 new ResourceNotFoundException(
                     "there is no upload " + number + " in '" + operation.name() + "'"));
+  }
+
+  /** An upload's entry before its records are counted. */
+  private static JournalEntry uncountedEntry(
+      int number, Instant received, String sender, String name, String kind) {
+    return new JournalEntry(number, received, sender, name, kind, 0, 0, 0, List.of(), null, null);
   }
 }

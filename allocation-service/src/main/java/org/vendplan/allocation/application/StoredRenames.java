@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.vendplan.allocation.operation.day.DispatchDay;
 import org.vendplan.allocation.operation.depot.IncomingMachines;
@@ -30,15 +31,18 @@ class StoredRenames {
 
   /** The caller holds the locks of all the operation's depots. */
   void apply(VendingOperation operation, NetworkUpdate update, Transaction tx) {
-    Renamer renamer = update.renamerOfPlans();
-    if (renamer.isEmpty() && update.absorbedMachines().isEmpty()) {
+    Renamer ofPlans = update.renamerOfPlans();
+    Set<String> absorbed = update.absorbedMachines();
+    if (ofPlans.isEmpty() && absorbed.isEmpty()) {
       return;
     }
+    Renamer ofMachinesThatGoOn = update.renamer();
+    Renamer ofCosts = update.renamerOfCosts();
     Map<String, String> copies = new HashMap<>();
     UnaryOperator<String> renamedNetwork =
         id ->
             copies.computeIfAbsent(
-                id, first -> networkService.add(renamer.apply(networks.get(id, tx)), tx));
+                id, first -> networkService.add(ofPlans.apply(networks.get(id, tx)), tx));
     for (String id : depots.allIds(operation.name(), tx)) {
       OperatedDepot depot = depots.lock(id, tx);
       // A plan that is under way has the old names, and the update calls for a new one anyway.
@@ -49,15 +53,15 @@ class StoredRenames {
           .ifPresent(
               state ->
                   depot.setState(
-                      state.renamed(renamer, renamedNetwork), renamer.apply(depot.overview())));
-      ledger.rewrite(depot, operation, update.absorbedMachines(), update.renamer(), tx);
+                      state.renamed(ofPlans, renamedNetwork), ofPlans.apply(depot.overview())));
+      ledger.rewrite(depot, operation, absorbed, ofMachinesThatGoOn, tx);
       depots.save(depot, tx);
-      renameArrivals(id, update.renamer(), tx);
+      renameArrivals(id, ofMachinesThatGoOn, tx);
       int issuedDays = 0;
       for (DispatchDay day : days.lockAll(id, tx)) {
-        day.renameInCosts(update.renamerOfCosts());
+        day.renameInCosts(ofCosts);
         if (issuedDays < ISSUED_DAYS_IN_USE) {
-          day.renameInRoutes(renamer, renamedNetwork);
+          day.renameInRoutes(ofPlans, renamedNetwork);
         }
         issuedDays += day.isIssued() ? 1 : 0;
         days.save(day, tx);

@@ -35,7 +35,7 @@ public record Network(
     @Nullable AccessCalendar access,
     @Nullable Map<String, Season> categorySeasons,
     @Nullable List<Rename> renames) {
-  /** One without renames, which only the network as its files state it has. */
+  /** One without renames. Only a network that is read from files has them, and no copy of it. */
   public Network(
       NetworkSettings settings,
       boolean geographic,
