@@ -353,6 +353,8 @@ components:
         giveUp: {type: number}
         daily: {$ref: '#/components/schemas/Daily'}
         maxEmpty: {type: number, description: Only where max_empty is set}
+        packing: {type: string, enum: [pooled, totes], description: Absent where it is pooled}
+        minFill: {type: number, description: Only where min_fill is set}
     Depot:
       properties:
         name: {type: string}
@@ -372,6 +374,31 @@ components:
         pins: {$ref: '#/components/schemas/Pins'}
         site: {type: string}
         forecast: {$ref: '#/components/schemas/MachineForecast', description: Absent where demand is stated}
+        slots: {type: array, items: {$ref: '#/components/schemas/MachineSlot'}, description: Absent where its compartments are all alike}
+        terms: {$ref: '#/components/schemas/MachineTerms'}
+    MachineSlot:
+      description: What is not known or not stated is absent.
+      properties:
+        code: {type: string}
+        product: {type: string}
+        capacity: {type: integer, description: Absent where the product's or the machine's usual depth stands in}
+        capacityEstimated: {type: boolean}
+        par: {type: integer}
+        price: {type: number}
+        kind: {type: string}
+        categories: {type: array, items: {type: string}}
+        locked: {type: boolean}
+    SlotLayout:
+      properties:
+        products: {type: object, additionalProperties: {type: string}, description: By the slot's code}
+    MachineTerms:
+      properties:
+        prices: {type: object, additionalProperties: {type: number}}
+        commission: {type: number}
+        cashBox: {type: number}
+        cashShare: {type: number}
+        required: {type: array, items: {type: string}}
+        banned: {type: array, items: {type: string}}
     Product:
       properties:
         name: {type: string}
@@ -380,6 +407,9 @@ components:
         category: {type: string}
         unitsPerCompartment: {type: [integer, 'null']}
         shelfLifeDays: {type: [integer, 'null']}
+        fits: {type: array, items: {type: string}, description: Absent where it fits any slot}
+        caseSize: {type: integer}
+        bin: {type: string}
     Vehicle:
       properties:
         name: {type: string}
@@ -439,6 +469,7 @@ components:
         itinerary: {oneOf: [{$ref: '#/components/schemas/Itinerary'}, {type: 'null'}]}
         outlook: {oneOf: [{$ref: '#/components/schemas/Outlook'}, {type: 'null'}]}
         curve: {$ref: '#/components/schemas/RefillMarginCurve', description: Only where each morning chooses the visits}
+        slotLayout: {$ref: '#/components/schemas/SlotLayout', description: Only where the machine has slots}
     RefillMarginCurve:
       properties:
         customersPerDay: {type: number}
@@ -533,6 +564,7 @@ components:
         stock: {type: object, additionalProperties: {type: integer}}
         watched: {type: boolean}
         owed: {type: boolean}
+        cash: {type: number, description: Only where the cash box has a limit}
     Daily:
       properties:
         leadMinutes: {type: integer}
@@ -557,6 +589,7 @@ components:
         layout: {type: [object, 'null'], additionalProperties: {type: integer}}
         products: {type: [object, 'null'], additionalProperties: {type: integer}}
         days: {type: [array, 'null'], items: {type: string}}
+        slots: {$ref: '#/components/schemas/SlotLayout'}
     FieldReported:
       required: [id, operation, report]
       properties:
@@ -568,6 +601,8 @@ components:
         sales: {type: array, items: {$ref: '#/components/schemas/SaleLine'}}
         stock: {type: array, items: {$ref: '#/components/schemas/StockLine'}}
         visits: {type: array, items: {$ref: '#/components/schemas/VisitLine'}}
+        cash: {type: array, items: {$ref: '#/components/schemas/CashLine'}}
+        leftovers: {type: array, items: {$ref: '#/components/schemas/LeftoverLine'}}
     SaleLine:
       required: [time, machine, product]
       properties:
@@ -577,6 +612,7 @@ components:
         quantity: {type: number, default: 1}
         amount: {type: number}
         id: {type: string}
+        inCash: {type: boolean}
     StockLine:
       required: [time, machine, product, stock]
       properties:
@@ -593,6 +629,21 @@ components:
         found: {type: integer}
         filled: {type: integer}
         removed: {type: integer}
+        slot: {type: string}
+    CashLine:
+      required: [time, machine, amount]
+      properties:
+        time: {type: string, description: ISO time or date}
+        machine: {type: string}
+        amount: {type: number}
+        driver: {type: string}
+    LeftoverLine:
+      required: [time, machine, product, units]
+      properties:
+        time: {type: string, description: That of the visit}
+        machine: {type: string}
+        product: {type: string}
+        units: {type: integer}
     LedgerPosted:
       properties:
         operation: {type: string}

@@ -4,7 +4,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.vendplan.allocation.planning.DepotPlanner;
-import org.vendplan.allocation.planning.profit.ProfitPolicy;
 import org.vendplan.domain.calendar.VisitCalendar;
 import org.vendplan.domain.event.OptionsOffered;
 import org.vendplan.domain.event.PlanId;
@@ -31,7 +30,7 @@ public class DepotPlanningService {
     DepotTerritory territory = networks.territory(id.network(), id.depot(), tx);
     Runnable checkpoint = endedJobs.checkpoint(id.job());
     if (DepotPlanner.needsCalendar(territory, id.policy())) {
-      outbox.publish(new OptionsOffered(id, ProfitPolicy.gapOptions(territory, checkpoint)), tx);
+      outbox.publish(new OptionsOffered(id, DepotPlanner.gapOptions(territory, checkpoint)), tx);
     } else {
       publish(id, DepotPlanner.plan(territory, id.policy(), checkpoint), tx);
     }

@@ -201,18 +201,22 @@ public class DispatchService {
             && network.activeDepots().stream()
                 .anyMatch(
                     depot -> {
-                      var vans =
-                          new DepotTerritory(
-                              network
-                                  .withMachines(List.of())
-                                  .withRoads(RoadDistances.NONE)
-                                  .forDepot(depot, operation.from()),
-                              depot);
+                      DepotTerritory vans = vansOf(depot, operation, network);
                       return !vans.vehicles().isEmpty()
                           && vans.timeline().isWorkingDay(yesterday)
                           && !new DepotClock(vans, clock.now()).isOver(yesterday);
                     });
     return isOut ? today.minusDays(1) : today;
+  }
+
+  /** A depot without its machines, which is quick to build and enough for its clock. */
+  static DepotTerritory vansOf(String depot, VendingOperation operation, Network network) {
+    return new DepotTerritory(
+        network
+            .withMachines(List.of())
+            .withRoads(RoadDistances.NONE)
+            .forDepot(depot, operation.from()),
+        depot);
   }
 
   private static String inWords(DayAmendment amendment) {

@@ -7,17 +7,24 @@ import jakarta.inject.Singleton;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.day.DispatchDay;
 import org.vendplan.allocation.operation.journal.MachineJournal;
 import org.vendplan.allocation.operation.sheets.DayTimetable;
+import org.vendplan.demand.fact.CashCollection;
+import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.ReportedRefill;
 import org.vendplan.domain.api.ImportSummary;
 import org.vendplan.domain.field.FieldReport;
 import org.vendplan.domain.network.PlanTimeline;
+import org.vendplan.domain.network.SelectionMapping;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.runtime.access.Caller;
@@ -28,56 +35,92 @@ import org.vendplan.runtime.errors.ResourceNotFoundException;
 /** The counts that a driver enters at a stop. */
 @Singleton
 public class DriverCountService {
-  /** A driver may set out this long before the planning day begins. */
-  private static final int EARLY_HOURS = 3;
 
   @Inject Database database;
   @Inject JournalRepository journals;
   @Inject FieldRecordService records;
 
-  /** What a driver counted of one product. */
-  public record ProductCount(String product, int found, int filled, @Nullable Integer removed) {}
+  /** What a driver counted of one product, in one slot or with an empty {@code slot} in all. */
+  public record ProductCount(
+      String slot, String product, int found, int filled, @Nullable Integer removed) {}
 
-  /** What has been reported of a route's visits, by machine and product. */
-  public Map<String, Map<String, ReportedRefill>> reportedCounts(
-      DepotDayDetails day, List<String> machines) {
-    Map<String, Map<String, ReportedRefill>> counts = new HashMap<>();
+  /** What has been reported of a visit, each in order of time. */
+  public record ReportedVisit(List<ReportedRefill> refills, List<CashCollection> collections) {
+
+    /** With an empty {@code slot}, the counts of all the product's compartments. */
+    public Optional<ReportedRefill.SlotCount> countOf(String slot, String product) {
+      Optional<ReportedRefill> latest =
+          refills.stream()
+              .filter(refill -> refill.product().equals(product))
+              .reduce((earlier, later) -> later);
+      return slot.isEmpty()
+          ? latest.map(
+              refill ->
+                  new ReportedRefill.SlotCount(
+                      "", refill.found(), refill.filled(), refill.removed()))
+          : latest.flatMap(
+              refill ->
+                  refill.slotsOrNone().stream()
+                      .filter(
+                          count ->
+                              SelectionMapping.normalize(count.slot())
+                                  .equals(SelectionMapping.normalize(slot)))
+                      .findFirst());
+    }
+
+    public @Nullable Double cash() {
+      return collections.isEmpty()
+          ? null
+          : Double.valueOf(collections.get(collections.size() - 1).amount());
+    }
+
+    Optional<LocalDateTime> time() {
+      return Stream.<ReportedFact>concat(refills.stream(), collections.stream())
+          .map(ReportedFact::time)
+          .max(Comparator.naturalOrder());
+    }
+  }
+
+  /** By machine, for those of a route whose counts have been reported. */
+  public Map<String, ReportedVisit> reportedCounts(DepotDayDetails day, List<String> machines) {
+    Map<String, ReportedVisit> visits = new HashMap<>();
     database.run(
-        tx -> {
-          for (String machine : machines) {
-            for (ReportedRefill refill : reportedRefills(day, machine, tx)) {
-              counts
-                  .computeIfAbsent(machine, first -> new HashMap<>())
-                  .put(refill.product(), refill);
-            }
-          }
-        });
-    return counts;
+        tx -> machines.forEach(machine -> visits.put(machine, reportedVisit(day, machine, tx))));
+    visits.values().removeIf(visit -> visit.refills.isEmpty());
+    return visits;
   }
 
   /** Counts that are sent again take the first ones' time, and so correct them. */
   public void record(
-      DepotDayDetails day, String machine, List<ProductCount> counts, Caller caller) {
+      DepotDayDetails day,
+      String machine,
+      List<ProductCount> counts,
+      @Nullable Double cash,
+      Caller caller) {
     if (!day.territory().hasMachine(machine)) {
       throw new ResourceNotFoundException("the depot has no machine '" + machine + "'");
     }
     if (counts.isEmpty()) {
       throw new BadInputException(InputProblem.of("enter what you found of at least one product"));
     }
-    List<ReportedRefill> earlier = database.call(tx -> reportedRefills(day, machine, tx));
     String time =
-        (earlier.isEmpty() ? timeOfVisit(day, machine) : earlier.get(earlier.size() - 1).time())
+        database
+            .call(tx -> reportedVisit(day, machine, tx))
+            .time()
+            .orElseGet(() -> timeOfVisit(day, machine))
             .toString();
     List<FieldReport.VisitLine> lines = new ArrayList<>();
     for (ProductCount count : counts) {
       lines.add(
           new FieldReport.VisitLine(
-              time, machine, count.product, count.found, count.filled, count.removed));
+              time, machine, count.product, count.found, count.filled, count.removed, count.slot));
     }
+    List<FieldReport.CashLine> collected =
+        cash == null ? null : List.of(new FieldReport.CashLine(time, machine, cash, caller.name()));
     ImportSummary summary =
         records.recordReport(
             day.operation().name(),
-            new FieldReport(null, null, lines),
+            new FieldReport(null, null, lines, collected, null),
             "counts at " + machine,
             caller);
     if (summary.setAside() > 0) {
@@ -85,19 +128,27 @@ public class DriverCountService {
     }
   }
 
-  /** In order of time. A route of a later day that is driven today counts too. */
-  private List<ReportedRefill> reportedRefills(
-      DepotDayDetails day, String machine, Transaction tx) {
+  /** A route of a later day that is driven today counts too. */
+  private ReportedVisit reportedVisit(DepotDayDetails day, String machine, Transaction tx) {
     LocalDateTime start = earliestStart(day);
     LocalDateTime from = day.now().isBefore(start) ? day.now().toLocalDate().atStartOfDay() : start;
     LocalDateTime earlierVisit = visitBeforeForcedOne(day, machine);
     MachineJournal journal =
         journals.of(day.operation().name(), tx).since(machine, from.toLocalDate());
-    return journal.fillings().stream()
-        .filter(refill -> !refill.time().isBefore(from) && refill.time().isAfter(earlierVisit))
-        .filter(refill -> refill.time().isBefore(start.plusDays(1)))
-        .sorted(comparing(ReportedRefill::time))
-        .toList();
+    Predicate<ReportedFact> isOfVisit =
+        fact ->
+            !fact.time().isBefore(from)
+                && fact.time().isAfter(earlierVisit)
+                && fact.time().isBefore(start.plusDays(1));
+    return new ReportedVisit(
+        journal.fillings().stream()
+            .filter(isOfVisit)
+            .sorted(comparing(ReportedRefill::time))
+            .toList(),
+        journal.collections().stream()
+            .filter(isOfVisit)
+            .sorted(comparing(CashCollection::time))
+            .toList());
   }
 
   /** A machine that is forced onto the routes again after a visit needs counts of its own. */
@@ -125,11 +176,11 @@ public class DriverCountService {
         .filter(visit -> visit.machine().equals(machine))
         .map(visit -> routes.time(visit.arrival()))
         .findFirst()
-        .orElse(earliestStart(day).plusHours(EARLY_HOURS));
+        .orElse(earliestStart(day).plusHours(DayTimetable.EARLY_HOURS));
   }
 
   private static LocalDateTime earliestStart(DepotDayDetails day) {
     double minute = PlanTimeline.startOf(day.operation().dayOf(day.date()));
-    return day.territory().timeline().localTime(minute).minusHours(EARLY_HOURS);
+    return day.territory().timeline().localTime(minute).minusHours(DayTimetable.EARLY_HOURS);
   }
 }

@@ -7,11 +7,12 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.vendplan.allocation.operation.depot.DepotOverview;
 import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.allocation.operation.journal.FieldReportParser;
+import org.vendplan.allocation.operation.journal.InstalledSlots;
 import org.vendplan.allocation.operation.journal.UploadDraft;
 import org.vendplan.allocation.operation.journal.UploadReader;
 import org.vendplan.allocation.operation.journal.UploadReader.UploadOptions;
@@ -50,6 +51,7 @@ public class FieldRecordService {
   @Inject Database database;
   @Inject NetworkCatalog networks;
   @Inject OperationRepository operations;
+  @Inject DepotRepository depots;
   @Inject UploadRepository uploads;
   @Inject JournalService journal;
   @Inject OperationClock clock;
@@ -68,11 +70,11 @@ public class FieldRecordService {
       Caller caller)
       throws IOException {
     VendingOperation operation = database.call(tx -> operations.get(name, tx));
-    Network network = database.call(tx -> networks.get(operation.network(), tx));
-    try (UploadDraft draft = database.call(tx -> draftFor(operation, tx))) {
+    InstalledSlots slots = database.call(tx -> installedSlots(operation, tx));
+    try (UploadDraft draft = database.call(tx -> draftFor(operation, slots.network(), tx))) {
       UploadReader.UploadSummary file =
           UploadReader.read(
-              fileName, content, options, operation.choicesByExport(), network, clock.now(), draft);
+              fileName, content, options, operation.choicesByExport(), slots, clock.now(), draft);
       var marks =
           new UploadRepository.FileMarks(options.digestOf(fileName, content), draft.fingerprint());
       return journal.inTurn(
@@ -133,7 +135,7 @@ public class FieldRecordService {
       String name, FieldReport report, String title, Caller caller, Transaction tx) {
     List<ReportedLine> lines = FieldReportParser.read(report);
     VendingOperation operation = journal.lock(name, tx);
-    try (UploadDraft draft = draftFor(operation, tx)) {
+    try (UploadDraft draft = draftFor(operation, installedSlots(operation, tx).network(), tx)) {
       lines.forEach(draft::add);
       Duration delay = draft.admitted() < LINES_OF_A_BATCH ? REPORT_DELAY : Duration.ZERO;
       List<InputProblem> warnings = draft.warnings().stream().map(InputProblem::of).toList();
@@ -162,9 +164,21 @@ public class FieldRecordService {
         .toList();
   }
 
-  private UploadDraft draftFor(VendingOperation operation, Transaction tx) {
-    LocalDate today = clock.today(networks.get(operation.network(), tx));
-    return new UploadDraft(journal.validator(operation, tx), operation.version(), today);
+  private UploadDraft draftFor(VendingOperation operation, Network network, Transaction tx) {
+    return new UploadDraft(
+        journal.validator(operation, network, tx), operation.version(), clock.today(network));
+  }
+
+  private InstalledSlots installedSlots(VendingOperation operation, Transaction tx) {
+    Network stated = networks.get(operation.network(), tx);
+    if (!stated.hasSlots()) {
+      return InstalledSlots.asStated(stated);
+    }
+    List<DepotOverview> overviews = depots.overviews(operation.name(), tx);
+    return InstalledSlots.of(
+        stated,
+        overviews.stream().flatMap(depot -> depot.machines().stream()).toList(),
+        overviews.stream().flatMap(depot -> depot.proposals().stream()).toList());
   }
 
   private void keepChoices(

@@ -135,7 +135,11 @@ public class JournalService {
   }
 
   RecordValidator validator(VendingOperation operation, Transaction tx) {
-    Network network = networks.get(operation.network(), tx);
+    return validator(operation, networks.get(operation.network(), tx), tx);
+  }
+
+  /** For the operation's network, or a copy of it with other products in its slots. */
+  RecordValidator validator(VendingOperation operation, Network network, Transaction tx) {
     List<Machine> removed =
         removedMachines.of(operation.name(), tx).stream().map(RemovedMachine::machine).toList();
     return new RecordValidator(

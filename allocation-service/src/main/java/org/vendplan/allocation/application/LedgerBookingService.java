@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.vendplan.allocation.operation.depot.DayPosting;
 import org.vendplan.allocation.operation.depot.DepotBookingResult;
@@ -70,17 +69,12 @@ class LedgerBookingService {
         changedSince.isEmpty()
             ? List.of()
             : removedMachines.of(operation.name(), tx).stream()
-                .filter(
-                    gone ->
-                        gone.machine().depot().equals(depot.name())
-                            && !state.machines().containsKey(gone.machine().name()))
+                .filter(gone -> gone.isKeptBy(depot.name(), state))
                 .toList();
-    Set<String> formerDepots = new TreeSet<>();
-    state.machines().values().forEach(setup -> formerDepots.addAll(setup.formerDepots()));
-    removed.forEach(gone -> formerDepots.addAll(gone.formerDepots()));
-    formerDepots.remove(depot.name());
     List<String> formerIds =
-        formerDepots.stream().map(former -> OperatedDepot.id(operation.name(), former)).toList();
+        state.formerDepotsWith(removed).stream()
+            .map(former -> OperatedDepot.id(operation.name(), former))
+            .toList();
     List<DayRouteCosts> formerDepotsRoutes =
         formerIds.stream().flatMap(id -> days.routeCosts(id, routesFrom, tx).stream()).toList();
     var bookkeeper = new DepotBookkeeper(operation, state, clock, routes, formerDepotsRoutes);

@@ -176,6 +176,7 @@ public class ProposalAndPinService {
     require(
         pins.layout() == null || products.isEmpty(),
         "pin either the whole layout or single products");
+    pins.conflictWithRulesOf(machine).ifPresent(conflict -> require(false, conflict));
   }
 
   private static void require(boolean holds, String otherwise) {

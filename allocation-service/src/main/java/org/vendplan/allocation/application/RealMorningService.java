@@ -15,6 +15,7 @@ import org.vendplan.allocation.operation.day.DayRoutingInput;
 import org.vendplan.allocation.operation.day.DayState;
 import org.vendplan.allocation.operation.day.DispatchDay;
 import org.vendplan.allocation.operation.day.IssuedRoutes;
+import org.vendplan.allocation.operation.day.SlotVisitPlanner;
 import org.vendplan.allocation.operation.depot.CalendarBasis;
 import org.vendplan.allocation.operation.depot.DemandAndStockReview;
 import org.vendplan.allocation.operation.depot.DepotClock;
@@ -33,6 +34,7 @@ import org.vendplan.domain.operation.CompartmentChange;
 import org.vendplan.domain.operation.DepotDayRoutes;
 import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.operation.LayoutProposal;
+import org.vendplan.domain.operation.SlotVisit;
 import org.vendplan.domain.route.DailyDispatch;
 import org.vendplan.domain.route.RefillOrder;
 import org.vendplan.runtime.database.Transaction;
@@ -124,9 +126,13 @@ public class RealMorningService {
           DepotTerritory territory =
               shortOfVans ? state.territory().withFleetLimits(fleet) : state.territory();
           List<KnownMachineState> machines = requireNonNull(morning.standings());
+          var slots = new SlotVisitPlanner(state, territory, day.routingInput());
           List<RefillOrder> refills =
               DueMachineSelector.refills(
-                  territory, state.plan(), machines, edition.policy(), number);
+                      territory, state.plan(), machines, edition.policy(), number)
+                  .stream()
+                  .map(slots::packedForChanges)
+                  .toList();
           List<UsualRound> rounds = state.plan().roundsOn(number);
           outbox.publish(
               new MachinesDue(edition, number, refills, rounds, shortOfVans ? fleet : null), tx);
@@ -156,6 +162,8 @@ public class RealMorningService {
             proposalIds.put(change.machine(), change.id());
           }
           List<String> failing = input.failingVisits(state.territory());
+          Map<String, SlotVisit> slots =
+              new SlotVisitPlanner(state, state.territory(), input).visitsOf(dispatch);
           var routes =
               new DepotDayRoutes(
                   edition.depot(),
@@ -167,7 +175,8 @@ public class RealMorningService {
                   moves,
                   day.amendment(),
                   List.copyOf(input.missed().keySet()),
-                  failing.isEmpty() ? null : failing);
+                  failing.isEmpty() ? null : failing,
+                  slots.isEmpty() ? null : slots);
           day.finish(routes, DayRouteCosts.of(day.day(), dispatch, territory, proposalIds));
           days.save(day, tx);
           scheduler.wakeAfterCommit(tx);

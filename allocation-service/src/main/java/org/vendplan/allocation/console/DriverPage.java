@@ -13,6 +13,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.application.DepotDayDetails;
@@ -21,9 +22,11 @@ import org.vendplan.allocation.application.DriverCountService;
 import org.vendplan.allocation.application.DriverCountService.ProductCount;
 import org.vendplan.allocation.operation.sheets.DriverSheet;
 import org.vendplan.allocation.operation.sheets.DriverSheet.SheetStop;
+import org.vendplan.allocation.operation.sheets.SlotPick;
 import org.vendplan.demand.fact.ReportedRefill;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
+import org.vendplan.formats.value.NumberFormats;
 import org.vendplan.formats.value.NumberRange;
 import org.vendplan.runtime.access.CurrentCaller;
 import org.vendplan.runtime.access.Roles;
@@ -45,14 +48,25 @@ public class DriverPage {
   /**
    * The sheet is null until a route is chosen.
    *
-   * @param counts what has been reported of its visits, by machine and product
+   * @param counts what has been reported of its visits, by machine
    */
   public record DriverView(
       DepotDayDetails day,
       @Nullable DriverSheet sheet,
-      Map<String, Map<String, ReportedRefill>> counts) {
-    public @Nullable ReportedRefill sent(String machine, String product) {
-      return counts.getOrDefault(machine, Map.of()).get(product);
+      Map<String, DriverCountService.ReportedVisit> counts) {
+
+    public ReportedRefill.@Nullable SlotCount sent(String machine, SlotPick line) {
+      return Optional.ofNullable(counts.get(machine))
+          .flatMap(visit -> visit.countOf(line.slot(), line.product()))
+          .orElse(null);
+    }
+
+    /** Empty until it has been reported. */
+    public String cashAt(String machine) {
+      return Optional.ofNullable(counts.get(machine))
+          .map(DriverCountService.ReportedVisit::cash)
+          .map(NumberFormats::plain)
+          .orElse("");
     }
 
     /** The number of the first stop without counts, or 0. */
@@ -83,7 +97,9 @@ public class DriverPage {
   @RolesAllowed(Roles.REPORT)
   public FormResponse report(@BeanParam DayAddress at, SubmittedForm form) {
     DepotDayDetails day = dispatch.depotDay(at.operation, at.depot, at.date, false);
-    counts.record(day, form.text("machine"), enteredCounts(form), caller.get());
+    Double cash =
+        SubmittedForm.parseDecimal(form.text("cash"), "Cash collected", NumberRange.MONEY);
+    counts.record(day, form.text("machine"), enteredCounts(form), cash, caller.get());
     return FormResponse.reload();
   }
 
@@ -103,7 +119,9 @@ public class DriverPage {
       Integer removed =
           count(form, "removed", row, found == null ? COUNT : new NumberRange(0, found));
       if (found != null) {
-        entered.add(new ProductCount(product, found, requireNonNullElse(filled, 0), removed));
+        entered.add(
+            new ProductCount(
+                form.text("slot", row), product, found, requireNonNullElse(filled, 0), removed));
       } else if (filled != null || removed != null) {
         throw new BadInputException(InputProblem.of(product + ": enter what you found, too"));
       }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.application.OperationQueryService.MachineDetails;
 import org.vendplan.allocation.operation.depot.MachineLayoutsAndPins;
@@ -27,6 +28,7 @@ import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.Product;
+import org.vendplan.domain.network.SlotLayout;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.runtime.console.DisplayFormats;
@@ -90,8 +92,17 @@ public record MachineView(
     if (market.machine().compartments() > MOST_COMPARTMENTS_DRAWN) {
       return List.of();
     }
-    var today = PlanogramGrid.of(market.machine().compartments(), setup.layouts().installed());
     LayoutProposal proposal = setup.layouts().proposal();
+    SlotLayout slots = setup.layouts().installedSlots();
+    if (slots != null) {
+      Map<String, Product> listed = territory.network().productsByName();
+      return Stream.concat(
+              Stream.of(slots),
+              Stream.ofNullable(proposal).flatMap(open -> Stream.ofNullable(open.slots())))
+          .map(layout -> PlanogramGrid.ofSlots(market.machine(), listed, slots, layout))
+          .toList();
+    }
+    var today = PlanogramGrid.of(market.machine().compartments(), setup.layouts().installed());
     return proposal == null ? List.of(today) : List.of(today, today.changedTo(proposal.layout()));
   }
 

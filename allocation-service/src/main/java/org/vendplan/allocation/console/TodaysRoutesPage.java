@@ -93,6 +93,14 @@ public class TodaysRoutesPage {
     return sheets.html(at.operation, routes(at));
   }
 
+  @GET
+  @RolesAllowed(Roles.READ)
+  @Path("totes")
+  @Produces("text/html;charset=UTF-8")
+  public String toteLabels(@BeanParam DayAddress at) {
+    return sheets.toteLabels(at.operation, routes(at));
+  }
+
   private List<DayTimetable> routes(DayAddress at) {
     DayTimetable routes = dispatch.depotDay(at.operation, at.depot, at.date, false).routes();
     if (routes == null) {

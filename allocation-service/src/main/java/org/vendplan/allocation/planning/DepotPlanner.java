@@ -14,6 +14,7 @@ import org.vendplan.allocation.planning.paper.PaperPolicy;
 import org.vendplan.allocation.planning.profit.ProfitPolicy;
 import org.vendplan.allocation.planning.profit.RollingServiceLevel;
 import org.vendplan.allocation.planning.yang.YangPolicy;
+import org.vendplan.domain.calendar.MachineGapOptions;
 import org.vendplan.domain.calendar.VisitCalendar;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.MachineMarket;
@@ -37,17 +38,26 @@ public final class DepotPlanner {
     return policy == Policy.PROFIT && !territory.network().needsRollingHorizon();
   }
 
-  public static DepotPlan plan(DepotTerritory territory, Policy policy, Runnable checkpoint) {
-    return switch (policy) {
-      case YANG, PAPER -> planByPaperRules(territory, policy, checkpoint);
-      case CURRENT -> planFromPlanograms(territory);
-      case PROFIT -> planForRollingHorizon(territory, checkpoint);
-    };
+  /** What routing chooses the calendar of the policy profit from. */
+  public static List<MachineGapOptions> gapOptions(DepotTerritory stated, Runnable checkpoint) {
+    return ProfitPolicy.gapOptions(
+        SlotPlanner.settle(stated, Policy.PROFIT, checkpoint), checkpoint);
+  }
+
+  public static DepotPlan plan(DepotTerritory stated, Policy policy, Runnable checkpoint) {
+    DepotTerritory territory = SlotPlanner.settle(stated, policy, checkpoint);
+    DepotPlan plan =
+        switch (policy) {
+          case YANG, PAPER -> planByPaperRules(territory, policy, checkpoint);
+          case CURRENT -> planFromPlanograms(territory);
+          case PROFIT -> planForRollingHorizon(territory, checkpoint);
+        };
+    return withSlots(plan, stated, territory);
   }
 
   /** The plan of the policy profit, once routing has chosen its calendar. */
-  public static DepotPlan plan(
-      DepotTerritory territory, VisitCalendar calendar, Runnable checkpoint) {
+  public static DepotPlan plan(DepotTerritory stated, VisitCalendar calendar, Runnable checkpoint) {
+    DepotTerritory territory = SlotPlanner.settle(stated, Policy.PROFIT, checkpoint);
     List<MachinePlan> plans = ProfitPolicy.fitToCalendar(territory, calendar, checkpoint);
     var warnings = new PlanWarningCollector(territory, plans);
     var machines = territory.marketsWithDemand().map(market -> market.machine().name());
@@ -61,21 +71,45 @@ public final class DepotPlanner {
         "the machine loses money under any plan",
         plan -> plan.outlook() != null && plan.outlook().hopeless());
     warnings.addServiceLevel();
-    return new DepotPlan(plans, warnings.finish(), calendar.rounds());
+    return withSlots(new DepotPlan(plans, warnings.finish(), calendar.rounds()), stated, territory);
   }
 
   /** Plans one machine anew for its market as it is now. Its days in a calendar stay. */
   public static MachinePlan refit(
       DepotTerritory territory, Policy policy, MachineMarket market, MachinePlan before) {
-    return switch (policy) {
-      case YANG -> YangPolicy.plan(market, territory);
-      case PAPER -> PaperPolicy.plan(market, territory, warning -> {});
-      case CURRENT -> CurrentPolicy.plan(market, territory);
-      case PROFIT ->
-          needsCalendar(territory, policy)
-              ? ProfitPolicy.refit(territory, market, before)
-              : RollingServiceLevel.plan(territory, market);
-    };
+    MachinePlan plan =
+        switch (policy) {
+          case YANG -> YangPolicy.plan(market, territory);
+          case PAPER -> PaperPolicy.plan(market, territory, warning -> {});
+          case CURRENT -> CurrentPolicy.plan(market, territory);
+          case PROFIT ->
+              needsCalendar(territory, policy)
+                  ? ProfitPolicy.refit(territory, market, before)
+                  : RollingServiceLevel.plan(territory, market);
+        };
+    return plan.inSlotsOf(market.machine());
+  }
+
+  /** Adds the layouts of the slots, and what there is to say of them. */
+  private static DepotPlan withSlots(
+      DepotPlan plan, DepotTerritory stated, DepotTerritory settled) {
+    List<MachinePlan> plans =
+        plan.machines().stream()
+            .map(each -> each.inSlotsOf(settled.market(each.machine()).machine()))
+            .toList();
+    var warnings = new PlanWarningCollector(settled, plans);
+    plan.warnings().forEach(warnings::add);
+    warnings.add(
+        "no product that pays fits a slot, so the machine is neither stocked nor visited",
+        stated
+            .marketsWithDemand()
+            .map(market -> market.machine().name())
+            .filter(name -> settled.market(name).machine().totalDemand() == 0)
+            .toList());
+    warnings.add(
+        "the slots that are not locked cannot hold all that is required or pinned",
+        SlotPlanner.breakingRules(settled));
+    return new DepotPlan(plans, warnings.soFar(), plan.rounds());
   }
 
   private static DepotPlan planByPaperRules(
@@ -95,8 +129,13 @@ public final class DepotPlanner {
     warningByIndex.values().forEach(warnings::add);
     warnings.add(
         "there are more products than compartments, so those that earn least are left out",
-        plan -> plan.slots().size() < territory.market(plan.machine()).size());
+        plan -> leavesOutProducts(plan, territory.market(plan.machine())));
     return new DepotPlan(plans, warnings.finish());
+  }
+
+  private static boolean leavesOutProducts(MachinePlan plan, MachineMarket market) {
+    return !market.machine().hasSlots()
+        && plan.slots().size() < market.indices().filter(i -> !market.isBanned(i)).count();
   }
 
   private static DepotPlan planForRollingHorizon(DepotTerritory territory, Runnable checkpoint) {
@@ -130,10 +169,14 @@ public final class DepotPlanner {
     var withLayout = machinesWhose(territory, today -> !today.compartments().isEmpty());
     int maxInterval = territory.settings().maxIntervalDays();
     var tooSeldom = machinesWhose(territory, today -> today.intervalDays() > maxInterval);
+    var withoutInterval = machinesWhose(territory, today -> !today.statesInterval());
     var warnings = new PlanWarningCollector(territory, plans);
     warnings.add(
         "planogram.csv has no layout, so that of yang stands in",
         plan -> !withLayout.contains(plan.machine()));
+    warnings.add(
+        "planogram.csv has no interval, so that of yang stands in",
+        plan -> withoutInterval.contains(plan.machine()));
     warnings.add(
         "the interval is cut to max_interval_days", plan -> tooSeldom.contains(plan.machine()));
     return new DepotPlan(plans, warnings.finish());

@@ -12,14 +12,18 @@ import java.util.Optional;
 import java.util.Set;
 import org.vendplan.allocation.planning.forecast.SalesForecast;
 import org.vendplan.allocation.planning.forecast.VisitGap;
+import org.vendplan.allocation.planning.profit.AssortmentRules;
 import org.vendplan.allocation.planning.profit.LayoutImprover;
 import org.vendplan.allocation.planning.profit.ProfitByInterval;
 import org.vendplan.allocation.planning.profit.RollingHorizonPolicy;
+import org.vendplan.allocation.planning.profit.SlotAssigner;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.PinnedChoices;
+import org.vendplan.domain.network.SlotLayout;
 import org.vendplan.domain.operation.CompartmentChange;
 import org.vendplan.domain.operation.LayoutProposal;
+import org.vendplan.domain.operation.SlotChange;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.plan.ServiceOutlook;
@@ -58,10 +62,50 @@ public final class LayoutProposer {
         : territory.vanCostPerMinute() * (market.machine().serviceMinutes() + DRIVE_MINUTES);
   }
 
-  /** A layout that breaks a product's pin is changed at any cost, and needs no acceptance. */
+  /** A layout that breaks a pin or another rule is changed at any cost, and needs no acceptance. */
   public Optional<LayoutProposal> propose() {
+    return market.machine().hasSlots() ? proposeSlots() : proposeCompartments();
+  }
+
+  private Optional<LayoutProposal> proposeSlots() {
+    var assigner = new SlotAssigner(territory, market);
+    boolean forced = !assigner.installedLayoutKeepsRules();
+    if (!forced && (policy != Policy.PROFIT || market.machine().totalDemand() == 0)) {
+      return Optional.empty();
+    }
+    // What a rule forces is accepted at once, so nothing else comes with it.
+    SlotLayout slots =
+        forced ? assigner.leastChanged(visitCost) : assigner.mostProfitable(visitCost);
+    List<SlotChange> changes =
+        SlotChange.between(market.machine(), market.machine().slotLayout(), slots);
+    Map<String, Integer> layout = slots.compartments();
+    if (changes.isEmpty() || layout.isEmpty()) {
+      return Optional.empty();
+    }
+    MachineMarket priced = pricedFor(layout);
+    double gain =
+        dailyProfit(priced.withSlotLayout(slots), layout) - dailyProfit(priced, plan.layout());
+    double cost = costPerCompartment * changes.size();
+    String id = ContentDigest.of(Json.write(List.of(plan.machine(), changes)));
+    var proposal =
+        new LayoutProposal(
+            id,
+            plan.machine(),
+            layout,
+            CompartmentChange.between(plan.layout(), layout),
+            gain,
+            cost,
+            forced,
+            slots,
+            changes);
+    return forced || gain * paybackDays > cost ? Optional.of(proposal) : Optional.empty();
+  }
+
+  private Optional<LayoutProposal> proposeCompartments() {
     PinnedChoices pins = market.machine().pinsOrNone();
-    boolean forced = !pins.allowsLayout(plan.layout());
+    boolean forced =
+        !pins.allowsLayout(plan.layout())
+            || !market.keepsAssortmentRules(market.byIndex(plan.layout()));
     if (!forced && (policy == Policy.CURRENT || market.machine().totalDemand() == 0)) {
       return Optional.empty();
     }
@@ -77,11 +121,21 @@ public final class LayoutProposer {
       return Optional.empty();
     }
     String id = ContentDigest.of(Json.write(List.of(plan.machine(), changes)));
-    return Optional.of(new LayoutProposal(id, plan.machine(), layout, changes, gain, cost, forced));
+    return Optional.of(
+        new LayoutProposal(id, plan.machine(), layout, changes, gain, cost, forced, null, null));
   }
 
   /** What the policy's free choice would earn a day beyond this layout. */
   public double dailyCostOfPinning(Map<String, Integer> pinned) {
+    if (market.machine().hasSlots()) {
+      MachineMarket free = market.withoutPins().withSlotLayout(market.machine().slotLayout());
+      SlotLayout best = SlotPlanner.layoutFor(new SlotAssigner(territory, free), policy, visitCost);
+
+      return Math.max(
+          0,
+          dailyProfit(free.withSlotLayout(best), best.compartments())
+              - dailyProfit(market, plan.layout()));
+    }
     double unpinnedProfit = dailyProfit(market.withoutPins(), bestLayoutAround(Map.of()));
     return Math.max(0, unpinnedProfit - dailyProfit(market, pinned));
   }
@@ -106,17 +160,19 @@ public final class LayoutProposer {
     var layout = new HashMap<>(pinnedProducts);
     if (rest.machine().compartments() > 0 && Arrays.stream(rest.demand()).sum() > 0) {
       Map<String, Integer> present = presentLayoutCutTo(rest);
+      Map<String, Integer> chosen;
       if (plan.curve() != null) {
-        layout.putAll(RollingHorizonPolicy.improvedLayout(territory, rest, present, visitCost));
+        chosen = RollingHorizonPolicy.improvedLayout(territory, rest, present, visitCost);
       } else if (policy == Policy.PROFIT) {
         double minGain = costPerCompartment / paybackDays;
-        MachineMarket installed = rest.withPinnedLayout(present);
-        layout.putAll(LayoutImprover.improve(territory, installed, visitCost, minGain));
+        chosen =
+            LayoutImprover.improve(territory, rest.withPinnedLayout(present), visitCost, minGain);
       } else if (policy == Policy.CURRENT && !pinnedProducts.isEmpty()) {
-        layout.putAll(present);
+        chosen = present;
       } else {
-        layout.putAll(DepotPlanner.refit(territory, policy, rest, plan).layout());
+        chosen = DepotPlanner.refit(territory, policy, rest, plan).layout();
       }
+      layout.putAll(rest.byName(AssortmentRules.imposedOn(rest, rest.byIndex(chosen))));
     }
     return market.byName(market.byIndex(layout));
   }
@@ -137,7 +193,7 @@ public final class LayoutProposer {
     if (plan.curve() != null) {
       return RollingHorizonPolicy.dailyProfit(territory, market, layout, visitCost);
     }
-    MachineMarket pinned = market.withPinnedLayout(layout);
+    MachineMarket pinned = market.machine().hasSlots() ? market : market.withPinnedLayout(layout);
     if (policy == Policy.PROFIT) {
       return new ProfitByInterval(territory, pinned, visitCost).bestDailyProfit();
     }

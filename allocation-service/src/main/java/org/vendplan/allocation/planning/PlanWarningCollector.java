@@ -60,6 +60,10 @@ final class PlanWarningCollector {
         plan -> plan.serviceOutlook().map(service -> service.emptyShare() > limit).orElse(true));
   }
 
+  List<String> soFar() {
+    return warnings;
+  }
+
   /** The warnings so far, followed by those that apply under every policy. */
   List<String> finish() {
     int capacity = territory.largestVanCapacity();

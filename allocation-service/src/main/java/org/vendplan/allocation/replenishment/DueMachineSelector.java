@@ -78,15 +78,18 @@ public final class DueMachineSelector {
   }
 
   /**
-   * Nobody is sent to a locked door. An owed visit, or one on a pinned weekday, is mandatory. No
-   * other is made twice in a day.
+   * Nobody is sent to a locked door. An owed visit, one on a pinned weekday, or the last before the
+   * cash box is full, is mandatory. No other is made twice in a day.
    */
   private Optional<RefillOrder> refill(
       MachinePlan plan, StockBelief belief, boolean owed, boolean visitedToday) {
     Machine machine = territory.market(plan.machine()).machine();
     boolean pinned = machine.pinsOrNone().days() != null;
-    boolean forced =
-        owed || (pinned && !visitedToday && territory.firstVisitDayFrom(machine, day) == day);
+    boolean cannotWait =
+        pinned
+            ? territory.firstVisitDayFrom(machine, day) == day
+            : new CashBoxForecast(territory, plan, belief).cannotWaitBeyond(day);
+    boolean forced = owed || (cannotWait && !visitedToday);
     if (!territory.canVisit(machine, day) || (!forced && (visitedToday || pinned))) {
       return Optional.empty();
     }

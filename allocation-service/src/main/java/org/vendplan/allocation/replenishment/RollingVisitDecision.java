@@ -51,7 +51,7 @@ final class RollingVisitDecision {
     this.day = day;
 
     visitCost = requireNonNull(plan.outlook()).visitCost();
-    market = plan.priced(territory.inSeason(territory.market(plan.machine()), day));
+    market = plan.appliedTo(territory.inSeason(territory.market(plan.machine()), day));
     curve = requireNonNullElseGet(plan.curve(), this::curveOfLayout);
     timeline = territory.timelineOf(market.machine());
     scale = DoubleStream.of(market.demand()).sum() / curve.customersPerDay();
@@ -95,11 +95,13 @@ final class RollingVisitDecision {
     var forecast =
         new UncertainSalesForecast(
             new SalesForecast(market.agedBy(Math.max(0, age)), territory.settings().costs()));
+    var cashBox = new CashBoxForecast(territory, plan, belief);
     double byWaiting = Double.NEGATIVE_INFINITY;
     for (int visit = 1; visit < horizon.visits(); visit++) {
       double profit = profitWithNextRefillAt(visit, stock, forecast) - visitCost;
       boolean tooLate =
-          sellingDaysUntil(horizon.day(visit)) > territory.settings().maxIntervalDays();
+          sellingDaysUntil(horizon.day(visit)) > territory.settings().maxIntervalDays()
+              || cashBox.isFullBy(horizon.day(visit));
       if (visit > 1 && (tooLate || profit < byWaiting - visitCost)) {
         break;
       }

@@ -26,7 +26,7 @@ final class StockProjection {
     this.plan = plan;
     forecast =
         new SalesForecast(
-            plan.priced(territory.market(plan.machine())), territory.settings().costs());
+            plan.appliedTo(territory.market(plan.machine())), territory.settings().costs());
     stock = forecast.market().byIndex(belief.stock().get());
     seenMinute = belief.seenMinute();
     timeline = territory.timelineOf(forecast.market().machine());

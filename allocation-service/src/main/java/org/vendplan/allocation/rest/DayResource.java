@@ -21,8 +21,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.application.DispatchService;
+import org.vendplan.allocation.application.WarehouseService;
 import org.vendplan.allocation.console.DriverSheetRenderer;
 import org.vendplan.domain.api.DayStatus;
+import org.vendplan.domain.api.StopLeftovers;
 import org.vendplan.domain.operation.DayAmendment;
 import org.vendplan.runtime.access.CurrentCaller;
 import org.vendplan.runtime.access.Roles;
@@ -34,6 +36,7 @@ import org.vendplan.runtime.rest.RequestBodies;
 public class DayResource {
   @Inject CurrentCaller caller;
   @Inject DispatchService dispatch;
+  @Inject WarehouseService warehouse;
   @Inject DriverSheetRenderer sheets;
 
   @POST
@@ -85,5 +88,24 @@ public class DayResource {
   @Operation(summary = "Gives a day's routes, pick lists and driver sheets")
   public StreamingOutput files(@PathParam("name") String name, @PathParam("date") String date) {
     return sheets.zipWithPickLists(name, dispatch.timetables(name, date));
+  }
+
+  @GET
+  @RolesAllowed(Roles.READ)
+  @Path("tote-labels.html")
+  @Produces("text/html;charset=UTF-8")
+  @Operation(summary = "Gives the totes' labels, to print")
+  public String toteLabels(@PathParam("name") String name, @PathParam("date") String date) {
+    return sheets.toteLabels(name, dispatch.timetables(name, date));
+  }
+
+  @GET
+  @RolesAllowed(Roles.READ)
+  @Path("leftovers")
+  @Operation(
+      summary = "Gives what was packed for each stop, beside what was put in and counted back")
+  public List<StopLeftovers> leftovers(
+      @PathParam("name") String name, @PathParam("date") String date) {
+    return warehouse.leftovers(name, date);
   }
 }

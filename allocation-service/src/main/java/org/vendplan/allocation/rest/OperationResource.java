@@ -18,7 +18,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ValueRange;
@@ -147,9 +146,7 @@ public class OperationResource {
       @QueryParam("from") @Nullable String from,
       @QueryParam("to") @Nullable String to,
       @QueryParam("machine") @Nullable String machine) {
-    return queries
-        .sales(name, from == null ? null : parseDate(from), to == null ? null : parseDate(to))
-        .stream()
+    return queries.sales(name, QueryDates.date(from), QueryDates.date(to)).stream()
         .filter(day -> machine == null || day.machine().equals(machine))
         .toList();
   }
@@ -175,16 +172,6 @@ public class OperationResource {
     }
     proposals.accept(name, ids.stream().map(String::valueOf).collect(toSet()), caller.get());
     return proposals.proposals(name);
-  }
-
-  private static LocalDate parseDate(String text) {
-    try {
-      LocalDate date = LocalDate.parse(text);
-      ValueRange.of(1900, 9999).checkValidValue(date.getYear(), ChronoField.YEAR);
-      return date;
-    } catch (DateTimeException e) {
-      throw new BadValueException(text, "is not a date such as 2026-01-05");
-    }
   }
 
   private static Instant parseInstant(String text) {

@@ -20,6 +20,7 @@ import org.vendplan.domain.api.JobStatus;
 import org.vendplan.domain.api.PlanRequest;
 import org.vendplan.formats.results.OutlookCsv;
 import org.vendplan.formats.results.PlanCsv;
+import org.vendplan.formats.results.SlotPlanCsv;
 import org.vendplan.runtime.access.Roles;
 import org.vendplan.runtime.rest.RequestBodies;
 
@@ -83,5 +84,15 @@ public class PlanResource {
   public StreamingOutput outlook(@PathParam("id") String id) {
     PlanJobService.NetworkPlan plan = jobs.result(id);
     return out -> OutlookCsv.write(out, plan.network(), plan.depots());
+  }
+
+  @GET
+  @RolesAllowed(Roles.READ)
+  @Path(JOB + "/slot-plan.csv")
+  @Produces("text/csv;charset=UTF-8")
+  @Operation(summary = "Gives each slot's product today and under a finished job's plan")
+  public StreamingOutput slotPlan(@PathParam("id") String id) {
+    PlanJobService.NetworkPlan plan = jobs.result(id);
+    return out -> SlotPlanCsv.write(out, plan.network(), plan.depots());
   }
 }

@@ -4,7 +4,9 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.vendplan.allocation.application.LedgerRepository;
 import org.vendplan.allocation.operation.ledger.DepotDayLedger;
 import org.vendplan.domain.ledger.MachineDaySales;
@@ -26,6 +28,18 @@ class LedgerStore implements LedgerRepository {
   public Optional<LocalDate> lastBookedDate(String depotId, Transaction tx) {
     String sql = "select date from day_book where depot = $1 order by date desc limit 1";
     return tx.selectFirst(LocalDate.class, sql, depotId);
+  }
+
+  @Override
+  public Map<LocalDate, DepotDayLedger> days(
+      String depotId, LocalDate from, LocalDate to, Transaction tx) {
+    String sql = "select date, content from day_book where depot = $1 and date between $2 and $3";
+    Map<LocalDate, DepotDayLedger> days = new TreeMap<>();
+    for (var row : tx.rows(sql, depotId, from, to)) {
+      days.put(
+          row.get(0, LocalDate.class), Json.unpack(row.get(1, byte[].class), DepotDayLedger.class));
+    }
+    return days;
   }
 
   @Override

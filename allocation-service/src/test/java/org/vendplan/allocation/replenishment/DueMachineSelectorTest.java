@@ -11,6 +11,7 @@ import org.vendplan.domain.NetworkFixture;
 import org.vendplan.domain.event.DayBegan;
 import org.vendplan.domain.event.Trial;
 import org.vendplan.domain.network.DepotTerritory;
+import org.vendplan.domain.network.MachineTerms;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.plan.DepotPlan;
@@ -115,5 +116,30 @@ class DueMachineSelectorTest {
   void skipsARealMachineThatWasVisitedToday() {
     assertThat(realRefillsOnDayThree(1, 3, false)).hasSize(1);
     assertThat(realRefillsOnDayThree(3, 3, false)).isEmpty();
+  }
+
+  /** It takes 2 × (7 + 2.2) = 18.40 a day, and is next planned for day 9. */
+  private List<RefillOrder> refillsOnDayThreeWithCashBox(double limit, Double cashSoFar) {
+    fixture.terms(new MachineTerms(Map.of(), 0, limit, null, List.of(), List.of()));
+    DepotTerritory territory = fixture.territory();
+    LocalDateTime seen = territory.timeline().localTime(PlanTimeline.startOf(3));
+    var known = new KnownMachineState("A", 1, true, 9, seen, Map.of(), true, false, cashSoFar);
+    return DueMachineSelector.refills(territory, plan, List.of(known), Policy.PAPER, 3);
+  }
+
+  @Test
+  void visitsOnTheLastDayBeforeTheCashBoxIsExpectedToBeFull() {
+    // From day 1's visit to day 4's it would take 55.20.
+    assertThat(refillsOnDayThreeWithCashBox(56, null)).isEmpty();
+    assertThat(refillsOnDayThreeWithCashBox(55, null))
+        .extracting(RefillOrder::optional)
+        .containsExactly(false);
+  }
+
+  @Test
+  void goesByTheCashThatHasBeenReported() {
+    // 28 hours more bring 21.47.
+    assertThat(refillsOnDayThreeWithCashBox(55, 33.0)).isEmpty();
+    assertThat(refillsOnDayThreeWithCashBox(55, 34.0)).hasSize(1);
   }
 }

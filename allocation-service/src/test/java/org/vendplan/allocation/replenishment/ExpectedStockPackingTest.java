@@ -22,7 +22,7 @@ class ExpectedStockPackingTest {
             2,
             3,
             false);
-    var belief = new StockBelief(1, 3, 0, plan::fillLevels, false);
+    var belief = new StockBelief(1, 3, 0, plan::fillLevels, false, null);
     return ExpectedStockPacking.refill(fixture.territory(), plan, belief, 3).picks();
   }
 

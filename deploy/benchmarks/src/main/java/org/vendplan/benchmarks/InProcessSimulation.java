@@ -3,7 +3,6 @@ package org.vendplan.benchmarks;
 import java.util.ArrayList;
 import java.util.List;
 import org.vendplan.allocation.planning.DepotPlanner;
-import org.vendplan.allocation.planning.profit.ProfitPolicy;
 import org.vendplan.allocation.replenishment.DueMachineSelector;
 import org.vendplan.allocation.replenishment.RefillSchedule;
 import org.vendplan.domain.event.DayBegan;
@@ -46,7 +45,7 @@ record InProcessSimulation(DepotTerritory territory, Policy policy, DepotPlan pl
     if (!DepotPlanner.needsCalendar(territory, policy)) {
       return DepotPlanner.plan(territory, policy, noCheckpoint);
     }
-    var options = ProfitPolicy.gapOptions(territory, noCheckpoint);
+    var options = DepotPlanner.gapOptions(territory, noCheckpoint);
     var calendar = CalendarPlanner.plan(territory, options, noCheckpoint);
     return DepotPlanner.plan(territory, calendar, noCheckpoint);
   }

@@ -1,7 +1,7 @@
 package org.vendplan.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 import static org.vendplan.formats.results.FigureFormats.count;
 
 import java.io.IOException;
@@ -12,9 +12,11 @@ import java.time.ZoneOffset;
 import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.MachineSlot;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.SelectionMapping;
@@ -52,6 +54,7 @@ final class CheckCommand implements Callable<Integer> {
         count(network.roads().km().length, "measured drive"),
         NumberFormats.plain(network.settings().speedKmh()));
     Terminal.print("Today's practice: " + count(network.planograms().size(), "planogram"));
+    printSlots(network);
     SelectionMapping selections = network.selections();
     if (selections != null) {
       Terminal.print(
@@ -72,12 +75,39 @@ final class CheckCommand implements Callable<Integer> {
     return 0;
   }
 
+  private static void printSlots(Network network) {
+    List<MachineSlot> slots =
+        network.machines().stream().flatMap(machine -> machine.slotsOrNone().stream()).toList();
+    if (!slots.isEmpty()) {
+      Terminal.print(
+          "Slots: %s in %s; %s with an estimated capacity",
+          slots.size(),
+          count(network.machines().stream().filter(Machine::hasSlots).count(), "machine"),
+          slots.stream().filter(MachineSlot::capacityEstimated).count());
+    }
+    long ownPrices =
+        network.machines().stream()
+            .mapToLong(machine -> machine.termsOrNone().prices().size())
+            .sum();
+    if (ownPrices > 0) {
+      Terminal.print("Prices: %s at single machines", ownPrices);
+    }
+    InputChecks.warnOfUnknownLayouts(network);
+  }
+
   private static void printDemand(Network network) {
-    var prices = network.products().stream().collect(toMap(Product::name, Product::price));
+    Map<String, Product> products = network.productsByName();
     double worth =
         network.machines().stream()
-            .flatMap(machine -> machine.demand().entrySet().stream())
-            .mapToDouble(demand -> demand.getValue() * prices.getOrDefault(demand.getKey(), 0.0))
+            .flatMapToDouble(
+                machine ->
+                    machine.demand().entrySet().stream()
+                        .mapToDouble(
+                            demand ->
+                                demand.getValue()
+                                    * machine
+                                        .termsOrNone()
+                                        .priceOf(requireNonNull(products.get(demand.getKey())))))
             .sum();
     double units = network.machines().stream().mapToDouble(Machine::totalDemand).sum();
     Terminal.print(

@@ -1,5 +1,7 @@
 package org.vendplan.cli;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.format.TextStyle;
@@ -7,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.vendplan.domain.api.DayStatus;
 import org.vendplan.domain.api.JobState;
 import org.vendplan.domain.operation.DepotDayRoutes;
@@ -51,9 +54,22 @@ final class DispatchCommand extends OperationCommand {
     if (day.failure() != null) {
       throw new IOException(day.failure());
     }
-    new OutputFolder(out).unzip(rest.download(days + day.date() + "/files.zip"));
+    List<String> files =
+        new OutputFolder(out).unzip(rest.download(days + day.date() + "/files.zip"));
     Terminal.warnAll(day.warnings());
+    Set<String> routed =
+        day.depots().stream()
+            .flatMap(depot -> depot.dispatch().refills().stream())
+            .map(RefillOrder::machine)
+            .collect(toSet());
+    OperationClient.warnOfAssumedLayouts(
+        operation.machines().stream()
+            .filter(machine -> routed.contains(machine.machine()))
+            .toList());
     print(day);
+    if (files.contains("tote-labels.html")) {
+      Terminal.print("Tote labels: " + out.resolve("tote-labels.html"));
+    }
   }
 
   private void print(DayStatus day) {

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.ZipFile;
 import org.vendplan.intake.network.NetworkFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,14 +29,13 @@ final class ExportCommand extends OperationCommand {
   void run(OperationClient operation) throws IOException, InterruptedException {
     operation.awaitUpToDate("Updating demand and stock");
     Path zip = operation.rest().download(operation.path() + "/export.zip");
-    new OutputFolder(out).unzip(zip);
-    try (var exported = new ZipFile(zip.toFile());
-        Stream<Path> present = Files.list(out)) {
+    List<String> exported = new OutputFolder(out).unzip(zip);
+    OperationClient.warnOfAssumedLayouts(operation.machines());
+    try (Stream<Path> present = Files.list(out)) {
       List<String> others =
           present
               .map(file -> String.valueOf(file.getFileName()))
-              .filter(
-                  name -> exported.getEntry(name) == null && NetworkFiles.isPartOfANetwork(name))
+              .filter(name -> !exported.contains(name) && NetworkFiles.isPartOfANetwork(name))
               .sorted()
               .toList();
       if (!others.isEmpty()) {

@@ -12,6 +12,7 @@ import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 import org.vendplan.domain.problem.InputProblems;
+import org.vendplan.formats.results.FigureFormats;
 import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NumberFormats;
 import org.vendplan.formats.value.NumberRange;
@@ -31,6 +32,18 @@ final class InputChecks {
     Terminal.warnAll(checked.warningsOn(LocalDate.now(ZoneOffset.UTC)));
     policies.forEach(policy -> policy.checkNetwork(checked.network()));
     return checked.network();
+  }
+
+  static void warnOfUnknownLayouts(Network network) {
+    List<String> unknown = network.machinesWithoutLayout();
+    if (!unknown.isEmpty()) {
+      Terminal.warn(
+          "nothing tells today's layout of "
+              + FigureFormats.count(unknown.size(), "machine")
+              + ", so plans choose one freely;"
+              + " add slots.csv, or export the sales with their slots: "
+              + FigureFormats.firstNames(unknown));
+    }
   }
 
   static List<Policy> parsePolicies(List<String> names) {

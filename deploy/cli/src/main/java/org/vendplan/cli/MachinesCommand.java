@@ -1,6 +1,7 @@
 package org.vendplan.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
 import org.vendplan.domain.api.MachineStatus;
@@ -16,7 +17,8 @@ final class MachinesCommand extends OperationCommand {
   @Override
   void run(OperationClient operation) throws IOException, InterruptedException {
     operation.awaitUpToDate("Updating demand and stock");
-    var machines = operation.rest().get(operation.path() + "/machines", MachineStatus[].class);
+    List<MachineStatus> machines = operation.machines();
+    OperationClient.warnOfAssumedLayouts(machines);
     try (var csv = Terminal.printCsv(HEADER)) {
       for (MachineStatus machine : machines) {
         var products = new TreeSet<>(machine.layout().keySet());

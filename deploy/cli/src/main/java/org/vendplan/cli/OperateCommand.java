@@ -14,6 +14,7 @@ import org.vendplan.domain.api.OperateRequest;
 import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.operation.OperationName;
 import org.vendplan.domain.plan.Policy;
+import org.vendplan.formats.results.FigureFormats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,8 +72,10 @@ final class OperateCommand implements Callable<Integer> {
     OperationName.requireValid(name);
     checkFlags();
     List<Policy> policies = InputChecks.parsePolicies(Stream.ofNullable(policy).toList());
-    boolean lacksPlanograms =
-        network != null && InputChecks.readNetwork(network, policies).planograms().isEmpty();
+    List<String> withoutLayout =
+        network == null
+            ? List.of()
+            : InputChecks.readNetwork(network, policies).machinesWithoutLayout();
     try (ServerConnection connection = server.connect()) {
       var operation = new OperationClient(connection.rest, name);
       connection.rest.changeOnlyVersion(version);
@@ -109,10 +112,13 @@ final class OperateCommand implements Callable<Integer> {
           .ifPresent(OperateCommand::print);
       OperationStatus status = operation.awaitUpToDate("Planning");
       Terminal.warnAll(status.warnings());
-      if (lacksPlanograms) {
+      if (!withoutLayout.isEmpty()) {
         Terminal.warn(
-            "there is no planogram.csv, so each machine is taken to have its first plan's"
-                + " layout; 'vendplan machines' lists them");
+            "there is no planogram.csv or slots.csv for "
+                + FigureFormats.count(withoutLayout.size(), "machine")
+                + ", so each machine is taken to have its first plan's layout, which is not"
+                + " today's; 'vendplan machines' lists them: "
+                + FigureFormats.firstNames(withoutLayout));
       }
       Terminal.print(
           "'%s' runs from %s under the policy %s.", name, status.from(), status.policy());

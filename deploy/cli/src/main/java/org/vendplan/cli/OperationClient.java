@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.vendplan.domain.api.AcceptProposalsRequest;
+import org.vendplan.domain.api.MachineStatus;
 import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.formats.results.FigureFormats;
@@ -64,6 +65,25 @@ record OperationClient(RetryingRestClient rest, String name) {
     }
     Collections.reverse(all);
     return all;
+  }
+
+  List<MachineStatus> machines() throws IOException, InterruptedException {
+    return List.of(rest.get(path() + "/machines", MachineStatus[].class));
+  }
+
+  static void warnOfAssumedLayouts(List<MachineStatus> machines) {
+    List<String> assumed =
+        machines.stream()
+            .filter(machine -> machine.layoutAssumed() != null)
+            .map(MachineStatus::machine)
+            .toList();
+    if (!assumed.isEmpty()) {
+      Terminal.warn(
+          "nothing tells today's layout of "
+              + FigureFormats.count(assumed.size(), "machine")
+              + ", so a planned one stands in; state the real one in slots.csv or planogram.csv: "
+              + FigureFormats.firstNames(assumed));
+    }
   }
 
   List<LayoutProposal> proposals() throws IOException, InterruptedException {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collections;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -46,11 +47,13 @@ record OutputFolder(Path path) {
     }
   }
 
-  void unzip(Path zip) throws IOException {
+  /** Returns the files' names. */
+  List<String> unzip(Path zip) throws IOException {
     try (var files = new ZipFile(zip.toFile())) {
       for (ZipEntry entry : Collections.list(files.entries())) {
         save(entry.getName(), files.getInputStream(entry));
       }
+      return files.stream().map(ZipEntry::getName).toList();
     }
   }
 }

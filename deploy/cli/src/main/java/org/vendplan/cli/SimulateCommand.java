@@ -73,6 +73,9 @@ final class SimulateCommand implements Callable<Integer> {
       throws IOException, InterruptedException {
     var draft = new SimulationRequest("not uploaded", policies, days, replications, seed, null);
     Network checked = InputChecks.readNetwork(network, SimulationSpec.of(draft).policies());
+    if (checked.hasForecasts()) {
+      InputChecks.warnOfUnknownLayouts(checked);
+    }
     if (customers != null) {
       checkCustomersOptions(customers);
     }

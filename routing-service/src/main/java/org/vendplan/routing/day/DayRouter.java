@@ -136,7 +136,13 @@ public final class DayRouter {
       VehicleType van = territory.vehicles().get(route.vanType());
       Stream<List<DueVisit>> trips = route.trips().stream().map(this::visitsAt);
       dispatch.addRoute(
-          van, trips.map(trip -> SafetyStockLoader.topUp(trip, van.capacity())).toList());
+          van,
+          trips
+              .map(
+                  trip ->
+                      SafetyStockLoader.topUp(
+                          trip, van.capacity(), territory.settings().packsTotes()))
+              .toList());
     }
     Set<Integer> served =
         visitsAt(solution.servedStops()).stream().map(DueVisit::place).collect(toSet());

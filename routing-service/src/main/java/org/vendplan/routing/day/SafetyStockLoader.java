@@ -14,8 +14,11 @@ import org.vendplan.domain.route.RefillOrder;
 final class SafetyStockLoader {
   private SafetyStockLoader() {}
 
-  /** Stops pool their spares, so a product needs only the root of the sum of their squares. */
-  static List<DueVisit> topUp(List<DueVisit> trip, int capacity) {
+  /**
+   * Stops pool their spares, so a product needs only the root of the sum of their squares. A tote
+   * needs all its own.
+   */
+  static List<DueVisit> topUp(List<DueVisit> trip, int capacity, boolean totes) {
     List<PickLine> lines = trip.stream().flatMap(visit -> visit.refill().picks().stream()).toList();
     Map<String, Double> sums = new HashMap<>();
     Map<String, Double> sumsOfSquares = new HashMap<>();
@@ -23,14 +26,14 @@ final class SafetyStockLoader {
       sums.merge(line.product(), (double) line.spare(), Double::sum);
       sumsOfSquares.merge(line.product(), (double) line.spare() * line.spare(), Double::sum);
     }
-    ToDoubleFunction<PickLine> pooledSpare =
+    ToDoubleFunction<PickLine> spareNeeded =
         line -> {
           double pooled = Math.sqrt(requireNonNull(sumsOfSquares.get(line.product())));
           double sum = requireNonNull(sums.get(line.product()));
-          return line.spare() == 0 ? 0 : Math.ceil(line.spare() * pooled / sum);
+          return totes || line.spare() == 0 ? line.spare() : Math.ceil(line.spare() * pooled / sum);
         };
     double room = capacity - trip.stream().mapToInt(DueVisit::load).sum();
-    double wanted = lines.stream().mapToDouble(pooledSpare).sum();
+    double wanted = lines.stream().mapToDouble(spareNeeded).sum();
     double shareThatFits = wanted <= room ? 1 : room / wanted;
     // Rounding the running total, not each line, keeps the sum within the room.
     double wantedSoFar = 0;
@@ -39,7 +42,7 @@ final class SafetyStockLoader {
       List<PickLine> picks = new ArrayList<>();
       for (PickLine line : visit.refill().picks()) {
         int addedBefore = (int) (wantedSoFar * shareThatFits);
-        wantedSoFar += pooledSpare.applyAsDouble(line);
+        wantedSoFar += spareNeeded.applyAsDouble(line);
         picks.add(
             line.withPacked(line.packed() + (int) (wantedSoFar * shareThatFits) - addedBefore));
       }

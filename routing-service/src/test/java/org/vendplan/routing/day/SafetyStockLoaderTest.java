@@ -19,7 +19,9 @@ class SafetyStockLoaderTest {
   }
 
   private static List<Integer> loads(int capacity, DueVisit... trip) {
-    return SafetyStockLoader.topUp(List.of(trip), capacity).stream().map(DueVisit::load).toList();
+    return SafetyStockLoader.topUp(List.of(trip), capacity, false).stream()
+        .map(DueVisit::load)
+        .toList();
   }
 
   @Test
@@ -41,5 +43,14 @@ class SafetyStockLoaderTest {
   @Test
   void addsNothingWhereNoSpareIsWanted() {
     assertThat(loads(50, visit("cola", 0))).containsExactly(20);
+  }
+
+  @Test
+  void givesEachToteAllItsOwnSpares() {
+    List<DueVisit> trip = List.of(visit("cola", 21), visit("cola", 28));
+
+    assertThat(SafetyStockLoader.topUp(trip, 100, true))
+        .extracting(DueVisit::load)
+        .containsExactly(20 + 21, 20 + 28);
   }
 }

@@ -18,9 +18,12 @@ import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Location;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.MachineForecast;
+import org.vendplan.domain.network.MachineSlot;
+import org.vendplan.domain.network.MachineTerms;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.OperationSettings;
+import org.vendplan.domain.network.Packing;
 import org.vendplan.domain.network.Planogram;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.RoadDistances;
@@ -45,6 +48,8 @@ public final class NetworkFixture {
   public int maxInterval = 28;
   public Double reloadMinutes;
   public Double maxEmpty;
+  public Packing packing;
+  public Double minFill;
   public OperationSettings operationSettings;
   public AccessCalendar access;
   public Map<String, Season> categorySeasons;
@@ -79,6 +84,24 @@ public final class NetworkFixture {
             means,
             null));
     return this;
+  }
+
+  /** Gives the last machine these slots, and makes what they hold its planogram. */
+  public NetworkFixture slots(MachineSlot... slots) {
+    Machine machine = machines.remove(machines.size() - 1).withSlots(List.of(slots));
+    machines.add(machine);
+    planograms.add(new Planogram(machine.name(), machine.slotLayout().compartments(), 0, 1));
+    return this;
+  }
+
+  /** Gives the last machine these terms. */
+  public NetworkFixture terms(MachineTerms terms) {
+    machines.add(machines.remove(machines.size() - 1).withTerms(terms));
+    return this;
+  }
+
+  public static MachineSlot slot(String code, String product, int capacity) {
+    return new MachineSlot(code, product, capacity, false, null, null, "", null, false);
   }
 
   /** Gives the machines so far a forecast with the present profiles, no season and no error. */
@@ -138,7 +161,9 @@ public final class NetworkFixture {
             1.3,
             0.5,
             operationSettings,
-            maxEmpty),
+            maxEmpty,
+            packing,
+            minFill),
         false,
         List.of(new Depot("D", new Location(0, 0), null)),
         List.copyOf(machines),

@@ -18,6 +18,7 @@ import org.vendplan.domain.route.UnservedMachine;
 import org.vendplan.formats.results.DeliveriesCsv;
 import org.vendplan.formats.results.OutlookCsv;
 import org.vendplan.formats.results.PlanCsv;
+import org.vendplan.formats.results.SlotPlanCsv;
 import org.vendplan.formats.results.SummaryCsv;
 import org.vendplan.formats.table.CsvOutput;
 
@@ -34,6 +35,10 @@ public final class ResultsZipWriter {
       List<DepotPlan> plans = results.plans(policy);
       zip.putNextEntry(new ZipEntry(policy + "/plan.csv"));
       PlanCsv.write(zip, results.network(), plans);
+      if (results.network().hasSlots()) {
+        zip.putNextEntry(new ZipEntry(policy + "/slot-plan.csv"));
+        SlotPlanCsv.write(zip, results.network(), plans);
+      }
       if (policy == Policy.PROFIT) {
         zip.putNextEntry(new ZipEntry(policy + "/outlook.csv"));
         OutlookCsv.write(zip, results.network(), plans);

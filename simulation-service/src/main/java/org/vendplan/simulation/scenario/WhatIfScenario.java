@@ -5,6 +5,8 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.CostRates;
 import org.vendplan.domain.network.Machine;
@@ -78,18 +80,14 @@ public record WhatIfScenario(
   }
 
   private Machine changed(Machine machine) {
-    return telemetry == null ? machine : machine.withTelemetry(telemetry);
+    Map<String, Double> prices = new TreeMap<>(machine.termsOrNone().prices());
+    prices.replaceAll((product, price) -> price * factor(pricePercent));
+    Machine repriced = machine.withTerms(machine.termsOrNone().withPrices(prices));
+    return telemetry == null ? repriced : repriced.withTelemetry(telemetry);
   }
 
   private Product changed(Product old) {
-    double price = old.price() * factor(pricePercent);
-    return new Product(
-        old.name(),
-        price,
-        old.cost(),
-        old.category(),
-        old.unitsPerCompartment(),
-        old.shelfLifeDays());
+    return old.withPrice(old.price() * factor(pricePercent));
   }
 
   private VehicleType changed(VehicleType van) {

@@ -11,6 +11,7 @@ import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.ledger.StopDelivery;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.MachineMarket;
+import org.vendplan.domain.network.SlotLayout;
 import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.route.Route;
@@ -37,10 +38,15 @@ public final class DepotSimulator {
     for (MachinePlan machine : plan.machines()) {
       MachineInventory inventory = depot.inventories.get(territory.indexOf(machine.machine()));
       MachineMarket market = inventory.market;
+      SlotLayout slots = machine.slotLayout();
       inventory.pendingChange =
           territory
               .startingLayout(market.machine())
-              .map(today -> LayoutChange.between(market, today, machine.layout()))
+              .map(
+                  today ->
+                      slots != null
+                          ? LayoutChange.toSlots(market, slots)
+                          : LayoutChange.between(market, today, machine.layout()))
               .filter(change -> change.compartments() > 0)
               .orElse(null);
       int[] levels =

@@ -3,8 +3,11 @@ package org.vendplan.simulation.world;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Map;
+import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.MachineMarket;
+import org.vendplan.domain.network.SlotLayout;
 import org.vendplan.domain.operation.CompartmentChange;
+import org.vendplan.domain.operation.SlotChange;
 
 /**
  * A layout that waits for a machine's next visit.
@@ -18,6 +21,14 @@ record LayoutChange(int compartments, int[] capacity) {
     return new LayoutChange(
         CompartmentChange.compartmentsHandled(CompartmentChange.between(before, after)),
         market.capacityOf(market.byIndex(after)));
+  }
+
+  /** From what the machine's slots hold today. */
+  static LayoutChange toSlots(MachineMarket market, SlotLayout after) {
+    Machine machine = market.machine();
+    return new LayoutChange(
+        SlotChange.between(machine, SlotLayout.of(machine.slotsOrNone()), after).size(),
+        market.withSlotLayout(after).capacityOf(market.byIndex(after.compartments())));
   }
 
   static LayoutChange readFrom(ByteBuffer in, MachineMarket market) {

@@ -102,7 +102,9 @@ final class MachineDaySimulator {
     CostRates rates = territory.settings().costs();
     double holding = rates.holdingRatePerDay() * valueMinutes / MINUTES_PER_DAY;
     double operating =
-        rates.operatingRate() * revenue + rates.fixedPerDay(market.machine()) + changeCosts;
+        rates.shareOfRevenue(market.machine().termsOrNone()) * revenue
+            + rates.fixedPerDay(market.machine())
+            + changeCosts;
     int unitsSold = customersSoFar - lost;
     return new Ledger(
         revenue, purchase, holding, operating, 0, 0, waste, unitsSold, substituted, lost, 0, 0, 0);

@@ -16,6 +16,7 @@ import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.network.VehicleType;
+import org.vendplan.domain.route.PickLine;
 import org.vendplan.domain.route.RefillOrder;
 import org.vendplan.domain.route.Route;
 import org.vendplan.domain.route.RouteLeg;
@@ -54,7 +55,10 @@ final class VanDaySimulator {
     return Ledger.ofDriving(van, km, visits);
   }
 
-  /** The load is pooled by product. A van that is wholly empty skips its other stops. */
+  /**
+   * The load is pooled by product, unless each stop has its tote. A van that is wholly empty skips
+   * its other stops.
+   */
   private void driveTrip(int trip, List<RouteStop> stops) {
     var load = new HashMap<String, Integer>();
     for (RouteStop stop : stops) {
@@ -70,7 +74,7 @@ final class VanDaySimulator {
         reports.add(new VisitReport(order.machine(), null, Map.of()));
       } else {
         travel(stop.drive());
-        visit(trip, order, load);
+        visit(trip, order, territory.settings().packsTotes() ? takeTote(order, load) : load);
         lastVisited = stop;
       }
     }
@@ -97,6 +101,16 @@ final class VanDaySimulator {
     reports.add(new VisitReport(order.machine(), arrival, visited.inventory.unitsByName()));
     minuteOfDay += machine.serviceMinutes();
     visits++;
+  }
+
+  /** What is left in a tote afterwards serves no other stop. */
+  private static Map<String, Integer> takeTote(RefillOrder order, Map<String, Integer> load) {
+    Map<String, Integer> tote = new HashMap<>();
+    for (PickLine pick : order.picks()) {
+      tote.put(pick.product(), pick.packed());
+      load.merge(pick.product(), -pick.packed(), Integer::sum);
+    }
+    return tote;
   }
 
   private void travel(RouteLeg leg) {

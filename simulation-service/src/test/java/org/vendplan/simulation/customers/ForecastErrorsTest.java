@@ -59,7 +59,9 @@ class ForecastErrorsTest {
             plain.demand(),
             null,
             site,
-            forecast));
+            forecast,
+            null,
+            null));
     return fixture.territory().market(name);
   }
 

@@ -80,7 +80,7 @@ class MachineLayoutViewTest {
   void promisesNoDaysWhereEachMorningChoosesTheVisits() {
     var curve = new RefillMarginCurve(2, new double[] {0, 1}, new double[] {0, 1}, 0, 0);
 
-    assertThat(viewOf(new MachinePlan("A", TEA, 3.5, 4, false, null, null, curve)).visits())
+    assertThat(viewOf(new MachinePlan("A", TEA, 3.5, 4, false, null, null, curve, null)).visits())
         .isEqualTo("about every 3.5 days, chosen each morning");
   }
 }

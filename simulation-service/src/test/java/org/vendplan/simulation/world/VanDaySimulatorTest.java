@@ -11,6 +11,7 @@ import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.ledger.StopDelivery;
 import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.DepotTerritory;
+import org.vendplan.domain.network.Packing;
 import org.vendplan.domain.route.PickLine;
 import org.vendplan.domain.route.RefillOrder;
 import org.vendplan.domain.route.Route;
@@ -100,5 +101,16 @@ class VanDaySimulatorTest {
         .extracting(StopDelivery::trip, StopDelivery::stop, StopDelivery::arrival)
         .containsExactly(tuple(1, 1, 60.0), tuple(2, 2, 60.0 + 10 + 50 + 25 + 60));
     assertThat(ledger.vanDays()).isEqualTo(1);
+  }
+
+  @Test
+  void aMachineGetsOnlyWhatItsToteHolds() {
+    fixture.packing = Packing.TOTES;
+    fixture.machine("B", 0, 0, 1, 5, 1).machine("C", 0, 0, 1, 5, 1);
+    VanDaySimulator van = van(1, List.of(List.of(stop("A", 2), stop("B", 9), stop("C", 2))));
+
+    van.driveRoute();
+
+    assertThat(van.deliveries).extracting(stop -> stop.filled().get(0)).containsExactly(2, 5, 2);
   }
 }

@@ -1,8 +1,10 @@
 package org.vendplan.allocation.operation.day;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.depot.DepotClock;
 import org.vendplan.allocation.operation.depot.DepotPlanState;
@@ -40,16 +43,32 @@ import org.vendplan.domain.route.RouteStop;
  * @param day the one that is being routed now
  * @param missed the machines whose visit is owed, with the day on which it was first routed
  * @param changedEarlier the machines whose new layout an earlier day puts in
+ * @param loadsEarlier what the vans take on each of the days that a preview has gone through
  */
 public record DayRoutingInput(
     int day,
     @JsonProperty("standings") List<KnownMachineState> machines,
     Map<@MachineName String, Integer> missed,
-    @JsonProperty("changed") Set<@MachineName String> changedEarlier) {
+    @JsonProperty("changed") Set<@MachineName String> changedEarlier,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<DayLoad> loadsEarlier) {
   /** After so many days without a report, a visit is no longer forced every day. */
   private static final int CHANCES_BEFORE_FAILING = 3;
 
   private static final int RETRY_EVERY_CHANCES = 5;
+
+  public DayRoutingInput {
+    // An issued day's is stored without any.
+    loadsEarlier = requireNonNullElse(loadsEarlier, List.of());
+  }
+
+  /** With no day before it previewed. */
+  public DayRoutingInput(
+      int day,
+      List<KnownMachineState> machines,
+      Map<String, Integer> missed,
+      Set<String> changedEarlier) {
+    this(day, machines, missed, changedEarlier, List.of());
+  }
 
   /** A stop without a report was missed, unless its van may still be on the way to it. */
   public static DayRoutingInput begin(
@@ -120,7 +139,7 @@ public record DayRoutingInput(
   DayRoutingInput withVisitsOwed(Collection<String> owed) {
     List<KnownMachineState> marked = new ArrayList<>(machines);
     marked.replaceAll(known -> owed.contains(known.machine()) ? known.withVisitOwed() : known);
-    return new DayRoutingInput(day, marked, missed, changedEarlier);
+    return new DayRoutingInput(day, marked, missed, changedEarlier, loadsEarlier);
   }
 
   /** The machines that this day had visited when it was routed, and when each last reported. */
@@ -149,7 +168,10 @@ public record DayRoutingInput(
   /** The input of a later day, if this one's routes are driven as planned. */
   public DayRoutingInput after(DailyDispatch dispatch, DepotPlanState state, int nextDay) {
     Set<String> changes = layoutChanges(dispatch, state).keySet();
-    return afterVisits(dispatch, machine -> true, changes, state, nextDay);
+    DayRoutingInput next = afterVisits(dispatch, machine -> true, changes, state, nextDay);
+    List<DayLoad> loads =
+        Stream.concat(loadsEarlier.stream(), Stream.of(DayLoad.of(dispatch))).toList();
+    return new DayRoutingInput(next.day, next.machines, next.missed, next.changedEarlier, loads);
   }
 
   private DayRoutingInput afterVisits(

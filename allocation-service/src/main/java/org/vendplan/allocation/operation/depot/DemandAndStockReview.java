@@ -10,6 +10,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.vendplan.allocation.operation.journal.JournalLookup;
 import org.vendplan.allocation.operation.journal.RecordValidator;
 import org.vendplan.allocation.operation.ledger.DayRouteCosts;
 import org.vendplan.allocation.operation.ledger.MachineHistory;
+import org.vendplan.allocation.operation.ledger.MachineTariff;
 import org.vendplan.allocation.operation.ledger.RoutedVisits;
 import org.vendplan.demand.fact.AuditedSales;
 import org.vendplan.demand.fact.ReportedFact;
@@ -84,8 +86,12 @@ public final class DemandAndStockReview {
       if (plan != null) {
         var history = history(state, territory, name, territory.timeline().localTime(horizon));
         Set<String> carried = state.setupOf(name).layouts().installed().keySet();
+        KnownMachineState standing =
+            history.knownState(market.machine(), (int) plan.intervalDays(), carried, horizon);
         known.add(
-            history.knownState(market.machine(), (int) plan.intervalDays(), carried, horizon));
+            market.machine().termsOrNone().cashBox() == null
+                ? standing
+                : standing.withCash(cashInBox(territory, standing, history)));
       }
     }
     return known;
@@ -99,6 +105,23 @@ public final class DemandAndStockReview {
         state.setupOf(machine).start(),
         facts(state.estimate(), machine, until),
         routed);
+  }
+
+  /** What it has taken since its last visit or collection. */
+  private double cashInBox(
+      DepotTerritory territory, KnownMachineState known, MachineHistory history) {
+    PlanTimeline timeline = territory.timeline();
+    double emptied =
+        journals.since(known.machine(), timeline.date(known.lastVisit())).collections().stream()
+            .mapToDouble(collection -> timeline.minuteOf(collection.time()))
+            .reduce(history.lastVisitMinute(), Math::max);
+    Map<String, Product> listed = territory.network().productsByName();
+    var tariff =
+        new MachineTariff(
+            territory.settings().costs(),
+            territory.market(known.machine()).machine().termsOrNone(),
+            name -> Optional.ofNullable(listed.get(name)));
+    return history.cashTaken(emptied, timeline.minuteOf(known.seen()), tariff);
   }
 
   private List<ReportedFact> facts(Network network, String machine, LocalDateTime until) {

@@ -20,15 +20,17 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.vendplan.allocation.operation.journal.JournalLookup;
+import org.vendplan.allocation.operation.journal.MachineJournal;
 import org.vendplan.allocation.operation.journal.RecordValidator;
-import org.vendplan.allocation.operation.ledger.DatedPriceList;
+import org.vendplan.allocation.operation.ledger.CashChecker;
 import org.vendplan.allocation.operation.ledger.DayRouteCosts;
 import org.vendplan.allocation.operation.ledger.MachineHistory;
 import org.vendplan.allocation.operation.ledger.MachineLedgerCalculator;
 import org.vendplan.allocation.operation.ledger.MachineOpeningState;
 import org.vendplan.allocation.operation.ledger.RoutedVisits;
 import org.vendplan.domain.api.MachineStatus;
-import org.vendplan.domain.network.CostRates;
+import org.vendplan.domain.ledger.CashCheck;
+import org.vendplan.domain.ledger.ProductAccount;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
@@ -42,6 +44,9 @@ import org.vendplan.formats.results.FigureFormats;
 public final class DepotBookkeeper {
   /** A report can change the days back to the count before it, which is taken to be within this. */
   public static final int CORRECTION_DAYS = 60;
+
+  /** The planner is warned of a gap in the cash for so long. */
+  private static final int CASH_WARNING_DAYS = 14;
 
   private final VendingOperation operation;
   private final DepotPlanState state;
@@ -93,16 +98,24 @@ public final class DepotBookkeeper {
       Network stated, List<RemovedMachine> removed, JournalLookup journals, LocalDate first) {
     LocalDate today = clock.now().toLocalDate();
     LocalDateTime tonight = today.atTime(LocalTime.MAX);
-    LocalDate historyStart = today.minusDays(RecordValidator.HISTORY_DAYS);
-    LocalDate from = Collections.min(List.of(first.minusDays(CORRECTION_DAYS), historyStart));
+    LocalDate from = firstDateToRead(first, today);
     LocalDate until = requireNonNullElse(operation.until(), today);
     int lastDay = Math.min(clock.today(), timeline.dayOf(until));
     Map<String, Set<Integer>> visitDays = new HashMap<>();
     int firstDay = Math.max(1, timeline.dayOf(first));
     List<String> unreported = new ArrayList<>();
+    List<String> withCashGaps = new ArrayList<>();
     for (Machine machine : stated.machines()) {
       MachineOpeningState opening = state.setupOf(machine.name()).start();
-      var facts = journals.facts(stated, machine.name(), from, tonight, books.warnings()::add);
+      MachineJournal journal = journals.since(machine.name(), from);
+      var facts =
+          JournalLookup.factsOf(journal, stated, machine.name(), tonight, books.warnings()::add);
+      if (cashChecker(machine.name(), opening, journal)
+          .checks(today.minusDays(CASH_WARNING_DAYS), today)
+          .stream()
+          .anyMatch(CashCheck::hasGap)) {
+        withCashGaps.add(machine.name());
+      }
       var history = new MachineHistory(territory, machine.name(), opening, facts, routed);
       visitDays.put(machine.name(), history.visitDays());
       if (!operation.isAbsorbed(machine.name())) {
@@ -114,10 +127,10 @@ public final class DepotBookkeeper {
       }
     }
     warnOfUnreportedRefills(unreported);
+    warnOfCashGaps(withCashGaps);
     for (RemovedMachine gone : removed) {
-      Machine machine = gone.machine().withPins(PinnedChoices.NONE);
-      var alone =
-          new DepotTerritory(state.estimate().withMachines(List.of(machine)), machine.depot());
+      Machine machine = gone.machine();
+      DepotTerritory alone = territoryOf(gone);
       var facts = journals.facts(stated, machine.name(), from, tonight, warning -> {});
       var history = new MachineHistory(alone, machine.name(), gone.start(), facts, routed);
       visitDays.put(machine.name(), history.visitDays());
@@ -139,6 +152,106 @@ public final class DepotBookkeeper {
     return books;
   }
 
+  /**
+   * By product, the days from one date to another, at the depot's machines and the removed ones
+   * that it keeps.
+   */
+  public Map<String, ProductAccount> bookProducts(
+      List<RemovedMachine> removed, JournalLookup journals, LocalDate first, LocalDate last) {
+    LocalDate today = clock.now().toLocalDate();
+    Map<String, ProductAccount> accounts = new TreeMap<>();
+    forEachMachine(
+        removed,
+        (its, machine, opening) -> {
+          var facts =
+              journals.facts(
+                  state.estimate(),
+                  machine.name(),
+                  firstDateToRead(first, today),
+                  today.atTime(LocalTime.MAX),
+                  warning -> {});
+          var calculator =
+              calculatorFor(
+                  its, machine, new MachineHistory(its, machine.name(), opening, facts, routed));
+          first
+              .datesUntil(last.plusDays(1))
+              .filter(date -> !date.isAfter(today))
+              .flatMap(
+                  date ->
+                      calculator
+                          .bookProducts(date, operation.tariffOf(machine.name(), date))
+                          .stream())
+              .forEach(account -> accounts.merge(account.product(), account, ProductAccount::plus));
+        });
+    return accounts;
+  }
+
+  /** The collections from one date to another, at the same machines. */
+  public List<CashCheck> checkCash(
+      List<RemovedMachine> removed, JournalLookup journals, LocalDate first, LocalDate last) {
+    LocalDate from = firstDateToRead(first, clock.now().toLocalDate());
+    List<CashCheck> checks = new ArrayList<>();
+    forEachMachine(
+        removed,
+        (its, machine, opening) ->
+            checks.addAll(
+                cashChecker(machine.name(), opening, journals.since(machine.name(), from))
+                    .checks(first, last)));
+    return checks;
+  }
+
+  private interface MachineWork {
+    void doFor(DepotTerritory its, Machine machine, MachineOpeningState opening);
+  }
+
+  private void forEachMachine(List<RemovedMachine> removed, MachineWork work) {
+    state.estimate().machines().stream()
+        .filter(machine -> !operation.isAbsorbed(machine.name()))
+        .forEach(machine -> work.doFor(territory, machine, state.setupOf(machine.name()).start()));
+    removed.forEach(gone -> work.doFor(territoryOf(gone), gone.machine(), gone.start()));
+  }
+
+  private static LocalDate firstDateToRead(LocalDate firstToBook, LocalDate today) {
+    return Collections.min(
+        List.of(
+            firstToBook.minusDays(CORRECTION_DAYS), today.minusDays(RecordValidator.HISTORY_DAYS)));
+  }
+
+  private DepotTerritory territoryOf(RemovedMachine gone) {
+    Machine machine = gone.machine().withPins(PinnedChoices.NONE);
+    return new DepotTerritory(state.estimate().withMachines(List.of(machine)), machine.depot());
+  }
+
+  private CashChecker cashChecker(
+      String machine, MachineOpeningState opening, MachineJournal journal) {
+    return new CashChecker(
+        journal,
+        timeline.date(opening.day()).atStartOfDay(),
+        date -> operation.tariffOf(machine, date));
+  }
+
+  private void warnOfCashGaps(List<String> machines) {
+    if (!machines.isEmpty()) {
+      books
+          .warnings()
+          .add(
+              "cash collected in the last "
+                  + CASH_WARNING_DAYS
+                  + " days differs from what these machines took; see 'vendplan cash': "
+                  + FigureFormats.firstNames(machines));
+    }
+  }
+
+  private MachineLedgerCalculator calculatorFor(
+      DepotTerritory its, Machine machine, MachineHistory history) {
+    Set<Integer> layoutChangeDays =
+        issuedAnywhere.stream()
+            .filter(routes -> routes.changes().containsKey(machine.name()))
+            .map(DayRouteCosts::day)
+            .collect(toSet());
+    return new MachineLedgerCalculator(its, history, machine, layoutChangeDays);
+  }
+
   private void warnOfUnreportedRefills(List<String> machines) {
     if (!machines.isEmpty()) {
       books
@@ -158,17 +271,12 @@ public final class DepotBookkeeper {
       MachineHistory history,
       int firstDay,
       int lastDay) {
-    Set<Integer> layoutChangeDays =
-        issuedAnywhere.stream()
-            .filter(routes -> routes.changes().containsKey(machine.name()))
-            .map(DayRouteCosts::day)
-            .collect(toSet());
-    var calculator = new MachineLedgerCalculator(its, history, machine, layoutChangeDays);
+    MachineLedgerCalculator calculator = calculatorFor(its, machine, history);
     for (int day = firstDay; day <= lastDay; day++) {
       LocalDate date = timeline.date(day);
-      CostRates costs = DatedPriceList.inForceOn(date, operation.priceLists()).costs();
+
       var ledgers = books.machineLedgers().computeIfAbsent(date, key -> new TreeMap<>());
-      var ledger = calculator.book(date, costs, name -> operation.product(name, date));
+      var ledger = calculator.book(date, operation.tariffOf(machine.name(), date));
       ledgers.put(machine.name(), ledger);
       if (!opening.isInNetworkOn(day)) {
         books.absentMachines().computeIfAbsent(date, key -> new HashSet<>()).add(machine.name());
@@ -181,7 +289,7 @@ public final class DepotBookkeeper {
     NavigableSet<Integer> visitDays = history.visitDays();
     if (layouts.accepted().filter(proposal -> isCarriedOut(proposal, visitDays)).isPresent()) {
       books.machinesWithNewLayout().add(name);
-      layouts = layouts.installing(layouts.target());
+      layouts = layouts.installingTarget();
     }
     Machine machine = territory.market(name).machine();
     MachinePlan plan = plans.get(name);
@@ -197,7 +305,15 @@ public final class DepotBookkeeper {
     String depot = territory.depot().name();
     var status =
         new MachineStatus(
-            name, depot, machine.demand(), layout, known.stock(), known.seen(), lastVisit);
+            name,
+            depot,
+            machine.demand(),
+            layout,
+            known.stock(),
+            known.seen(),
+            lastVisit,
+            layouts.installedSlots(),
+            layouts.isAssumed() ? Boolean.TRUE : null);
     books.machines().add(status);
   }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -105,6 +106,15 @@ public record DepotPlanState(
     return new DepotTerritory(estimate, estimate.depots().get(0).name());
   }
 
+  /** The other depots that its machines, and these removed ones, have belonged to. */
+  public Set<String> formerDepotsWith(List<RemovedMachine> removed) {
+    Set<String> former = new TreeSet<>();
+    machines.values().forEach(setup -> former.addAll(setup.formerDepots()));
+    removed.forEach(gone -> former.addAll(gone.formerDepots()));
+    former.remove(estimate.depots().get(0).name());
+    return former;
+  }
+
   public MachineLayoutsAndPins setupOf(String machine) {
     return requireNonNull(machines.get(machine), machine);
   }
@@ -164,7 +174,7 @@ public record DepotPlanState(
     Map<String, MachineLayoutsAndPins> setups = new LinkedHashMap<>(machines);
     for (String machine : changed) {
       MachineLayouts layouts = setupOf(machine).layouts();
-      setups.put(machine, setupOf(machine).with(layouts.installing(layouts.target())));
+      setups.put(machine, setupOf(machine).with(layouts.installingTarget()));
     }
     CalendarBasis basis = changed.isEmpty() ? calendarBasis : calendarBasis.withLayoutChanged();
     return new DepotPlanState(statedNetwork, estimate, basis, plan, setups);
@@ -193,7 +203,9 @@ public record DepotPlanState(
     var latest = new DepotPlanState(statedNetwork, estimate, calendarBasis, newPlan, setups);
     // A change that a pin forces is accepted at once, so its machine needs fill levels for it.
     boolean forced =
-        reviewed.keySet().stream().anyMatch(name -> !latest.targetOf(name).equals(targetOf(name)));
+        reviewed.keySet().stream()
+            .anyMatch(
+                name -> !latest.setupOf(name).layouts().hasSameTargetAs(setupOf(name).layouts()));
     return forced ? latest.with(estimate, setups).refitted() : latest;
   }
 
@@ -202,7 +214,7 @@ public record DepotPlanState(
       MachinePlan old, DepotTerritory territory, Map<String, MachineLayoutsAndPins> reviewed) {
     MachineMarket market = territory.market(old.machine());
     MachineLayoutsAndPins setup = setupOf(old.machine());
-    boolean sameLayout = old.layout().equals(setup.layouts().target());
+    boolean sameLayout = setup.layouts().isTargetOf(old);
     if (market.machine().totalDemand() == 0
         || (sameLayout && !setup.isOutdatedBy(market.machine().demand()))) {
       return old;
@@ -212,10 +224,6 @@ public record DepotPlanState(
     MachinePlan fitted = justPlanned ? old : DepotPlanner.refit(territory, policy, market, old);
     reviewed.put(old.machine(), setup.reviewed(territory, policy, market, fitted));
     return fitted;
-  }
-
-  private Map<String, Integer> targetOf(String machine) {
-    return setupOf(machine).layouts().target();
   }
 
   /** Each machine's layouts, brought into line with a network's planogram and products. */
@@ -242,11 +250,11 @@ public record DepotPlanState(
       Map<String, MachineLayoutsAndPins> setups) {
     List<Machine> pinned = new ArrayList<>();
     for (Machine machine : network.machines()) {
-      Map<String, Integer> target = requireNonNull(layouts.get(machine.name())).target();
+
       MachineLayoutsAndPins setup = setups.get(machine.name());
       PinnedChoices pins = setup == null ? machine.pins() : setup.pins();
       PinnedChoices valid = pins == null ? PinnedChoices.NONE : pins.validFor(machine, network);
-      pinned.add(machine.withPins(valid.withLayout(target.isEmpty() ? null : target)));
+      pinned.add(machine.withPins(requireNonNull(layouts.get(machine.name())).pinTarget(valid)));
     }
     return network.withMachines(pinned);
   }

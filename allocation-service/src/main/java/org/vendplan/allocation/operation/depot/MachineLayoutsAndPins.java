@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,15 +53,9 @@ public record MachineLayoutsAndPins(
     if (plan != null && layouts.installed().isEmpty()) {
       var start = new MachineOpeningState(day, plan.fillLevels(), firstDue);
       return new MachineLayoutsAndPins(
-          start,
-          layouts.installing(plan.layout()),
-          market.machine().demand(),
-          null,
-          null,
-          List.of());
+          start, layouts.installing(plan), market.machine().demand(), null, null, List.of());
     }
-    int[] capacity = market.byIndex(layouts.installed());
-    Arrays.setAll(capacity, product -> capacity[product] * market.depth()[product]);
+    int[] capacity = market.capacityOf(market.byIndex(layouts.installed()));
     var start = new MachineOpeningState(day, market.byName(capacity), firstDue);
     return new MachineLayoutsAndPins(start, layouts, Map.of(), null, null, List.of());
   }
@@ -70,7 +63,7 @@ public record MachineLayoutsAndPins(
   /** Its proposal and its pins' cost must be worked out again for a new plan. */
   MachineLayoutsAndPins underNewPlan(MachineLayouts known, @Nullable MachinePlan plan) {
     boolean planned = plan != null && known.installed().isEmpty();
-    MachineLayouts latest = planned ? known.installing(requireNonNull(plan).layout()) : known;
+    MachineLayouts latest = planned ? known.installing(requireNonNull(plan)) : known;
     return new MachineLayoutsAndPins(start, latest, Map.of(), pins, null, formerDepots);
   }
 

@@ -22,6 +22,7 @@ import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.PinnedChoices;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.network.Planogram;
+import org.vendplan.domain.network.SlotLayout;
 import org.vendplan.domain.network.Substitution;
 import org.vendplan.domain.network.WeeklyRhythm;
 import org.vendplan.domain.plan.MachinePlan;
@@ -42,14 +43,20 @@ public final class OperationSnapshot {
   public OperationSnapshot(Network stated, LocalDate start) {
     this.stated = stated;
     this.start = start;
-    stated.planograms().forEach(today -> statedPlanograms.put(today.machine(), today));
+    stated.planograms().stream()
+        .filter(Planogram::statesInterval)
+        .forEach(today -> statedPlanograms.put(today.machine(), today));
   }
 
   /** The state must be one that follows the stated network. */
   public void addDepot(DepotPlanState state, List<MachineStatus> statuses) {
     estimates.add(state.estimate());
     for (Machine machine : state.estimate().machines()) {
-      machines.put(machine.name(), withPlannersPins(machine, state.setupOf(machine.name())));
+      MachineLayoutsAndPins setup = state.setupOf(machine.name());
+      SlotLayout installed = setup.layouts().installedSlots();
+      machines.put(
+          machine.name(),
+          withPlannersPins(installed == null ? machine : machine.holding(installed), setup));
     }
     DepotTerritory territory = state.territory();
     Map<String, MachinePlan> plans = state.plans();

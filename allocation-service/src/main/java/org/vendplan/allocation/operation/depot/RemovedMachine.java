@@ -19,21 +19,12 @@ public record RemovedMachine(Machine machine, @Nullable MachineLayoutsAndPins se
     // The depot that has kept its books so far has some of them.
     MachineLayoutsAndPins moved =
         setup == null ? null : setup.leaving(machine.depot()).leaving(depot);
-    return new RemovedMachine(
-        new Machine(
-            machine.name(),
-            machine.place(),
-            depot,
-            machine.compartments(),
-            machine.compartmentCapacity(),
-            machine.serviceMinutes(),
-            machine.open(),
-            machine.telemetry(),
-            machine.demand(),
-            machine.pins(),
-            machine.site(),
-            machine.forecast()),
-        moved);
+    return new RemovedMachine(machine.withDepot(depot), moved);
+  }
+
+  /** Whether this depot, whose plan may still have the machine, books it as a removed one. */
+  public boolean isKeptBy(String depot, DepotPlanState state) {
+    return machine.depot().equals(depot) && !state.machines().containsKey(machine.name());
   }
 
   /** One that never had a plan was never in the network for a whole day. */

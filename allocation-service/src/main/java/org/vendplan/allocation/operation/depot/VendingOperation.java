@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.identity.IdentityRegister;
 import org.vendplan.allocation.operation.identity.NetworkUpdate;
 import org.vendplan.allocation.operation.ledger.DatedPriceList;
+import org.vendplan.allocation.operation.ledger.MachineTariff;
+import org.vendplan.domain.network.MachineTerms;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.SalesLogChoices;
@@ -133,12 +135,23 @@ public record VendingOperation(
   }
 
   /** Whether a machine that an old plan still has has turned out to be another one. */
-  boolean isAbsorbed(String machine) {
+  public boolean isAbsorbed(String machine) {
     return !identities.machines().presentName(machine, version).equals(machine);
   }
 
   public int dayOf(LocalDate date) {
     return (int) ChronoUnit.DAYS.between(from, date) + 1;
+  }
+
+  /** The machine's prices and commission as they were on the date. */
+  public MachineTerms termsOf(String machine, LocalDate date) {
+    return DatedPriceList.inForceOn(date, priceLists).termsOf(machine);
+  }
+
+  /** What a machine's day is booked at. */
+  public MachineTariff tariffOf(String machine, LocalDate date) {
+    DatedPriceList list = DatedPriceList.inForceOn(date, priceLists);
+    return new MachineTariff(list.costs(), list.termsOf(machine), name -> product(name, date));
   }
 
   /** A product that was not listed on the date has the price that it was last listed at. */

@@ -137,7 +137,7 @@ public final class NetworkUpdate {
     names
         .entrySet()
         .removeIf(name -> absorbed.contains(name.getKey()) && listed.contains(name.getValue()));
-    return new Renamer(Map.of(), names);
+    return new Renamer(machines.carriedOver(), names);
   }
 
   /** New names by old ones, also of the machines that are absorbed. */

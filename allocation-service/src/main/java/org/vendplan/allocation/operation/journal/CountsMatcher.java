@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.vendplan.demand.audit.MachineAudit;
+import org.vendplan.demand.fact.LeftoverCount;
 import org.vendplan.demand.fact.ReportedRefill;
 import org.vendplan.demand.fact.StockReading;
 
 /**
- * Settles one machine's readings, refills, stock-outs and audits. An upload's lines for the same
- * time and product add up, as those of two compartments do, and correct what an earlier one said.
+ * Settles one machine's readings, refills, stock-outs, audits, cash and leftovers. An upload's
+ * lines for the same time and product add up, as those of two compartments do, and correct what an
+ * earlier one said.
  */
 final class CountsMatcher {
   private final Map<List<Object>, Count> counts = new HashMap<>();
@@ -80,6 +82,7 @@ final class CountsMatcher {
 
   /** An audit that is sent again keeps the products that its selections had the first time. */
   private static boolean saysTheSame(Object sent, Object known) {
+
     return sent instanceof MachineAudit audit
         ? audit.counters().equals(((MachineAudit) known).counters())
         : sent.equals(known);
@@ -88,6 +91,8 @@ final class CountsMatcher {
   private static Object sum(Object first, Object second) {
     if (first instanceof StockReading reading) {
       return reading.plus((StockReading) second);
+    } else if (first instanceof LeftoverCount leftover) {
+      return leftover.plus((LeftoverCount) second);
     }
     return first instanceof ReportedRefill refill ? refill.plus((ReportedRefill) second) : second;
   }

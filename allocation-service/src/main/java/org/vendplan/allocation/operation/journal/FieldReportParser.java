@@ -11,11 +11,16 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.demand.fact.CashCollection;
+import org.vendplan.demand.fact.LeftoverCount;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.ReportedLine;
 import org.vendplan.demand.fact.ReportedRefill;
@@ -52,15 +57,38 @@ public final class FieldReportParser {
     parser.readList("sales", report.sales(), parser::sale);
     parser.readList("stock", report.stock(), parser::reading);
     parser.readList("visits", report.visits(), parser::refill);
+    parser.readList("cash", report.cash(), parser::collection);
+    parser.readList("leftovers", report.leftovers(), parser::leftover);
     parser.problems.throwIfErrors();
     Set<List<?>> seen = new HashSet<>();
-    return parser.lines.stream()
+    return withSlotsAddedUp(parser.lines).stream()
         .filter(
             line ->
                 !(line.fact() instanceof Sale sale)
                     || sale.id().isEmpty()
                     || seen.add(Arrays.asList(sale, line.offset())))
         .toList();
+  }
+
+  /** The lines of a product's slots become one, as those of a file do. */
+  private static Collection<ReportedLine> withSlotsAddedUp(List<ReportedLine> lines) {
+    Map<Object, ReportedLine> merged = new LinkedHashMap<>();
+    for (ReportedLine line : lines) {
+      if (line.fact() instanceof ReportedRefill refill && refill.slots() != null) {
+        merged.merge(
+            Arrays.asList(refill.time(), line.offset(), refill.machine(), refill.product()),
+            line,
+            (first, further) -> {
+              var soFar = (ReportedRefill) first.fact();
+              return soFar.slotsOrNone().containsAll(refill.slotsOrNone())
+                  ? first
+                  : first.with(soFar.plus(refill));
+            });
+      } else {
+        merged.put(merged.size(), line);
+      }
+    }
+    return merged.values();
   }
 
   private <T> void readList(String name, @Nullable List<T> sent, Function<T, ReportedFact> read) {
@@ -80,13 +108,15 @@ public final class FieldReportParser {
   private Sale sale(FieldReport.SaleLine line) {
     String machine = text("machine", line.machine());
     Double amount = line.amount();
+    Boolean inCash = line.inCash();
     return new Sale(
         time(line.time()),
         machine,
         text("product", line.product()),
         number("quantity", requireNonNullElse(line.quantity(), 1.0), QUANTITY),
         amount == null ? null : Double.valueOf(number("amount", amount, NumberRange.SIGNED)),
-        requireNonNullElse(line.id(), ""));
+        requireNonNullElse(line.id(), ""),
+        inCash == null ? null : Double.valueOf(inCash ? 1 : 0));
   }
 
   private StockReading reading(FieldReport.StockLine line) {
@@ -100,12 +130,32 @@ public final class FieldReportParser {
     String machine = text("machine", line.machine());
     int found = (int) number("found", line.found(), COUNT);
     return new ReportedRefill(
+            time(line.time()),
+            machine,
+            text("product", line.product()),
+            found,
+            (int) number("filled", line.filled(), COUNT),
+            (int)
+                number("removed", requireNonNullElse(line.removed(), 0), new NumberRange(0, found)))
+        .inSlot(requireNonNullElse(line.slot(), "").strip());
+  }
+
+  private CashCollection collection(FieldReport.CashLine line) {
+    String machine = text("machine", line.machine());
+    return new CashCollection(
+        time(line.time()),
+        machine,
+        number("amount", line.amount(), NumberRange.MONEY),
+        requireNonNullElse(line.driver(), "").strip());
+  }
+
+  private LeftoverCount leftover(FieldReport.LeftoverLine line) {
+    String machine = text("machine", line.machine());
+    return new LeftoverCount(
         time(line.time()),
         machine,
         text("product", line.product()),
-        found,
-        (int) number("filled", line.filled(), COUNT),
-        (int) number("removed", requireNonNullElse(line.removed(), 0), new NumberRange(0, found)));
+        (int) number("units", line.units(), COUNT));
   }
 
   private String text(String field, @Nullable String value) {

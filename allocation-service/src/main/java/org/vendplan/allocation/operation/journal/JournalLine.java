@@ -7,6 +7,8 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.audit.MachineAudit;
+import org.vendplan.demand.fact.CashCollection;
+import org.vendplan.demand.fact.LeftoverCount;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.ReportedLine;
 import org.vendplan.demand.fact.ReportedRefill;
@@ -16,7 +18,7 @@ import org.vendplan.demand.fact.StockReading;
 import org.vendplan.demand.fact.VendOutcome;
 
 /**
- * One record of an upload, as it is stored. It has exactly one of the five kinds.
+ * One record of an upload, as it is stored. It has exactly one of the seven kinds.
  *
  * @param row its number in its file, or in its list of a report; 0 where it has none
  * @param offset of its time, in seconds; null where that is local to the machine's depot
@@ -32,6 +34,8 @@ public record JournalLine(
     @Nullable ReportedRefill refill,
     @Nullable ReportedStockout stockout,
     @Nullable MachineAudit audit,
+    @Nullable CashCollection collection,
+    @Nullable LeftoverCount leftover,
     @Nullable VendOutcome cancelled,
     @Nullable String setAside) {
   public static JournalLine of(ReportedLine line) {
@@ -63,6 +67,8 @@ public record JournalLine(
         record instanceof ReportedRefill refill ? refill : null,
         record instanceof ReportedStockout stockout ? stockout : null,
         record instanceof MachineAudit audit ? audit : null,
+        record instanceof CashCollection collection ? collection : null,
+        record instanceof LeftoverCount leftover ? leftover : null,
         cancelled,
         setAside);
   }
@@ -71,6 +77,9 @@ public record JournalLine(
   public @Nullable ReportedFact fact() {
     if (sale != null || reading != null) {
       return sale != null ? sale : reading;
+    }
+    if (collection != null || leftover != null) {
+      return collection != null ? collection : leftover;
     }
     return refill != null ? refill : stockout;
   }
@@ -83,7 +92,7 @@ public record JournalLine(
     return audit != null ? audit.time() : requireNonNull(fact()).time();
   }
 
-  /** Empty for an audit. */
+  /** Empty for an audit or a collection of cash. */
   public String product() {
     return audit != null ? "" : requireNonNull(fact()).product();
   }

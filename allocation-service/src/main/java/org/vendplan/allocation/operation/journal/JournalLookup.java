@@ -30,7 +30,16 @@ public interface JournalLookup {
       LocalDate from,
       LocalDateTime until,
       Consumer<String> warnings) {
-    MachineJournal journal = since(machine, from);
+    return factsOf(since(machine, from), network, machine, until, warnings);
+  }
+
+  /** The same from a journal that is at hand. */
+  static List<ReportedFact> factsOf(
+      MachineJournal journal,
+      Network network,
+      String machine,
+      LocalDateTime until,
+      Consumer<String> warnings) {
     List<ReportedFact> facts = new ArrayList<>(journal.sales());
     facts.addAll(journal.readings());
     facts.addAll(new VisitTimeCorrector(journal.fillings(), journal.readings()).correctedRefills());

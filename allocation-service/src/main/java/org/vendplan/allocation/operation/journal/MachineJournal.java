@@ -1,9 +1,14 @@
 package org.vendplan.allocation.operation.journal;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.vendplan.demand.audit.MachineAudit;
+import org.vendplan.demand.fact.CashCollection;
+import org.vendplan.demand.fact.LeftoverCount;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.ReportedRefill;
 import org.vendplan.demand.fact.ReportedStockout;
@@ -19,10 +24,21 @@ public record MachineJournal(
     List<StockReading> readings,
     List<ReportedRefill> fillings,
     List<ReportedStockout> soldOuts,
-    List<MachineAudit> audits) {
+    List<MachineAudit> audits,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CashCollection> collections,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<LeftoverCount> leftovers) {
+
+  public MachineJournal {
+    // A day without any is stored without them.
+    collections = requireNonNullElse(collections, List.of());
+    leftovers = requireNonNullElse(leftovers, List.of());
+  }
+
   /** A journal to add records to. */
   public static MachineJournal empty() {
     return new MachineJournal(
+        new ArrayList<>(),
+        new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
@@ -37,6 +53,10 @@ public record MachineJournal(
       readings.add(reading);
     } else if (fact instanceof ReportedRefill refill) {
       fillings.add(refill);
+    } else if (fact instanceof CashCollection collection) {
+      collections.add(collection);
+    } else if (fact instanceof LeftoverCount leftover) {
+      leftovers.add(leftover);
     } else {
       soldOuts.add((ReportedStockout) fact);
     }
@@ -48,10 +68,12 @@ public record MachineJournal(
     fillings.addAll(other.fillings);
     soldOuts.addAll(other.soldOuts);
     audits.addAll(other.audits);
+    collections.addAll(other.collections);
+    leftovers.addAll(other.leftovers);
   }
 
   public List<Object> records() {
-    return Stream.of(sales, readings, fillings, soldOuts, audits)
+    return Stream.of(sales, readings, fillings, soldOuts, audits, collections, leftovers)
         .<Object>flatMap(List::stream)
         .toList();
   }

@@ -10,6 +10,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,14 +26,17 @@ import org.vendplan.allocation.operation.identity.IdentityRegister;
 import org.vendplan.allocation.operation.identity.NameHistory;
 import org.vendplan.allocation.operation.identity.NameKey;
 import org.vendplan.demand.audit.MachineAudit;
+import org.vendplan.demand.fact.CashCollection;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.ReportedRefill;
 import org.vendplan.demand.fact.Sale;
 import org.vendplan.demand.fact.StockReading;
+import org.vendplan.demand.fact.VisitHandover;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Product;
+import org.vendplan.domain.network.SelectionMapping;
 import org.vendplan.formats.value.NumberFormats;
 
 /**
@@ -86,17 +90,52 @@ public final class RecordValidator {
     }
     MachineAudit audit = line.audit();
     if (audit != null) {
+      Machine machine = requireNonNull(machines.get(audit.machine()));
       Map<String, String> mapped = new TreeMap<>();
       audit
           .counters()
           .forEach(
               counter ->
                   network
-                      .productAt(audit.machine(), counter.selection())
+                      .productAt(machine, counter.selection())
                       .ifPresent(product -> mapped.put(counter.selection(), product)));
-      return line.with(new MachineAudit(audit.time(), audit.machine(), audit.counters(), mapped));
+      return line.with(audit.withNames(audit.machine(), mapped));
     }
     return withTimeOfVisit(line);
+  }
+
+  /**
+   * Says which of its product's slots a visit's line leaves out, if it counts only some. As the
+   * product's stock, such a count would make up sales.
+   */
+  Optional<String> uncountedSlots(JournalLine entered) {
+    ReportedRefill refill = entered.refill();
+    Machine machine = machines.get(entered.machine());
+    if (refill == null || refill.slots() == null || machine == null) {
+      return Optional.empty();
+    }
+    Map<String, String> uncounted = new LinkedHashMap<>();
+    machine
+        .slotLayout()
+        .products()
+        .forEach(
+            (code, product) ->
+                uncounted.compute(
+                    SelectionMapping.normalize(code),
+                    (key, none) -> product.equals(refill.product()) ? code : null));
+    boolean onlyItsSlots =
+        refill.slotsOrNone().stream()
+            .allMatch(count -> uncounted.remove(SelectionMapping.normalize(count.slot())) != null);
+    return onlyItsSlots && !uncounted.isEmpty()
+        ? Optional.of(
+            "'"
+                + refill.product()
+                + "' at '"
+                + machine.name()
+                + "' was not counted in slot "
+                + String.join(", ", uncounted.values())
+                + "; count all of a product's slots, or report it without a slot")
+        : Optional.empty();
   }
 
   Optional<String> presentFault(JournalLine stored, UploadStamp upload) {
@@ -174,7 +213,8 @@ public final class RecordValidator {
     Machine machine = requireNonNull(machines.get(name));
     Machine before = requireNonNull(other.machines.get(name));
     return machine.compartments() == before.compartments()
-        && machine.compartmentCapacity() == before.compartmentCapacity();
+        && machine.compartmentCapacity() == before.compartmentCapacity()
+        && machine.slotsOrNone().equals(before.slotsOrNone());
   }
 
   /** Only a line that was never matched may differ from a name in case or spacing. */
@@ -192,7 +232,7 @@ public final class RecordValidator {
     if (line.record() instanceof MachineAudit audit) {
       Map<String, String> mapped = new TreeMap<>(audit.products());
       mapped.replaceAll((selection, name) -> product.apply(name));
-      return line.with(new MachineAudit(audit.time(), machine, audit.counters(), mapped));
+      return line.with(audit.withNames(machine, mapped));
     }
     String name = product.apply(line.product());
     return machine.equals(line.machine()) && name.equals(line.product())
@@ -206,7 +246,8 @@ public final class RecordValidator {
       return "the network has no machine '" + line.machine() + "'";
     }
     ReportedFact fact = line.fact();
-    String ofProduct = fact == null ? null : productFault(fact, machine);
+    String ofProduct =
+        fact == null || fact instanceof CashCollection ? null : productFault(fact, machine);
     LocalDate earliest = (from.isBefore(received) ? from : received).minusDays(HISTORY_DAYS);
     LocalDate date = line.time().toLocalDate();
     if (ofProduct != null || date.isBefore(earliest)) {
@@ -222,7 +263,7 @@ public final class RecordValidator {
     if (product == null) {
       return "the network has no product '" + fact.product() + "'";
     }
-    long room = (long) machine.compartments() * product.depthIn(machine);
+    long room = machine.roomFor(product);
     boolean oversold = fact instanceof Sale sale && Math.abs(sale.units()) > Sale.mostUnits(room);
     if (!oversold && highestStock(fact) <= OVERFULL_FACTOR * room) {
       return null;
@@ -253,10 +294,10 @@ public final class RecordValidator {
 
   /** A visit that has only a date is put in the middle of that day's shift. */
   private JournalLine withTimeOfVisit(JournalLine line) {
-    ReportedRefill refill = line.refill();
+    ReportedFact ofVisit = line.fact() instanceof VisitHandover handover ? handover : line.refill();
     LocalDateTime time =
-        refill == null || line.offset() == null ? line.time() : inItsZone(line).toLocalDateTime();
-    if (refill == null || !time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+        ofVisit == null || line.offset() == null ? line.time() : inItsZone(line).toLocalDateTime();
+    if (ofVisit == null || !time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
       return line;
     }
     long middle =
@@ -264,7 +305,7 @@ public final class RecordValidator {
             depotOf(line.machine()),
             depot -> (long) new DepotTerritory(network, depot).workingHours().middle());
     return line.withLocalTime(
-        refill.at(time.plusMinutes(network.settings().rhythm().dayStart() + middle)));
+        ofVisit.at(time.plusMinutes(network.settings().rhythm().dayStart() + middle)));
   }
 
   private ZonedDateTime inItsZone(JournalLine line) {

@@ -90,9 +90,14 @@ public final class UploadDraft implements LineSink, Closeable {
 
   private void enter(JournalLine sent) {
     JournalLine line = validator.enter(sent, stamp);
-    spool.add(line);
+    String partialCount = validator.uncountedSlots(line).orElse(null);
+    if (partialCount == null) {
+      spool.add(line);
+    } else {
+      unusedRows.add("the visits", line.row(), "that counts only some of its product's slots");
+    }
     fingerprint += FingerprintSet.hash(sent.unnumbered().toString(), 0);
-    String fault = line.setAside();
+    String fault = partialCount == null ? line.setAside() : partialCount;
     if (fault == null) {
       admitted++;
       anyInFuture |= line.time().toLocalDate().isAfter(stamp.received().plusDays(1));

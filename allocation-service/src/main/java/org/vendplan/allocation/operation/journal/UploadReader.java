@@ -78,10 +78,11 @@ public final class UploadReader {
       FileContent content,
       UploadOptions flags,
       Map<String, SalesLogChoices> kept,
-      Network network,
+      InstalledSlots slots,
       Instant now,
       UploadDraft draft)
       throws IOException {
+    Network network = slots.network();
     OperationSettings settings = network.settings().operationSettings();
     var usualNotation = FileNotation.named(settings.notation().get("encoding"), null);
     var table = TableSource.of(name, content, usualNotation);
@@ -103,7 +104,13 @@ public final class UploadReader {
     var localNow = LocalDateTime.ofInstant(now, network.zoneOf(network.activeDepots().get(0)));
     var options =
         new FieldFileOptions(
-            sales, notation, network, flags.machine, auditTime(flags.at), localNow);
+            sales,
+            notation,
+            network,
+            flags.machine,
+            auditTime(flags.at),
+            localNow,
+            slots.changing());
     FieldFileReader.FileRead read =
         FieldFileReader.read(name, content, options, problems, draft, draft::add);
     problems.throwIfErrors();

@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.vendplan.demand.audit.MachineAudit;
+import org.vendplan.demand.fact.CashCollection;
+import org.vendplan.demand.fact.LeftoverCount;
 import org.vendplan.demand.fact.ReportedRefill;
 import org.vendplan.demand.fact.Sale;
 import org.vendplan.demand.fact.StockReading;
@@ -50,6 +52,12 @@ public final class UploadRowsCsv implements Closeable {
     } else if (record instanceof ReportedRefill refill) {
       return "found %d, removed %d, filled %d"
           .formatted(refill.found(), refill.removed(), refill.filled());
+    } else if (record instanceof CashCollection cash) {
+      return "collected "
+          + NumberFormats.plain(cash.amount())
+          + (cash.driver().isEmpty() ? "" : " by " + cash.driver());
+    } else if (record instanceof LeftoverCount leftover) {
+      return "left over " + leftover.units();
     }
     return record instanceof MachineAudit ? "audit" : "sold out";
   }

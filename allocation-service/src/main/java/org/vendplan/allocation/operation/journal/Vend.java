@@ -209,7 +209,17 @@ final class Vend {
             first.product(),
             share * priced.units(),
             amount,
-            first.id()));
+            first.id(),
+            cashShare()));
+  }
+
+  /** As the latest upload tells that does. */
+  private @Nullable Double cashShare() {
+    return claimsByUpload.descendingMap().values().stream()
+        .flatMap(claim -> Stream.ofNullable(claim.sold))
+        .flatMap(sale -> Stream.ofNullable(sale.cashShare()))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Gives each claim its outcome against the others, and returns the sale that holds. */

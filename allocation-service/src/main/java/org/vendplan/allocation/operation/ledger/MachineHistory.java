@@ -14,8 +14,10 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.ReportedRefill;
+import org.vendplan.demand.fact.Sale;
 import org.vendplan.demand.reconciliation.ProductReports;
 import org.vendplan.demand.reconciliation.ReconciledProduct;
 import org.vendplan.demand.reconciliation.SalesReconciliation;
@@ -122,13 +124,46 @@ public final class MachineHistory {
         false);
   }
 
-  /** By date, the drivers' lines of the visits that were not on one of these planning days. */
-  Map<LocalDate, List<ReportedRefill>> refillsExceptOn(Set<Integer> days) {
+  /** The cash that it has taken from one minute to another. */
+  public double cashTaken(double from, double to, MachineTariff tariff) {
+    double revenue = 0;
+    for (var product : products.entrySet()) {
+      revenue +=
+          product.getValue().revenue(from, Math.max(from, to), tariff.priceOf(product.getKey()));
+    }
+    List<Sale> logged =
+        facts.stream()
+            .filter(Sale.class::isInstance)
+            .map(Sale.class::cast)
+            .filter(
+                sale ->
+                    timeline.minuteOf(sale.time()) >= from && timeline.minuteOf(sale.time()) <= to)
+            .toList();
+    return LoggedCash.of(logged, sale -> tariff).cashWithin(revenue, tariff.terms());
+  }
+
+  /** The minute of its last visit, or else of its opening. */
+  public double lastVisitMinute() {
+    return Math.max(
+        PlanTimeline.startOf(opening.day()),
+        visits.isEmpty() ? Double.NEGATIVE_INFINITY : visits.last());
+  }
+
+  /** By date, what drivers took out. The layout changed on the given planning days. */
+  Map<LocalDate, List<RemovedStock>> removedStock(Set<Integer> layoutChangeDays) {
     return facts.stream()
         .filter(ReportedRefill.class::isInstance)
         .map(ReportedRefill.class::cast)
-        .filter(refill -> !days.contains(dayOf(timeline.minuteOf(refill.time()))))
-        .collect(groupingBy(refill -> refill.time().toLocalDate()));
+        .filter(refill -> refill.removed() > 0)
+        .collect(
+            groupingBy(
+                refill -> refill.time().toLocalDate(),
+                Collectors.mapping(
+                    refill ->
+                        RemovedStock.of(
+                            refill,
+                            layoutChangeDays.contains(dayOf(timeline.minuteOf(refill.time())))),
+                    Collectors.toList())));
   }
 
   /** A product that was not counted shortly before the opening day starts at its opening level. */

@@ -7,21 +7,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.vendplan.allocation.operation.ledger.ProductStockHistory.StockSegment;
-import org.vendplan.demand.fact.ReportedRefill;
 import org.vendplan.domain.event.StockoutsSeen.Stockout;
 import org.vendplan.domain.ledger.Ledger;
+import org.vendplan.domain.ledger.ProductAccount;
 import org.vendplan.domain.network.CostRates;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.PlanTimeline;
-import org.vendplan.domain.network.Product;
 
 /** Books one real machine's calendar days by the rules of the simulated ledger. */
 public final class MachineLedgerCalculator {
@@ -30,7 +26,7 @@ public final class MachineLedgerCalculator {
   private final Machine stated;
   private final MachineMarket market;
   private final Set<Integer> visitDays;
-  private final Map<LocalDate, List<ReportedRefill>> refillsWithWaste;
+  private final Map<LocalDate, List<RemovedStock>> removedByDate;
 
   /** A machine's ledger for one day, with the units sold by product and its stock-outs. */
   public record MachineDayLedger(
@@ -39,7 +35,7 @@ public final class MachineLedgerCalculator {
   /** The customers who found their first choice sold out. */
   private record UnmetDemand(double substituted, double lost) {}
 
-  /** What is removed on a day when the layout changes goes back to the depot, and is no waste. */
+  /** What a change of layout takes out goes back to the depot, and is no waste. */
   public MachineLedgerCalculator(
       DepotTerritory territory,
       MachineHistory history,
@@ -50,13 +46,11 @@ public final class MachineLedgerCalculator {
     market = territory.market(stated.name());
     timeline = territory.timelineOf(market.machine());
     visitDays = history.visitDays();
-    refillsWithWaste = history.refillsExceptOn(layoutChangeDays);
+    removedByDate = history.removedStock(layoutChangeDays);
   }
 
-  /** {@code priceList} gives each product's price and cost on that date. */
-  public MachineDayLedger book(
-      LocalDate date, CostRates costs, Function<String, Optional<Product>> priceList) {
-    ToDoubleFunction<String> costOf = name -> priceList.apply(name).map(Product::cost).orElse(0.0);
+  public MachineDayLedger book(LocalDate date, MachineTariff tariff) {
+    CostRates costs = tariff.costs();
     double from = timeline.minuteOf(date.atStartOfDay());
     double to = from + MINUTES_PER_DAY;
     double revenue = 0;
@@ -69,9 +63,9 @@ public final class MachineLedgerCalculator {
       String name = entry.getKey();
       ProductStockHistory product = entry.getValue();
       List<StockSegment> segments = product.segments(from, to);
-      double price = priceList.apply(name).map(Product::price).orElse(0.0);
+      double price = tariff.priceOf(name);
       revenue += product.revenue(from, to, price);
-      purchase += costOf.applyAsDouble(name) * product.unitsSold(from, to);
+      purchase += tariff.costOf(name) * product.unitsSold(from, to);
       valueMinutes += price * segments.stream().mapToDouble(StockSegment::unitMinutes).sum();
       sold.put(name, product.wholeUnitsSold(from, to));
       daysSoldOut.put(name, segments.stream().mapToDouble(StockSegment::daysSoldOut).sum());
@@ -85,8 +79,8 @@ public final class MachineLedgerCalculator {
     }
     sold.values().removeIf(units -> units == 0);
     double waste =
-        refillsWithWaste.getOrDefault(date, List.of()).stream()
-            .mapToDouble(refill -> refill.removed() * costOf.applyAsDouble(refill.product()))
+        removedByDate.getOrDefault(date, List.of()).stream()
+            .mapToDouble(removed -> removed.wasted() * tariff.costOf(removed.product()))
             .sum();
     UnmetDemand unmet = unmetDemand(daysSoldOut, timeline.demandDays(from, to));
     var ledger =
@@ -94,7 +88,7 @@ public final class MachineLedgerCalculator {
             revenue,
             purchase,
             costs.holdingRatePerDay() * valueMinutes / MINUTES_PER_DAY,
-            costs.operatingRate() * revenue + costs.fixedPerDay(stated),
+            tariff.shareOfRevenue() * revenue + costs.fixedPerDay(stated),
             0,
             0,
             waste,
@@ -105,6 +99,42 @@ public final class MachineLedgerCalculator {
             0,
             0);
     return new MachineDayLedger(ledger, sold, stockouts);
+  }
+
+  /** The parts of the same day that belong to single products. */
+  public List<ProductAccount> bookProducts(LocalDate date, MachineTariff tariff) {
+    double from = timeline.minuteOf(date.atStartOfDay());
+    double to = from + MINUTES_PER_DAY;
+    List<ProductAccount> accounts = new ArrayList<>();
+    history
+        .products()
+        .forEach(
+            (name, product) -> {
+              double revenue = product.revenue(from, to, tariff.priceOf(name));
+              accounts.add(
+                  new ProductAccount(
+                      name,
+                      revenue,
+                      tariff.costOf(name) * product.unitsSold(from, to),
+                      tariff.shareOfRevenue() * revenue,
+                      0,
+                      product.wholeUnitsSold(from, to),
+                      0,
+                      0));
+            });
+    for (RemovedStock removed : removedByDate.getOrDefault(date, List.of())) {
+      accounts.add(
+          new ProductAccount(
+              removed.product(),
+              0,
+              0,
+              0,
+              removed.wasted() * tariff.costOf(removed.product()),
+              0,
+              removed.wasted(),
+              removed.returned()));
+    }
+    return accounts;
   }
 
   /** Nobody counts these customers, so they are estimated. A product not carried is out all day. */

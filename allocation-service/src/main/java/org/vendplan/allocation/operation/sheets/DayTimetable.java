@@ -8,14 +8,20 @@ import java.util.stream.Stream;
 import org.vendplan.allocation.operation.sheets.RouteTimetable.TimedStop;
 import org.vendplan.domain.network.DepotTerritory;
 import org.vendplan.domain.network.Location;
+import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.operation.CompartmentChange;
 import org.vendplan.domain.operation.DepotDayRoutes;
+import org.vendplan.domain.operation.SlotChange;
+import org.vendplan.domain.operation.SlotVisit;
 import org.vendplan.domain.route.PickLine;
 
 /** A depot's routes for one real day, with the places and local times of their stops. */
 public record DayTimetable(
     DepotDayRoutes day, DepotTerritory territory, List<RouteTimetable> routes) {
+  /** A driver may set out this long before the planning day begins. */
+  public static final int EARLY_HOURS = 3;
+
   public static DayTimetable of(DepotDayRoutes day, DepotTerritory territory) {
     int number = territory.timeline().dayOf(day.date());
     var routes =
@@ -54,5 +60,29 @@ public record DayTimetable(
     var dropped = moves(stop).stream().filter(move -> move.to() == 0);
     var emptyLines = dropped.map(move -> new PickLine(move.product(), 0, 0, 0));
     return Stream.concat(stop.stop().refill().picks().stream(), emptyLines).toList();
+  }
+
+  /** The same by slot, in the machine's order, where it has slots. */
+  public List<SlotPick> slotPicks(TimedStop stop) {
+    Machine machine = territory.market(stop.machine()).machine();
+    return day.slotsAt(stop.machine())
+        .map(
+            visit ->
+                SlotPickSplitter.split(
+                    machine, visit, stop.stop().refill().picks(), territory.network()))
+        .orElseGet(() -> linesToCount(stop).stream().map(SlotPick::ofProduct).toList());
+  }
+
+  public List<SlotChange> slotChanges(TimedStop stop) {
+    return day.slotsAt(stop.machine()).map(SlotVisit::changes).orElse(List.of());
+  }
+
+  public LocalDateTime earliestVisit() {
+    return time(0).minusHours(EARLY_HOURS);
+  }
+
+  /** Whether a visit at this time belongs to this day. */
+  public boolean covers(LocalDateTime visit) {
+    return !visit.isBefore(earliestVisit()) && visit.isBefore(earliestVisit().plusDays(1));
   }
 }

@@ -1,58 +1,57 @@
 package org.vendplan.allocation.operation.sheets;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.zip.ZipEntry;
+import java.util.Map;
 import java.util.zip.ZipOutputStream;
-import org.vendplan.allocation.operation.sheets.RouteTimetable.TimedStop;
 import org.vendplan.domain.network.Location;
 import org.vendplan.domain.operation.CompartmentChange;
 import org.vendplan.domain.route.PickLine;
-import org.vendplan.domain.route.Route;
 import org.vendplan.formats.json.Json;
 import org.vendplan.formats.table.CsvOutput;
 
 /** Writes a real day's routes, pick lists, forms, map and driver sheets as one zip. */
 public final class DispatchZipWriter {
-  private final ZipOutputStream zip;
+  private final DispatchZip files;
   private final List<DayTimetable> days;
 
-  private interface StopRows {
-    void write(CsvOutput csv, DayTimetable day, Route route, TimedStop stop);
+  private DispatchZipWriter(DispatchZip files) {
+    this.files = files;
+    days = files.days();
   }
 
-  private DispatchZipWriter(OutputStream out, List<DayTimetable> days) {
-    zip = new ZipOutputStream(new BufferedOutputStream(out));
-    this.days = days;
-  }
-
-  /** Takes each depot's routes for one date, and the sheets as HTML. Leaves the stream open. */
-  public static void write(OutputStream out, List<DayTimetable> days, String sheets)
+  /**
+   * Takes each depot's routes for one date, and the pages to print by their files' names. Leaves
+   * the stream open.
+   */
+  public static void write(OutputStream out, List<DayTimetable> days, Map<String, String> pages)
       throws IOException {
-    new DispatchZipWriter(out, days).writeAll(sheets);
+    var zip = new ZipOutputStream(new BufferedOutputStream(out));
+    new DispatchZipWriter(new DispatchZip(zip, days)).writeAll(pages);
+    zip.finish();
+    zip.flush();
   }
 
-  private void writeAll(String sheets) throws IOException {
+  private void writeAll(Map<String, String> pages) throws IOException {
     writeRoutes();
     writeUnserved();
     writeVanPicks();
     writeMachinePicks();
     writeLayoutChanges();
     writeVisitForm();
-    writeText("routes.geojson", Json.write(RoutesGeoJson.of(days)));
-    writeText("driver-sheets.html", sheets);
-    zip.finish();
-    zip.flush();
+    new SlotAndToteFiles(files).write();
+    files.writeText("routes.geojson", Json.write(RoutesGeoJson.of(days)));
+    for (var page : pages.entrySet()) {
+      files.writeText(page.getKey(), page.getValue());
+    }
   }
 
   private void writeRoutes() throws IOException {
     boolean geographic = days.get(0).territory().network().geographic();
-    writeByStop(
+    files.writeByStop(
         "routes.csv",
         "date,depot,route,vehicle,trip,stop,machine,arrival,km,units,"
             + (geographic ? "lat,lon" : "x,y"),
@@ -75,7 +74,7 @@ public final class DispatchZipWriter {
   }
 
   private void writeUnserved() throws IOException {
-    try (CsvOutput csv = openCsv("unserved.csv", "date,depot,machine,reason")) {
+    try (CsvOutput csv = files.openCsv("unserved.csv", "date,depot,machine,reason")) {
       for (DayTimetable day : days) {
         var unserved = day.day().dispatch().unserved();
         unserved.forEach(left -> csv.row(day.date(), day.depot(), left.machine(), left.reason()));
@@ -84,7 +83,8 @@ public final class DispatchZipWriter {
   }
 
   private void writeVanPicks() throws IOException {
-    try (CsvOutput csv = openCsv("van-picks.csv", "date,depot,route,vehicle,trip,product,packed")) {
+    try (CsvOutput csv =
+        files.openCsv("van-picks.csv", "date,depot,route,vehicle,trip,product,packed")) {
       LocalDate date = days.get(0).date();
       for (DriverSheet van : DriverSheet.of(days)) {
         for (DriverSheet.SheetTrip trip : van.trips()) {
@@ -99,7 +99,7 @@ public final class DispatchZipWriter {
   }
 
   private void writeMachinePicks() throws IOException {
-    writeByStop(
+    files.writeByStop(
         "machine-picks.csv",
         "date,depot,route,trip,stop,machine,product,expected_stock,packed,fill_to",
         (csv, day, route, stop) -> {
@@ -120,7 +120,7 @@ public final class DispatchZipWriter {
   }
 
   private void writeLayoutChanges() throws IOException {
-    writeByStop(
+    files.writeByStop(
         "changes.csv",
         "date,route,machine,product,compartments_before,compartments_after",
         (csv, day, route, stop) -> {
@@ -133,7 +133,7 @@ public final class DispatchZipWriter {
 
   /** The form on which drivers enter their counts. */
   private void writeVisitForm() throws IOException {
-    writeByStop(
+    files.writeByStop(
         "visits.csv",
         "time,machine,product,found,filled,removed",
         (csv, day, route, stop) -> {
@@ -141,25 +141,5 @@ public final class DispatchZipWriter {
             csv.row(day.isoArrival(stop), stop.machine(), line.product(), "", "", "");
           }
         });
-  }
-
-  private void writeByStop(String name, String header, StopRows rows) throws IOException {
-    try (CsvOutput csv = openCsv(name, header)) {
-      for (DayTimetable day : days) {
-        for (RouteTimetable route : day.routes()) {
-          route.visits().forEach(stop -> rows.write(csv, day, route.route(), stop));
-        }
-      }
-    }
-  }
-
-  private CsvOutput openCsv(String name, String header) throws IOException {
-    zip.putNextEntry(new ZipEntry(name));
-    return new CsvOutput(zip, List.of(header.split(",")));
-  }
-
-  private void writeText(String name, String content) throws IOException {
-    zip.putNextEntry(new ZipEntry(name));
-    zip.write(content.getBytes(UTF_8));
   }
 }

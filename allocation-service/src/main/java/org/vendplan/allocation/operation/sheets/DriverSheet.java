@@ -10,7 +10,7 @@ import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.Location;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.operation.CompartmentChange;
-import org.vendplan.domain.route.PickLine;
+import org.vendplan.domain.operation.SlotChange;
 import org.vendplan.formats.value.NumberFormats;
 
 /** One route as its driver sees it. {@code leaves} and {@code home} are local times of day. */
@@ -22,6 +22,7 @@ public record DriverSheet(
     String leaves,
     String home,
     long km,
+    boolean totes,
     List<SheetTrip> trips) {
   private static final String DIRECTIONS = "https://www.google.com/maps/dir/?api=1&destination=";
 
@@ -35,6 +36,8 @@ public record DriverSheet(
    * @param place its coordinates, for the printed page
    * @param map a link to directions; empty in a planar network
    * @param open its opening hours; empty if it never closes
+   * @param moves its changes of layout by product, and {@code slotChanges} the same by slot where
+   *     it has slots
    */
   public record SheetStop(
       int number,
@@ -43,11 +46,14 @@ public record DriverSheet(
       String place,
       String map,
       String open,
-      List<ProductLine> lines,
-      List<CompartmentChange> moves) {}
+      List<SlotPick> lines,
+      List<CompartmentChange> moves,
+      List<SlotChange> slotChanges) {
 
-  /** A product at a stop, with the stock that is expected as the shift begins. */
-  public record ProductLine(String product, long expected, int packed, int fillTo) {}
+    public boolean hasSlots() {
+      return lines.stream().anyMatch(line -> !line.slot().isEmpty());
+    }
+  }
 
   public static List<DriverSheet> of(List<DayTimetable> days) {
     return days.stream().flatMap(day -> day.routes().stream().map(r -> of(day, r))).toList();
@@ -69,6 +75,7 @@ public record DriverSheet(
         timeOfDay(day, route.leaves()),
         timeOfDay(day, route.home()),
         Math.round(route.km()),
+        day.territory().settings().packsTotes(),
         trips);
   }
 
@@ -89,13 +96,17 @@ public record DriverSheet(
         day.territory().network().accessCalendar().hoursOn(machine, day.date());
     String open = hours.stream().map(DriverSheet::openingHours).collect(joining(", "));
     String arrival = timeOfDay(day, stop.arrival());
-    var lines = day.linesToCount(stop).stream().map(DriverSheet::productLine).toList();
-    return new SheetStop(
-        stop.number(), stop.machine(), arrival, position, map, open, lines, day.moves(stop));
-  }
 
-  private static ProductLine productLine(PickLine pick) {
-    return new ProductLine(pick.product(), Math.round(pick.stock()), pick.packed(), pick.fillTo());
+    return new SheetStop(
+        stop.number(),
+        stop.machine(),
+        arrival,
+        position,
+        map,
+        open,
+        day.slotPicks(stop),
+        day.moves(stop),
+        day.slotChanges(stop));
   }
 
   private static String openingHours(DailyHours open) {

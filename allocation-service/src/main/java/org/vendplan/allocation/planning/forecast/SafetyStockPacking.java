@@ -17,8 +17,19 @@ public final class SafetyStockPacking {
   /** What one unit's room costs, in the cheapest van. */
   private final double roomCost;
 
-  /** A trip's stops share their safety stock, so each needs only 1 ÷ √stops of its own. */
+  /**
+   * A trip's stops share their safety stock, so each needs only 1 ÷ √stops of its own. A tote needs
+   * all.
+   */
   private final double poolingFactor;
+
+  private final boolean totes;
+
+  /**
+   * The forecast's error in the last gap, as a share of its demand. It evens out over a pooled
+   * trip.
+   */
+  private double demandError;
 
   public SafetyStockPacking(DepotTerritory territory, SalesForecast forecast) {
     this.forecast = forecast;
@@ -29,12 +40,13 @@ public final class SafetyStockPacking {
     double capacity = territory.largestVanCapacity();
     Machine machine = market.machine();
     double stops = capacity / machine.compartments() / machine.compartmentCapacity();
-    poolingFactor = 1 / Math.sqrt(Math.max(1, stops));
+    totes = territory.settings().packsTotes();
+    poolingFactor = totes ? 1 : 1 / Math.sqrt(Math.max(1, stops));
   }
 
   /** The units for a machine that was filled to these levels a gap ago, and is to be again. */
   public int load(int[] levels, VisitGap gap) {
-    forecast.margin(levels, gap);
+    forecastUntilArrival(levels, gap);
     return market.indices().map(j -> unitsToPack(j, levels[j])).sum();
   }
 
@@ -48,7 +60,7 @@ public final class SafetyStockPacking {
       int[] levels, int[] stock, double seen, int day, double arrival, double arrivalError) {
     forecast.margin(stock, VisitGap.between(timeline, seen, PlanTimeline.startOf(day)));
     double[] morningStock = market.indices().mapToDouble(forecast::unitsLeft).toArray();
-    forecast.margin(stock, VisitGap.between(timeline, seen, arrival));
+    forecastUntilArrival(stock, VisitGap.between(timeline, seen, arrival));
     var lines = new ArrayList<PickLine>();
     for (int j = 0; j < levels.length; j++) {
       if (levels[j] > 0) {
@@ -59,6 +71,11 @@ public final class SafetyStockPacking {
       }
     }
     return lines;
+  }
+
+  private void forecastUntilArrival(int[] stock, VisitGap gap) {
+    forecast.margin(stock, gap);
+    demandError = totes ? new UncertainSalesForecast(forecast).spread(gap) : 0;
   }
 
   private int unitsToPack(int product, int level) {
@@ -78,7 +95,8 @@ public final class SafetyStockPacking {
   private double salesDeviation(int product, double arrivalError) {
     double variance = Math.max(0, forecast.demand(product) * (1 - forecast.soldOutChance(product)));
     double timingError = arrivalError * market.demand()[product];
-    return Math.sqrt(variance + timingError * timingError);
+    double forecastError = demandError * variance;
+    return Math.sqrt(variance + timingError * timingError + forecastError * forecastError);
   }
 
   /**

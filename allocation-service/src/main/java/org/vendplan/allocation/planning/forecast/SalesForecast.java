@@ -12,6 +12,7 @@ import org.vendplan.domain.network.MachineMarket;
 public final class SalesForecast {
   private final MachineMarket market;
   private final CostRates costs;
+  private final double shareOfRevenue;
   private final PoissonSales poisson = new PoissonSales();
 
   /** For each product, the products that its customers may turn to. */
@@ -40,6 +41,7 @@ public final class SalesForecast {
   public SalesForecast(MachineMarket market, CostRates costs) {
     this.market = market;
     this.costs = costs;
+    shareOfRevenue = costs.shareOfRevenue(market.machine().termsOrNone());
     int size = market.size();
     double[][] shares = market.substitution();
     substitutes = new int[size][];
@@ -116,9 +118,9 @@ public final class SalesForecast {
     return market.indices().mapToDouble(j -> market.cost()[j] * waste[j]).sum();
   }
 
-  /** Price less purchase and operating cost. */
+  /** Price less purchase cost, operating cost and the site's commission. */
   public double unitMargin(int product) {
-    return market.margin(product) - costs.operatingRate() * market.price()[product];
+    return market.margin(product) - shareOfRevenue * market.price()[product];
   }
 
   /** What it costs to hold a unit through the whole gap. */

@@ -61,7 +61,7 @@ final class RefillCycleModel {
   }
 
   double stock(int product, int compartments) {
-    return (double) compartments * market.depth()[product];
+    return market.room().fullLevel(product, compartments);
   }
 
   int[] productsByDescending(IntToDoubleFunction value) {

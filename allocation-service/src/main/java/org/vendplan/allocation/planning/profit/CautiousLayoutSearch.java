@@ -46,7 +46,9 @@ public final class CautiousLayoutSearch {
       MachineMarket market,
       Map<String, Integer> installed,
       double visitCost) {
-    var search = new CautiousLayoutSearch(territory, market, market.byIndex(installed));
+    var search =
+        new CautiousLayoutSearch(
+            territory, market, AssortmentRules.imposedOn(market, market.byIndex(installed)));
     // The best gap depends on the layout, so it is found again once.
     if (search.moveWhileItPays(visitCost)) {
       search.moveWhileItPays(visitCost);
@@ -74,19 +76,21 @@ public final class CautiousLayoutSearch {
     for (int i = 0; i < layout.length; i++) {
       gainOfOneMore[i] =
           (margin(expected, changed(levels, expected, i, 1, days), days) - present)
-              * adverse(i, -1);
+              * adverse(market, i, -1);
       lossOfOneLess[i] =
           layout[i] == 0
               ? 0
               : (present - margin(expected, changed(levels, expected, i, -1, days), days))
-                  * adverse(i, 1);
+                  * adverse(market, i, 1);
     }
-    int[] takers = best(market.indices(), i -> -gainOfOneMore[i]);
+    int[] takers = best(market.indices().filter(i -> !market.isBanned(i)), i -> -gainOfOneMore[i]);
     boolean hasEmpty = IntStream.of(layout).sum() < market.machine().compartments();
     int[] givers =
         hasEmpty
             ? new int[] {NO_PRODUCT}
-            : best(market.indices().filter(i -> layout[i] > 0), i -> lossOfOneLess[i]);
+            : best(
+                market.indices().filter(i -> layout[i] > (market.isRequired(i) ? 1 : 0)),
+                i -> lossOfOneLess[i]);
     for (int taker : takers) {
       for (int giver : givers) {
         boolean promising =
@@ -108,23 +112,27 @@ public final class CautiousLayoutSearch {
     SalesForecast forecast =
         forecastOf(
             market.withDemandTimes(
-                i -> i == taker ? adverse(i, -1) : i == giver ? adverse(i, 1) : 1));
+                i -> i == taker ? adverse(market, i, -1) : i == giver ? adverse(market, i, 1) : 1));
     int[] after = changed(levels, forecast, taker, 1, days);
     after = giver == NO_PRODUCT ? after : changed(after, forecast, giver, -1, days);
     return margin(forecast, after, days) - margin(forecast, levels, days);
   }
 
   /** The factor on a product's demand that is so many cautious steps up or down. */
-  private double adverse(int product, int direction) {
+  static double adverse(MachineMarket market, int product, int direction) {
     MachineForecast errors = market.machine().forecast();
     double error =
         errors == null ? 0 : errors.tasteErrors().getOrDefault(market.products().get(product), 0.0);
     return StrictMath.exp(direction * CAUTION * error);
   }
 
+  /** The longer of the two gaps that a layout must suit. */
+  static VisitGap longGap(double days) {
+    return VisitGap.even(days * (1 + GAP_SPREAD));
+  }
+
   private int[] fullLevels(SalesForecast forecast, double days) {
-    return new FixedLayoutEvaluator(forecast, layout)
-        .fillLevels(VisitGap.even(days * (1 + GAP_SPREAD)));
+    return new FixedLayoutEvaluator(forecast, layout).fillLevels(longGap(days));
   }
 
   /** The levels with a compartment more or less of one product, filled as far as that pays. */
@@ -134,15 +142,19 @@ public final class CautiousLayoutSearch {
     int capacity = (layout[product] + compartments) * market.depth()[product];
     changed[product] = Math.min(levels[product], capacity);
     if (compartments > 0 && levels[product] == layout[product] * market.depth()[product]) {
-      var greedy = new GreedyFillLevels(forecast, levels, VisitGap.even(days * (1 + GAP_SPREAD)));
+      var greedy = new GreedyFillLevels(forecast, levels, longGap(days));
       changed[product] = Math.max(levels[product], greedy.highestPayingLevel(product, capacity));
     }
+    changed[product] =
+        Math.max(
+            changed[product], market.room().leastLevel(product, layout[product] + compartments));
     return changed;
   }
 
-  private static double margin(SalesForecast forecast, int[] levels, double days) {
+  /** The mean over a short and a long gap. */
+  static double margin(SalesForecast forecast, int[] levels, double days) {
     return (forecast.margin(levels, VisitGap.even(days * (1 - GAP_SPREAD)))
-            + forecast.margin(levels, VisitGap.even(days * (1 + GAP_SPREAD))))
+            + forecast.margin(levels, longGap(days)))
         / 2;
   }
 

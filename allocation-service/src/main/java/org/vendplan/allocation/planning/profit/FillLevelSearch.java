@@ -86,11 +86,10 @@ final class FillLevelSearch {
     return this;
   }
 
-  /** A pinned product has a unit in each of its compartments, whether or not that pays. */
-  FillLevelSearch stockPinnedProducts() {
-    int[] pinned = market.byIndex(market.machine().pinsOrNone().pinnedProducts());
-    levels =
-        market.indices().map(i -> Math.max(levels[i], Math.min(maxLevels[i], pinned[i]))).toArray();
+  /** Raises the levels to the least that the layout must hold, whether or not that pays. */
+  FillLevelSearch raiseToLeastLevelsOf(int[] layout) {
+    int[] least = market.leastLevelsOf(layout);
+    levels = market.indices().map(i -> Math.max(levels[i], least[i])).toArray();
     margin = forecast.margin(levels, gap);
     return this;
   }

@@ -17,12 +17,14 @@ public final class FixedLayoutEvaluator {
   private final UncertainSalesForecast uncertain;
   private final MachineMarket market;
   private final int[] capacity;
+  private final int[] leastLevels;
 
   public FixedLayoutEvaluator(SalesForecast forecast, int[] layout) {
     this.forecast = forecast;
     uncertain = new UncertainSalesForecast(forecast);
     market = forecast.market();
     capacity = market.capacityOf(layout);
+    leastLevels = market.leastLevelsOf(layout);
   }
 
   /**
@@ -36,12 +38,12 @@ public final class FixedLayoutEvaluator {
     int[] levels = bestLevels(gap);
     VisitGap busy = gap.withMoreDemand(2 * uncertain.spread(gap) * gap.demandDays());
     int[] forBusyGap = uncertain.spread(gap) == 0 ? levels : bestLevels(busy);
-    int[] pinned = market.byIndex(market.machine().pinsOrNone().pinnedProducts());
+
     for (int i = 0; i < levels.length; i++) {
       boolean keeps =
           market.shelfLife()[i] * market.demand()[i] > 2 * forBusyGap[i]
               && market.shelfLife()[i] > 2 * gap.days();
-      levels[i] = Math.max(keeps ? forBusyGap[i] : levels[i], Math.min(capacity[i], pinned[i]));
+      levels[i] = Math.max(keeps ? forBusyGap[i] : levels[i], leastLevels[i]);
     }
     return levels;
   }

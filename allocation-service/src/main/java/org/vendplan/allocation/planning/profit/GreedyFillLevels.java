@@ -84,7 +84,7 @@ final class GreedyFillLevels {
     return pays;
   }
 
-  private double gainOfRaising(int product, int from, int to) {
+  double gainOfRaising(int product, int from, int to) {
     double customers = demand[product];
     if (to <= from || customers <= 0) {
       return 0;

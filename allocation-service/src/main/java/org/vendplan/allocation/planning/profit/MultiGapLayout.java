@@ -48,7 +48,7 @@ record MultiGapLayout(MachineMarket market, int[] compartments, List<int[]> leve
   }
 
   private IntStream carried() {
-    boolean pinned = market.machine().pinsOrNone().layout() != null;
+    boolean pinned = market.pinnedLayout().isPresent();
     return market.indices().filter(i -> highest(i) > 0 || (pinned && compartments[i] > 0));
   }
 
@@ -63,7 +63,7 @@ record MultiGapLayout(MachineMarket market, int[] compartments, List<int[]> leve
     var searches = new ArrayList<FillLevelSearch>();
     for (VisitGap gap : gaps) {
       var search = new FillLevelSearch(forecast, gap, start, market.capacityOf(layout));
-      searches.add(search.followGreedy().tuneLevels().stockPinnedProducts());
+      searches.add(search.followGreedy().tuneLevels().raiseToLeastLevelsOf(layout));
     }
     List<int[]> levels = searches.stream().map(FillLevelSearch::levels).toList();
     double margin = searches.stream().mapToDouble(FillLevelSearch::margin).sum();

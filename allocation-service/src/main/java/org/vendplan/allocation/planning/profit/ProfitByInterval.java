@@ -30,7 +30,18 @@ public final class ProfitByInterval {
 
   /** At the best interval, with a thorough search and within the machine's pins. */
   public double bestDailyProfit() {
-    var best = evaluator.bestFor(VisitGap.even(bestInterval())).polish().stockPinnedProducts();
+    var best = evaluator.bestFor(VisitGap.even(bestInterval())).polish();
+    MachineMarket market = evaluator.forecast.market();
+    int[] layout =
+        market
+            .pinnedLayout()
+            .orElseGet(
+                () ->
+                    market
+                        .indices()
+                        .map(i -> market.compartmentsFor(i, best.levels()[i]))
+                        .toArray());
+    best.raiseToLeastLevelsOf(layout);
     return (best.margin() - visitCost) / bestInterval();
   }
 

@@ -89,10 +89,18 @@ public final class RollingHorizonPolicy {
         new ProfitOutlook(profit, fillRate, visitCost, shorterGain, longerGain, profit < 0);
     int firstDay = territory.firstVisitDayFrom(market.machine(), 1 + (int) interval);
     return new MachinePlan(
-        market.machine().name(), allocations, interval, firstDay, false, null, outlook, curve);
+        market.machine().name(),
+        allocations,
+        interval,
+        firstDay,
+        false,
+        null,
+        outlook,
+        curve,
+        null);
   }
 
-  private static RefillMarginCurve curveOf(
+  static RefillMarginCurve curveOf(
       DepotTerritory territory, MachineMarket market, int[] layout, double visitCost) {
     var forecast = new SalesForecast(market, territory.settings().costs());
     return new FixedLayoutEvaluator(forecast, layout)
@@ -108,7 +116,7 @@ public final class RollingHorizonPolicy {
   }
 
   /** The market in the middle of the days within which a change must pay back. */
-  private static MachineMarket overPayback(DepotTerritory territory, MachineMarket market) {
+  static MachineMarket overPayback(DepotTerritory territory, MachineMarket market) {
     MachineForecast forecast = market.machine().forecast();
     if (forecast == null) {
       return market;

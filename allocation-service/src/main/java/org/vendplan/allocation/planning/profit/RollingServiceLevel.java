@@ -79,7 +79,8 @@ public final class RollingServiceLevel {
   /** Compartments move for the limit only where no driver has to move them. */
   private Priced<MachinePlan> planAt(double price) {
     MachineMarket priced = market.withSoldOutPrice(price, free.layout().keySet());
-    boolean installed = territory.startingLayout(market.machine()).isPresent();
+    boolean installed =
+        market.pinnedLayout().isEmpty() && territory.startingLayout(market.machine()).isPresent();
     MachinePlan plan =
         RollingHorizonPolicy.plan(
             territory, installed ? priced.withPinnedLayout(free.layout()) : priced);

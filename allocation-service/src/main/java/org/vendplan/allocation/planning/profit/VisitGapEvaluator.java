@@ -87,6 +87,7 @@ final class VisitGapEvaluator {
   MachineGapOptions options() {
     PlanTimeline timeline = territory.timeline();
     int maxDays = Math.min(territory.settings().maxIntervalDays(), grid.lastKey());
+    maxDays = (int) Math.min(maxDays, forecast.market().daysToFillCashBox());
     var options = new ArrayList<VisitGapOption>();
     for (int day = 1; day <= (territory.dependsOnWeekday() ? 7 : 1); day++) {
       if (machine().pinsOrNone().days() == null) {

@@ -11,17 +11,26 @@ public final class TopMarginAssortment {
   private TopMarginAssortment() {}
 
   /**
-   * The products of a pinned layout, else all of them. Where they outnumber the compartments, those
-   * with the highest margin × demand.
+   * The products of a pinned layout, else all that are not banned. Where they outnumber the
+   * compartments, the required ones and those with the highest margin × demand.
    */
   public static MachineMarket of(MachineMarket market) {
     Optional<int[]> pinned = market.pinnedLayout();
     if (pinned.isPresent()) {
       return market.restrictedTo(market.indices().filter(i -> pinned.get()[i] > 0).toArray());
     }
-    Comparator<Integer> unwantedLast = comparing(i -> market.demand()[i] == 0);
-    var bestFirst = unwantedLast.thenComparingDouble(i -> -market.margin(i) * market.demand()[i]);
-    var best = market.indices().boxed().sorted(bestFirst).limit(market.machine().compartments());
+    Comparator<Integer> requiredFirst = comparing(i -> !market.isRequired(i));
+    var bestFirst =
+        requiredFirst
+            .thenComparing(i -> market.demand()[i] == 0)
+            .thenComparingDouble(i -> -market.margin(i) * market.demand()[i]);
+    var best =
+        market
+            .indices()
+            .filter(i -> !market.isBanned(i))
+            .boxed()
+            .sorted(bestFirst)
+            .limit(market.machine().compartments());
     return market.restrictedTo(best.mapToInt(Integer::intValue).sorted().toArray());
   }
 }

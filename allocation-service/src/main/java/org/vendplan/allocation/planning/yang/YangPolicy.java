@@ -42,6 +42,6 @@ public final class YangPolicy {
   }
 
   private static double daysOfStock(MachineMarket market, int[] layout, int product) {
-    return layout[product] * (double) market.depth()[product] / market.demand()[product];
+    return market.room().fullLevel(product, layout[product]) / market.demand()[product];
   }
 }

@@ -38,6 +38,7 @@ class DispatchDayTest {
             Map.of(),
             day.amendment(),
             List.of(),
+            null,
             null);
     day.finish(routes, new DayRouteCosts(1, List.of(), Map.of()));
   }

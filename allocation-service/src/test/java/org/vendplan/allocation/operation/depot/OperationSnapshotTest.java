@@ -29,7 +29,15 @@ class OperationSnapshotTest {
     LocalDate visit = TODAY.minusDays(2);
     var status =
         new MachineStatus(
-            "M", "D", Map.of(), LAYOUT, Map.of("cola", 40, "tea", 15), visit.atTime(8, 0), visit);
+            "M",
+            "D",
+            Map.of(),
+            LAYOUT,
+            Map.of("cola", 40, "tea", 15),
+            visit.atTime(8, 0),
+            visit,
+            null,
+            null);
     var snapshot = new OperationSnapshot(stated, TODAY);
     snapshot.addDepot(state, List.of(status));
     return new DepotTerritory(Json.read(Json.write(snapshot.network()), Network.class), "D");

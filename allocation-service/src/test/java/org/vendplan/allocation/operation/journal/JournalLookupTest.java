@@ -27,7 +27,7 @@ class JournalLookupTest {
 
   private static MachineAudit audit(LocalDateTime time, long vends) {
     var counter = new SelectionCounter("1", 2.0, vends, null, null, null);
-    return new MachineAudit(time, "M", List.of(counter), Map.of("1", "cola"));
+    return new MachineAudit(time, "M", List.of(counter), Map.of("1", "cola"), null);
   }
 
   @Test

@@ -41,7 +41,9 @@ class UploadReaderTest {
     var options = new UploadReader.UploadOptions(flags, null, null, fresh);
     Instant now = Instant.parse("2026-01-05T20:00:00Z");
     try (UploadDraft draft = journal.draft()) {
-      var summary = UploadReader.read("a.csv", content, options, kept, network, now, draft);
+      var summary =
+          UploadReader.read(
+              "a.csv", content, options, kept, InstalledSlots.asStated(network), now, draft);
       kept.put(summary.export(), summary.choices());
       journal.add(draft, false);
       return summary;

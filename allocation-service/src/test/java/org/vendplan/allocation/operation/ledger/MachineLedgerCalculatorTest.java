@@ -19,6 +19,7 @@ import org.vendplan.domain.event.StockoutsSeen;
 import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.network.CostRates;
 import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.MachineTerms;
 import org.vendplan.domain.network.Product;
 
 class MachineLedgerCalculatorTest {
@@ -29,8 +30,11 @@ class MachineLedgerCalculatorTest {
     return new MachineLedgerCalculator(TERRITORY, history(facts), machine, layoutChangeDays)
         .book(
             at(day, 0).toLocalDate(),
-            new CostRates(0.01, 0.1, 0, 1),
-            name -> products.stream().filter(product -> product.name().equals(name)).findFirst());
+            new MachineTariff(
+                new CostRates(0.01, 0.1, 0, 1),
+                MachineTerms.NONE,
+                name ->
+                    products.stream().filter(product -> product.name().equals(name)).findFirst()));
   }
 
   private static Ledger ledger(

@@ -21,7 +21,8 @@ class DispatchZipWriterTest {
   @BeforeEach
   void writeAndUnzip() throws IOException {
     var out = new ByteArrayOutputStream();
-    DispatchZipWriter.write(out, List.of(TwoTripDay.timetable()), "<html>");
+    DispatchZipWriter.write(
+        out, List.of(TwoTripDay.timetable()), Map.of("driver-sheets.html", "<html>"));
     try (var zip = new ZipInputStream(new ByteArrayInputStream(out.toByteArray()))) {
       for (ZipEntry file = zip.getNextEntry(); file != null; file = zip.getNextEntry()) {
         files.put(file.getName(), new String(zip.readAllBytes(), UTF_8));
@@ -61,5 +62,12 @@ class DispatchZipWriterTest {
   void drawsTheRouteThroughTheDepotBetweenTrips() {
     assertThat(files.get("routes.geojson"))
         .contains("[[0.0,0.0],[3.0,0.0],[0.0,0.0],[0.0,5.0],[0.0,0.0]]");
+  }
+
+  @Test
+  void listsAMachineWithoutSlotsByProductAndHasNoFilesForTotes() {
+    assertThat(rows("slot-picks.csv")).contains("2026-01-06,D,R1,1,A,,cola,0,6,6");
+    assertThat(rows("slot-changes.csv")).isEmpty();
+    assertThat(files).doesNotContainKeys("totes.csv", "tote-returns.csv");
   }
 }

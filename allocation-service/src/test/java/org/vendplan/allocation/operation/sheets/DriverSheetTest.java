@@ -20,8 +20,7 @@ class DriverSheetTest {
   void hasALineForAProductThatTheNewLayoutDrops() {
     assertThat(atB.lines())
         .containsExactly(
-            new DriverSheet.ProductLine("cola", 0, 8, 8),
-            new DriverSheet.ProductLine("tea", 0, 0, 0));
+            new SlotPick("", "cola", 0, 8, 8, false), new SlotPick("", "tea", 0, 0, 0, false));
   }
 
   @Test

@@ -41,6 +41,7 @@ final class TwoTripDay {
             changes,
             DayAmendment.NONE,
             List.of(),
+            null,
             null);
     return DayTimetable.of(day, fixture.territory());
   }

@@ -28,7 +28,7 @@ import org.vendplan.domain.ledger.Ledger;
 import org.vendplan.domain.operation.DayAmendment;
 
 /**
- * An operation with a night shift, from the command. It comes last in time, and is deleted again.
+ * An operation with a night shift, from the command. It comes late in time, and is deleted again.
  */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

@@ -64,9 +64,13 @@ class WholeStackIT {
   @Order(7)
   class Office extends OfficeCases {}
 
-  /** The short version of the crash benchmark. Last, since it stops the stack. */
   @Nested
   @Order(8)
+  class SlotsTotesAndCash extends SlotOperationSteps {}
+
+  /** The short version of the crash benchmark. Last, since it stops the stack. */
+  @Nested
+  @Order(9)
   class Crashes {
     @Test
     void killingEveryProcessChangesNoByte() throws Exception {

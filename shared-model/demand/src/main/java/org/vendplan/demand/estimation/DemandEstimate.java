@@ -55,6 +55,8 @@ public record DemandEstimate(
         settings.detourFactor(),
         requireNonNullElse(giveUp, settings.giveUp()),
         settings.daily(),
-        settings.maxEmpty());
+        settings.maxEmpty(),
+        settings.packing(),
+        settings.minFill());
   }
 }

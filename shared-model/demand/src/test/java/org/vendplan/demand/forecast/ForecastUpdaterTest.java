@@ -53,7 +53,9 @@ class ForecastUpdaterTest {
             demand,
             null,
             null,
-            forecast);
+            forecast,
+            null,
+            null);
     var products =
         List.of(
             new Product("sure", 2, 1, "a", null, null),
@@ -61,7 +63,7 @@ class ForecastUpdaterTest {
     var rhythm = new WeeklyRhythm("UTC", AS_OF, 0, List.of(1.0), week, List.of());
     var settings =
         new NetworkSettings(
-            "", rhythm, new CostRates(0, 0, 0, 0), 0, 28, null, 40, 1, 0.5, null, null);
+            "", rhythm, new CostRates(0, 0, 0, 0), 0, 28, null, 40, 1, 0.5, null, null, null, null);
     var stated =
         new Network(
             settings,

@@ -7,8 +7,8 @@ import org.vendplan.domain.network.VehicleType;
  *
  * @param purchase the cost of the units sold
  * @param holding the holding rate × price × the unit-days of stock in machines
- * @param operating the operating rate × revenue, plus the daily warehouse and machine costs, and in
- *     a simulation the changes of layout
+ * @param operating the operating rate × revenue and the sites' commissions, plus the daily
+ *     warehouse and machine costs, and in a simulation the changes of layout
  * @param transportFixed each van's cost for each day on which it leaves
  * @param transportVariable the cost of the km driven
  * @param waste the cost of the units that expired

@@ -19,4 +19,9 @@ public record CostRates(
   public double fixedPerDay(Machine machine) {
     return warehouseCostPerUnit * machine.totalDemand() + machineCostPerDay;
   }
+
+  /** The share of a machine's revenue that goes on operating costs and its site's commission. */
+  public double shareOfRevenue(MachineTerms terms) {
+    return operatingRate + terms.commission();
+  }
 }

@@ -99,12 +99,12 @@ public final class DepotTerritory {
 
   /**
    * Today's layout, with which a machine begins a simulation and from which changes cost money.
-   * Empty where the planogram lacks the machine, or where demand is stated and no stock is known:
-   * it then begins as planned.
+   * Empty where the planogram lacks the machine, or where it has stated demand, no slots and no
+   * known stock: it then begins as planned.
    */
   public Optional<Map<String, Integer>> startingLayout(Machine machine) {
     return planogramOf(machine)
-        .filter(today -> machine.forecast() != null || today.stock() != null)
+        .filter(today -> machine.forecast() != null || machine.hasSlots() || today.stock() != null)
         .map(Planogram::compartments)
         .filter(layout -> !layout.isEmpty());
   }
@@ -159,6 +159,11 @@ public final class DepotTerritory {
     var vans = vehicles.stream().map(van -> van.limitedTo(limits)).toList();
     return new DepotTerritory(
         network.with(network.machines(), vans, network.roads()), depot.name());
+  }
+
+  /** The same territory with other machines. */
+  public DepotTerritory withMachines(List<Machine> machines) {
+    return new DepotTerritory(network.withMachines(machines), depot.name());
   }
 
   /** Without the closures and holidays that interrupt a repeating calendar, for planning one. */

@@ -1,5 +1,6 @@
 package org.vendplan.domain.network;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  *     forecast, in the present season and leaving out the days when it is shut
  * @param site machines of one site share their customers' habits and their door
  * @param forecast null where demand is stated, and follows the network's profiles
+ * @param slots its compartments one by one, in the machine's order; null where they are all alike
+ *     and have no numbers
+ * @param terms null where it has none of its own
  */
 public record Machine(
     @MachineName String name,
@@ -28,8 +32,10 @@ public record Machine(
     Map<@ProductName String, Double> demand,
     @Nullable PinnedChoices pins,
     @Nullable String site,
-    @Nullable MachineForecast forecast) {
-  /** One with no site and no forecast. */
+    @Nullable MachineForecast forecast,
+    @Nullable List<MachineSlot> slots,
+    @Nullable MachineTerms terms) {
+  /** One with no site, forecast, slots or terms. */
   public Machine(
       String name,
       Location place,
@@ -53,7 +59,34 @@ public record Machine(
         demand,
         pins,
         null,
+        null,
+        null,
         null);
+  }
+
+  public boolean hasSlots() {
+    return slots != null;
+  }
+
+  public List<MachineSlot> slotsOrNone() {
+    return slots == null ? List.of() : slots;
+  }
+
+  /** What its slots hold: as pinned, or else as stated. */
+  public SlotLayout slotLayout() {
+    SlotLayout pinned = pinsOrNone().slots();
+    return pinned == null ? SlotLayout.of(slotsOrNone()) : pinned;
+  }
+
+  /** The units that it would hold of one product alone. */
+  public long roomFor(Product product) {
+    return slots == null
+        ? (long) compartments * product.depthIn(this)
+        : slots.stream().mapToLong(slot -> slot.capacityFor(product, this)).sum();
+  }
+
+  public MachineTerms termsOrNone() {
+    return terms == null ? MachineTerms.NONE : terms;
   }
 
   public PinnedChoices pinsOrNone() {
@@ -86,7 +119,37 @@ public record Machine(
         demand,
         pins,
         site,
-        forecast);
+        forecast,
+        slots,
+        terms);
+  }
+
+  public Machine withDepot(String other) {
+    return with(other, compartments, compartmentCapacity, slots, terms);
+  }
+
+  public Machine withCompartmentCapacity(int units) {
+    return with(depot, compartments, units, slots, terms);
+  }
+
+  /** It has as many compartments as slots. */
+  public Machine withSlots(List<MachineSlot> others) {
+    return with(depot, others.size(), compartmentCapacity, others, terms);
+  }
+
+  /** The same machine, stated to hold this layout. */
+  public Machine holding(SlotLayout layout) {
+    return withSlots(
+        slotsOrNone().stream().map(slot -> slot.holding(layout.productIn(slot))).toList());
+  }
+
+  public Machine withTerms(MachineTerms others) {
+    return with(
+        depot,
+        compartments,
+        compartmentCapacity,
+        slots,
+        others.equals(MachineTerms.NONE) ? null : others);
   }
 
   public Machine withPins(PinnedChoices pins) {
@@ -114,6 +177,31 @@ public record Machine(
         demand,
         pins,
         site,
-        forecast);
+        forecast,
+        slots,
+        terms);
+  }
+
+  private Machine with(
+      String depot,
+      int compartments,
+      int compartmentCapacity,
+      @Nullable List<MachineSlot> slots,
+      @Nullable MachineTerms terms) {
+    return new Machine(
+        name,
+        place,
+        depot,
+        compartments,
+        compartmentCapacity,
+        serviceMinutes,
+        open,
+        telemetry,
+        demand,
+        pins,
+        site,
+        forecast,
+        slots,
+        terms);
   }
 }

@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  * The products that one machine can sell, with their demand and prices, in arrays by product index
  * for speed. The arrays are shared and must not be written.
  *
+ * @param products their names
+ * @param listed the same products as the network lists them
  * @param demand mean first choices a day
- * @param depth the units that one compartment holds
+ * @param price at this machine
  * @param shelfLife in days; infinite for a product that keeps
  * @param substitution the chance that a customer who misses product i tries product j (a_ij)
  * @param soldOutPrice null unless a plan is being held to max_empty
@@ -23,10 +25,11 @@ import org.jspecify.annotations.Nullable;
 public record MachineMarket(
     Machine machine,
     List<String> products,
+    List<Product> listed,
     double[] demand,
     double[] price,
     double[] cost,
-    int[] depth,
+    CompartmentRoom room,
     double[] shelfLife,
     double[][] substitution,
     @Nullable SoldOutPrice soldOutPrice) {
@@ -43,13 +46,51 @@ public record MachineMarket(
     return price[product] - cost[product];
   }
 
+  /**
+   * The cash that its carried products take on a day of mean demand; all products where the layout
+   * is open.
+   */
+  public double cashPerDay() {
+    int[] layout = pinnedLayout().orElse(null);
+    return machine.termsOrNone().cashShareOrAll()
+        * indices()
+            .filter(i -> layout == null || layout[i] > 0)
+            .mapToDouble(i -> demand[i] * price[i])
+            .sum();
+  }
+
+  /** At mean demand; infinite where the cash box has no limit. */
+  public double daysToFillCashBox() {
+    Double limit = machine.termsOrNone().cashBox();
+    return limit == null ? Double.POSITIVE_INFINITY : limit / cashPerDay();
+  }
+
+  /** The units that one compartment holds. */
+  public int[] depth() {
+    return room.depth();
+  }
+
   /** The units of each product that a layout holds when it is full. */
   public int[] capacityOf(int[] layout) {
-    return indices().map(i -> layout[i] * depth[i]).toArray();
+    return indices().map(i -> room.fullLevel(i, layout[i])).toArray();
+  }
+
+  /**
+   * The lowest fill levels of a layout, whether or not they pay: min_fill, a unit in each pinned
+   * compartment, and one of each required product.
+   */
+  public int[] leastLevelsOf(int[] layout) {
+    int[] least = byIndex(machine.pinsOrNone().pinnedProducts());
+    for (int i = 0; i < least.length; i++) {
+      int wanted = Math.max(least[i], isRequired(i) ? 1 : 0);
+      least[i] =
+          Math.max(Math.min(wanted, room.fullLevel(i, layout[i])), room.leastLevel(i, layout[i]));
+    }
+    return least;
   }
 
   public int compartmentsFor(int product, int units) {
-    return (units + depth[product] - 1) / depth[product];
+    return (units + depth()[product] - 1) / depth()[product];
   }
 
   /** Counts by product index, from counts by name. */
@@ -64,9 +105,19 @@ public record MachineMarket(
     return named;
   }
 
-  /** Compartments by product index, where the layout is pinned. */
+  /**
+   * Compartments by product index, where the layout is pinned. That of a machine with slots always
+   * is, since products are assigned to slots before their fill levels are planned.
+   */
   public Optional<int[]> pinnedLayout() {
-    return Optional.ofNullable(machine.pinsOrNone().layout()).map(this::byIndex);
+    return machine.hasSlots()
+        ? Optional.of(byIndex(machine.slotLayout().compartments()))
+        : Optional.ofNullable(machine.pinsOrNone().layout()).map(this::byIndex);
+  }
+
+  /** The same market with these products in the machine's slots. */
+  public MachineMarket withSlotLayout(SlotLayout layout) {
+    return withMachine(machine.withPins(machine.pinsOrNone().withSlotLayout(layout)));
   }
 
   /** The same market with another layout pinned, or none. */
@@ -78,14 +129,23 @@ public record MachineMarket(
   public MachineMarket withDemandTimes(IntToDoubleFunction factor) {
     double[] scaled = indices().mapToDouble(i -> demand[i] * factor.applyAsDouble(i)).toArray();
     return new MachineMarket(
-        machine, products, scaled, price, cost, depth, shelfLife, substitution, soldOutPrice);
+        machine,
+        products,
+        listed,
+        scaled,
+        price,
+        cost,
+        room,
+        shelfLife,
+        substitution,
+        soldOutPrice);
   }
 
   /** The same market for stock that has used up so many days of its shelf life. */
   public MachineMarket agedBy(double days) {
     double[] lifeLeft = Arrays.stream(shelfLife).map(life -> Math.max(0, life - days)).toArray();
     return new MachineMarket(
-        machine, products, demand, price, cost, depth, lifeLeft, substitution, soldOutPrice);
+        machine, products, listed, demand, price, cost, room, lifeLeft, substitution, soldOutPrice);
   }
 
   /** The same market with a price on each customer who finds one of these products sold out. */
@@ -93,23 +153,39 @@ public record MachineMarket(
     return new MachineMarket(
         machine,
         products,
+        listed,
         demand,
         price,
         cost,
-        depth,
+        room,
         shelfLife,
         substitution,
         new SoldOutPrice(perCustomer, carried));
   }
 
-  /** Whether the product belongs to an assortment that is settled, and so must be stocked. */
-  public boolean mustStock(int product) {
-    return soldOutPrice != null && soldOutPrice.carried().contains(products.get(product));
+  /** Whether a planner requires the product at this machine. */
+  public boolean isRequired(int product) {
+    return machine.termsOrNone().required().contains(products.get(product));
   }
 
-  /** Whether the product belongs to the assortment, or that is still open. */
+  public boolean isBanned(int product) {
+    return machine.termsOrNone().banned().contains(products.get(product));
+  }
+
+  /** Whether a layout has every required product, and no banned one. */
+  public boolean keepsAssortmentRules(int[] layout) {
+    return indices().allMatch(i -> layout[i] == 0 ? !isRequired(i) : !isBanned(i));
+  }
+
+  /** Whether the product is required, or belongs to an assortment that is settled. */
+  public boolean mustStock(int product) {
+    return isRequired(product)
+        || (soldOutPrice != null && soldOutPrice.carried().contains(products.get(product)));
+  }
+
+  /** Whether the product belongs to the assortment, or that is still open to it. */
   public boolean mayStock(int product) {
-    return soldOutPrice == null || mustStock(product);
+    return !isBanned(product) && (soldOutPrice == null || mustStock(product));
   }
 
   /** What planning charges for a customer who finds a carried first choice sold out. */
@@ -130,13 +206,15 @@ public record MachineMarket(
 
   /** The market as if only the products with these indices existed. */
   public MachineMarket restrictedTo(int[] kept) {
+    List<Product> remaining = Arrays.stream(kept).mapToObj(listed::get).toList();
     return new MachineMarket(
         machine,
         Arrays.stream(kept).mapToObj(products::get).toList(),
+        remaining,
         select(demand, kept),
         select(price, kept),
         select(cost, kept),
-        Arrays.stream(kept).map(i -> depth[i]).toArray(),
+        CompartmentRoom.of(machine, remaining, room.minFill()),
         select(shelfLife, kept),
         Arrays.stream(kept).mapToObj(i -> select(substitution[i], kept)).toArray(double[][]::new),
         soldOutPrice);
@@ -144,7 +222,16 @@ public record MachineMarket(
 
   private MachineMarket withMachine(Machine other) {
     return new MachineMarket(
-        other, products, demand, price, cost, depth, shelfLife, substitution, soldOutPrice);
+        other,
+        products,
+        listed,
+        demand,
+        price,
+        cost,
+        CompartmentRoom.of(other, listed, room.minFill()),
+        shelfLife,
+        substitution,
+        soldOutPrice);
   }
 
   private static double[] select(double[] values, int[] kept) {

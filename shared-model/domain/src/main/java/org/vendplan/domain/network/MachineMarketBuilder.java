@@ -32,13 +32,18 @@ final class MachineMarketBuilder {
     }
   }
 
-  /** A machine can sell what it has demand for, what it stocks today, and what is pinned. */
+  /**
+   * A machine can sell what it has demand for, what it stocks today, and what is pinned or
+   * required.
+   */
   MachineMarket build(Machine machine) {
     PinnedChoices pins = machine.pinsOrNone();
     var names = new HashSet<>(machine.demand().keySet());
     names.addAll(stockedByMachine.getOrDefault(machine.name(), Set.of()));
     names.addAll(pins.layout() == null ? Set.of() : pins.layout().keySet());
     names.addAll(pins.pinnedProducts().keySet());
+    names.addAll(SlotLayout.of(machine.slotsOrNone()).products().values());
+    names.addAll(machine.termsOrNone().required());
     var products = network.products().stream().filter(p -> names.contains(p.name())).toList();
     double[] demand =
         products.stream().mapToDouble(p -> machine.demand().getOrDefault(p.name(), 0.0)).toArray();
@@ -50,10 +55,11 @@ final class MachineMarketBuilder {
     return new MachineMarket(
         machine,
         products.stream().map(Product::name).toList(),
+        products,
         demand,
-        products.stream().mapToDouble(Product::price).toArray(),
+        products.stream().mapToDouble(machine.termsOrNone()::priceOf).toArray(),
         products.stream().mapToDouble(Product::cost).toArray(),
-        products.stream().mapToInt(p -> p.depthIn(machine)).toArray(),
+        CompartmentRoom.of(machine, products, network.settings().minFillOrZero()),
         products.stream().mapToDouble(Product::shelfLifeOrInfinity).toArray(),
         substitution,
         null);

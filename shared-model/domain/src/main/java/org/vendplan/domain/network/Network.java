@@ -1,9 +1,12 @@
 package org.vendplan.domain.network;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -96,6 +99,19 @@ public record Network(
     return access == null ? AccessCalendar.ALWAYS_OPEN : access;
   }
 
+  public Map<String, Product> productsByName() {
+    Map<String, Product> byName = new HashMap<>();
+    products.forEach(product -> byName.put(product.name(), product));
+    return byName;
+  }
+
+  /** As a picker walks: by bin, and those without one last, as they are listed. */
+  public List<Product> productsInWarehouseOrder() {
+    return products.stream()
+        .sorted(comparing(Product::bin, Comparator.nullsLast(NaturalOrder.OF_CODES)))
+        .toList();
+  }
+
   public Season seasonOf(String category) {
     return categorySeasons == null
         ? Season.FLAT
@@ -129,14 +145,41 @@ public record Network(
         categorySeasons);
   }
 
+  public boolean hasSlots() {
+    return machines.stream().anyMatch(Machine::hasSlots);
+  }
+
   /** Whether some demand is forecast from records, with errors, and not stated. */
   public boolean hasForecasts() {
     return machines.stream().anyMatch(machine -> machine.forecast() != null);
   }
 
-  /** The product that a machine sells under a selection number of its audits. */
+  /**
+   * The product that a machine sells under a selection number: that of its slot of that number, or
+   * else as selections.csv says.
+   */
+  public Optional<String> productAt(Machine machine, String selection) {
+    String code = SelectionMapping.normalize(selection);
+    return machine.slotsOrNone().stream()
+        .filter(slot -> SelectionMapping.normalize(slot.code()).equals(code))
+        .findFirst()
+        .map(slot -> machine.slotLayout().productIn(slot))
+        .or(() -> productAt(machine.name(), selection));
+  }
+
+  /** The same by selections.csv alone. */
   public Optional<String> productAt(String machine, String selection) {
     return selections == null ? Optional.empty() : selections.productAt(machine, selection);
+  }
+
+  /** The machines of which nothing tells what they hold today. */
+  public List<String> machinesWithoutLayout() {
+    Set<String> known =
+        planograms.stream()
+            .filter(today -> !today.compartments().isEmpty())
+            .map(Planogram::machine)
+            .collect(toSet());
+    return machines.stream().map(Machine::name).filter(name -> !known.contains(name)).toList();
   }
 
   public Network withMachines(List<Machine> machines) {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param giveUp the share of customers who try no other product, unless substitutions are stated
  * @param maxEmpty the greatest share of a machine's customers whom {@code profit} may let find a
  *     carried first choice sold out; null for no limit
+ * @param packing null for pooled
+ * @param minFill the least share of a slot that a visit fills; null for no such floor
  */
 @Schema(name = "Settings")
 public record NetworkSettings(
@@ -25,7 +27,18 @@ public record NetworkSettings(
     double detourFactor,
     double giveUp,
     @Nullable OperationSettings daily,
-    @Nullable Double maxEmpty) {
+    @Nullable Double maxEmpty,
+    @Nullable Packing packing,
+    @Nullable Double minFill) {
+
+  public boolean packsTotes() {
+    return packing == Packing.TOTES;
+  }
+
+  public double minFillOrZero() {
+    return minFill == null ? 0 : minFill;
+  }
+
   public OperationSettings operationSettings() {
     return daily == null ? OperationSettings.DEFAULT : daily;
   }
@@ -50,6 +63,8 @@ public record NetworkSettings(
         detourFactor,
         giveUp,
         daily,
-        maxEmpty);
+        maxEmpty,
+        packing,
+        minFill);
   }
 }

@@ -2,9 +2,14 @@ package org.vendplan.domain.network;
 
 import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +19,26 @@ import org.jspecify.annotations.Nullable;
  * @param layout compartments by product, for the whole machine
  * @param products the compartments of single products; 0 keeps a product out
  * @param days the weekdays of its visits
+ * @param slots the same layout slot by slot, where the machine has slots
  */
 @Schema(name = "Pins")
 public record PinnedChoices(
     @Nullable Map<@ProductName String, Integer> layout,
     @Nullable Map<@ProductName String, Integer> products,
-    @Nullable List<DayOfWeek> days) {
+    @Nullable List<DayOfWeek> days,
+    @Nullable SlotLayout slots) {
   public static final PinnedChoices NONE = new PinnedChoices(null, null, null);
+
+  public PinnedChoices(
+      @Nullable Map<String, Integer> layout,
+      @Nullable Map<String, Integer> products,
+      @Nullable List<DayOfWeek> days) {
+    this(layout, products, days, null);
+  }
+
+  public PinnedChoices withSlotLayout(SlotLayout pinned) {
+    return new PinnedChoices(pinned.compartments(), products, days, pinned);
+  }
 
   public PinnedChoices withLayout(@Nullable Map<String, Integer> layout) {
     return new PinnedChoices(layout, products, days);
@@ -34,6 +52,33 @@ public record PinnedChoices(
   public boolean allowsLayout(Map<String, Integer> compartments) {
     return pinnedProducts().entrySet().stream()
         .allMatch(pin -> compartments.getOrDefault(pin.getKey(), 0).equals(pin.getValue()));
+  }
+
+  /**
+   * Says how these pins, or a locked slot, go against the products that the machine must or must
+   * not carry.
+   */
+  public Optional<String> conflictWithRulesOf(Machine machine) {
+    MachineTerms terms = machine.termsOrNone();
+    Set<String> held = new HashSet<>(layout == null ? Set.of() : layout.keySet());
+    pinnedProducts()
+        .forEach(
+            (product, compartments) -> held.addAll(compartments > 0 ? Set.of(product) : Set.of()));
+    machine.slotsOrNone().stream()
+        .filter(MachineSlot::locked)
+        .forEach(slot -> Optional.ofNullable(slot.product()).ifPresent(held::add));
+    Predicate<String> keptOut =
+        product ->
+            !held.contains(product)
+                && (pinnedProducts().containsKey(product) || (layout != null && !layout.isEmpty()));
+    return Stream.concat(
+            terms.banned().stream()
+                .filter(held::contains)
+                .map(product -> "'" + product + "' is banned, but pinned or in a locked slot"),
+            terms.required().stream()
+                .filter(keptOut)
+                .map(product -> "'" + product + "' is required, but the pins keep it out"))
+        .findFirst();
   }
 
   /** Drops the pins that a changed network has made impossible. */

@@ -3,6 +3,7 @@ package org.vendplan.domain.operation;
 import java.time.LocalDateTime;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.MachineName;
 import org.vendplan.domain.network.ProductName;
 
@@ -15,6 +16,8 @@ import org.vendplan.domain.network.ProductName;
  * @param stock the units of each product that it held at the local time {@code seen}
  * @param watched whether it has reported anything since its last visit
  * @param owed whether it must be visited, because a visit was missed or a planner says so
+ * @param cash the money that it has taken in cash from its last visit until {@code seen}; null
+ *     unless its cash box has a limit
  */
 @Schema(name = "Standing")
 public record KnownMachineState(
@@ -25,8 +28,28 @@ public record KnownMachineState(
     LocalDateTime seen,
     Map<@ProductName String, Integer> stock,
     boolean watched,
-    boolean owed) {
+    boolean owed,
+    @Nullable Double cash) {
+
+  public KnownMachineState(
+      String machine,
+      int lastVisit,
+      boolean visited,
+      int nextDue,
+      LocalDateTime seen,
+      Map<String, Integer> stock,
+      boolean watched,
+      boolean owed) {
+    this(machine, lastVisit, visited, nextDue, seen, stock, watched, owed, null);
+  }
+
+  public KnownMachineState withCash(double inBox) {
+    return new KnownMachineState(
+        machine, lastVisit, visited, nextDue, seen, stock, watched, owed, inBox);
+  }
+
   public KnownMachineState withVisitOwed() {
-    return new KnownMachineState(machine, lastVisit, visited, nextDue, seen, stock, watched, true);
+    return new KnownMachineState(
+        machine, lastVisit, visited, nextDue, seen, stock, watched, true, cash);
   }
 }

@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.calendar.MachineCalendar;
+import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.MachineMarket;
 import org.vendplan.domain.network.MachineName;
+import org.vendplan.domain.network.SlotLayout;
 
 /**
  * A machine's layout, and how often it is refilled.
@@ -18,6 +20,7 @@ import org.vendplan.domain.network.MachineName;
  * @param unproven whether a search for the policy's optimum stopped at its work limit
  * @param itinerary its days in the calendar; null without one
  * @param curve where each morning chooses its visits; with neither, it is due after each interval
+ * @param slotLayout where each product goes; null for a machine without slots
  */
 public record MachinePlan(
     @MachineName String machine,
@@ -27,7 +30,8 @@ public record MachinePlan(
     boolean unproven,
     @Nullable MachineCalendar itinerary,
     @Nullable ProfitOutlook outlook,
-    @Nullable RefillMarginCurve curve) {
+    @Nullable RefillMarginCurve curve,
+    @Nullable SlotLayout slotLayout) {
   public MachinePlan(
       String machine, List<ProductAllocation> slots, double days, int firstDay, boolean unproven) {
     this(machine, slots, days, firstDay, unproven, null, null);
@@ -41,12 +45,28 @@ public record MachinePlan(
       boolean unproven,
       @Nullable MachineCalendar itinerary,
       @Nullable ProfitOutlook outlook) {
-    this(machine, slots, days, firstDay, unproven, itinerary, outlook, null);
+    this(machine, slots, days, firstDay, unproven, itinerary, outlook, null, null);
   }
 
   public MachinePlan withOutlook(ProfitOutlook other) {
     return new MachinePlan(
-        machine, slots, intervalDays, firstDay, unproven, itinerary, other, curve);
+        machine, slots, intervalDays, firstDay, unproven, itinerary, other, curve, slotLayout);
+  }
+
+  /** With the layout of the machine's slots, if it has any, for which the plan was made. */
+  public MachinePlan inSlotsOf(Machine planned) {
+    return planned.hasSlots()
+        ? new MachinePlan(
+            machine,
+            slots,
+            intervalDays,
+            firstDay,
+            unproven,
+            itinerary,
+            outlook,
+            curve,
+            planned.slotLayout())
+        : this;
   }
 
   /** Empty unless the plan is held to max_empty. */
@@ -54,8 +74,12 @@ public record MachinePlan(
     return Optional.ofNullable(outlook).map(ProfitOutlook::service);
   }
 
-  /** The market with the price on sold-out customers that the plan was made with, if any. */
-  public MachineMarket priced(MachineMarket market) {
+  /**
+   * The market as the plan was made for it: with its slots' products, and any price on sold-out
+   * customers.
+   */
+  public MachineMarket appliedTo(MachineMarket stated) {
+    MachineMarket market = slotLayout == null ? stated : stated.withSlotLayout(slotLayout);
     return serviceOutlook()
         .map(service -> market.withSoldOutPrice(service.soldOutPrice(), layout().keySet()))
         .orElse(market);

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.util.List;
 import java.util.Map;
 import org.vendplan.domain.api.ErrorResponse;
+import org.vendplan.domain.api.MachineStatus;
 import org.vendplan.domain.api.NetworkChanges;
 import org.vendplan.domain.api.OperationStatus;
 import org.vendplan.domain.api.SimulationRequest;
@@ -21,16 +22,23 @@ import org.vendplan.domain.network.AccessCalendar;
 import org.vendplan.domain.network.Depot;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.MachineForecast;
+import org.vendplan.domain.network.MachineSlot;
+import org.vendplan.domain.network.MachineTerms;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.OperationSettings;
+import org.vendplan.domain.network.Packing;
 import org.vendplan.domain.network.PinnedChoices;
 import org.vendplan.domain.network.Planogram;
+import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.Rename;
 import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.network.Season;
 import org.vendplan.domain.network.SelectionMapping;
+import org.vendplan.domain.network.SlotLayout;
 import org.vendplan.domain.operation.DepotDayRoutes;
+import org.vendplan.domain.operation.KnownMachineState;
+import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.ProfitOutlook;
 import org.vendplan.domain.plan.RefillMarginCurve;
@@ -66,11 +74,39 @@ public final class Json {
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     Double maxEmpty();
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    Packing packing();
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    Double minFill();
+  }
+
+  interface ProductMixIn {
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    List<String> fits();
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    Integer caseSize();
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    String bin();
+  }
+
+  interface MachineStatusMixIn {
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    SlotLayout slots();
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    Boolean layoutAssumed();
   }
 
   interface MachinePlanMixIn {
     @JsonInclude(JsonInclude.Include.NON_NULL)
     RefillMarginCurve curve();
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    SlotLayout slotLayout();
   }
 
   interface SimulationMixIn {
@@ -125,6 +161,12 @@ public final class Json {
         .addMixIn(BookedDayLedger.class, OmitNullsMixIn.class)
         .addMixIn(Depot.class, OmitNullsMixIn.class)
         .addMixIn(Machine.class, OmitNullsMixIn.class)
+        .addMixIn(MachineSlot.class, OmitNullsMixIn.class)
+        .addMixIn(MachineTerms.class, OmitNullsMixIn.class)
+        .addMixIn(Product.class, ProductMixIn.class)
+        .addMixIn(MachineStatus.class, MachineStatusMixIn.class)
+        .addMixIn(LayoutProposal.class, OmitNullsMixIn.class)
+        .addMixIn(KnownMachineState.class, OmitNullsMixIn.class)
         .addMixIn(PinnedChoices.class, OmitNullsMixIn.class)
         .addMixIn(DayBegan.class, OmitNullsMixIn.class)
         .addMixIn(MachinesDue.class, OmitNullsMixIn.class)

@@ -56,7 +56,11 @@ public final class SummaryCsv {
     }
   }
 
-  private static Object figure(double value) {
+  static Object cell(LedgerColumn column, Ledger ledger) {
+    return CsvOutput.FormattedNumber.fixed(column.valueIn(ledger), column.isCount() ? 0 : 4);
+  }
+
+  static Object figure(double value) {
     return CsvOutput.FormattedNumber.fixed(value, 4);
   }
 
@@ -68,7 +72,7 @@ public final class SummaryCsv {
   private static List<Object> cells(Ledger ledger, Object... firstCells) {
     List<Object> cells = new ArrayList<>(List.of(firstCells));
     for (LedgerColumn column : LedgerColumn.values()) {
-      cells.add(CsvOutput.FormattedNumber.fixed(column.valueIn(ledger), column.isCount() ? 0 : 4));
+      cells.add(cell(column, ledger));
     }
     return cells;
   }

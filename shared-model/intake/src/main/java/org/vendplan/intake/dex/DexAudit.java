@@ -12,6 +12,7 @@ import org.vendplan.demand.audit.SelectionCounter;
  * @param time by the machine's own clock, which may be wrong
  * @param currency its ISO code in letters, else its number
  * @param vends the machine's own total since initialisation
+ * @param cashSales the value of its cash sales since then
  */
 public record DexAudit(
     String serial,
@@ -20,6 +21,7 @@ public record DexAudit(
     String currency,
     int decimals,
     @Nullable Long vends,
+    @Nullable Double cashSales,
     Checksum checksum,
     List<Selection> selections) {
 

@@ -31,6 +31,7 @@ final class DexAuditParser {
     int decimals = decimals();
     DexSegment identity = first("ID1");
     DexSegment money = first("ID4");
+    Long cashSales = first("CA2").count(1);
     var audit =
         new DexAudit(
             emptyIfUnset(identity.name(1)),
@@ -39,6 +40,7 @@ final class DexAuditParser {
             money.field(3).matches("[A-Z]{3}") ? money.field(3) : money.name(2),
             decimals,
             first("VA1").count(2),
+            cashSales == null ? null : Double.valueOf(cashSales / Math.pow(10, decimals)),
             checksum(),
             withCountsSinceInitialisation(
                 new DexSelectionParser(decimals, problems).parse(segments)));

@@ -31,7 +31,7 @@ record AuditMachineTimeResolver(
       checkCurrency(read.currency());
       var counters =
           read.counters().stream().map(counter -> onTrueClock(counter, read.time(), time));
-      var audit = new MachineAudit(time, machine, counters.toList());
+      var audit = new MachineAudit(time, machine, counters.toList(), Map.of(), read.cashSales());
       if (!firstByMachine.computeIfAbsent(machine, first -> read).mayShareMachineWith(read)) {
         String cause = "holds audits of several machines, which cannot all be '" + machine + "'";
         problems.error(cause + "; add their numbers under serial in machines.csv");

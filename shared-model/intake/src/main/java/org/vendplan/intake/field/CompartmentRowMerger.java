@@ -39,6 +39,11 @@ final class CompartmentRowMerger {
     this.sink = sink;
   }
 
+  /** Empty where the row names none. */
+  static String slotOf(TableRow row) {
+    return HEADERS.stream().filter(row::has).findFirst().map(row::name).orElse("");
+  }
+
   void add(ReportedFact fact, @Nullable ZoneOffset itsOffset, TableRow row) {
     if (!fact.time().equals(time)
         || !Objects.equals(itsOffset, offset)

@@ -1,12 +1,14 @@
 package org.vendplan.intake.field;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.table.ExpectedColumns;
 import org.vendplan.formats.table.HeaderFinder;
 import org.vendplan.formats.table.HeaderRow;
 import org.vendplan.formats.table.TableSource;
+import org.vendplan.formats.value.NameNormalizer;
 
 /** What a file from a machine or a driver holds. */
 public enum FieldFileKind {
@@ -21,6 +23,9 @@ public enum FieldFileKind {
       ExpectedColumns.required("product", "machine", "quantity", "qty", "amount")
           .optional(STOCK_COLUMNS)
           .all();
+
+  private static final Set<String> COLUMNS_OF_A_CASH_REPORT =
+      Set.of("time", "date", "machine", "cash", "driver", "");
 
   private final String description;
 
@@ -39,11 +44,17 @@ public enum FieldFileKind {
       // The reader of that kind will say that its column stands twice.
       return withColumns(isRepeated.and(STOCK_COLUMNS::contains));
     }
+    if (header.has("cash")
+        && header.names().stream()
+            .map(NameNormalizer::key)
+            .allMatch(COLUMNS_OF_A_CASH_REPORT::contains)) {
+      return VISITS;
+    }
     return header.has("product") || header.has("machine") ? withColumns(header::has) : SALES;
   }
 
   private static FieldFileKind withColumns(Predicate<String> has) {
-    if (has.test("found") || has.test("filled")) {
+    if (has.test("found") || has.test("filled") || has.test("left_over")) {
       return VISITS;
     }
     // A sales log may tell the stock that each sale left.

@@ -1,6 +1,8 @@
 package org.vendplan.intake.field;
 
 import java.time.LocalDateTime;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.Network;
 import org.vendplan.formats.file.FileNotation;
@@ -10,9 +12,11 @@ import org.vendplan.intake.sales.SalesLogOptions;
  * How to read a field file.
  *
  * @param sales the columns of a sales log, and the date order of every table
+ * @param network whose slots hold what they do now
  * @param machine from --machine, for an audit or a table that names none
  * @param readAt from --at, in place of an audit's own clock
  * @param now the depot's local time, against which an audit's clock is checked
+ * @param changingSlots by machine, the slots that its next visit gives another product
  */
 public record FieldFileOptions(
     SalesLogOptions sales,
@@ -20,4 +24,5 @@ public record FieldFileOptions(
     Network network,
     @Nullable String machine,
     @Nullable LocalDateTime readAt,
-    LocalDateTime now) {}
+    LocalDateTime now,
+    Map<String, Set<String>> changingSlots) {}

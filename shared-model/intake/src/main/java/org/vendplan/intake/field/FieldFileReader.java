@@ -65,7 +65,8 @@ public final class FieldFileReader {
     LineSink sink = withNetworkNames(names, lines);
     SalesLogChoices choices = SalesLogChoices.NONE;
     if (kind != FieldFileKind.SALES) {
-      new StockTableReader(kind, sink).read(source, options.sales(), problems);
+      new StockTableReader(kind, sink, names::productInSlot)
+          .read(source, options.sales(), problems);
     } else if (options.sales().headers().containsKey(ColumnRole.QUANTITY)
         || mayBeSales(source, fileProblems)) {
       choices = SalesLogReader.forEachLine(source, options.sales(), problems, sink).orElse(choices);

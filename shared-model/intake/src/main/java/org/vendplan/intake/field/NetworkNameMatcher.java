@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.SelectionMapping;
 import org.vendplan.formats.file.FileProblems;
+import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NameNormalizer;
 import org.vendplan.intake.dex.DexAudit;
 import org.vendplan.intake.sales.SalesLogReader;
@@ -24,12 +26,14 @@ final class NetworkNameMatcher {
   private final FileProblems problems;
   private final NameIndex machines;
   private final NameIndex products;
+  private final Map<String, Machine> machinesByName = new HashMap<>();
   private boolean refused;
   private @Nullable String machineOfFile;
 
   NetworkNameMatcher(FieldFileOptions options, FileProblems problems) {
     this.options = options;
     this.problems = problems;
+    options.network().machines().forEach(machine -> machinesByName.put(machine.name(), machine));
     machines = new NameIndex(options.network().machines().stream().map(Machine::name).toList());
     products = new NameIndex(options.network().products().stream().map(Product::name).toList());
   }
@@ -61,16 +65,39 @@ final class NetworkNameMatcher {
 
   /** Empty, with one error for the file, if the fact names no machine and none can be found. */
   Optional<ReportedFact> withNetworkNames(ReportedFact fact) {
-    Optional<String> known = machines.find(fact.machine());
+    String product = products.find(fact.product()).orElse(fact.product());
+    return machineMeantBy(fact.machine()).map(machine -> fact.withNames(machine, product));
+  }
+
+  private Optional<String> machineMeantBy(String written) {
+    Optional<String> known = machines.find(written);
     boolean namesMachine =
-        !fact.machine().equals(SalesLogReader.ONLY_MACHINE)
+        !written.equals(SalesLogReader.ONLY_MACHINE)
             || (options.machine() == null && known.isPresent());
     if (!namesMachine && machineOfFile == null && !refused) {
       machineOfFile = findMachineOfFile();
     }
-    String product = products.find(fact.product()).orElse(fact.product());
-    return Optional.ofNullable(namesMachine ? known.orElse(fact.machine()) : machineOfFile)
-        .map(machine -> fact.withNames(machine, product));
+    return Optional.ofNullable(namesMachine ? known.orElse(written) : machineOfFile);
+  }
+
+  /**
+   * What a slot holds, for a row that names no product. Throws {@link BadValueException} if that is
+   * not clear.
+   */
+  String productInSlot(String writtenMachine, String slot) {
+    String name = machineMeantBy(writtenMachine).orElse(writtenMachine);
+    if (options
+        .changingSlots()
+        .getOrDefault(name, Set.of())
+        .contains(SelectionMapping.normalize(slot))) {
+      throw new BadValueException(slot, "is to get another product, so its rows must name theirs");
+    }
+    return Optional.ofNullable(machinesByName.get(name))
+        .flatMap(machine -> options.network().productAt(machine, slot))
+        .orElseThrow(
+            () ->
+                new BadValueException(
+                    slot, "has no known product at '" + name + "', so the row must name one"));
   }
 
   /** For a table without a machine column: from --machine, the file's name, or the only one. */

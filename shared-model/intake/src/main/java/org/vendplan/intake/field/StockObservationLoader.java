@@ -8,13 +8,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.fact.ReportedFact;
+import org.vendplan.demand.fact.VisitHandover;
 import org.vendplan.domain.problem.InputProblems;
 import org.vendplan.formats.file.FileProblems;
 import org.vendplan.formats.results.FigureFormats;
 import org.vendplan.formats.table.TableSource;
+import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NameNormalizer;
 import org.vendplan.intake.sales.SalesLogOptions;
 import org.vendplan.intake.sales.SalesLogReader;
@@ -60,11 +63,20 @@ public final class StockObservationLoader {
     var loader = new StockObservationLoader(sales, machines, products);
     options.known().newNamesOf(ColumnRole.MACHINE).forEach(loader.machines::put);
     options.known().newNamesOf(ColumnRole.PRODUCT).forEach(loader.products::put);
-    new StockTableReader(kind, line -> loader.add(line.fact())).read(source, options, problems);
+    BinaryOperator<String> noSlots =
+        (machine, slot) -> {
+          throw new BadValueException(
+              slot, "needs its product, as a slot's product may have changed since");
+        };
+    new StockTableReader(kind, line -> loader.add(line.fact()), noSlots)
+        .read(source, options, problems);
     loader.report(fileProblems);
   }
 
   private void add(ReportedFact fact) {
+    if (fact instanceof VisitHandover) {
+      return;
+    }
     Set<String> logged = sales.totals().keySet();
     boolean unnamed = fact.machine().equals(SalesLogReader.ONLY_MACHINE);
     boolean onlyMachine = !sales.namesMachines() || (unnamed && logged.size() == 1);

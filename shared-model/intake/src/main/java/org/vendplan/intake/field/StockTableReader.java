@@ -1,8 +1,12 @@
 package org.vendplan.intake.field;
 
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.ReportedRefill;
 import org.vendplan.demand.fact.ReportedStockout;
@@ -27,10 +31,15 @@ final class StockTableReader {
   private final FieldFileKind kind;
   private final List<String> valueColumns;
   private final CompartmentRowMerger compartments;
+  private final HandoverColumns handovers;
+  private final BinaryOperator<String> productInSlot;
   private long rows;
   private long unfilledRows;
 
-  StockTableReader(FieldFileKind kind, LineSink sink) {
+  /** {@code productInSlot} takes a machine and a slot, for a row that names no product. */
+  StockTableReader(FieldFileKind kind, LineSink sink, BinaryOperator<String> productInSlot) {
+    this.productInSlot = productInSlot;
+    handovers = new HandoverColumns(sink);
     this.kind = kind;
     compartments = new CompartmentRowMerger(sink);
     valueColumns =
@@ -45,11 +54,13 @@ final class StockTableReader {
   void read(TableSource source, SalesLogOptions options, InputProblems problems) {
     long errorsBefore = problems.errorCount();
     List<String> dateColumns = kind == FieldFileKind.STOCK_OUTS ? valueColumns : DATE_COLUMNS;
-    var required = Stream.concat(Stream.of("product"), valueColumns.stream()).toList();
-    var columns =
-        new ExpectedColumns(required, List.of("machine", "removed"))
+    var known =
+        new ExpectedColumns(List.of(), valueColumns)
+            .optional("product", "machine", "removed")
             .optional(dateColumns)
-            .optional(CompartmentRowMerger.HEADERS);
+            .optional(CompartmentRowMerger.HEADERS)
+            .optional(kind == FieldFileKind.VISITS ? HandoverColumns.NAMES : List.of());
+    var columns = new ExpectedColumns(requiredColumns(source, known), known.all());
     InputTable table = InputTable.open(source, columns, problems).orElse(null);
     if (table == null) {
       return;
@@ -62,6 +73,7 @@ final class StockTableReader {
     TimeColumnParser.of(table, dateColumn, options.dateOrder(), options.zone())
         .ifPresent(times -> table.forEach(row -> readRow(row, table, dateColumn, times, options)));
     compartments.flush();
+    handovers.flush();
     compartments.repeatedRows.report(table.name()).forEach(problems::warn);
     if (rows == 0 && problems.errorCount() == errorsBefore) {
       table.problems().warn("has no rows");
@@ -72,6 +84,21 @@ final class StockTableReader {
     }
   }
 
+  /** A slot may stand for its product, and a report of cash or leftovers needs no counts. */
+  private List<String> requiredColumns(TableSource source, ExpectedColumns known) {
+    InputTable table = InputTable.open(source, known, new InputProblems()).orElse(null);
+    Predicate<String> has = column -> table != null && table.has(column);
+    boolean onlyHandovers =
+        valueColumns.stream().noneMatch(has) && (has.test("cash") || has.test("left_over"));
+    boolean needsNoProduct =
+        CompartmentRowMerger.HEADERS.stream().anyMatch(has)
+            || (onlyHandovers && !has.test("left_over"));
+    List<String> required =
+        new ArrayList<>(needsNoProduct && !has.test("product") ? List.of() : List.of("product"));
+    required.addAll(onlyHandovers ? List.of() : valueColumns);
+    return required;
+  }
+
   private void readRow(
       TableRow row,
       InputTable table,
@@ -79,23 +106,37 @@ final class StockTableReader {
       TimeColumnParser times,
       SalesLogOptions options) {
     rows++;
+    boolean hasCounts = valueColumns.stream().anyMatch(row::has) || row.has("removed");
     // A row without values is a line of a form that nobody filled in.
-    if (valueColumns.stream().noneMatch(row::has) && !row.has("removed")) {
+    if (!hasCounts && !HandoverColumns.areFilledIn(row)) {
       unfilledRows++;
       return;
     }
     LocalDateTime time = time(row, dateColumn, times);
     String machine = table.has("machine") ? row.name("machine") : SalesLogReader.ONLY_MACHINE;
-    String product = row.name("product");
-    ReportedFact fact =
-        switch (kind) {
-          case READINGS -> new StockReading(time, machine, product, row.integer("stock", COUNT));
-          case VISITS -> refill(time, machine, product, row);
-          default -> new ReportedStockout(time, machine, product);
-        };
+    String product = hasCounts || row.has("left_over") ? product(row, machine) : "";
+    ReportedFact counts = hasCounts ? counts(time, machine, product, row) : null;
     if (row.isValid() && options.includes(time)) {
-      compartments.add(fact, times.offsetOf(timeText(row, dateColumn), ""), row);
+      ZoneOffset offset = times.offsetOf(timeText(row, dateColumn), "");
+      Optional.ofNullable(counts).ifPresent(fact -> compartments.add(fact, offset, row));
+      handovers.read(row, time, offset, machine, product);
     }
+  }
+
+  private String product(TableRow row, String machine) {
+    Optional<String> slotColumn =
+        CompartmentRowMerger.HEADERS.stream().filter(row::has).findFirst();
+    return row.has("product") || slotColumn.isEmpty()
+        ? row.name("product")
+        : row.parse(slotColumn.get(), slot -> productInSlot.apply(machine, slot), "");
+  }
+
+  private ReportedFact counts(LocalDateTime time, String machine, String product, TableRow row) {
+    return switch (kind) {
+      case READINGS -> new StockReading(time, machine, product, row.integer("stock", COUNT));
+      case VISITS -> refill(time, machine, product, row).inSlot(CompartmentRowMerger.slotOf(row));
+      default -> new ReportedStockout(time, machine, product);
+    };
   }
 
   private static ReportedRefill refill(

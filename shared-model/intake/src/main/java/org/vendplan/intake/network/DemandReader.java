@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,11 @@ final class DemandReader {
     } else {
       draft.problemsOf("demand.csv").error("is missing, and there is no sales.csv in its place");
     }
+  }
+
+  /** Empty where demand is stated. */
+  Optional<SalesSummary> sales() {
+    return Optional.ofNullable(log).map(estimator -> estimator.sales);
   }
 
   /** Day 1, unless the settings state it: the day after a sales log ends. */

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -35,7 +37,13 @@ final class DepotAndMachineReader {
   private static final ExpectedColumns MACHINE_COLUMNS =
       ExpectedColumns.required("machine", "compartments", "compartment_capacity")
           .optional("lat", "lon", "x", "y", "place", "depot")
-          .optional("service_minutes", "opens", "closes", "telemetry", "serial", "site");
+          .optional("service_minutes", "opens", "closes", "telemetry", "serial", "site")
+          .optional(MachineTermsReader.COLUMNS);
+
+  /** Where slots.csv gives the machines' sizes. */
+  private static final ExpectedColumns MACHINE_COLUMNS_BESIDE_SLOTS =
+      ExpectedColumns.required("machine").optional(MACHINE_COLUMNS.all());
+
   private static final NumberRange PLANE_KM = new NumberRange(-1e6, 1e6);
   private static final NumberRange LATITUDE = new NumberRange(-90, 90);
   private static final NumberRange LONGITUDE = new NumberRange(-180, 180);
@@ -52,6 +60,7 @@ final class DepotAndMachineReader {
 
   private final NetworkDraft draft;
   private final Map<String, List<DailyHours>> windowsByMachine = new TreeMap<>();
+  private final Set<String> statingCommission = new HashSet<>();
   private boolean placeInOneCell;
   private final Map<String, Long> rowsBySerial = new HashMap<>();
   private @Nullable Boolean geographic;
@@ -63,9 +72,13 @@ final class DepotAndMachineReader {
   void read() {
     var depots = draft.table("depots", DEPOT_COLUMNS).filter(this::checkCoordinateColumns);
     depots.ifPresent(table -> draft.depots.read(table, this::depot));
-    var machines = draft.table("machines", MACHINE_COLUMNS).filter(this::checkCoordinateColumns);
+    ExpectedColumns columns =
+        draft.files.has("slots") ? MACHINE_COLUMNS_BESIDE_SLOTS : MACHINE_COLUMNS;
+    var machines = draft.table("machines", columns).filter(this::checkCoordinateColumns);
     machines.ifPresent(table -> draft.machines.read(table, this::machine, this::addsWindow));
     machines.filter(table -> !isGeographic()).ifPresent(this::warnOfDegrees);
+    MachineTermsReader.shareCommissionsWithinSites(draft, statingCommission);
+    MachineTermsReader.warnOfUnstatedCashShares(draft);
   }
 
   /** Of the machines that have a row for each. */
@@ -146,23 +159,34 @@ final class DepotAndMachineReader {
         draft.machinesBySerial.put(key, name);
       }
     }
+    if (row.has("commission")) {
+      statingCommission.add(name);
+    }
     return new Machine(
-        name,
-        location,
-        row.has("depot")
-            ? draft.depots.reference(row, "depot")
-            : nearestDepot(location).map(Depot::name).orElse(""),
-        row.integer("compartments", new NumberRange(1, 500)),
-        row.integer("compartment_capacity", NumberRange.UNITS),
-        row.decimal("service_minutes", NumberRange.MINUTES, draft.settings.serviceMinutes),
-        new DailyHours(
-            row.optional("opens", ValueParsers::minuteOfDay, 0),
-            row.optional("closes", ValueParsers::minuteOfDay, DailyHours.MINUTES_PER_DAY)),
-        row.optional("telemetry", ValueParsers::yesOrNo, draft.settings.telemetry),
-        Map.of(),
-        null,
-        row.has("site") ? row.name("site") : null,
-        null);
+            name,
+            location,
+            row.has("depot")
+                ? draft.depots.reference(row, "depot")
+                : nearestDepot(location).map(Depot::name).orElse(""),
+            size(row, "compartments", new NumberRange(1, 500)),
+            size(row, "compartment_capacity", NumberRange.UNITS),
+            row.decimal("service_minutes", NumberRange.MINUTES, draft.settings.serviceMinutes),
+            new DailyHours(
+                row.optional("opens", ValueParsers::minuteOfDay, 0),
+                row.optional("closes", ValueParsers::minuteOfDay, DailyHours.MINUTES_PER_DAY)),
+            row.optional("telemetry", ValueParsers::yesOrNo, draft.settings.telemetry),
+            Map.of(),
+            null,
+            row.has("site") ? row.name("site") : null,
+            null,
+            null,
+            null)
+        .withTerms(MachineTermsReader.termsIn(row));
+  }
+
+  /** 0 where it is left to slots.csv. */
+  private int size(TableRow row, String column, NumberRange range) {
+    return draft.files.has("slots") && !row.has(column) ? 0 : row.integer(column, range);
   }
 
   /** A machine's further row that differs only in its hours is a further opening window. */
@@ -178,7 +202,8 @@ final class DepotAndMachineReader {
                 machine.compartmentCapacity(),
                 machine.serviceMinutes(),
                 machine.telemetry(),
-                machine.site());
+                machine.site(),
+                machine.terms());
     if (windows.contains(again.open())
         || !allButHours.apply(first).equals(allButHours.apply(again))) {
       return false;

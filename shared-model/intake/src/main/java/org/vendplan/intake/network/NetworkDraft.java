@@ -3,10 +3,13 @@ package org.vendplan.intake.network;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.AccessCalendar;
@@ -31,6 +34,12 @@ final class NetworkDraft {
   final NamedRows<Machine> machines;
   final NamedRows<Product> products;
   final Map<String, String> machinesBySerial = new TreeMap<>();
+
+  /** By machine, then product, as products.csv states them. */
+  final Map<String, Map<String, Double>> machinePrices = new HashMap<>();
+
+  /** The products that have only rows for single machines there. */
+  final Set<String> withoutListPrice = new TreeSet<>();
 
   /** Null where the network has no closure, hours or holidays. It is read before the demand. */
   @Nullable AccessCalendar access;
@@ -58,6 +67,20 @@ final class NetworkDraft {
             source ->
                 InputTable.open(source, columns.alsoNamed(UsualColumnNames.of(table)), problems))
         .map(InputTable::warnOfUnknownColumns);
+  }
+
+  /**
+   * Whether the table has a column that these require, under any of its names. It reports nothing.
+   */
+  boolean hasColumns(String table, ExpectedColumns columns) {
+    return files.has(table)
+        && files
+            .source(table)
+            .flatMap(
+                source ->
+                    InputTable.open(
+                        source, columns.alsoNamed(UsualColumnNames.of(table)), new InputProblems()))
+            .isPresent();
   }
 
   void forEachRow(String table, ExpectedColumns columns, Consumer<TableRow> action) {

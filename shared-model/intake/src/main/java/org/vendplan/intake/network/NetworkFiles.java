@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +36,7 @@ public final class NetworkFiles implements Closeable {
   public static final List<String> TABLES =
       List.of(
           ("machines depots products demand sales stock visits stockouts substitution vehicles"
-                  + " travel planogram selections closures hours renames pins")
+                  + " travel planogram selections closures hours renames pins slots assortment")
               .split(" ", -1));
 
   private static final String SETTINGS = "settings";
@@ -44,7 +45,10 @@ public final class NetworkFiles implements Closeable {
   private static final Pattern FILE_NAME =
       Pattern.compile("(?i)([^.~].*)\\.(csv|tsv|txt|xlsx|xls|ods|json|zip|yaml|yml)");
 
+  private static final Pattern AUDIT_NAME = Pattern.compile("(?i)[^.~].*\\.(dex|eva|dts|eva_?dts)");
+
   private final Map<String, FileOrSheet> filesByTable = new TreeMap<>();
+  private final Map<String, FileOrSheet> auditsByName = new TreeMap<>();
   private final InputProblems problems;
   private FileNotation notation = new FileNotation();
   private @Nullable SizeLimitedZip zip;
@@ -80,7 +84,9 @@ public final class NetworkFiles implements Closeable {
   public static boolean isPartOfANetwork(String name) {
     Matcher file = FILE_NAME.matcher(name);
     String table = file.matches() ? NameNormalizer.key(file.group(1)) : "";
-    return TABLES.contains(table) || List.of(SETTINGS, PROFILE, FORECAST).contains(table);
+    return TABLES.contains(table)
+        || List.of(SETTINGS, PROFILE, FORECAST).contains(table)
+        || AUDIT_NAME.matcher(name).matches();
   }
 
   /** Writes the files that matter as one zip or workbook, to be sent to a service. */
@@ -91,7 +97,8 @@ public final class NetworkFiles implements Closeable {
     }
     var packed = new ZipOutputStream(out);
     packed.setLevel(Deflater.BEST_SPEED);
-    for (FileOrSheet file : filesByTable.values()) {
+    for (FileOrSheet file :
+        Stream.concat(filesByTable.values().stream(), audits().stream()).toList()) {
       packed.putNextEntry(new ZipEntry(file.name()));
       try (InputStream in = file.content().open()) {
         in.transferTo(packed);
@@ -120,6 +127,11 @@ public final class NetworkFiles implements Closeable {
   @Nullable String profile() throws IOException {
     FileOrSheet file = filesByTable.get(PROFILE);
     return file == null ? null : ProfileParser.textOf(file.name(), file.content());
+  }
+
+  /** The DEX audits, which show the machines' selections. */
+  Collection<FileOrSheet> audits() {
+    return auditsByName.values();
   }
 
   Optional<FileContent> forecast() {
@@ -193,6 +205,8 @@ public final class NetworkFiles implements Closeable {
     Matcher file = FILE_NAME.matcher(name);
     if (file.matches()) {
       add(file.group(1), new FileOrSheet(name, content, null));
+    } else if (AUDIT_NAME.matcher(name).matches()) {
+      auditsByName.put(name, new FileOrSheet(name, content, null));
     }
   }
 

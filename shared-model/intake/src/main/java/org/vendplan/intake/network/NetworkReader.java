@@ -60,7 +60,12 @@ public final class NetworkReader {
 
   /** The given settings win over those of the network's own file. */
   public static CheckedNetwork read(Path path, Map<String, ?> overrides) throws IOException {
-    return read(path, overrides, null);
+    return read(path, overrides, null, false);
+  }
+
+  /** To list its slots: also with those of selections.csv that plans do not use. */
+  public static CheckedNetwork readWithAllSlots(Path path) throws IOException {
+    return read(path, Map.of(), null, true);
   }
 
   /**
@@ -68,10 +73,11 @@ public final class NetworkReader {
    * counts are passed over, and so is a demand.csv, which may rest on them.
    */
   public static CheckedNetwork readAsOf(Path path, LocalDate date) throws IOException {
-    return read(path, Map.of("start_date", date.toString()), date);
+    return read(path, Map.of("start_date", date.toString()), date, false);
   }
 
-  private static CheckedNetwork read(Path path, Map<String, ?> overrides, @Nullable LocalDate asOf)
+  private static CheckedNetwork read(
+      Path path, Map<String, ?> overrides, @Nullable LocalDate asOf, boolean withAllSlots)
       throws IOException {
     var problems = new InputProblems();
     try (NetworkFiles files = NetworkFiles.open(path, problems)) {
@@ -82,7 +88,8 @@ public final class NetworkReader {
           new ParsedSettings(new SettingsFile(files, overrides, problems), asOf, files.profile());
       files.useNotation(settings.notation);
       var draft = new NetworkDraft(files, settings, problems);
-      Network network = ForecastFile.addTo(readTables(draft), draft).withRenames(draft.renames);
+      Network network =
+          ForecastFile.addTo(readTables(draft, withAllSlots), draft).withRenames(draft.renames);
       checkRange(network, draft);
       checkDemandAndVans(network, draft);
       checkHours(network, draft);
@@ -91,7 +98,7 @@ public final class NetworkReader {
     }
   }
 
-  private static Network readTables(NetworkDraft draft) {
+  private static Network readTables(NetworkDraft draft, boolean withAllSlots) {
     NetworkFiles files = draft.files;
     var sites = new DepotAndMachineReader(draft);
     sites.read();
@@ -111,23 +118,32 @@ public final class NetworkReader {
         files.has("travel")
             ? new TravelTableReader(draft, sites.isGeographic()).read()
             : RoadDistances.NONE;
-    List<Planogram> planograms = new PlanogramReader(draft).read();
+    List<Planogram> statedPlanograms = new PlanogramReader(draft).read();
     SelectionMapping selections = new SelectionsReader(draft).read();
+    var layouts = new TodaysLayouts(draft, statedPlanograms);
+    demandReader.sales().ifPresent(layouts::addFromLog);
+    layouts.addFromSelections(selections, withAllSlots);
+    List<Planogram> planograms = layouts.planograms();
     Map<String, PinnedChoices> pins = new PinsReader(draft, planograms).read();
-    DemandEstimate demand = demandReader.demand(substitutions, planograms);
-
+    DemandEstimate demand = demandReader.demand(substitutions, statedPlanograms);
+    for (Machine machine : draft.machines.all()) {
+      draft.machines.put(
+          machine.name(),
+          machine
+              .withDemand(demand.ratesAt(machine.name()))
+              .withPins(pins.getOrDefault(machine.name(), PinnedChoices.NONE)));
+    }
+    // What a log or an audit shows of a price yields to products.csv.
+    MachineTermsReader.giveMachinesTheirPrices(
+        draft, machine -> layouts.isStated(machine) || !files.has("products"));
+    new AssortmentReader(draft).read();
     draft.problems.throwIfErrors();
     return demandReader.withForecasts(
         new Network(
             demand.appliedTo(draft.settings.forNetwork(demandReader.defaultStart(), dayStart)),
             sites.isGeographic(),
             draft.depots.all(),
-            draft.machines.all().stream()
-                .map(machine -> machine.withDemand(demand.ratesAt(machine.name())))
-                .map(
-                    machine ->
-                        machine.withPins(pins.getOrDefault(machine.name(), PinnedChoices.NONE)))
-                .toList(),
+            draft.machines.all(),
             draft.products.all(),
             vans,
             substitutions == null ? demand.substitutions() : substitutions,

@@ -1,67 +1,63 @@
 package org.vendplan.intake.network;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
+import static org.vendplan.intake.network.NetworkZip.row;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.AccessCalendar;
 import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.Machine;
+import org.vendplan.domain.network.MachineTerms;
 import org.vendplan.domain.network.Network;
-import org.vendplan.domain.network.PinnedChoices;
+import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.Rename;
 import org.vendplan.domain.network.RoadDistances;
 import org.vendplan.domain.network.SelectionMapping;
 import org.vendplan.domain.network.Substitution;
 import org.vendplan.formats.json.Json;
-import org.vendplan.formats.table.CsvOutput;
 
 /** Writes a network as a zip of the files that {@link NetworkReader} takes. */
 public final class NetworkWriter {
   private final Network network;
-  private final ZipOutputStream zip;
+  private final NetworkZip files;
 
-  private NetworkWriter(Network network, ZipOutputStream zip) {
+  private NetworkWriter(Network network, NetworkZip files) {
     this.network = network;
-    this.zip = zip;
+    this.files = files;
   }
 
   /** It leaves the stream open. */
   public static void write(Network network, OutputStream out) throws IOException {
     var zip = new ZipOutputStream(out);
-    var writer = new NetworkWriter(network, zip);
+    var files = new NetworkZip(zip);
+    var writer = new NetworkWriter(network, files);
     writer.writePlacesAndVans();
-    writer.writeProductsAndDemand();
-    writer.writeLayoutsAndPins();
+    writer.writeProducts();
+    writer.writeDemand();
+    new LayoutFilesWriter(network, files).write();
     writer.writeDates();
     writer.writeRenames();
     writer.writeTravelAndSelections();
-    writer.text("settings.yaml", SettingsWriter.yamlOf(network));
-    writer.text(
+    files.text("settings.yaml", SettingsWriter.yamlOf(network));
+    files.text(
         "profile.yaml",
         network.settings().operationSettings().notation().getOrDefault("profile", ""));
-    writer.text(
+    files.text(
         ForecastFile.NAME, network.hasForecasts() ? Json.write(ForecastFile.of(network)) : "");
     zip.finish();
   }
 
   private void writePlacesAndVans() throws IOException {
     String place = network.geographic() ? "lon,lat" : "x,y";
-    table(
+    files.table(
         "depots",
         "depot," + place + ",time_zone",
         network.depots().stream()
@@ -72,15 +68,17 @@ public final class NetworkWriter {
     Optional.ofNullable(network.selections())
         .ifPresent(
             known -> known.serials().forEach((serial, machine) -> serials.put(machine, serial)));
-    table(
+    files.table(
         "machines",
         "machine,"
             + place
-            + ",depot,compartments,compartment_capacity,service_minutes,opens,closes,telemetry,serial,site",
+            + ",depot,compartments,compartment_capacity,service_minutes,opens,closes,telemetry,serial,site,"
+            + String.join(",", MachineTermsReader.COLUMNS),
         network.machines().stream()
             .map(
                 machine -> {
                   boolean always = machine.open().equals(DailyHours.ALWAYS);
+                  MachineTerms terms = machine.termsOrNone();
                   return row(
                       machine.name(),
                       machine.place().x(),
@@ -93,9 +91,12 @@ public final class NetworkWriter {
                       always ? null : SettingsWriter.clock(machine.open().end()),
                       machine.telemetry() ? "yes" : "no",
                       serials.get(machine.name()),
-                      machine.site());
+                      machine.site(),
+                      terms.commission(),
+                      terms.cashBox(),
+                      terms.cashShare());
                 }));
-    table(
+    files.table(
         "vehicles",
         "vehicle,depot,capacity,cost_per_day,cost_per_km,count,shift_start,shift_end",
         network.vehicles().stream()
@@ -112,21 +113,51 @@ public final class NetworkWriter {
                         SettingsWriter.clock(van.shift().end()))));
   }
 
-  private void writeProductsAndDemand() throws IOException {
-    table(
+  private void writeProducts() throws IOException {
+    List<Object[]> rows = new ArrayList<>();
+    for (Product product : network.products()) {
+      List<String> fits = product.fits();
+      rows.add(
+          row(
+              product.name(),
+              product.price(),
+              product.cost(),
+              product.category(),
+              product.unitsPerCompartment(),
+              product.shelfLifeDays(),
+              fits == null ? null : String.join("|", fits),
+              product.caseSize(),
+              product.bin(),
+              null));
+    }
+    Map<String, Product> listed = network.productsByName();
+    for (Machine machine : network.machines()) {
+      machine
+          .termsOrNone()
+          .prices()
+          .forEach(
+              (product, price) ->
+                  rows.add(
+                      row(
+                          product,
+                          price,
+                          requireNonNull(listed.get(product)).cost(),
+                          null,
+                          null,
+                          null,
+                          null,
+                          null,
+                          null,
+                          machine.name())));
+    }
+    files.table(
         "products",
-        "product,price,cost,category,units_per_compartment,shelf_life_days",
-        network.products().stream()
-            .map(
-                product ->
-                    row(
-                        product.name(),
-                        product.price(),
-                        product.cost(),
-                        product.category(),
-                        product.unitsPerCompartment(),
-                        product.shelfLifeDays())));
-    table(
+        "product,price,cost,category,units_per_compartment,shelf_life_days,fits,case_size,bin,machine",
+        rows.stream());
+  }
+
+  private void writeDemand() throws IOException {
+    files.table(
         "demand",
         "machine,product,daily_mean",
         network.machines().stream()
@@ -137,7 +168,7 @@ public final class NetworkWriter {
     List<Substitution> shares = network.substitutions();
     if (shares != null) {
       // Even without rows it says something: that nobody takes another product.
-      tableEvenIfEmpty(
+      files.tableEvenIfEmpty(
           "substitution",
           "product,substitute,probability,machine",
           shares.stream()
@@ -150,46 +181,6 @@ public final class NetworkWriter {
                           share.machine()))
               .iterator());
     }
-  }
-
-  private void writeLayoutsAndPins() throws IOException {
-    table(
-        "planogram",
-        "machine,product,compartments,interval_days,first_day",
-        network.planograms().stream()
-            .flatMap(
-                today ->
-                    today.compartments().entrySet().stream()
-                        .map(
-                            each ->
-                                row(
-                                    today.machine(),
-                                    each.getKey(),
-                                    each.getValue(),
-                                    today.intervalDays(),
-                                    today.firstDay()))));
-    List<Object[]> rows = new ArrayList<>();
-    for (Machine machine : network.machines()) {
-      PinnedChoices pins = machine.pinsOrNone();
-      pins.pinnedProducts()
-          .forEach(
-              (product, compartments) ->
-                  rows.add(row(machine.name(), product, compartments, null, null)));
-      List<DayOfWeek> days = pins.days();
-      boolean keepsLayout = pins.layout() != null && pins.products() == null;
-      if (keepsLayout || days != null) {
-        rows.add(
-            row(
-                machine.name(),
-                null,
-                null,
-                keepsLayout ? "yes" : null,
-                days == null
-                    ? null
-                    : days.stream().map(SettingsWriter::weekday).collect(joining(" "))));
-      }
-    }
-    table("pins", "machine,product,compartments,keep_layout,visit_days", rows.stream());
   }
 
   private void writeDates() throws IOException {
@@ -221,7 +212,7 @@ public final class NetworkWriter {
                                 closure.from(),
                                 closure.to(),
                                 closure.sells() ? "yes" : "no"))));
-    table("closures", "machine,depot,from,to,sells", closures.stream());
+    files.table("closures", "machine,depot,from,to,sells", closures.stream());
     List<Object[]> hours = new ArrayList<>();
     access
         .hours()
@@ -237,14 +228,14 @@ public final class NetworkWriter {
                                         SettingsWriter.weekday(day),
                                         SettingsWriter.clock(open.start()),
                                         SettingsWriter.clock(open.end()))))));
-    table("hours", "machine,weekdays,opens,closes", hours.stream());
+    files.table("hours", "machine,weekdays,opens,closes", hours.stream());
   }
 
   /** Even without rows the file says something: that nothing is renamed. */
   private void writeRenames() throws IOException {
     List<Rename> renames = network.renames();
     if (renames != null) {
-      tableEvenIfEmpty(
+      files.tableEvenIfEmpty(
           "renames",
           "what,old,new",
           renames.stream()
@@ -255,7 +246,7 @@ public final class NetworkWriter {
 
   private void writeTravelAndSelections() throws IOException {
     RoadDistances roads = network.roads();
-    table(
+    files.table(
         "travel",
         "from,to,km,minutes",
         IntStream.range(0, roads.km().length)
@@ -280,39 +271,6 @@ public final class NetworkWriter {
               (machine, its) ->
                   its.forEach((selection, product) -> rows.add(row(selection, product, machine))));
     }
-    table("selections", "selection,product,machine", rows.stream());
-  }
-
-  private void table(String name, String header, Stream<Object[]> rows) throws IOException {
-    Iterator<Object[]> remaining = rows.iterator();
-    if (remaining.hasNext()) {
-      tableEvenIfEmpty(name, header, remaining);
-    }
-  }
-
-  private void tableEvenIfEmpty(String name, String header, Iterator<Object[]> rows)
-      throws IOException {
-    zip.putNextEntry(new ZipEntry(name + ".csv"));
-    try (var csv = new CsvOutput(zip, header)) {
-      rows.forEachRemaining(csv::row);
-    }
-  }
-
-  private void text(String name, String text) throws IOException {
-    if (!text.isEmpty()) {
-      zip.putNextEntry(new ZipEntry(name));
-      zip.write(text.getBytes(UTF_8));
-    }
-  }
-
-  /** Null is an empty cell, and a number keeps all its digits. */
-  private static Object[] row(@Nullable Object... cells) {
-    return Stream.of(cells)
-        .map(
-            cell ->
-                cell instanceof Double number
-                    ? new CsvOutput.FormattedNumber(SettingsWriter.digits(number))
-                    : Objects.requireNonNullElse(cell, ""))
-        .toArray();
+    files.table("selections", "selection,product,machine", rows.stream());
   }
 }

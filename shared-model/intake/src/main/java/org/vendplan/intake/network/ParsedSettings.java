@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.estimation.DemandAssumptions;
 import org.vendplan.demand.estimation.DemandAssumptions.Parameter;
@@ -21,6 +22,7 @@ import org.vendplan.domain.network.CostRates;
 import org.vendplan.domain.network.DailyHours;
 import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.OperationSettings;
+import org.vendplan.domain.network.Packing;
 import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.domain.network.Substitution;
 import org.vendplan.domain.network.VehicleType;
@@ -104,6 +106,11 @@ final class ParsedSettings {
     holidays = file.value("holidays", PublicHolidays::of).orElse(List.of());
     holidayRegion = holidays.isEmpty() ? null : file.value("holidays", code -> code).orElse(null);
     Double maxEmpty = file.decimal("max_empty", NumberRange.SHARE).orElse(null);
+    // A default must not show in the network's JSON and id.
+    Packing packing =
+        file.value("packing", ParsedSettings::packing).filter(Packing.TOTES::equals).orElse(null);
+    Double minFill =
+        file.decimal("min_fill", NumberRange.SHARE).filter(share -> share > 0).orElse(null);
     file.refuseUnknownKeys();
     if (shift.end() <= shift.start()) {
       file.warn("shift_end", "is not after shift_start, so the shift ends on the next day");
@@ -122,7 +129,9 @@ final class ParsedSettings {
                 giveUp,
                 // The defaults do not show in the network's JSON and id.
                 operation.equals(OperationSettings.DEFAULT) ? null : operation,
-                maxEmpty);
+                maxEmpty,
+                packing,
+                minFill);
   }
 
   /** Completes the settings with what the sales log and the fleet decide. */
@@ -262,6 +271,13 @@ final class ParsedSettings {
       }
     }
     throw new BadValueException(name, "is not a weekday such as mon");
+  }
+
+  private static Packing packing(String text) {
+    return Stream.of(Packing.values())
+        .filter(each -> each.name().equalsIgnoreCase(text))
+        .findFirst()
+        .orElseThrow(() -> new BadValueException(text, "must be pooled or totes"));
   }
 
   private static LocalDate startDate(String text) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.NetworkSettings;
 import org.vendplan.domain.network.OperationSettings;
+import org.vendplan.domain.network.Packing;
 import org.vendplan.domain.network.WeeklyRhythm;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -43,6 +44,8 @@ final class SettingsWriter {
     values.put("stockout_allowance", settings.stockoutAllowance());
     values.put("max_interval_days", settings.maxIntervalDays());
     values.put("max_empty", settings.maxEmpty());
+    values.put("packing", settings.packsTotes() ? Packing.TOTES.toString() : null);
+    values.put("min_fill", settings.minFill());
     values.put("reload_minutes", settings.reloadMinutes());
     values.put("speed_kmh", settings.speedKmh());
     values.put("detour_factor", settings.detourFactor());

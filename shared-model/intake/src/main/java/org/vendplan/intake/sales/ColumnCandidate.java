@@ -2,6 +2,8 @@ package org.vendplan.intake.sales;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.vendplan.formats.table.HeaderRow;
@@ -21,6 +23,9 @@ import org.vendplan.intake.sales.vocabulary.HeaderDictionary;
 record ColumnCandidate(List<String> parts, int rank, List<String> cells) {
   static final int RANK_NAMED_BY_USER = -2;
   static final int RANK_NAMED_BY_PROFILE = -1;
+
+  private static final Set<String> NOTHING =
+      Set.of("-", "--", "–", "—", "n/a", "na", "null", "none");
 
   /** A name such as Cash+Card stands for a sum, unless it is one header. */
   static List<String> partsOf(String name, HeaderRow header) {
@@ -61,6 +66,17 @@ record ColumnCandidate(List<String> parts, int rank, List<String> cells) {
 
   boolean hasNumbers() {
     return mostly(cell -> !Double.isNaN(NumberParser.WITH_POINT.valueOrNaN(cell)));
+  }
+
+  /** Whether it holds numbers, wherever it does not say that there was nothing. */
+  boolean isPartOfASum() {
+    List<String> others = filledCells().filter(cell -> !standsForNothing(cell)).toList();
+    return !others.isEmpty() && new ColumnCandidate(parts, rank, others).hasNumbers();
+  }
+
+  /** What reports write into one part of a sum, such as the cash, where another has it all. */
+  static boolean standsForNothing(String cell) {
+    return cell.length() <= 4 && NOTHING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   boolean hasDates() {

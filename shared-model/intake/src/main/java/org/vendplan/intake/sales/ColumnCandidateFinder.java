@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vendplan.formats.container.RawRow;
@@ -21,11 +22,15 @@ import org.vendplan.formats.value.NumberParser;
 import org.vendplan.intake.sales.profile.ReportProfile;
 import org.vendplan.intake.sales.vocabulary.ColumnRole;
 import org.vendplan.intake.sales.vocabulary.HeaderDictionary;
+import org.vendplan.intake.sales.vocabulary.PaymentMethod;
 
 /** Finds the columns of a log that may have each role, by their headers and by what they hold. */
 final class ColumnCandidateFinder {
   private static final int SAMPLE_ROWS = 10_000;
   private static final int RANK_BY_CONTENT = 8;
+
+  /** Such as Controller_10_10_69, whose numbers could pass for a date. */
+  private static final Pattern MODEL_NUMBER = Pattern.compile("^\\p{L}+_\\d");
 
   /** An id that repeats more often than this is a machine's or a product's. */
   private static final int MAX_ROWS_PER_TRANSACTION = 4;
@@ -68,6 +73,20 @@ final class ColumnCandidateFinder {
       case PERIOD_START, PERIOD_END -> filter(all, ColumnCandidate::hasDates);
       default -> names(role, all);
     };
+  }
+
+  /** A column such as Type may hold anything, so most of its cells must name a means of payment. */
+  List<ColumnCandidate> paymentMethods() {
+    List<ColumnCandidate> headed = new ArrayList<>(byHeader(ColumnRole.PAYMENT_METHOD));
+    if (!isSettled(ColumnRole.PAYMENT_METHOD)) {
+      headed.addAll(ofKind("kind"));
+      headed.addAll(headed(name -> HeaderDictionary.key(name).equals("payment")));
+    }
+    return filter(
+        headed,
+        column ->
+            column.isNamed()
+                || column.mostly(cell -> PaymentMethod.of(cell) != PaymentMethod.UNKNOWN));
   }
 
   /** The columns that the user did not name, and whose header passes. */
@@ -195,7 +214,10 @@ final class ColumnCandidateFinder {
         .map(column -> candidate(column, RANK_BY_CONTENT))
         .filter(
             column ->
-                column.mostly(cell -> new TimestampScanner(cell).isValidDate())
+                column.mostly(
+                        cell ->
+                            !MODEL_NUMBER.matcher(cell).find()
+                                && new TimestampScanner(cell).isValidDate())
                     && !column.hasNumbers())
         .toList();
   }

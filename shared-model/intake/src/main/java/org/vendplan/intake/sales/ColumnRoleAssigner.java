@@ -64,6 +64,9 @@ final class ColumnRoleAssigner {
         .forEach(role -> choose(role, finder.candidatesFor(role)));
     chooseQuantityPriceAndAmount();
     chooseRunningTotal();
+    finder.paymentMethods().stream()
+        .findFirst()
+        .ifPresent(column -> chosen.put(ColumnRole.PAYMENT_METHOD, column));
     if (!chosen.containsKey(ColumnRole.PRODUCT)) {
       problems.error(header.missing(ColumnRole.PRODUCT.toString()));
     }

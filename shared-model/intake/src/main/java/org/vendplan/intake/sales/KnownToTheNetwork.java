@@ -61,10 +61,13 @@ public record KnownToTheNetwork(
             .reduce(0, Math::max);
     Map<String, Long> limits = new HashMap<>();
     for (Machine machine : machines) {
-      limits.put(
-          machine.name(),
-          Sale.mostUnits(
-              (long) machine.compartments() * Math.max(deepest, machine.compartmentCapacity())));
+      // A size that is left to slots.csv is not known yet, and stands as 0.
+      if (machine.compartments() > 0 && machine.compartmentCapacity() > 0) {
+        limits.put(
+            machine.name(),
+            Sale.mostUnits(
+                (long) machine.compartments() * Math.max(deepest, machine.compartmentCapacity())));
+      }
     }
     return new KnownToTheNetwork(names, newNames, prices, limits);
   }

@@ -43,7 +43,7 @@ final class PaymentColumns {
         .stream()
         .filter(
             column ->
-                column.hasNumbers()
+                column.isPartOfASum()
                     && Arrays.stream(column.numbers())
                         .noneMatch(value -> value > NumberRange.LOAD.max()))
         .map(ColumnCandidate::header)

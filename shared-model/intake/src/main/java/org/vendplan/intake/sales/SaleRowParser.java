@@ -146,12 +146,14 @@ final class SaleRowParser {
             product,
             sign * Math.abs(units),
             Double.isNaN(paid) ? null : Double.valueOf(sign * Math.abs(paid)),
-            id);
+            id,
+            table.paymentMethod(row).cashShare());
     var line =
         new SoldLine(
             sale,
             time.days(),
             NameNormalizer.nameIn(table.cell(row, ColumnRole.CATEGORY)),
+            table.has(ColumnRole.SLOT) ? table.cell(row, ColumnRole.SLOT) : items.get(0).slot(),
             row.number());
     if (items.size() == 1) {
       sink.accept(line);
@@ -185,8 +187,9 @@ final class SaleRowParser {
                 survey.products.nameFor(item.product()),
                 whole.units() * item.quantity(),
                 amount,
-                whole.id());
-        sink.accept(new SoldLine(sale, basket.days(), "", basket.row()));
+                whole.id(),
+                whole.cashShare());
+        sink.accept(new SoldLine(sale, basket.days(), "", item.slot(), basket.row()));
       }
     }
   }
@@ -318,6 +321,14 @@ final class SaleRowParser {
     } else if (status.status() == SaleStatus.UNKNOWN) {
       setAside.addWithValue(
           row, status.column(), "with an unknown status", "counted", STATUS_ADVICE);
+    }
+    if (table.isContinued(row, ColumnRole.AMOUNT)) {
+      setAside.add(
+          row,
+          table.header(ColumnRole.AMOUNT),
+          "that shares its amount with the item before",
+          "counted with all the money on the first item",
+          "for each product's revenue, name the items' own column with --column amount=HEADER");
     }
     if (Double.isNaN(paid) && table.hasMoney()) {
       String column =

@@ -9,12 +9,14 @@ import org.vendplan.demand.fact.Sale;
 import org.vendplan.demand.observation.DemandObservations;
 import org.vendplan.domain.network.SalesLogChoices;
 import org.vendplan.intake.sales.SalesSummary.SalesTotal;
+import org.vendplan.intake.sales.shape.SoldLine;
 
 /** Sums a log's sales as they are read, so that no row is kept. */
 final class SalesAccumulator {
   private final DemandObservations observations = new DemandObservations();
   private final Map<String, Map<String, RunningSum>> totals = new HashMap<>();
   private final Map<String, ProductSales> products = new HashMap<>();
+  private final LoggedSlots slots = new LoggedSlots();
   private LocalDate lastDay = LocalDate.MIN;
 
   private static final class RunningSum {
@@ -56,9 +58,12 @@ final class SalesAccumulator {
     }
   }
 
-  void add(Sale sale, String category, long row) {
+  /** The sale is the line's, or one day's part of it. */
+  void add(Sale sale, SoldLine line) {
+    String category = line.category();
     LocalDate date = sale.time().toLocalDate();
-    ProductSales product = products.computeIfAbsent(sale.product(), name -> new ProductSales(row));
+    ProductSales product =
+        products.computeIfAbsent(sale.product(), name -> new ProductSales(line.row()));
     Double amount = sale.amount();
     if (amount != null) {
       product.on(date).add(sale.units(), amount);
@@ -68,6 +73,7 @@ final class SalesAccumulator {
         .computeIfAbsent(sale.product(), name -> new RunningSum())
         .add(sale.units(), amount == null ? 0 : amount);
     observations.add(sale);
+    slots.add(sale, line.slot());
     lastDay = date.isAfter(lastDay) ? date : lastDay;
     // Exports leave some rows' category empty. Of several, the first in the alphabet is taken.
     if (!category.isEmpty()
@@ -98,6 +104,7 @@ final class SalesAccumulator {
     return new SalesSummary(
         sums,
         observations,
+        slots,
         prices,
         categories,
         firstRows,

@@ -117,7 +117,7 @@ public final class SalesLogReader {
                 sale -> {
                   if (options.includes(sale.time())) {
                     anySale = true;
-                    sums.add(sale, line.category(), line.row());
+                    sums.add(sale, line);
                   }
                 });
     Consumer<SalesTable> readTable =

@@ -29,6 +29,7 @@ import org.vendplan.domain.problem.InputProblem;
 public record SalesSummary(
     Map<String, Map<String, SalesTotal>> totals,
     DemandObservations observations,
+    LoggedSlots slots,
     Map<String, Double> prices,
     Map<String, String> categories,
     Map<String, Long> firstRows,
@@ -58,6 +59,7 @@ public record SalesSummary(
     return new SalesSummary(
         totals,
         new DemandObservations(),
+        new LoggedSlots(),
         Map.of(),
         Map.of(),
         Map.of(),
@@ -71,6 +73,7 @@ public record SalesSummary(
     return new SalesSummary(
         totals,
         observations,
+        slots,
         prices,
         categories,
         firstRows,

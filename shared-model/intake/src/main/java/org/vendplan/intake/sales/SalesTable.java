@@ -13,6 +13,7 @@ import org.vendplan.formats.value.NameNormalizer;
 import org.vendplan.formats.value.NumberRange;
 import org.vendplan.intake.sales.profile.ReportProfile;
 import org.vendplan.intake.sales.vocabulary.ColumnRole;
+import org.vendplan.intake.sales.vocabulary.PaymentMethod;
 
 /**
  * One sheet or file of a sales log, in the shape of one row for each sale or total, with its
@@ -36,6 +37,7 @@ final class SalesTable {
   private final Map<ColumnRole, List<String>> headers = new EnumMap<>(ColumnRole.class);
   private final Map<ColumnRole, int[]> positions = new EnumMap<>(ColumnRole.class);
   private final Map<String, Double> numbersByCell = new HashMap<>();
+  private final Map<String, PaymentMethod> paymentsByCell = new HashMap<>();
 
   SalesTable(
       InputTable rows,
@@ -96,11 +98,24 @@ final class SalesTable {
     double sum = Double.NaN;
     for (int position : positionsOf(role)) {
       String cell = row.cell(position);
-      if (!cell.isEmpty() && !cell.equals("-")) {
+      boolean nothing =
+          cell.isEmpty()
+              || cell.equals("-")
+              || (positionsOf(role).length > 1 && ColumnCandidate.standsForNothing(cell));
+      if (!nothing) {
         sum = (Double.isNaN(sum) ? 0 : sum) + range.check(cell, numberIn(cell));
       }
     }
     return sum;
+  }
+
+  PaymentMethod paymentMethod(TableRow row) {
+    if (!has(ColumnRole.PAYMENT_METHOD)) {
+      return PaymentMethod.UNKNOWN;
+    } else if (paymentsByCell.size() > MAX_CACHED_CELLS) {
+      paymentsByCell.clear();
+    }
+    return paymentsByCell.computeIfAbsent(cell(row, ColumnRole.PAYMENT_METHOD), PaymentMethod::of);
   }
 
   /** Whether both are parts of one report: the same headers have the roles that make a sale. */

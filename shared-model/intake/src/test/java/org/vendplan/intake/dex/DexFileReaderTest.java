@@ -27,6 +27,7 @@ class DexFileReaderTest {
       ID4*2*978*EUR
       ID5*260302*0900
       VA1*2150*14
+      CA2*1250*8
       PA1*010*150
       PA2*10*1450*3*450
       PA5*20260301*174500*2
@@ -46,6 +47,7 @@ class DexFileReaderTest {
           "EUR",
           2,
           14L,
+          12.5,
           DexAudit.Checksum.RIGHT,
           List.of(
               new DexAudit.Selection(
@@ -106,7 +108,7 @@ class DexFileReaderTest {
     assertThat(read(AUDIT.replace("PA2*4*", "PA2*5*")).get(0).checksum())
         .isEqualTo(DexAudit.Checksum.WRONG);
     assertThat(warnings())
-        .contains("row 12: the checksum", "the selections have 15 vends (PA2), and the machine 14");
+        .contains("row 13: the checksum", "the selections have 15 vends (PA2), and the machine 14");
   }
 
   @Test

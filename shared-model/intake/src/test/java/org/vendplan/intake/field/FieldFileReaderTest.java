@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -67,7 +68,7 @@ class FieldFileReaderTest {
             name,
             () -> new ByteArrayInputStream(text.getBytes(UTF_8)),
             new FieldFileOptions(
-                SalesLogOptions.DEFAULT, new FileNotation(), network, machine, at, NOW),
+                SalesLogOptions.DEFAULT, new FileNotation(), network, machine, at, NOW, Map.of()),
             problems,
             line -> read.add(line.fact()),
             read::add)
@@ -184,7 +185,7 @@ class FieldFileReaderTest {
           "x",
           () -> new ByteArrayInputStream(text.toString().getBytes(UTF_8)),
           new FieldFileOptions(
-              SalesLogOptions.DEFAULT, new FileNotation(), network, null, null, NOW),
+              SalesLogOptions.DEFAULT, new FileNotation(), network, null, null, NOW, Map.of()),
           found,
           line -> read.add(line.fact()),
           read::add);

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 
 import io.quarkus.qute.TemplateExtension;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.net.URLEncoder;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -88,6 +90,16 @@ public final class DisplayFormats {
 
   public static String percent(Number share) {
     return NumberFormats.fixed(100 * share.doubleValue(), 0) + "%";
+  }
+
+  /** With all its decimals, as a contract states it. */
+  public static String exactPercent(Number share) {
+    return BigDecimal.valueOf(share.doubleValue())
+            .movePointRight(2)
+            .round(new MathContext(10))
+            .stripTrailingZeros()
+            .toPlainString()
+        + "%";
   }
 
   public static String count(Number count, String noun) {

@@ -35,7 +35,7 @@ public record PageFrame(
   public record NavigationTab(String name, String address, boolean current) {}
 
   public List<NavigationTab> tabs() {
-    return Stream.of("Network", "Today", "Driver", "Records", "Compare", "Ledger")
+    return Stream.of("Network", "Today", "Driver", "Records", "Compare", "Ledger", "Accounts")
         .map(name -> new NavigationTab(name, addressOf(name), name.equals(tab)))
         .toList();
   }

@@ -29,13 +29,19 @@ public record ProductCellFormat(String separator, List<ItemForm> items, List<Str
    *
    * @param product empty where it is not known
    * @param price of one unit; NaN where the cell has none
+   * @param slot empty where the cell has none
    */
-  public record Item(String product, double quantity, double price) {}
+  public record Item(String product, double quantity, double price, String slot) {
+    public Item(String product, double quantity, double price) {
+      this(product, quantity, price, "");
+    }
+  }
 
   /** A form such as "{product}({slot} {price})". Any space in it stands for one or more. */
   public record ItemForm(Pattern pattern, Set<String> fields) {
     private static final Pattern PIECE = Pattern.compile("\\{(\\w*)}|\\s+|[^{\\s]+|\\{");
     private static final int MAX_FIELDS = 5;
+    private static final String SLOT = "[\\p{Alnum}-]{0,12}";
 
     public static ItemForm of(String form) {
       var regex = new StringBuilder();
@@ -48,7 +54,8 @@ public record ProductCellFormat(String separator, List<ItemForm> items, List<Str
             || (fields.contains(field) && !field.equals("slot"))) {
           throw new BadValueException(form, "has too many fields");
         } else {
-          regex.append(regexOf(field));
+          // Of two numbers for a slot, the first is taken.
+          regex.append(fields.contains(field) ? SLOT : regexOf(field));
           fields.add(field);
         }
       }
@@ -61,7 +68,7 @@ public record ProductCellFormat(String separator, List<ItemForm> items, List<Str
     private static String regexOf(String field) {
       return switch (field) {
         case "product" -> "(?<product>.*)";
-        case "slot" -> "[\\p{Alnum}-]{0,12}";
+        case "slot" -> "(?<slot>" + SLOT + ")";
         case "price" -> "(?<price>-?\\p{Sc}?\\d[\\d.,]{0,14})";
         case "quantity" -> "\\s?(?<quantity>\\d{1,4})";
         default -> throw new BadValueException(field, "must be product, slot, price or quantity");
@@ -79,7 +86,8 @@ public record ProductCellFormat(String separator, List<ItemForm> items, List<Str
               fields.contains("quantity") ? Integer.parseInt(parts.group("quantity")) : 1,
               fields.contains("price")
                   ? NumberParser.WITH_POINT.valueOrNaN(parts.group("price"))
-                  : Double.NaN));
+                  : Double.NaN,
+              fields.contains("slot") ? parts.group("slot") : ""));
     }
   }
 

@@ -106,7 +106,8 @@ public final class RunningTotals {
         new Sale(start, to.machine(), to.product(), units, amountBetween(from, to, units), "");
     return units == 0
         ? Optional.empty()
-        : Optional.of(new SoldLine(sale, Math.max(1, days), later.category(), later.row()));
+        : Optional.of(
+            new SoldLine(sale, Math.max(1, days), later.category(), later.slot(), later.row()));
   }
 
   /** The amount runs too if it keeps in step with the count. Else it is that of these sales. */

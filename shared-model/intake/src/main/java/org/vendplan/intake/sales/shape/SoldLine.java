@@ -7,8 +7,9 @@ import org.vendplan.demand.fact.Sale;
  * What a row says of one product.
  *
  * @param days over how many days from its time on it was sold; 1 for a single sale
+ * @param slot the one that it came from; empty where the row does not say
  */
-public record SoldLine(Sale sale, int days, String category, long row) {
+public record SoldLine(Sale sale, int days, String category, String slot, long row) {
   /**
    * Spreads it evenly over its days, in steps of so many units. The running total is rounded, so
    * that the days add up to the whole.
@@ -34,7 +35,8 @@ public record SoldLine(Sale sale, int days, String category, long row) {
                 sale.product(),
                 units,
                 amount,
-                sale.id()));
+                sale.id(),
+                sale.cashShare()));
       }
     }
   }

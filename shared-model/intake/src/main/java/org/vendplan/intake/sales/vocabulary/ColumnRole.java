@@ -23,7 +23,9 @@ public enum ColumnRole {
   PERIOD_START,
   PERIOD_END,
   /** A counter of all units so far, in place of a quantity. */
-  RUNNING_TOTAL;
+  RUNNING_TOTAL,
+  /** Whether a sale was paid in cash. */
+  PAYMENT_METHOD;
 
   public static ColumnRole named(String name) {
     for (ColumnRole role : values()) {

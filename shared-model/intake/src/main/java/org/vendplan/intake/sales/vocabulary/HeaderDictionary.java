@@ -42,7 +42,7 @@ public final class HeaderDictionary {
     // "Amount (EUR)" is an amount, but yields to a column that is headed "amount".
     String name = BRACKETS.matcher(NameNormalizer.halfWidth(header)).replaceAll("");
     // A nested key of JSON follows its parent's.
-    name = CENTS.matcher(name).replaceAll("").replaceFirst("^\\w{3,}\\.(?=\\w)", "").strip();
+    name = CENTS.matcher(name).replaceAll("").replaceFirst("^(?:\\w{3,}\\.)+(?=\\w)", "").strip();
     int space = Math.max(name.lastIndexOf(' '), name.lastIndexOf('_'));
     boolean endsInUnit =
         space > 0 && NumberParser.WITH_POINT.valueOrNaN("1 " + name.substring(space + 1)) == 1;

@@ -1,0 +1,54 @@
+package org.vendplan.allocation.operation.accounts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.vendplan.allocation.operation.journal.JournalLookup;
+import org.vendplan.allocation.operation.journal.MachineJournal;
+import org.vendplan.allocation.operation.sheets.DayTimetable;
+import org.vendplan.allocation.operation.sheets.RouteTimetable;
+import org.vendplan.demand.fact.LeftoverCount;
+import org.vendplan.demand.fact.ReportedFact;
+import org.vendplan.demand.fact.ReportedRefill;
+import org.vendplan.domain.api.StopLeftovers;
+import org.vendplan.domain.route.PickLine;
+
+/**
+ * Sets what was packed for a day's stops beside what drivers put in, and what the warehouse counted
+ * back.
+ */
+public final class LeftoverTally {
+
+  private LeftoverTally() {}
+
+  /** In the order of the routes' stops. */
+  public static List<StopLeftovers> of(DayTimetable day, JournalLookup journals) {
+    List<StopLeftovers> lines = new ArrayList<>();
+    for (RouteTimetable route : day.routes()) {
+      for (RouteTimetable.TimedStop stop : route.visits()) {
+        MachineJournal journal = journals.since(stop.machine(), day.earliestVisit().toLocalDate());
+        for (PickLine pick : day.linesToCount(stop)) {
+          Predicate<ReportedFact> isOfLine =
+              fact -> fact.product().equals(pick.product()) && day.covers(fact.time());
+          Optional<ReportedRefill> refill =
+              journal.fillings().stream().filter(isOfLine).reduce(ReportedRefill::plus);
+          Optional<LeftoverCount> back =
+              journal.leftovers().stream().filter(isOfLine).reduce(LeftoverCount::plus);
+          lines.add(
+              new StopLeftovers(
+                  day.day().depot(),
+                  route.route().name(),
+                  stop.number(),
+                  stop.machine(),
+                  pick.product(),
+                  pick.packed(),
+                  refill.map(ReportedRefill::filled).orElse(null),
+                  refill.map(ReportedRefill::removed).orElse(null),
+                  back.map(LeftoverCount::units).orElse(null)));
+        }
+      }
+    }
+    return lines;
+  }
+}

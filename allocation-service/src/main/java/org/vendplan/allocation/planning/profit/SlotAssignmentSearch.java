@@ -1,0 +1,121 @@
+package org.vendplan.allocation.planning.profit;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * A local search for the assignment of products to slots that gains most, less a price for each
+ * slot that changes. A rough value shortlists the moves, and the whole forecast decides between
+ * them.
+ */
+final class SlotAssignmentSearch {
+  private static final int SHORTLIST = 12;
+
+  /** Among few products each bears much on the others, which the rough value misses. */
+  private static final int SMALL_MACHINES_SHORTLIST = 48;
+
+  /** Up to so many pairs of a slot and a product, restarting from each costs next to nothing. */
+  private static final int FEW_PAIRS = 64;
+
+  private static final int NO_SLOT = -1;
+
+  private final SlotChoices choices;
+  private final SlotValuation valuation;
+  private final double changePrice;
+
+  /** For each slot, the first that is just like it. */
+  private final int[] firstAlike;
+
+  /** {@code changePrice} is what a changed slot must earn a day. */
+  SlotAssignmentSearch(SlotChoices choices, SlotValuation valuation, double changePrice) {
+    this.choices = choices;
+    this.valuation = valuation;
+    this.changePrice = changePrice;
+    firstAlike =
+        IntStream.range(0, choices.slots())
+            .map(
+                slot ->
+                    IntStream.rangeClosed(0, slot)
+                        .filter(other -> choices.areAlike(slot, other))
+                        .findFirst()
+                        .orElse(slot))
+            .toArray();
+  }
+
+  int[] best(int[] start) {
+    int[] best = descend(start);
+    return choices.slots() * choices.products() <= FEW_PAIRS ? restartFromEachPair(best) : best;
+  }
+
+  /** The search of a large machine: moves until none pays. */
+  int[] descend(int[] start) {
+    return descend(start, NO_SLOT, SHORTLIST);
+  }
+
+  SlotScore score(int[] assignment) {
+    SlotChoices.Shares shares = choices.sharesOf(assignment);
+    return new SlotScore(
+        choices.shortfall(shares),
+        valuation.dailyGain(shares) - changePrice * choices.changesIn(assignment));
+  }
+
+  /**
+   * Some changes pay only together. So each product is forced into each slot in turn, and the
+   * others adapt.
+   */
+  private int[] restartFromEachPair(int[] start) {
+    int[] best = start;
+    for (int slot = 0; slot < choices.slots(); slot++) {
+      for (int product = SlotChoices.EMPTY; product < choices.products(); product++) {
+        if (product != start[slot] && choices.allows(slot, product)) {
+          int[] forced = start.clone();
+          forced[slot] = product;
+          int[] adapted =
+              descend(
+                  descend(forced, slot, SMALL_MACHINES_SHORTLIST),
+                  NO_SLOT,
+                  SMALL_MACHINES_SHORTLIST);
+          best = score(adapted).beats(score(best)) ? adapted : best;
+        }
+      }
+    }
+    return Arrays.equals(best, start) ? best : restartFromEachPair(best);
+  }
+
+  private int[] descend(int[] start, int frozenSlot, int shortlist) {
+    int[] present = start;
+    while (true) {
+      int[] best = present;
+      SlotScore bestScore = score(present);
+      for (int[] candidate :
+          SlotMoveRanking.best(
+              choices,
+              valuation,
+              present,
+              distinctSlots(present, frozenSlot),
+              changePrice,
+              shortlist)) {
+        SlotScore score = score(candidate);
+        if (score.beats(bestScore)) {
+          best = candidate;
+          bestScore = score;
+        }
+      }
+      if (Arrays.equals(best, present)) {
+        return present;
+      }
+      present = best;
+    }
+  }
+
+  /** Of slots that are alike and hold the same, one stands for all. */
+  private int[] distinctSlots(int[] assignment, int frozenSlot) {
+    Set<List<Integer>> seen = new HashSet<>();
+    return IntStream.range(0, choices.slots())
+        .filter(slot -> slot != frozenSlot && seen.add(List.of(firstAlike[slot], assignment[slot])))
+        .toArray();
+  }
+}

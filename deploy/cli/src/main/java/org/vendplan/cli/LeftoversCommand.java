@@ -1,0 +1,57 @@
+package org.vendplan.cli;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.vendplan.domain.api.StopLeftovers;
+import org.vendplan.formats.value.BadValueException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "leftovers",
+    description =
+        "Prints what was packed for a day's stops, beside what was put in and counted back, as"
+            + " CSV.")
+final class LeftoversCommand extends OperationCommand {
+  private static final String HEADER =
+      "depot,route,stop,machine,product,packed,filled,taken_out,expected_back,counted_back,gap";
+
+  @Option(names = "--date", paramLabel = "DATE", description = "Such as 2026-01-05, or today.")
+  private String date = "today";
+
+  @Override
+  void checkInput() {
+    if (!date.matches("today|\\d{4}-\\d\\d-\\d\\d")) {
+      throw new BadValueException(date, "is not a date such as 2026-01-05, or today");
+    }
+  }
+
+  @Override
+  void run(OperationClient operation) throws IOException, InterruptedException {
+    operation.awaitUpToDate("Updating the books");
+    StopLeftovers[] lines =
+        operation
+            .rest()
+            .get(operation.path() + "/days/" + date + "/leftovers", StopLeftovers[].class);
+    try (var csv = Terminal.printCsv(HEADER)) {
+      for (StopLeftovers line : lines) {
+        csv.row(
+            line.depot(),
+            line.route(),
+            line.stop(),
+            line.machine(),
+            line.product(),
+            line.packed(),
+            orEmpty(line.filled()),
+            orEmpty(line.takenOut()),
+            orEmpty(line.expectedBack()),
+            orEmpty(line.countedBack()),
+            orEmpty(line.gap()));
+      }
+    }
+  }
+
+  private static Object orEmpty(@Nullable Integer units) {
+    return units == null ? "" : units;
+  }
+}
