@@ -1,8 +1,10 @@
 package org.vendplan.allocation.planning.profit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -19,6 +21,9 @@ final class SlotAssignmentSearch {
 
   /** Up to so many pairs of a slot and a product, restarting from each costs next to nothing. */
   private static final int FEW_PAIRS = 64;
+
+  /** The restarts go on until each of so many of the best assignments found has had its turn. */
+  private static final int RESTARTED_BEST = 4;
 
   private static final int NO_SLOT = -1;
 
@@ -47,7 +52,7 @@ final class SlotAssignmentSearch {
 
   int[] best(int[] start) {
     int[] best = descend(start);
-    return choices.slots() * choices.products() <= FEW_PAIRS ? restartFromEachPair(best) : best;
+    return choices.slots() * choices.products() <= FEW_PAIRS ? restartFromTheBest(best) : best;
   }
 
   /** The search of a large machine: moves until none pays. */
@@ -62,27 +67,53 @@ final class SlotAssignmentSearch {
         valuation.dailyGain(shares) - changePrice * choices.changesIn(assignment));
   }
 
+  private int[] restartFromTheBest(int[] start) {
+    List<int[]> bestFirst = new ArrayList<>(List.of(start));
+    Set<String> restarted = new HashSet<>();
+    while (true) {
+      Optional<int[]> next =
+          bestFirst.stream()
+              .limit(RESTARTED_BEST)
+              .filter(each -> !restarted.contains(Arrays.toString(each)))
+              .findFirst();
+      if (next.isEmpty()) {
+        return bestFirst.get(0);
+      }
+      restarted.add(Arrays.toString(next.get()));
+      restartFromEachPair(next.get()).forEach(found -> insertByScore(found, bestFirst));
+    }
+  }
+
+  /**
+   * One that scores the same as another is left out, as it is nearly always that one's mirror
+   * image.
+   */
+  private void insertByScore(int[] found, List<int[]> bestFirst) {
+    SlotScore score = score(found);
+    int rank = (int) bestFirst.stream().takeWhile(other -> score(other).beats(score)).count();
+    if (rank == bestFirst.size() || score.beats(score(bestFirst.get(rank)))) {
+      bestFirst.add(rank, found);
+    }
+  }
+
   /**
    * Some changes pay only together. So each product is forced into each slot in turn, and the
    * others adapt.
    */
-  private int[] restartFromEachPair(int[] start) {
-    int[] best = start;
+  private List<int[]> restartFromEachPair(int[] start) {
+    List<int[]> found = new ArrayList<>();
     for (int slot = 0; slot < choices.slots(); slot++) {
       for (int product = SlotChoices.EMPTY; product < choices.products(); product++) {
         if (product != start[slot] && choices.allows(slot, product)) {
           int[] forced = start.clone();
           forced[slot] = product;
-          int[] adapted =
-              descend(
-                  descend(forced, slot, SMALL_MACHINES_SHORTLIST),
-                  NO_SLOT,
-                  SMALL_MACHINES_SHORTLIST);
-          best = score(adapted).beats(score(best)) ? adapted : best;
+          int[] adapted = descend(forced, slot, SMALL_MACHINES_SHORTLIST);
+          found.add(adapted);
+          found.add(descend(adapted, NO_SLOT, SMALL_MACHINES_SHORTLIST));
         }
       }
     }
-    return Arrays.equals(best, start) ? best : restartFromEachPair(best);
+    return found;
   }
 
   private int[] descend(int[] start, int frozenSlot, int shortlist) {

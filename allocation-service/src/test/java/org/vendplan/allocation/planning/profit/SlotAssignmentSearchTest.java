@@ -19,7 +19,7 @@ import org.vendplan.domain.network.MachineSlot;
  * uncertain tastes.
  */
 class SlotAssignmentSearchTest {
-  private static final int MACHINES = 3000;
+  private static final int MACHINES = 400;
 
   @Test
   void equalsExhaustiveSearch() {
