@@ -86,6 +86,9 @@ final class OrderCommand extends OperationCommand {
         csv.row(line.depot(), line.product(), units, line.casesFor(units));
       }
     }
+    if (order.lines().isEmpty()) {
+      Terminal.note("note: no van needs to leave on those days; try more --days");
+    }
     List<String> boughtSingly =
         order.lines().stream()
             .filter(line -> line.caseSize() == null)

@@ -10,6 +10,14 @@ import org.vendplan.domain.route.PickLine;
 
 /** Packs for the demand up to the van's arrival, plus the safety stock that is worth its room. */
 public final class SafetyStockPacking {
+  /**
+   * The standard deviations of sales that spare units cover. A tote's are not pooled, and must be
+   * counted back.
+   */
+  private static final double SPARE_DEVIATIONS = 4;
+
+  private static final double SPARE_DEVIATIONS_IN_A_TOTE = 2.5;
+
   private final PlanTimeline timeline;
   private final SalesForecast forecast;
   private final MachineMarket market;
@@ -87,7 +95,9 @@ public final class SafetyStockPacking {
   private int mostNeeded(int product, int level, double arrivalError) {
     // Nobody reports a unit's age, so all of a product with a short life may have expired.
     boolean mayExpire = market.shelfLife()[product] * market.demand()[product] < 2 * level;
-    double need = level - forecast.unitsLeft(product) + 4 * salesDeviation(product, arrivalError);
+    double deviations = totes ? SPARE_DEVIATIONS_IN_A_TOTE : SPARE_DEVIATIONS;
+    double need =
+        level - forecast.unitsLeft(product) + deviations * salesDeviation(product, arrivalError);
     return mayExpire ? level : (int) Math.min(level, Math.ceil(need + 1));
   }
 

@@ -13,6 +13,11 @@ public record MachineAccount(String machine, String site, Ledger ledger, double 
     return ledger.transportFixed() + ledger.transportVariable();
   }
 
+  /** All but the purchase, the commission and the transport. */
+  public double otherCosts() {
+    return ledger.holding() + ledger.operating() - commission + ledger.waste();
+  }
+
   public MachineAccount plus(MachineAccount other) {
     return new MachineAccount(
         machine, site, ledger.plus(other.ledger), commission + other.commission);

@@ -106,7 +106,6 @@ final class ParsedSettings {
     holidays = file.value("holidays", PublicHolidays::of).orElse(List.of());
     holidayRegion = holidays.isEmpty() ? null : file.value("holidays", code -> code).orElse(null);
     Double maxEmpty = file.decimal("max_empty", NumberRange.SHARE).orElse(null);
-    // A default must not show in the network's JSON and id.
     Packing packing =
         file.value("packing", ParsedSettings::packing).filter(Packing.TOTES::equals).orElse(null);
     Double minFill =
@@ -127,7 +126,7 @@ final class ParsedSettings {
                 speed,
                 detour,
                 giveUp,
-                // The defaults do not show in the network's JSON and id.
+                // The defaults, here and of the last two, do not show in the network's JSON and id.
                 operation.equals(OperationSettings.DEFAULT) ? null : operation,
                 maxEmpty,
                 packing,
