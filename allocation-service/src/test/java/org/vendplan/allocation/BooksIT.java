@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vendplan.allocation.operation.journal.MachineJournal;
+import org.vendplan.allocation.operation.journal.MachineRecords;
 import org.vendplan.allocation.operation.journal.RandomHistory;
 import org.vendplan.demand.fact.ReportedLine;
 import org.vendplan.demand.fact.Sale;
@@ -224,7 +224,7 @@ class BooksIT extends OfficeFixture {
   void whatAnOlderReleaseWritesMeanwhileJoinsTheJournal() throws Exception {
     operate();
     operation.record(HEADER + T1);
-    MachineJournal older = MachineJournal.empty();
+    MachineRecords older = MachineRecords.empty();
     older.add(new Sale(START.plusDays(1).atTime(8, 0, 1), "A", "Cola", 3, 6.0, "T2"));
     try (Connection database = stack.database("allocation");
         var insert =

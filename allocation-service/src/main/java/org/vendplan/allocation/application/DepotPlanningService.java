@@ -21,7 +21,7 @@ public class DepotPlanningService {
   @Inject NetworkCatalog networks;
   @Inject PlanJobLifecycle jobs;
   @Inject EndedJobs endedJobs;
-  @Inject PlanRepository plans;
+  @Inject PublishedPlanRepository plans;
   @Inject TrialScheduleRepository schedules;
   @Inject Outbox outbox;
 

@@ -31,7 +31,7 @@ class DepotReplanService {
   @Inject NetworkCatalog networks;
   @Inject NetworkService networkService;
   @Inject PlanJobLifecycle jobs;
-  @Inject PlanRepository plans;
+  @Inject PublishedPlanRepository plans;
   @Inject IncomingMachineRepository incoming;
   @Inject JournalRepository journals;
   @Inject Outbox outbox;

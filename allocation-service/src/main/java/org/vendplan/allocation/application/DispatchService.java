@@ -50,7 +50,7 @@ public class DispatchService {
   @Inject DayRepository days;
   @Inject DepotScheduler scheduler;
   @Inject OperationClock clock;
-  @Inject ChangeLog log;
+  @Inject VersionedChangeLog log;
 
   /** The day of an operation that a request names. */
   private record RequestedDay(VendingOperation operation, Network network, LocalDate date) {

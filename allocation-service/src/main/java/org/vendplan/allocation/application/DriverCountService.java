@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.day.DispatchDay;
-import org.vendplan.allocation.operation.journal.MachineJournal;
+import org.vendplan.allocation.operation.journal.MachineRecords;
 import org.vendplan.allocation.operation.sheets.DayTimetable;
 import org.vendplan.demand.fact.CashCollection;
 import org.vendplan.demand.fact.ReportedFact;
@@ -133,7 +133,7 @@ public class DriverCountService {
     LocalDateTime start = earliestStart(day);
     LocalDateTime from = day.now().isBefore(start) ? day.now().toLocalDate().atStartOfDay() : start;
     LocalDateTime earlierVisit = visitBeforeForcedOne(day, machine);
-    MachineJournal journal =
+    MachineRecords journal =
         journals.of(day.operation().name(), tx).since(machine, from.toLocalDate());
     Predicate<ReportedFact> isOfVisit =
         fact ->

@@ -52,7 +52,7 @@ public class FieldRecordService {
   @Inject NetworkCatalog networks;
   @Inject OperationRepository operations;
   @Inject DepotRepository depots;
-  @Inject UploadRepository uploads;
+  @Inject JournalEntryRepository uploads;
   @Inject JournalService journal;
   @Inject OperationClock clock;
   @Inject Outbox outbox;
@@ -76,7 +76,8 @@ public class FieldRecordService {
           UploadReader.read(
               fileName, content, options, operation.choicesByExport(), slots, clock.now(), draft);
       var marks =
-          new UploadRepository.FileMarks(options.digestOf(fileName, content), draft.fingerprint());
+          new JournalEntryRepository.FileMarks(
+              options.digestOf(fileName, content), draft.fingerprint());
       return journal.inTurn(
           tx -> {
             VendingOperation present = journal.lock(name, tx);
@@ -97,7 +98,7 @@ public class FieldRecordService {
                     caller.name(),
                     fileName,
                     undo ? JournalEntry.REMOVAL : file.kind(),
-                    undo ? UploadRepository.FileMarks.NONE : marks,
+                    undo ? JournalEntryRepository.FileMarks.NONE : marks,
                     warnings);
             return summaryOf(
                 file.kind(),
@@ -141,7 +142,7 @@ public class FieldRecordService {
       List<InputProblem> warnings = draft.warnings().stream().map(InputProblem::of).toList();
       var envelope =
           new JournalService.Envelope(
-              caller.name(), title, "report", UploadRepository.FileMarks.NONE, warnings);
+              caller.name(), title, "report", JournalEntryRepository.FileMarks.NONE, warnings);
       return summaryOf("report", journal.add(operation, draft, envelope, delay, tx), List.of());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -153,7 +154,7 @@ public class FieldRecordService {
    * not undone unasked, since it may have read another sheet.
    */
   private List<InputProblem> warningsOfEarlierUploads(
-      String name, String fileName, UploadRepository.FileMarks marks, Transaction tx) {
+      String name, String fileName, JournalEntryRepository.FileMarks marks, Transaction tx) {
     return uploads.ofFileReadOtherwise(name, marks, tx).stream()
         .map(
             entry ->

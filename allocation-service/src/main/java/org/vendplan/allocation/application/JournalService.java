@@ -47,7 +47,7 @@ public class JournalService {
   @Inject OperationRepository operations;
   @Inject RemovedMachineRepository removedMachines;
   @Inject JournalRepository journals;
-  @Inject UploadRepository uploads;
+  @Inject JournalEntryRepository uploads;
   @Inject DepotScheduler scheduler;
   @Inject OperationClock clock;
 
@@ -59,7 +59,7 @@ public class JournalService {
       String sender,
       String name,
       String kind,
-      UploadRepository.FileMarks marks,
+      JournalEntryRepository.FileMarks marks,
       List<InputProblem> warnings) {}
 
   /** The latest first, from below the given number. */
@@ -128,7 +128,7 @@ public class JournalService {
               clock.today(networks.get(operation.network(), tx)),
               false);
       uploads.add(
-          name, entry, stamp, UploadRepository.FileMarks.NONE, new UnusedRows(List.of()), tx);
+          name, entry, stamp, JournalEntryRepository.FileMarks.NONE, new UnusedRows(List.of()), tx);
       uploads.adoptOlderRecords(name, number, tx);
     }
     return operation;

@@ -21,7 +21,7 @@ import org.vendplan.allocation.operation.depot.MachineLayoutsAndPins;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.RemovedMachine;
 import org.vendplan.allocation.operation.depot.VendingOperation;
-import org.vendplan.allocation.operation.identity.NetworkUpdate;
+import org.vendplan.allocation.operation.identity.NetworkDifference;
 import org.vendplan.allocation.operation.identity.Renamer;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.runtime.database.Transaction;
@@ -41,7 +41,7 @@ class MachineTransfers {
    * The machines that are out of the network after an update. Those that leave with it get their
    * setups only in {@link #handOver}.
    */
-  List<RemovedMachine> removedAfter(NetworkUpdate update, List<RemovedMachine> earlier) {
+  List<RemovedMachine> removedAfter(NetworkDifference update, List<RemovedMachine> earlier) {
     Set<String> present = update.after().machines().stream().map(Machine::name).collect(toSet());
     List<String> active = update.after().activeDepots();
     Set<String> absorbed = update.absorbedMachines();
@@ -64,7 +64,7 @@ class MachineTransfers {
   /** The caller holds the locks of all the operation's depots, which have the new names already. */
   void handOver(
       VendingOperation operation,
-      NetworkUpdate update,
+      NetworkDifference update,
       List<RemovedMachine> earlier,
       LocalDate date,
       Transaction tx) {
@@ -126,7 +126,7 @@ class MachineTransfers {
   }
 
   /** By the new names of the machines that were in the network and go on. */
-  private static Map<String, String> formerDepots(NetworkUpdate update) {
+  private static Map<String, String> formerDepots(NetworkDifference update) {
     Renamer renamer = update.renamer();
     Set<String> absorbed = update.absorbedMachines();
     return update.before().machines().stream()
@@ -135,7 +135,7 @@ class MachineTransfers {
   }
 
   private static Map<String, RemovedMachine> byNewName(
-      List<RemovedMachine> removed, NetworkUpdate update) {
+      List<RemovedMachine> removed, NetworkDifference update) {
     Set<String> absorbed = update.absorbedMachines();
     return removed.stream()
         .filter(gone -> !absorbed.contains(gone.machine().name()))

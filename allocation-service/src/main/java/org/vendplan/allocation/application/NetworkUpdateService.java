@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.RemovedMachine;
 import org.vendplan.allocation.operation.depot.VendingOperation;
-import org.vendplan.allocation.operation.identity.NetworkUpdate;
+import org.vendplan.allocation.operation.identity.NetworkDifference;
 import org.vendplan.allocation.operation.journal.Journal;
 import org.vendplan.allocation.operation.journal.RecordValidator;
 import org.vendplan.domain.network.Machine;
@@ -38,13 +38,13 @@ class NetworkUpdateService {
   @Inject MachineTransfers transfers;
 
   /** What the network would change. Refuses one that the books cannot follow. */
-  NetworkUpdate compare(VendingOperation operation, Network network, Transaction tx) {
+  NetworkDifference compare(VendingOperation operation, Network network, Transaction tx) {
     Network before = networks.get(operation.network(), tx);
     Set<String> removed =
         removedMachines.of(operation.name(), tx).stream()
             .map(gone -> gone.machine().name())
             .collect(Collectors.toSet());
-    var update = new NetworkUpdate(operation.identitiesWith(before), before, removed, network);
+    var update = new NetworkDifference(operation.identitiesWith(before), before, removed, network);
     update.checkCurrency();
     return update;
   }
@@ -53,7 +53,7 @@ class NetworkUpdateService {
   void apply(
       VendingOperation before,
       VendingOperation after,
-      NetworkUpdate update,
+      NetworkDifference update,
       LocalDate today,
       Transaction tx) {
     String name = after.name();
@@ -87,7 +87,7 @@ class NetworkUpdateService {
 
   /** A machine's pins in the files replace the planner's only when they change. */
   private void applyStatedPins(
-      String operation, NetworkUpdate update, List<RemovedMachine> removed, Transaction tx) {
+      String operation, NetworkDifference update, List<RemovedMachine> removed, Transaction tx) {
     Map<String, PinnedChoices> stated = new HashMap<>();
     Stream.concat(
             removed.stream().map(RemovedMachine::machine), update.before().machines().stream())

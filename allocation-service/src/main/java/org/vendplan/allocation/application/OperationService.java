@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.VendingOperation;
-import org.vendplan.allocation.operation.identity.NetworkUpdate;
+import org.vendplan.allocation.operation.identity.NetworkDifference;
 import org.vendplan.domain.api.NetworkChanges;
 import org.vendplan.domain.api.OperateRequest;
 import org.vendplan.domain.api.OperationStatus;
@@ -51,7 +51,7 @@ public class OperationService {
   @Inject DepotRepository depots;
   @Inject NetworkUpdateService updates;
   @Inject JournalService journal;
-  @Inject ChangeLog log;
+  @Inject VersionedChangeLog log;
   @Inject PlanJobLifecycle jobs;
   @Inject Outbox outbox;
   @Inject OperationQueryService queries;
@@ -63,7 +63,7 @@ public class OperationService {
   private record CheckedRequest(
       @Nullable VendingOperation before,
       VendingOperation after,
-      NetworkUpdate update,
+      NetworkDifference update,
       LocalDate today) {}
 
   /** Starts, updates or resumes an operation. What the request leaves out stays as it is. */
@@ -190,9 +190,9 @@ public class OperationService {
       var begun =
           VendingOperation.begin(
               name, networkId, network, policy, requireNonNullElse(start, today));
-      return new CheckedRequest(null, begun, NetworkUpdate.toFirst(network), today);
+      return new CheckedRequest(null, begun, NetworkDifference.toFirst(network), today);
     }
-    NetworkUpdate update = updates.compare(before, network, tx);
+    NetworkDifference update = updates.compare(before, network, tx);
     return new CheckedRequest(
         before, before.updated(networkId, update, policy, today), update, today);
   }

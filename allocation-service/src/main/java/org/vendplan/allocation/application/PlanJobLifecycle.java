@@ -15,7 +15,7 @@ import org.vendplan.runtime.messaging.Outbox;
 /** Manages plan jobs. It also fails a real day whose routing has stalled or gone wrong. */
 @Singleton
 class PlanJobLifecycle extends JobLifecycle<PlanJob> {
-  @Inject PlanRepository plans;
+  @Inject PublishedPlanRepository plans;
   @Inject DepotRepository depots;
   @Inject DayRepository days;
   @Inject Outbox outbox;

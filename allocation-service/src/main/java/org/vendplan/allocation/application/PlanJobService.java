@@ -24,7 +24,7 @@ public class PlanJobService {
   @Inject Database database;
   @Inject NetworkCatalog networks;
   @Inject PlanJobLifecycle jobs;
-  @Inject PlanRepository plans;
+  @Inject PublishedPlanRepository plans;
   @Inject Outbox outbox;
 
   /** A finished job's plans, with the network that they are for. */

@@ -40,7 +40,7 @@ public class ProposalAndPinService {
   @Inject DepotRepository depots;
   @Inject RealMorningService mornings;
   @Inject DepotScheduler scheduler;
-  @Inject ChangeLog log;
+  @Inject VersionedChangeLog log;
 
   /** The greatest gain comes first. */
   public List<LayoutProposal> proposals(String operation) {

@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import org.vendplan.allocation.operation.day.DayRoutingInput;
 import org.vendplan.allocation.operation.day.DayState;
 import org.vendplan.allocation.operation.day.DispatchDay;
 import org.vendplan.allocation.operation.day.IssuedRoutes;
+import org.vendplan.allocation.operation.day.MachineStatesForRouting;
 import org.vendplan.allocation.operation.day.SlotVisitPlanner;
 import org.vendplan.allocation.operation.depot.CalendarBasis;
 import org.vendplan.allocation.operation.depot.DemandAndStockReview;
@@ -34,7 +34,7 @@ import org.vendplan.domain.operation.CompartmentChange;
 import org.vendplan.domain.operation.DepotDayRoutes;
 import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.operation.LayoutProposal;
-import org.vendplan.domain.operation.SlotVisit;
+import org.vendplan.domain.operation.SlotsAtStop;
 import org.vendplan.domain.route.DailyDispatch;
 import org.vendplan.domain.route.RefillOrder;
 import org.vendplan.runtime.database.Transaction;
@@ -97,8 +97,9 @@ public class RealMorningService {
                 : Math.min(day.day(), nextDayToIssue(depot, state, clock, tx));
         IssuedRoutes last =
             days.lastDispatchedBefore(depot.id(), first, tx).flatMap(IssuedRoutes::of).orElse(null);
-        DayRoutingInput input =
-            DayRoutingInput.begin(first, review.standings(state, day.day()), last, state, clock);
+        MachineStatesForRouting input =
+            MachineStatesForRouting.begin(
+                first, review.standings(state, day.day()), last, state, clock);
         CalendarBasis basis = state.calendarBasis();
         var edition =
             new RealDay(
@@ -147,7 +148,7 @@ public class RealMorningService {
         tx,
         (state, day) -> {
           DepotTerritory territory = networks.territory(edition.network(), edition.depot(), tx);
-          DayRoutingInput input = day.routingInput();
+          MachineStatesForRouting input = day.routingInput();
           if (built.day() < day.day()) {
             int next =
                 Math.min(day.day(), territory.timeline().firstWorkingDayFrom(built.day() + 1));
@@ -162,7 +163,7 @@ public class RealMorningService {
             proposalIds.put(change.machine(), change.id());
           }
           List<String> failing = input.failingVisits(state.territory());
-          Map<String, SlotVisit> slots =
+          Map<String, SlotsAtStop> slots =
               new SlotVisitPlanner(state, state.territory(), input).visitsOf(dispatch);
           var routes =
               new DepotDayRoutes(
@@ -209,10 +210,10 @@ public class RealMorningService {
   private void publishDayBegan(
       DispatchDay day,
       RealDay edition,
-      DayRoutingInput input,
+      MachineStatesForRouting input,
       DepotTerritory territory,
       Transaction tx) {
-    DayRoutingInput amended = day.startRouting(edition.edition(), input);
+    MachineStatesForRouting amended = day.startRouting(edition.edition(), input);
     days.save(day, tx);
     outbox.publish(new DayBegan(edition, amended.day(), amended.routableMachines(territory)), tx);
   }

@@ -22,7 +22,7 @@ import org.vendplan.runtime.network.NetworkCatalog;
 @Singleton
 public class SimulatedMorningService {
   @Inject NetworkCatalog networks;
-  @Inject PlanRepository plans;
+  @Inject PublishedPlanRepository plans;
   @Inject TrialScheduleRepository schedules;
   @Inject EndedJobs endedJobs;
   @Inject Outbox outbox;

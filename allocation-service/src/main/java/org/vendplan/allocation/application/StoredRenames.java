@@ -10,7 +10,7 @@ import org.vendplan.allocation.operation.day.DispatchDay;
 import org.vendplan.allocation.operation.depot.IncomingMachines;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.VendingOperation;
-import org.vendplan.allocation.operation.identity.NetworkUpdate;
+import org.vendplan.allocation.operation.identity.NetworkDifference;
 import org.vendplan.allocation.operation.identity.Renamer;
 import org.vendplan.runtime.database.Transaction;
 import org.vendplan.runtime.network.NetworkCatalog;
@@ -30,7 +30,7 @@ class StoredRenames {
   @Inject PlanJobLifecycle jobs;
 
   /** The caller holds the locks of all the operation's depots. */
-  void apply(VendingOperation operation, NetworkUpdate update, Transaction tx) {
+  void apply(VendingOperation operation, NetworkDifference update, Transaction tx) {
     Renamer ofPlans = update.renamerOfPlans();
     Set<String> absorbed = update.absorbedMachines();
     if (ofPlans.isEmpty() && absorbed.isEmpty()) {

@@ -5,7 +5,7 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.vendplan.allocation.operation.accounts.LeftoverTally;
+import org.vendplan.allocation.operation.accounts.LeftoverReconciler;
 import org.vendplan.allocation.operation.day.DayLoad;
 import org.vendplan.allocation.operation.day.DayState;
 import org.vendplan.allocation.operation.day.DispatchDay;
@@ -15,7 +15,7 @@ import org.vendplan.allocation.operation.depot.VendingOperation;
 import org.vendplan.allocation.operation.sheets.DayTimetable;
 import org.vendplan.domain.api.DayStatus;
 import org.vendplan.domain.api.JobState;
-import org.vendplan.domain.api.StopLeftovers;
+import org.vendplan.domain.api.LeftoverCheck;
 import org.vendplan.domain.api.WarehouseOrder;
 import org.vendplan.domain.network.Depot;
 import org.vendplan.domain.network.Network;
@@ -93,7 +93,7 @@ public class WarehouseService {
   }
 
   /** Of a day whose routes have been issued. */
-  public List<StopLeftovers> leftovers(String name, String date) {
+  public List<LeftoverCheck> leftovers(String name, String date) {
     List<DayTimetable> issued =
         dispatch.timetables(name, date).stream().filter(day -> day.day().issued()).toList();
     if (issued.isEmpty()) {
@@ -103,7 +103,7 @@ public class WarehouseService {
     return database.call(
         tx ->
             issued.stream()
-                .flatMap(day -> LeftoverTally.of(day, journals.of(name, tx)).stream())
+                .flatMap(day -> LeftoverReconciler.of(day, journals.of(name, tx)).stream())
                 .toList());
   }
 

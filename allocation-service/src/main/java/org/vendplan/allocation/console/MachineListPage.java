@@ -17,11 +17,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.vendplan.allocation.application.OperationAsNetworkService;
 import org.vendplan.allocation.application.OperationQueryService;
 import org.vendplan.allocation.application.OperationQueryService.NetworkOverview;
 import org.vendplan.allocation.application.OperationService;
 import org.vendplan.allocation.application.ProposalAndPinService;
-import org.vendplan.allocation.application.SnapshotService;
 import org.vendplan.allocation.console.MapData.MapPoint;
 import org.vendplan.domain.api.OperateRequest;
 import org.vendplan.domain.api.OperationStatus;
@@ -42,7 +42,7 @@ public class MachineListPage {
   @Inject OperationService operations;
   @Inject OperationQueryService queries;
   @Inject ProposalAndPinService decisions;
-  @Inject SnapshotService snapshots;
+  @Inject OperationAsNetworkService snapshots;
   @Inject CurrentCaller caller;
   @Inject PageRenderer pages;
 

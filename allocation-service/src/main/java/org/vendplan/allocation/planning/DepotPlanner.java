@@ -41,11 +41,11 @@ public final class DepotPlanner {
   /** What routing chooses the calendar of the policy profit from. */
   public static List<MachineGapOptions> gapOptions(DepotTerritory stated, Runnable checkpoint) {
     return ProfitPolicy.gapOptions(
-        SlotPlanner.settle(stated, Policy.PROFIT, checkpoint), checkpoint);
+        SlotLayoutChooser.settle(stated, Policy.PROFIT, checkpoint), checkpoint);
   }
 
   public static DepotPlan plan(DepotTerritory stated, Policy policy, Runnable checkpoint) {
-    DepotTerritory territory = SlotPlanner.settle(stated, policy, checkpoint);
+    DepotTerritory territory = SlotLayoutChooser.settle(stated, policy, checkpoint);
     DepotPlan plan =
         switch (policy) {
           case YANG, PAPER -> planByPaperRules(territory, policy, checkpoint);
@@ -57,7 +57,7 @@ public final class DepotPlanner {
 
   /** The plan of the policy profit, once routing has chosen its calendar. */
   public static DepotPlan plan(DepotTerritory stated, VisitCalendar calendar, Runnable checkpoint) {
-    DepotTerritory territory = SlotPlanner.settle(stated, Policy.PROFIT, checkpoint);
+    DepotTerritory territory = SlotLayoutChooser.settle(stated, Policy.PROFIT, checkpoint);
     List<MachinePlan> plans = ProfitPolicy.fitToCalendar(territory, calendar, checkpoint);
     var warnings = new PlanWarningCollector(territory, plans);
     var machines = territory.marketsWithDemand().map(market -> market.machine().name());
@@ -108,7 +108,7 @@ public final class DepotPlanner {
             .toList());
     warnings.add(
         "the slots that are not locked cannot hold all that is required or pinned",
-        SlotPlanner.breakingRules(settled));
+        SlotLayoutChooser.breakingRules(settled));
     return new DepotPlan(plans, warnings.soFar(), plan.rounds());
   }
 

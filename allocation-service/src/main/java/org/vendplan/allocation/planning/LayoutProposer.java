@@ -129,7 +129,8 @@ public final class LayoutProposer {
   public double dailyCostOfPinning(Map<String, Integer> pinned) {
     if (market.machine().hasSlots()) {
       MachineMarket free = market.withoutPins().withSlotLayout(market.machine().slotLayout());
-      SlotLayout best = SlotPlanner.layoutFor(new SlotAssigner(territory, free), policy, visitCost);
+      SlotLayout best =
+          SlotLayoutChooser.layoutFor(new SlotAssigner(territory, free), policy, visitCost);
 
       return Math.max(
           0,

@@ -28,7 +28,7 @@ record CalendarVisitDecision(
     if (!planned && !mayChangeDay) {
       return Optional.empty();
     }
-    var projection = new StockProjection(territory, plan, belief);
+    var projection = new VisitStockForecast(territory, plan, belief);
     int nextPlanned = calendar.nearestPlannedDay(day, 1);
     int deadline = belief.lastVisit() + territory.settings().maxIntervalDays();
 
@@ -57,13 +57,13 @@ record CalendarVisitDecision(
 
   /** Whether putting off a planned or missed visit would break max_interval_days or max_empty. */
   private boolean cannotWait(
-      boolean planned, int nextPlanned, int deadline, StockProjection projection) {
+      boolean planned, int nextPlanned, int deadline, VisitStockForecast projection) {
     boolean lastChance = territory.timeline().firstWorkingDayFrom(day + 1) > deadline;
     return (nextPlanned > deadline && (planned || lastChance))
         || projection.breaksServiceLevelBy(calendar.arrivalMinute(nextPlanned));
   }
 
-  private double bestUnplannedProfit(int beforeDay, StockProjection projection) {
+  private double bestUnplannedProfit(int beforeDay, VisitStockForecast projection) {
     return IntStream.range(day + 1, beforeDay)
         .filter(later -> calendar.visitOn(later).isPresent())
         .mapToDouble(later -> profitIfVisitedOn(later, projection, UNPLANNED_COST_FACTOR))
@@ -71,7 +71,7 @@ record CalendarVisitDecision(
         .orElse(Double.NEGATIVE_INFINITY);
   }
 
-  private double profitIfVisitedOn(int later, StockProjection projection, double costFactor) {
+  private double profitIfVisitedOn(int later, VisitStockForecast projection, double costFactor) {
     return projection.marginUntil(calendar.arrivalMinute(later))
         - costFactor * calendar.visitOn(later).orElseThrow().opening().cost()
         + calendar.futureProfit(later);

@@ -94,7 +94,7 @@ public final class DueMachineSelector {
       return Optional.empty();
     }
     if (plan.curve() != null || isCalendarInterrupted(machine, plan.itinerary(), belief)) {
-      return new RollingVisitDecision(territory, plan, belief, day).refill(forced);
+      return new RollingVisitValuation(territory, plan, belief, day).refill(forced);
     }
     if (!forced) {
       return refillIfDue(plan, belief);
@@ -129,7 +129,7 @@ public final class DueMachineSelector {
 
   private RefillOrder pack(MachinePlan plan, StockBelief belief) {
     return policy.usesPaperRules()
-        ? ExpectedStockPacking.refill(territory, plan, belief, day)
-        : new StockProjection(territory, plan, belief).refillAtAnyHour(day);
+        ? PaperExpectedStockPacking.refill(territory, plan, belief, day)
+        : new VisitStockForecast(territory, plan, belief).refillAtAnyHour(day);
   }
 }

@@ -24,7 +24,7 @@ import org.vendplan.allocation.application.DispatchService;
 import org.vendplan.allocation.application.WarehouseService;
 import org.vendplan.allocation.console.DriverSheetRenderer;
 import org.vendplan.domain.api.DayStatus;
-import org.vendplan.domain.api.StopLeftovers;
+import org.vendplan.domain.api.LeftoverCheck;
 import org.vendplan.domain.operation.DayAmendment;
 import org.vendplan.runtime.access.CurrentCaller;
 import org.vendplan.runtime.access.Roles;
@@ -104,7 +104,7 @@ public class DayResource {
   @Path("leftovers")
   @Operation(
       summary = "Gives what was packed for each stop, beside what was put in and counted back")
-  public List<StopLeftovers> leftovers(
+  public List<LeftoverCheck> leftovers(
       @PathParam("name") String name, @PathParam("date") String date) {
     return warehouse.leftovers(name, date);
   }

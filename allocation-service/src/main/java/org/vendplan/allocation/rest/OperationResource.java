@@ -25,10 +25,10 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
+import org.vendplan.allocation.application.OperationAsNetworkService;
 import org.vendplan.allocation.application.OperationQueryService;
 import org.vendplan.allocation.application.OperationService;
 import org.vendplan.allocation.application.ProposalAndPinService;
-import org.vendplan.allocation.application.SnapshotService;
 import org.vendplan.domain.api.AcceptProposalsRequest;
 import org.vendplan.domain.api.MachineStatus;
 import org.vendplan.domain.api.NetworkChanges;
@@ -55,7 +55,7 @@ public class OperationResource {
   @Inject OperationService operations;
   @Inject OperationQueryService queries;
   @Inject ProposalAndPinService proposals;
-  @Inject SnapshotService snapshots;
+  @Inject OperationAsNetworkService snapshots;
   @Inject CurrentCaller caller;
 
   @GET

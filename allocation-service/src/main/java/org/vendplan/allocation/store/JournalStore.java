@@ -11,7 +11,7 @@ import java.util.Set;
 import org.vendplan.allocation.application.JournalRepository;
 import org.vendplan.allocation.operation.journal.JournalLookup;
 import org.vendplan.allocation.operation.journal.JournalStorage;
-import org.vendplan.allocation.operation.journal.MachineJournal;
+import org.vendplan.allocation.operation.journal.MachineRecords;
 import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.database.Transaction;
 
@@ -22,10 +22,10 @@ class JournalStore implements JournalRepository {
   private static final int CACHED_BYTES = 8_000_000;
 
   /** Each step reads all of a depot's journals several times, and only the latest have changed. */
-  private final Cache<ByteBuffer, MachineJournal> byContent =
+  private final Cache<ByteBuffer, MachineRecords> byContent =
       Caffeine.newBuilder()
           .maximumWeight(CACHED_BYTES)
-          .weigher((ByteBuffer content, MachineJournal journal) -> content.capacity())
+          .weigher((ByteBuffer content, MachineRecords journal) -> content.capacity())
           .softValues()
           .build();
 
@@ -35,11 +35,11 @@ class JournalStore implements JournalRepository {
         "select content from journal where operation = $1 and machine = $2 and date >= $3 order by"
             + " date";
     return (machine, from) -> {
-      MachineJournal all = MachineJournal.empty();
+      MachineRecords all = MachineRecords.empty();
       for (byte[] content : tx.select(byte[].class, sql, operation, machine, from)) {
         all.addAll(
             byContent.get(
-                ByteBuffer.wrap(content), key -> Json.unpack(content, MachineJournal.class)));
+                ByteBuffer.wrap(content), key -> Json.unpack(content, MachineRecords.class)));
       }
       return all;
     };
@@ -47,7 +47,7 @@ class JournalStore implements JournalRepository {
 
   @Override
   public JournalStorage storage(String operation, Transaction tx) {
-    return new UploadPartStore(operation, tx);
+    return new JournalPartStore(operation, tx);
   }
 
   @Override

@@ -2,7 +2,7 @@ package org.vendplan.cli;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.domain.api.StopLeftovers;
+import org.vendplan.domain.api.LeftoverCheck;
 import org.vendplan.formats.value.BadValueException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,12 +29,12 @@ final class LeftoversCommand extends OperationCommand {
   @Override
   void run(OperationClient operation) throws IOException, InterruptedException {
     operation.awaitUpToDate("Updating the books");
-    StopLeftovers[] lines =
+    LeftoverCheck[] lines =
         operation
             .rest()
-            .get(operation.path() + "/days/" + date + "/leftovers", StopLeftovers[].class);
+            .get(operation.path() + "/days/" + date + "/leftovers", LeftoverCheck[].class);
     try (var csv = Terminal.printCsv(HEADER)) {
-      for (StopLeftovers line : lines) {
+      for (LeftoverCheck line : lines) {
         csv.row(
             line.depot(),
             line.route(),

@@ -7,11 +7,11 @@ import org.vendplan.runtime.jobs.JobLifecycle;
 
 /** Starts, ends and deletes search jobs. A job's instance is dropped when it ends. */
 @Singleton
-class SearchLifecycle extends JobLifecycle<SearchJob> {
+class SearchLifecycle extends JobLifecycle<VrpInstanceJob> {
   @Inject SearchRepository searches;
 
   SearchLifecycle() {
-    super(SearchJob.class, "search");
+    super(VrpInstanceJob.class, "search");
   }
 
   @Override

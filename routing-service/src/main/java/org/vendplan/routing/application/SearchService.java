@@ -34,7 +34,7 @@ public class SearchService {
     return database.call(
         tx -> {
           jobs.requireCapacity(tx);
-          var job = new SearchJob(settings);
+          var job = new VrpInstanceJob(settings);
           jobs.start(job, tx);
           searches.add(job.id(), instance, tx);
           outbox.publish(new SearchRequested(job.id()), tx);

@@ -95,9 +95,9 @@ public class DispatchDay {
    * Returns the input to route, which also holds the visits that a planner has forced. A preview
    * starts routing once for each working day on the way to it.
    */
-  public DayRoutingInput startRouting(int newEdition, DayRoutingInput input) {
+  public MachineStatesForRouting startRouting(int newEdition, MachineStatesForRouting input) {
     dropForcedVisitsMadeSince(input);
-    DayRoutingInput amended =
+    MachineStatesForRouting amended =
         input.day() == day ? input.withVisitsOwed(amendment().visit()) : input;
     state = DayState.ROUTING;
     stale = false;
@@ -190,8 +190,8 @@ public class DispatchDay {
     return Json.read(amendment, DayAmendment.class);
   }
 
-  public DayRoutingInput routingInput() {
-    return Json.unpack(requireNonNull(routingInput), DayRoutingInput.class);
+  public MachineStatesForRouting routingInput() {
+    return Json.unpack(requireNonNull(routingInput), MachineStatesForRouting.class);
   }
 
   /** The last routes that were built for it. */
@@ -206,7 +206,7 @@ public class DispatchDay {
   }
 
   /** A visit that was forced on the last routes, and has been made since, is not forced again. */
-  private void dropForcedVisitsMadeSince(DayRoutingInput latest) {
+  private void dropForcedVisitsMadeSince(MachineStatesForRouting latest) {
     List<String> forced = routes().map(last -> last.amendment().visit()).orElse(List.of());
     if (issued && !forced.isEmpty()) {
       Map<String, LocalDateTime> made = new HashMap<>(latest.visitedToday());

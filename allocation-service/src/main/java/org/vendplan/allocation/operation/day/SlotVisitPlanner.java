@@ -26,7 +26,7 @@ import org.vendplan.domain.network.SlotLayout;
 import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.operation.LayoutProposal;
 import org.vendplan.domain.operation.SlotChange;
-import org.vendplan.domain.operation.SlotVisit;
+import org.vendplan.domain.operation.SlotsAtStop;
 import org.vendplan.domain.route.DailyDispatch;
 import org.vendplan.domain.route.PickLine;
 import org.vendplan.domain.route.RefillOrder;
@@ -39,10 +39,11 @@ import org.vendplan.domain.route.RefillOrder;
 public final class SlotVisitPlanner {
   private final DepotPlanState state;
   private final DepotTerritory territory;
-  private final DayRoutingInput input;
+  private final MachineStatesForRouting input;
   private final Map<String, KnownMachineState> knownByMachine;
 
-  public SlotVisitPlanner(DepotPlanState state, DepotTerritory territory, DayRoutingInput input) {
+  public SlotVisitPlanner(
+      DepotPlanState state, DepotTerritory territory, MachineStatesForRouting input) {
     this.state = state;
     this.territory = territory;
     this.input = input;
@@ -51,8 +52,8 @@ public final class SlotVisitPlanner {
   }
 
   /** By machine, for those on the routes that have slots. */
-  public Map<String, SlotVisit> visitsOf(DailyDispatch dispatch) {
-    Map<String, SlotVisit> visits = new TreeMap<>();
+  public Map<String, SlotsAtStop> visitsOf(DailyDispatch dispatch) {
+    Map<String, SlotsAtStop> visits = new TreeMap<>();
     dispatch
         .refills()
         .forEach(
@@ -66,7 +67,7 @@ public final class SlotVisitPlanner {
    * calls for.
    */
   public RefillOrder packedForChanges(RefillOrder refill) {
-    SlotVisit visit = visitTo(refill.machine()).orElse(null);
+    SlotsAtStop visit = visitTo(refill.machine()).orElse(null);
     if (visit == null || visit.changes().isEmpty()) {
       return refill;
     }
@@ -91,7 +92,7 @@ public final class SlotVisitPlanner {
     return refill.withPicks(picks).cutTo(territory.largestVanCapacity());
   }
 
-  private Optional<SlotVisit> visitTo(String machine) {
+  private Optional<SlotsAtStop> visitTo(String machine) {
     MachineLayouts layouts = state.setupOf(machine).layouts();
     SlotLayout target = layouts.targetSlots();
     if (target == null) {
@@ -104,7 +105,7 @@ public final class SlotVisitPlanner {
             .map(LayoutProposal::slotChangesOrNone)
             .orElse(List.of());
     return Optional.of(
-        new SlotVisit(
+        new SlotsAtStop(
             target,
             changes,
             changes.isEmpty()

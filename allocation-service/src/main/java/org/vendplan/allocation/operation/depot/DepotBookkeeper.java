@@ -20,7 +20,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.vendplan.allocation.operation.journal.JournalLookup;
-import org.vendplan.allocation.operation.journal.MachineJournal;
+import org.vendplan.allocation.operation.journal.MachineRecords;
 import org.vendplan.allocation.operation.journal.RecordValidator;
 import org.vendplan.allocation.operation.ledger.CashChecker;
 import org.vendplan.allocation.operation.ledger.DayRouteCosts;
@@ -107,7 +107,7 @@ public final class DepotBookkeeper {
     List<String> withCashGaps = new ArrayList<>();
     for (Machine machine : stated.machines()) {
       MachineOpeningState opening = state.setupOf(machine.name()).start();
-      MachineJournal journal = journals.since(machine.name(), from);
+      MachineRecords journal = journals.since(machine.name(), from);
       var facts =
           JournalLookup.factsOf(journal, stated, machine.name(), tonight, books.warnings()::add);
       if (cashChecker(machine.name(), opening, journal)
@@ -223,7 +223,7 @@ public final class DepotBookkeeper {
   }
 
   private CashChecker cashChecker(
-      String machine, MachineOpeningState opening, MachineJournal journal) {
+      String machine, MachineOpeningState opening, MachineRecords journal) {
     return new CashChecker(
         journal,
         timeline.date(opening.day()).atStartOfDay(),

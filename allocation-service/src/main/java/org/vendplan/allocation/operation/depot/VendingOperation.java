@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.allocation.operation.identity.IdentityRegister;
-import org.vendplan.allocation.operation.identity.NetworkUpdate;
+import org.vendplan.allocation.operation.identity.NetworkDifference;
 import org.vendplan.allocation.operation.ledger.DatedPriceList;
 import org.vendplan.allocation.operation.ledger.MachineTariff;
 import org.vendplan.domain.network.MachineTerms;
@@ -65,12 +65,12 @@ public record VendingOperation(
         1,
         prices,
         Map.of(),
-        NetworkUpdate.toFirst(network).register(1));
+        NetworkDifference.toFirst(network).register(1));
   }
 
   /** With a new network or policy from today on, and running again if it was stopped. */
   public VendingOperation updated(
-      String networkId, NetworkUpdate update, Policy newPolicy, LocalDate today) {
+      String networkId, NetworkDifference update, Policy newPolicy, LocalDate today) {
     if (networkId.equals(network) && newPolicy == policy) {
       return new VendingOperation(
           name, network, policy, from, null, version, priceLists, choicesByExport, identities);

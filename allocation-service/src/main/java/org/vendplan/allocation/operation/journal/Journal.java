@@ -19,7 +19,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.vendplan.allocation.operation.identity.NetworkUpdate;
+import org.vendplan.allocation.operation.identity.NetworkDifference;
 import org.vendplan.demand.fact.Sale;
 
 /**
@@ -98,7 +98,7 @@ public final class Journal {
   }
 
   /** After an update, which may rename, move to another time zone, or mend what set lines aside. */
-  public void follow(NetworkUpdate update, RecordValidator earlier) {
+  public void follow(NetworkDifference update, RecordValidator earlier) {
     update.renamedMachines().keySet().forEach(storage::deleteDays);
     Set<String> renamed = new HashSet<>(update.renamedMachines().values());
     boolean sameProducts = validator.admitsSameProductsAs(earlier);
@@ -177,9 +177,9 @@ public final class Journal {
     forEachSpan(
         days,
         (from, to) -> {
-          Map<LocalDate, MachineJournal> stored = storage.days(machine, from, to);
-          NavigableMap<LocalDate, MachineJournal> changed = workOut(machine, from, to, outcomes);
-          stored.keySet().forEach(date -> changed.putIfAbsent(date, MachineJournal.empty()));
+          Map<LocalDate, MachineRecords> stored = storage.days(machine, from, to);
+          NavigableMap<LocalDate, MachineRecords> changed = workOut(machine, from, to, outcomes);
+          stored.keySet().forEach(date -> changed.putIfAbsent(date, MachineRecords.empty()));
           changed.entrySet().removeIf(day -> day.getValue().equals(stored.get(day.getKey())));
           changed.forEach(
               (date, day) -> {
@@ -207,7 +207,7 @@ public final class Journal {
   }
 
   /** The days of a span that have records. Only the outcomes of its lines are handed over. */
-  private NavigableMap<LocalDate, MachineJournal> workOut(
+  private NavigableMap<LocalDate, MachineRecords> workOut(
       String machine,
       LocalDate from,
       LocalDate to,
@@ -242,7 +242,7 @@ public final class Journal {
                 });
       }
     }
-    NavigableMap<LocalDate, MachineJournal> days = new TreeMap<>();
+    NavigableMap<LocalDate, MachineRecords> days = new TreeMap<>();
     Stream.concat(sales.sales().stream(), new CountsMatcher(ofSpan).settle(counts).stream())
         .map(JournalLine::ofRecord)
         .filter(inSpan)
@@ -251,8 +251,8 @@ public final class Journal {
         .map(Map.Entry::getValue)
         .forEach(
             line -> {
-              MachineJournal day =
-                  days.computeIfAbsent(line.time().toLocalDate(), date -> MachineJournal.empty());
+              MachineRecords day =
+                  days.computeIfAbsent(line.time().toLocalDate(), date -> MachineRecords.empty());
               Optional.ofNullable(line.fact()).ifPresent(day::add);
               Optional.ofNullable(line.audit()).ifPresent(day.audits()::add);
             });

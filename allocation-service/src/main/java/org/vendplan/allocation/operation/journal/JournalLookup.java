@@ -18,7 +18,7 @@ import org.vendplan.domain.network.Network;
 @FunctionalInterface
 public interface JournalLookup {
   /** A machine's journals from a date on, joined into one. */
-  MachineJournal since(String machine, LocalDate date);
+  MachineRecords since(String machine, LocalDate date);
 
   /**
    * A machine's facts up to a time, ready to be reconciled: each visit once and at its true time,
@@ -35,7 +35,7 @@ public interface JournalLookup {
 
   /** The same from a journal that is at hand. */
   static List<ReportedFact> factsOf(
-      MachineJournal journal,
+      MachineRecords journal,
       Network network,
       String machine,
       LocalDateTime until,

@@ -35,10 +35,10 @@ public interface JournalStorage {
    */
   List<StoredPart> parts(Set<String> nameKeys, LocalDate from, LocalDate to, int refundDays);
 
-  Map<LocalDate, MachineJournal> days(String machine, LocalDate from, LocalDate to);
+  Map<LocalDate, MachineRecords> days(String machine, LocalDate from, LocalDate to);
 
   /** One without records is deleted. */
-  void saveDays(String machine, Map<LocalDate, MachineJournal> days);
+  void saveDays(String machine, Map<LocalDate, MachineRecords> days);
 
   void deleteDays(String machine);
 }

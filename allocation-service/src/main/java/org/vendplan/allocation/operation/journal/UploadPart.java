@@ -31,7 +31,7 @@ public record UploadPart(List<JournalLine> lines) {
   }
 
   /** What a release without uploads has stored for a machine and date. */
-  public static UploadPart of(MachineJournal stored) {
+  public static UploadPart of(MachineRecords stored) {
     return new UploadPart(stored.records().stream().map(JournalLine::ofRecord).toList());
   }
 

@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vendplan.allocation.operation.journal.MachineJournal;
+import org.vendplan.allocation.operation.journal.MachineRecords;
 import org.vendplan.demand.audit.MachineAudit;
 import org.vendplan.demand.audit.SelectionSales;
 import org.vendplan.demand.audit.VendCounterSubtractor;
@@ -42,13 +42,13 @@ public final class CashChecker {
   /** The coin tubes that give change hold more on one day than on another. */
   private static final double TOLERATED_SHARE = 0.02;
 
-  private final MachineJournal journal;
+  private final MachineRecords journal;
   private final LocalDateTime opened;
   private final Function<LocalDate, MachineTariff> tariffs;
 
   /** {@code opened} is when the machine came into operation. */
   public CashChecker(
-      MachineJournal journal, LocalDateTime opened, Function<LocalDate, MachineTariff> tariffs) {
+      MachineRecords journal, LocalDateTime opened, Function<LocalDate, MachineTariff> tariffs) {
     this.journal = journal;
     this.opened = opened;
     this.tariffs = tariffs;
@@ -76,7 +76,7 @@ public final class CashChecker {
   private CashCheck check(CashCollection collection, LocalDateTime since, boolean isFirst) {
     LocalDateTime until = collection.time();
     MachineTerms terms = tariffs.apply(until.toLocalDate()).terms();
-    LoggedCash logged = loggedBetween(since, until);
+    LoggedPayments logged = loggedBetween(since, until);
     Double byLog =
         journal.sales().isEmpty()
             ? null
@@ -156,7 +156,7 @@ public final class CashChecker {
   /** A sale that has only a date may lie before or after a collection of that date. */
   private double undatedLeeway(LocalDateTime since, LocalDateTime until) {
     Set<LocalDate> dates = new HashSet<>(List.of(since.toLocalDate(), until.toLocalDate()));
-    LoggedCash undated =
+    LoggedPayments undated =
         cashOf(sale -> !sale.hasTimeOfDay() && dates.contains(sale.time().toLocalDate()));
     return Math.abs(undated.cash() + undated.untold());
   }
@@ -192,7 +192,7 @@ public final class CashChecker {
     }
     double revenue =
         sold.stream().mapToDouble(selection -> requireNonNullElse(selection.value(), 0.0)).sum();
-    LoggedCash logged = loggedBetween(before.time(), after.time());
+    LoggedPayments logged = loggedBetween(before.time(), after.time());
     return Optional.of(
         new CountedCash(
             Sale.roundAmount(logged.cashWithin(revenue, terms)),
@@ -222,12 +222,12 @@ public final class CashChecker {
         (one.isBefore(other) ? loggedBetween(one, other) : loggedBetween(other, one)).revenue());
   }
 
-  private LoggedCash loggedBetween(LocalDateTime since, LocalDateTime until) {
+  private LoggedPayments loggedBetween(LocalDateTime since, LocalDateTime until) {
     return cashOf(sale -> !sale.time().isBefore(since) && sale.time().isBefore(until));
   }
 
-  private LoggedCash cashOf(Predicate<Sale> counts) {
-    return LoggedCash.of(
+  private LoggedPayments cashOf(Predicate<Sale> counts) {
+    return LoggedPayments.of(
         journal.sales().stream().filter(counts).toList(),
         sale -> tariffs.apply(sale.time().toLocalDate()));
   }

@@ -139,7 +139,7 @@ public final class MachineHistory {
                 sale ->
                     timeline.minuteOf(sale.time()) >= from && timeline.minuteOf(sale.time()) <= to)
             .toList();
-    return LoggedCash.of(logged, sale -> tariff).cashWithin(revenue, tariff.terms());
+    return LoggedPayments.of(logged, sale -> tariff).cashWithin(revenue, tariff.terms());
   }
 
   /** The minute of its last visit, or else of its opening. */

@@ -13,7 +13,7 @@ import org.vendplan.domain.network.PlanTimeline;
 import org.vendplan.domain.operation.CompartmentChange;
 import org.vendplan.domain.operation.DepotDayRoutes;
 import org.vendplan.domain.operation.SlotChange;
-import org.vendplan.domain.operation.SlotVisit;
+import org.vendplan.domain.operation.SlotsAtStop;
 import org.vendplan.domain.route.PickLine;
 
 /** A depot's routes for one real day, with the places and local times of their stops. */
@@ -74,7 +74,7 @@ public record DayTimetable(
   }
 
   public List<SlotChange> slotChanges(TimedStop stop) {
-    return day.slotsAt(stop.machine()).map(SlotVisit::changes).orElse(List.of());
+    return day.slotsAt(stop.machine()).map(SlotsAtStop::changes).orElse(List.of());
   }
 
   public LocalDateTime earliestVisit() {

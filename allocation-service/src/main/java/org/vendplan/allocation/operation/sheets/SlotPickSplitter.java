@@ -17,7 +17,7 @@ import org.vendplan.domain.network.MachineSlot;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.operation.SlotChange;
-import org.vendplan.domain.operation.SlotVisit;
+import org.vendplan.domain.operation.SlotsAtStop;
 import org.vendplan.domain.route.PickLine;
 
 /**
@@ -26,11 +26,11 @@ import org.vendplan.domain.route.PickLine;
  */
 final class SlotPickSplitter {
   private final Machine machine;
-  private final SlotVisit visit;
+  private final SlotsAtStop visit;
   private final double minFill;
   private final Map<String, SlotChange> changeBySlot;
 
-  private SlotPickSplitter(Machine machine, SlotVisit visit, double minFill) {
+  private SlotPickSplitter(Machine machine, SlotsAtStop visit, double minFill) {
     this.machine = machine;
     this.visit = visit;
     this.minFill = minFill;
@@ -42,7 +42,7 @@ final class SlotPickSplitter {
    * its new one.
    */
   static List<SlotPick> split(
-      Machine machine, SlotVisit visit, List<PickLine> picks, Network network) {
+      Machine machine, SlotsAtStop visit, List<PickLine> picks, Network network) {
     var splitter = new SlotPickSplitter(machine, visit, network.settings().minFillOrZero());
     Map<String, Product> listed = network.productsByName();
     Map<String, SlotPick> bySlot = new HashMap<>();

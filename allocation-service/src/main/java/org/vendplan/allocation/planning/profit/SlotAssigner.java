@@ -59,7 +59,7 @@ public final class SlotAssigner {
     // The best gap depends on the layout, so it is found again once.
     for (int round = 0; round < 2; round++) {
       var valuation =
-          new SlotValuation(
+          new RoomChangeValuation(
               market,
               territory.settings().costs(),
               gapFor(assignment, visitCost),

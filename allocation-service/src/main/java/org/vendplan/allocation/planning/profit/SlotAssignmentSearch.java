@@ -28,14 +28,14 @@ final class SlotAssignmentSearch {
   private static final int NO_SLOT = -1;
 
   private final SlotChoices choices;
-  private final SlotValuation valuation;
+  private final RoomChangeValuation valuation;
   private final double changePrice;
 
   /** For each slot, the first that is just like it. */
   private final int[] firstAlike;
 
   /** {@code changePrice} is what a changed slot must earn a day. */
-  SlotAssignmentSearch(SlotChoices choices, SlotValuation valuation, double changePrice) {
+  SlotAssignmentSearch(SlotChoices choices, RoomChangeValuation valuation, double changePrice) {
     this.choices = choices;
     this.valuation = valuation;
     this.changePrice = changePrice;

@@ -14,7 +14,7 @@ final class SlotMoveRanking {
   private final SlotChoices choices;
   private final int[] assignment;
   private final SlotChoices.Shares shares;
-  private final SlotValuation.RoughValue value;
+  private final RoomChangeValuation.RoughValue value;
   private final double changePrice;
   private final int wanted;
 
@@ -26,7 +26,7 @@ final class SlotMoveRanking {
 
   private SlotMoveRanking(
       SlotChoices choices,
-      SlotValuation valuation,
+      RoomChangeValuation valuation,
       int[] assignment,
       double changePrice,
       int wanted) {
@@ -43,7 +43,7 @@ final class SlotMoveRanking {
    */
   static List<int[]> best(
       SlotChoices choices,
-      SlotValuation valuation,
+      RoomChangeValuation valuation,
       int[] assignment,
       int[] slots,
       double changePrice,

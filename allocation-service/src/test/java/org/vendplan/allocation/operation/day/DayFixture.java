@@ -37,7 +37,7 @@ final class DayFixture {
         machine, 1, true, 6, FIRST_MORNING.plusHours(1), Map.of("cola", 50), false, false);
   }
 
-  static List<String> owed(DayRoutingInput input) {
+  static List<String> owed(MachineStatesForRouting input) {
     return input.machines().stream()
         .filter(KnownMachineState::owed)
         .map(KnownMachineState::machine)

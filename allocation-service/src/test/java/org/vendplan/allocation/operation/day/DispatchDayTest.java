@@ -21,8 +21,9 @@ class DispatchDayTest {
 
   private final DispatchDay day = new DispatchDay("north/D", 1);
 
-  private DayRoutingInput startRouting(KnownMachineState machine) {
-    return day.startRouting(7, new DayRoutingInput(1, List.of(machine), Map.of(), Set.of()));
+  private MachineStatesForRouting startRouting(KnownMachineState machine) {
+    return day.startRouting(
+        7, new MachineStatesForRouting(1, List.of(machine), Map.of(), Set.of()));
   }
 
   private void routeAndFinish() {

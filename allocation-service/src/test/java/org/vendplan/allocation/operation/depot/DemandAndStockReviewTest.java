@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.vendplan.allocation.operation.journal.JournalLookup;
-import org.vendplan.allocation.operation.journal.MachineJournal;
+import org.vendplan.allocation.operation.journal.MachineRecords;
 import org.vendplan.demand.fact.AuditedSales;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.Sale;
@@ -68,8 +68,8 @@ class DemandAndStockReviewTest {
     JournalLookup journals =
         new JournalLookup() {
           @Override
-          public MachineJournal since(String machine, LocalDate date) {
-            return MachineJournal.empty();
+          public MachineRecords since(String machine, LocalDate date) {
+            return MachineRecords.empty();
           }
 
           @Override

@@ -5,7 +5,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.vendplan.allocation.operation.journal.JournalLookup;
-import org.vendplan.allocation.operation.journal.MachineJournal;
+import org.vendplan.allocation.operation.journal.MachineRecords;
 import org.vendplan.domain.NetworkFixture;
 import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.network.Network;
@@ -23,7 +23,7 @@ final class DepotJournalFixture {
 
   final Network network =
       new NetworkFixture().product("cola", 2, 1).machine("M", 1, 0, 2, 10, 4).network();
-  final MachineJournal journal = MachineJournal.empty();
+  final MachineRecords journal = MachineRecords.empty();
   final JournalLookup journals = (machine, date) -> journal;
   final DepotPlanState state;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.vendplan.allocation.operation.day.DayRoutingInput;
+import org.vendplan.allocation.operation.day.MachineStatesForRouting;
 import org.vendplan.allocation.operation.day.SlotVisitPlanner;
 import org.vendplan.allocation.planning.DepotPlanner;
 import org.vendplan.domain.NetworkFixture;
@@ -144,7 +144,7 @@ class SlotOperationTest {
         new SlotVisitPlanner(
             state,
             state.territory(),
-            new DayRoutingInput(2, List.of(known), Map.of(), Set.of(), List.of()));
+            new MachineStatesForRouting(2, List.of(known), Map.of(), Set.of(), List.of()));
     var refill =
         new RefillOrder(
             "M", List.of(new PickLine("cola", 12, 8, 20), new PickLine("water", 0, 10, 10)));

@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.vendplan.allocation.operation.identity.IdentityRegister;
-import org.vendplan.allocation.operation.identity.NetworkUpdate;
+import org.vendplan.allocation.operation.identity.NetworkDifference;
 import org.vendplan.domain.NetworkFixture;
 import org.vendplan.domain.network.Network;
 import org.vendplan.domain.plan.Policy;
@@ -21,8 +21,8 @@ class VendingOperationTest {
     return new NetworkFixture().product(product, price, 1).machine("M", 1, 0, 6, 10, 1).network();
   }
 
-  private static NetworkUpdate updateTo(String product, double price) {
-    return new NetworkUpdate(
+  private static NetworkDifference updateTo(String product, double price) {
+    return new NetworkDifference(
         IdentityRegister.EMPTY, listing("cola", 2), Set.of(), listing(product, price));
   }
 

@@ -15,7 +15,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vendplan.allocation.operation.identity.IdentityRegister;
-import org.vendplan.allocation.operation.identity.NetworkUpdate;
+import org.vendplan.allocation.operation.identity.NetworkDifference;
 import org.vendplan.domain.api.NetworkChanges;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Network;
@@ -28,7 +28,7 @@ final class InMemoryJournal implements JournalStorage {
   private final LocalDate start;
   private final NavigableMap<Integer, Upload> uploads = new TreeMap<>();
   private final Set<Integer> undone = new HashSet<>();
-  private final Map<String, NavigableMap<LocalDate, MachineJournal>> days = new HashMap<>();
+  private final Map<String, NavigableMap<LocalDate, MachineRecords>> days = new HashMap<>();
   private final Map<String, Machine> removed = new TreeMap<>();
   private Network network;
   private IdentityRegister register;
@@ -40,7 +40,7 @@ final class InMemoryJournal implements JournalStorage {
   InMemoryJournal(Network network, LocalDate start) {
     this.network = network;
     this.start = start;
-    register = NetworkUpdate.toFirst(network).register(version);
+    register = NetworkDifference.toFirst(network).register(version);
     validator = new RecordValidator(network, start, register, List.of());
   }
 
@@ -62,7 +62,7 @@ final class InMemoryJournal implements JournalStorage {
   }
 
   NetworkChanges update(Network next) {
-    var update = new NetworkUpdate(register, network, Set.copyOf(removed.keySet()), next);
+    var update = new NetworkDifference(register, network, Set.copyOf(removed.keySet()), next);
     network.machines().forEach(machine -> removed.put(machine.name(), machine));
     removed.keySet().removeAll(update.renamedMachines().keySet());
     next.machines().forEach(machine -> removed.remove(machine.name()));
@@ -85,8 +85,8 @@ final class InMemoryJournal implements JournalStorage {
     return outcomes.stream().sorted().toList();
   }
 
-  MachineJournal recordsOf(String machine) {
-    MachineJournal all = MachineJournal.empty();
+  MachineRecords recordsOf(String machine) {
+    MachineRecords all = MachineRecords.empty();
     daysOf(machine).values().forEach(all::addAll);
     return all;
   }
@@ -152,12 +152,12 @@ final class InMemoryJournal implements JournalStorage {
   }
 
   @Override
-  public Map<LocalDate, MachineJournal> days(String machine, LocalDate from, LocalDate to) {
+  public Map<LocalDate, MachineRecords> days(String machine, LocalDate from, LocalDate to) {
     return new HashMap<>(daysOf(machine).subMap(from, true, to, true));
   }
 
   @Override
-  public void saveDays(String machine, Map<LocalDate, MachineJournal> changed) {
+  public void saveDays(String machine, Map<LocalDate, MachineRecords> changed) {
     daysOf(machine).putAll(changed);
     daysOf(machine).values().removeIf(day -> day.records().isEmpty());
   }
@@ -167,7 +167,7 @@ final class InMemoryJournal implements JournalStorage {
     days.remove(machine);
   }
 
-  private NavigableMap<LocalDate, MachineJournal> daysOf(String machine) {
+  private NavigableMap<LocalDate, MachineRecords> daysOf(String machine) {
     return days.computeIfAbsent(machine, first -> new TreeMap<>());
   }
 

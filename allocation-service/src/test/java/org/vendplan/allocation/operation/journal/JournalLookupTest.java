@@ -16,7 +16,7 @@ import org.vendplan.domain.network.Network;
 
 class JournalLookupTest {
   private static final LocalDateTime MONDAY = LocalDateTime.of(2026, 1, 5, 9, 0);
-  private final MachineJournal journal = MachineJournal.empty();
+  private final MachineRecords journal = MachineRecords.empty();
 
   private List<ReportedFact> factsUntil(LocalDateTime until) {
     JournalLookup source = (machine, date) -> journal;

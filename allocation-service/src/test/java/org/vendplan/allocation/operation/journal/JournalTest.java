@@ -69,7 +69,7 @@ class JournalTest {
     }
   }
 
-  private MachineJournal records() {
+  private MachineRecords records() {
     return journal.recordsOf(HALL);
   }
 

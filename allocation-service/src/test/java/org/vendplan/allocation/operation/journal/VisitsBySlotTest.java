@@ -63,7 +63,7 @@ class VisitsBySlotTest {
     }
   }
 
-  private MachineJournal records() {
+  private MachineRecords records() {
     return journal.recordsOf("M");
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.vendplan.allocation.operation.journal.MachineJournal;
+import org.vendplan.allocation.operation.journal.MachineRecords;
 import org.vendplan.demand.audit.MachineAudit;
 import org.vendplan.demand.audit.SelectionCounter;
 import org.vendplan.demand.fact.CashCollection;
@@ -20,7 +20,7 @@ import org.vendplan.domain.network.Product;
 
 /** Cola costs 2. The box was emptied at noon on day 1, and is emptied again at noon on day 3. */
 class CashCheckerTest {
-  private final MachineJournal journal = MachineJournal.empty();
+  private final MachineRecords journal = MachineRecords.empty();
   private MachineTerms terms = MachineTerms.NONE;
 
   private void sold(int day, int hour, int units, Double cashShare) {

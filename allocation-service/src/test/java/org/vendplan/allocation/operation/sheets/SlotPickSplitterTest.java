@@ -12,7 +12,7 @@ import org.vendplan.domain.NetworkFixture;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.MachineSlot;
 import org.vendplan.domain.operation.SlotChange;
-import org.vendplan.domain.operation.SlotVisit;
+import org.vendplan.domain.operation.SlotsAtStop;
 import org.vendplan.domain.route.PickLine;
 
 class SlotPickSplitterTest {
@@ -27,7 +27,7 @@ class SlotPickSplitterTest {
     Machine machine = fixture.machines.get(0);
     return SlotPickSplitter.split(
         machine,
-        new SlotVisit(machine.slotLayout(), changes, out),
+        new SlotsAtStop(machine.slotLayout(), changes, out),
         List.of(picks),
         fixture.network());
   }

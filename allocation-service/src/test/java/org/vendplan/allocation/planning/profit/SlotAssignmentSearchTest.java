@@ -64,7 +64,7 @@ class SlotAssignmentSearchTest {
     final SlotAssignmentSearch search;
     private final MachineMarket market;
     private final List<MachineSlot> slots;
-    private final SlotValuation valuation;
+    private final RoomChangeValuation valuation;
     private final double changePrice;
 
     SlotTrial(int seed) {
@@ -74,7 +74,7 @@ class SlotAssignmentSearchTest {
       choices = new SlotChoices(market);
       changePrice = List.of(0.005, 0.03, 0.2).get(seed % 3);
       valuation =
-          new SlotValuation(
+          new RoomChangeValuation(
               market,
               territory.settings().costs(),
               2 + seed % 7,

@@ -8,12 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.vendplan.allocation.operation.day.DayRoutingInput;
+import org.vendplan.allocation.operation.day.MachineStatesForRouting;
 import org.vendplan.allocation.operation.depot.DemandAndStockReview;
 import org.vendplan.allocation.operation.depot.DepotClock;
 import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.allocation.operation.depot.IncomingMachines;
-import org.vendplan.allocation.operation.journal.MachineJournal;
+import org.vendplan.allocation.operation.journal.MachineRecords;
 import org.vendplan.allocation.planning.DepotPlanner;
 import org.vendplan.allocation.replenishment.DueMachineSelector;
 import org.vendplan.demand.fact.ReportedFact;
@@ -31,7 +31,7 @@ import org.vendplan.routing.geography.TravelMatrix;
 final class InProcessOperation {
   private final Network stated;
   private final TravelMatrix travel;
-  private final Map<String, MachineJournal> journals = new HashMap<>();
+  private final Map<String, MachineRecords> journals = new HashMap<>();
   private DepotPlanState state;
 
   /** A morning's routes, and the new layouts that they put in, by machine. */
@@ -62,7 +62,8 @@ final class InProcessOperation {
 
   IssuedDay issue(int day) {
     DepotTerritory territory = state.territory();
-    var input = new DayRoutingInput(day, reviewOn(day).standings(state, day), Map.of(), Set.of());
+    var input =
+        new MachineStatesForRouting(day, reviewOn(day).standings(state, day), Map.of(), Set.of());
     var refills =
         DueMachineSelector.refills(territory, state.plan(), input.machines(), Policy.PROFIT, day);
     DailyDispatch dispatch =
@@ -78,7 +79,7 @@ final class InProcessOperation {
         (machine, since) -> journalOf(machine), new DepotClock(territory, time));
   }
 
-  private MachineJournal journalOf(String machine) {
-    return journals.computeIfAbsent(machine, first -> MachineJournal.empty());
+  private MachineRecords journalOf(String machine) {
+    return journals.computeIfAbsent(machine, first -> MachineRecords.empty());
   }
 }

@@ -5,14 +5,14 @@ import static java.util.Map.entry;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Map;
 import java.util.TreeMap;
-import org.vendplan.allocation.operation.day.DayRoutingInput;
+import org.vendplan.allocation.operation.day.MachineStatesForRouting;
 import org.vendplan.allocation.operation.depot.DepotOverview;
 import org.vendplan.allocation.operation.depot.DepotPlanState;
 import org.vendplan.allocation.operation.depot.MachineLayoutsAndPins;
 import org.vendplan.allocation.operation.depot.OperatedDepot;
 import org.vendplan.allocation.operation.depot.RemovedMachine;
 import org.vendplan.allocation.operation.depot.VendingOperation;
-import org.vendplan.allocation.operation.journal.MachineJournal;
+import org.vendplan.allocation.operation.journal.MachineRecords;
 import org.vendplan.allocation.operation.journal.UnusedRows;
 import org.vendplan.allocation.operation.journal.UploadPart;
 import org.vendplan.allocation.operation.ledger.DayRouteCosts;
@@ -51,8 +51,8 @@ final class StoredTypes {
           entry("depot_day.amendment", DayAmendment.class),
           entry("depot_day.result", DepotDayRoutes.class),
           entry("depot_day.trace", DayRouteCosts.class),
-          entry("depot_day.work", DayRoutingInput.class),
-          entry("journal.content", MachineJournal.class),
+          entry("depot_day.work", MachineStatesForRouting.class),
+          entry("journal.content", MachineRecords.class),
           entry("operation.content", VendingOperation.class),
           entry("operation_change.content", OperationChange.class),
           entry("removed_machine.content", RemovedMachine.class),

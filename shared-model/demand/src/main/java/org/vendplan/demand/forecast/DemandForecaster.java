@@ -61,10 +61,10 @@ public final class DemandForecaster {
     swings = new CategorySwings(assumed.categories(), category -> Season.FLAT);
     switching = SwitchingRule.of(assumed.substitutions(), assumed.giveUp());
     var assortments = history.sites(assumed.timeline());
-    List<String> range = MachineAssortment.commonRange(assortments, assumed.categories().keySet());
+    List<String> range = LatestAssortment.commonRange(assortments, assumed.categories().keySet());
     commonRange = range.stream().sorted().toList();
-    for (List<MachineAssortment> site : assortments) {
-      List<SalesPanel> panels = site.stream().map(MachineAssortment::panel).toList();
+    for (List<LatestAssortment> site : assortments) {
+      List<SalesPanel> panels = site.stream().map(LatestAssortment::panel).toList();
       List<Double> hours =
           isFixed(Parameter.DAY_PROFILE)
               ? assumed.dayProfile()
@@ -111,7 +111,7 @@ public final class DemandForecaster {
     return result(seasons);
   }
 
-  private MachineFit startFit(MachineAssortment machine, List<String> range, List<Double> hours) {
+  private MachineFit startFit(LatestAssortment machine, List<String> range, List<Double> hours) {
     SalesPanel panel = machine.panel();
     Set<String> lacking = new TreeSet<>(machine.lacking(range));
     List<String> products =
@@ -198,7 +198,8 @@ public final class DemandForecaster {
       for (MachineFit fit : sites.get(s)) {
         LevelFilter level = levelOf(fit, season, seasons.dailyDrift());
         Set<String> products = wanted.getOrDefault(fit.machine.name(), Set.of());
-        var result = new FittedDemand(fit, level, season, seasons.dailyDrift(), breakdownShare);
+        var result =
+            new FittedMachineDemand(fit, level, season, seasons.dailyDrift(), breakdownShare);
         Machine machine = result.machine(today, outlook, products);
         machines.put(machine.name(), machine);
         inferred +=

@@ -148,7 +148,7 @@ public final class ForecastUpdater {
       }
     }
     LocalDate asOf = yesterday.isAfter(prior.asOf()) ? yesterday : prior.asOf();
-    return new FittedDemand(fit, level, season, drift, prior.breakdownShare())
+    return new FittedMachineDemand(fit, level, season, drift, prior.breakdownShare())
         .machine(asOf, outlook, products);
   }
 }

@@ -34,17 +34,17 @@ public record SalesHistory(
   private static final int MAX_DAYS = 3 * 365;
 
   /** The machines that have sold lately, by site. */
-  Collection<List<MachineAssortment>> sites(PlanTimeline timeline) {
+  Collection<List<LatestAssortment>> sites(PlanTimeline timeline) {
     Map<String, Set<String>> planned = new HashMap<>();
     planograms.forEach(today -> planned.put(today.machine(), today.compartments().keySet()));
-    Map<List<String>, List<MachineAssortment>> sites = new LinkedHashMap<>();
+    Map<List<String>, List<LatestAssortment>> sites = new LinkedHashMap<>();
     for (var named : new TreeMap<>(machines).entrySet()) {
       Machine machine = named.getValue();
       int days = Math.max(MAX_DAYS, historyDays);
       SalesPanel panel =
           observations.completePanel(named.getKey(), lastOpenDay(machine), days, timeline);
       Set<String> inPlanogram = planned.getOrDefault(machine.name(), Set.of());
-      var assortment = MachineAssortment.of(machine, panel, inPlanogram, historyDays);
+      var assortment = LatestAssortment.of(machine, panel, inPlanogram, historyDays);
       if (!assortment.carried().isEmpty()) {
         sites.computeIfAbsent(siteOf(machine), key -> new ArrayList<>()).add(assortment);
       }

@@ -32,9 +32,9 @@ public record DepotDayRoutes(
     DayAmendment amendment,
     List<@MachineName String> missed,
     @Nullable List<@MachineName String> failing,
-    @Nullable Map<@MachineName String, SlotVisit> slots) {
+    @Nullable Map<@MachineName String, SlotsAtStop> slots) {
 
-  public Optional<SlotVisit> slotsAt(String machine) {
+  public Optional<SlotsAtStop> slotsAt(String machine) {
     return Optional.ofNullable(slots).map(byMachine -> byMachine.get(machine));
   }
 

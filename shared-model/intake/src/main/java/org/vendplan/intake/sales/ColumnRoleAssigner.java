@@ -135,13 +135,13 @@ final class ColumnRoleAssigner {
     List<ColumnCandidate> amounts = new ArrayList<>();
     ColumnCandidate transaction = chosen.get(ColumnRole.TRANSACTION);
     for (ColumnCandidate amount : allAmounts) {
-      if (AmountColumnChecks.isBasketTotal(amount, transaction, prices, quantities)) {
+      if (AmountColumnDetector.isBasketTotal(amount, transaction, prices, quantities)) {
         reasons.add(amount.header() + " totals whole baskets");
       } else {
         amounts.add(amount);
       }
     }
-    List<List<ColumnCandidate>> fits = AmountColumnChecks.bestFits(quantities, prices, amounts);
+    List<List<ColumnCandidate>> fits = AmountColumnDetector.bestFits(quantities, prices, amounts);
     if (!fits.isEmpty() && (quantities.size() > 1 || prices.size() > 1 || allAmounts.size() > 1)) {
       Object[] headers = fits.get(0).stream().map(ColumnCandidate::header).toArray();
       reasons.add("%s × %s = %s".formatted(headers));

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.vendplan.intake.sales.vocabulary.HeaderDictionary;
 
 /** Tells by arithmetic which columns hold a row's quantity, price and amount. */
-final class AmountColumnChecks {
+final class AmountColumnDetector {
   private static final double MIN_AGREEING_SHARE = 0.9;
   private static final int MAX_CANDIDATES_TRIED = 4;
 
-  private AmountColumnChecks() {}
+  private AmountColumnDetector() {}
 
   /** The triples for which quantity × price = amount in the most rows, if that is nearly all. */
   static List<List<ColumnCandidate>> bestFits(

@@ -16,8 +16,8 @@ import org.vendplan.domain.route.RefillOrder;
  * With stock s when last seen and demand D since, I_j = max(0, s_j − D_j − Σ_i a_ij·max(0, D_i −
  * s_i)). A product whose shelf life has passed since then counts as gone.
  */
-final class ExpectedStockPacking {
-  private ExpectedStockPacking() {}
+final class PaperExpectedStockPacking {
+  private PaperExpectedStockPacking() {}
 
   static RefillOrder refill(
       DepotTerritory territory, MachinePlan plan, StockBelief belief, int day) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param filled like {@code takenOut}, null until the driver has reported it
  * @param countedBack null until the warehouse has
  */
-public record StopLeftovers(
+public record LeftoverCheck(
     String depot,
     String route,
     int stop,

@@ -18,7 +18,7 @@ import org.vendplan.runtime.network.NetworkCatalog;
 
 /** Gives an operation as it stands as a network, to compare policies on or to export. */
 @Singleton
-public class SnapshotService {
+public class OperationAsNetworkService {
   @Inject Database database;
   @Inject NetworkCatalog networks;
   @Inject NetworkService networkService;

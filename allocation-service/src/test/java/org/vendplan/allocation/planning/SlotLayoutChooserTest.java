@@ -19,7 +19,7 @@ import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.plan.ProductAllocation;
 
 /** Cola sells 6 a day, water 2 and gum nothing, each at a margin of 1. */
-class SlotPlannerTest {
+class SlotLayoutChooserTest {
   private final NetworkFixture fixture =
       new NetworkFixture()
           .product("cola", 2, 1)

@@ -14,7 +14,7 @@ import org.vendplan.domain.network.MachineMarket;
  * CautiousLayoutSearch}, a product that gains room is taken to sell less than forecast, and one
  * that loses room more.
  */
-final class SlotValuation {
+final class RoomChangeValuation {
   private final MachineMarket market;
   private final CostRates costs;
   private final double days;
@@ -29,7 +29,8 @@ final class SlotValuation {
   }
 
   /** {@code days} is the usual gap between visits. */
-  SlotValuation(MachineMarket market, CostRates costs, double days, SlotChoices.Shares installed) {
+  RoomChangeValuation(
+      MachineMarket market, CostRates costs, double days, SlotChoices.Shares installed) {
     this.market = market;
     this.costs = costs;
     this.days = days;

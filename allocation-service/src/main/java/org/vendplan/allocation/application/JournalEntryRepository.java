@@ -8,7 +8,7 @@ import org.vendplan.domain.api.JournalEntry;
 import org.vendplan.runtime.database.Transaction;
 
 /** The entries of operations' journals. Those who add or undo one hold the operation's lock. */
-public interface UploadRepository {
+public interface JournalEntryRepository {
   /** What tells that a file is an earlier upload again: the same bytes, or the same records. */
   record FileMarks(String digest, long fingerprint) {
     public static final FileMarks NONE = new FileMarks("", 0);

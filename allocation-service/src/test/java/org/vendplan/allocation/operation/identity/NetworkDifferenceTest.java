@@ -17,7 +17,7 @@ import org.vendplan.domain.network.Network;
 import org.vendplan.domain.network.Rename;
 import org.vendplan.formats.json.Json;
 
-class NetworkUpdateTest {
+class NetworkDifferenceTest {
   private IdentityRegister register = IdentityRegister.EMPTY;
   private Network present = machines("A", "B");
   private int version = 1;
@@ -35,8 +35,8 @@ class NetworkUpdateTest {
     return new Rename(Rename.Kind.MACHINE, old, name);
   }
 
-  private NetworkUpdate update(Network next, String... removedEarlier) {
-    var update = new NetworkUpdate(register, present, Set.of(removedEarlier), next);
+  private NetworkDifference update(Network next, String... removedEarlier) {
+    var update = new NetworkDifference(register, present, Set.of(removedEarlier), next);
     register = update.register(++version);
     present = next;
     return update;
@@ -89,7 +89,7 @@ class NetworkUpdateTest {
   void aRenameThatIsStatedLateJoinsTheTwo() {
     update(machines("-", "B", "Z"));
 
-    NetworkUpdate late =
+    NetworkDifference late =
         update(machines("-", "B", "Z").withRenames(List.of(rename("A", "Z"))), "A");
 
     assertThat(late.absorbedMachines()).containsExactly("A");
@@ -102,7 +102,7 @@ class NetworkUpdateTest {
     update(machines("Y", "B", "A").withRenames(List.of(rename("A", "Y"))));
 
     // The reader leads the kept row on to the present name.
-    NetworkUpdate next =
+    NetworkDifference next =
         update(machines("Z", "B", "A").withRenames(List.of(rename("A", "Z"), rename("Y", "Z"))));
 
     assertThat(next.changes().inWords()).containsExactly("renames 1 machine: 'Y' to 'Z'");
@@ -110,7 +110,7 @@ class NetworkUpdateTest {
 
   @Test
   void anOldNameOfWhichOnlyTheBooksAreLeftIsAbsorbed() {
-    NetworkUpdate update = update(machines("A", "B").withRenames(List.of(rename("Old", "A"))));
+    NetworkDifference update = update(machines("A", "B").withRenames(List.of(rename("Old", "A"))));
 
     assertThat(update.absorbedMachines()).containsExactly("Old");
   }
@@ -119,7 +119,8 @@ class NetworkUpdateTest {
   void oneThatHasLeftMakesRoomInThePlansForWhoeverTakesItsName() {
     update(machines("-", "B"));
 
-    NetworkUpdate update = update(machines("-", "A").withRenames(List.of(rename("B", "A"))), "A");
+    NetworkDifference update =
+        update(machines("-", "A").withRenames(List.of(rename("B", "A"))), "A");
 
     assertThat(update.renamerOfPlans().machines()).isEqualTo(Map.of("A", "A (former)", "B", "A"));
     assertThat(register.machines().presentName("A (former)", version)).isEqualTo("A");
@@ -132,7 +133,7 @@ class NetworkUpdateTest {
         new NetworkFixture().product("coke", 3, 2).machine("A", 1, 0, 1, 10, 1).network();
     update(next);
 
-    NetworkUpdate late =
+    NetworkDifference late =
         update(next.withRenames(List.of(new Rename(Rename.Kind.PRODUCT, "cola", "coke"))));
 
     assertThat(late.renamerOfPrices(Set.of("cola")).product("cola")).isEqualTo("coke");

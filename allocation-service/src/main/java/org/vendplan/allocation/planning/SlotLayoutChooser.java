@@ -13,9 +13,9 @@ import org.vendplan.domain.plan.Policy;
  * Settles which product each slot holds, so that a policy can plan fill levels and visits around
  * that.
  */
-final class SlotPlanner {
+final class SlotLayoutChooser {
 
-  private SlotPlanner() {}
+  private SlotLayoutChooser() {}
 
   /**
    * The territory with a layout pinned at each machine that has slots. One whose slots all stay

@@ -19,7 +19,7 @@ import org.vendplan.demand.fact.StockReading;
  * The records of one machine on one calendar day, each once. The {@link Journal} works them out
  * from its uploads.
  */
-public record MachineJournal(
+public record MachineRecords(
     List<Sale> sales,
     List<StockReading> readings,
     List<ReportedRefill> fillings,
@@ -28,15 +28,15 @@ public record MachineJournal(
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CashCollection> collections,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<LeftoverCount> leftovers) {
 
-  public MachineJournal {
+  public MachineRecords {
     // A day without any is stored without them.
     collections = requireNonNullElse(collections, List.of());
     leftovers = requireNonNullElse(leftovers, List.of());
   }
 
   /** A journal to add records to. */
-  public static MachineJournal empty() {
-    return new MachineJournal(
+  public static MachineRecords empty() {
+    return new MachineRecords(
         new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>(),
@@ -62,7 +62,7 @@ public record MachineJournal(
     }
   }
 
-  public void addAll(MachineJournal other) {
+  public void addAll(MachineRecords other) {
     sales.addAll(other.sales);
     readings.addAll(other.readings);
     fillings.addAll(other.fillings);

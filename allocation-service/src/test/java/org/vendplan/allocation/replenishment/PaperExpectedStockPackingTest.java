@@ -10,7 +10,7 @@ import org.vendplan.domain.plan.MachinePlan;
 import org.vendplan.domain.plan.ProductAllocation;
 import org.vendplan.domain.route.PickLine;
 
-class ExpectedStockPackingTest {
+class PaperExpectedStockPackingTest {
   private final NetworkFixture fixture = new NetworkFixture().product("cola", 2, 1);
 
   /** Both products were seen at their level of 10 as day 1 began. */
@@ -23,7 +23,7 @@ class ExpectedStockPackingTest {
             3,
             false);
     var belief = new StockBelief(1, 3, 0, plan::fillLevels, false, null);
-    return ExpectedStockPacking.refill(fixture.territory(), plan, belief, 3).picks();
+    return PaperExpectedStockPacking.refill(fixture.territory(), plan, belief, 3).picks();
   }
 
   @Test

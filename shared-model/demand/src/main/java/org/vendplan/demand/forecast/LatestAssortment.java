@@ -15,14 +15,14 @@ import org.vendplan.domain.network.Machine;
  *
  * @param carried what sold in the last days and was not withdrawn since, or is in the planogram
  */
-record MachineAssortment(Machine machine, SalesPanel panel, Set<String> carried) {
+record LatestAssortment(Machine machine, SalesPanel panel, Set<String> carried) {
   /** A product's tastes are predicted for other machines once so many sites carry it. */
   private static final int MIN_SITES = 3;
 
   /** A machine gets at most as many predicted products as it carries, or else so many. */
   private static final int MIN_PREDICTED = 10;
 
-  static MachineAssortment of(
+  static LatestAssortment of(
       Machine machine, SalesPanel panel, Set<String> planned, int historyDays) {
     Set<String> carried = new TreeSet<>();
     SalesBySegment cells = panel.cells;
@@ -37,13 +37,13 @@ record MachineAssortment(Machine machine, SalesPanel panel, Set<String> carried)
         carried.add(product);
       }
     }
-    return new MachineAssortment(machine, panel, carried);
+    return new LatestAssortment(machine, panel, carried);
   }
 
   /** The listed products that several sites carry, the most widespread first. */
-  static List<String> commonRange(Collection<List<MachineAssortment>> sites, Set<String> listed) {
+  static List<String> commonRange(Collection<List<LatestAssortment>> sites, Set<String> listed) {
     Map<String, Integer> counts = new TreeMap<>();
-    for (List<MachineAssortment> site : sites) {
+    for (List<LatestAssortment> site : sites) {
       site.stream()
           .flatMap(machine -> machine.carried.stream())
           .distinct()

@@ -45,7 +45,7 @@ import org.vendplan.domain.route.RouteStop;
  * @param changedEarlier the machines whose new layout an earlier day puts in
  * @param loadsEarlier what the vans take on each of the days that a preview has gone through
  */
-public record DayRoutingInput(
+public record MachineStatesForRouting(
     int day,
     @JsonProperty("standings") List<KnownMachineState> machines,
     Map<@MachineName String, Integer> missed,
@@ -56,13 +56,13 @@ public record DayRoutingInput(
 
   private static final int RETRY_EVERY_CHANCES = 5;
 
-  public DayRoutingInput {
+  public MachineStatesForRouting {
     // An issued day's is stored without any.
     loadsEarlier = requireNonNullElse(loadsEarlier, List.of());
   }
 
   /** With no day before it previewed. */
-  public DayRoutingInput(
+  public MachineStatesForRouting(
       int day,
       List<KnownMachineState> machines,
       Map<String, Integer> missed,
@@ -71,14 +71,14 @@ public record DayRoutingInput(
   }
 
   /** A stop without a report was missed, unless its van may still be on the way to it. */
-  public static DayRoutingInput begin(
+  public static MachineStatesForRouting begin(
       int day,
       List<KnownMachineState> machines,
       @Nullable IssuedRoutes last,
       DepotPlanState state,
       DepotClock clock) {
     if (last == null) {
-      return new DayRoutingInput(day, machines, Map.of(), Set.of());
+      return new MachineStatesForRouting(day, machines, Map.of(), Set.of());
     }
     Map<String, KnownMachineState> byName =
         machines.stream().collect(toMap(KnownMachineState::machine, Function.identity()));
@@ -98,8 +98,8 @@ public record DayRoutingInput(
     }
     missed.keySet().retainAll(byName.keySet());
     missed.entrySet().removeIf(owed -> wasVisited(byName.get(owed.getKey()), owed.getValue()));
-    DayRoutingInput input =
-        new DayRoutingInput(last.day(), machines, missed, Set.of())
+    MachineStatesForRouting input =
+        new MachineStatesForRouting(last.day(), machines, missed, Set.of())
             .afterVisits(last.dispatch(), stillToCome::contains, last.layoutChanges(), state, day);
     DepotTerritory territory = state.territory();
     return input.withVisitsOwed(
@@ -136,10 +136,10 @@ public record DayRoutingInput(
         .count();
   }
 
-  DayRoutingInput withVisitsOwed(Collection<String> owed) {
+  MachineStatesForRouting withVisitsOwed(Collection<String> owed) {
     List<KnownMachineState> marked = new ArrayList<>(machines);
     marked.replaceAll(known -> owed.contains(known.machine()) ? known.withVisitOwed() : known);
-    return new DayRoutingInput(day, marked, missed, changedEarlier, loadsEarlier);
+    return new MachineStatesForRouting(day, marked, missed, changedEarlier, loadsEarlier);
   }
 
   /** The machines that this day had visited when it was routed, and when each last reported. */
@@ -166,15 +166,16 @@ public record DayRoutingInput(
   }
 
   /** The input of a later day, if this one's routes are driven as planned. */
-  public DayRoutingInput after(DailyDispatch dispatch, DepotPlanState state, int nextDay) {
+  public MachineStatesForRouting after(DailyDispatch dispatch, DepotPlanState state, int nextDay) {
     Set<String> changes = layoutChanges(dispatch, state).keySet();
-    DayRoutingInput next = afterVisits(dispatch, machine -> true, changes, state, nextDay);
+    MachineStatesForRouting next = afterVisits(dispatch, machine -> true, changes, state, nextDay);
     List<DayLoad> loads =
         Stream.concat(loadsEarlier.stream(), Stream.of(DayLoad.of(dispatch))).toList();
-    return new DayRoutingInput(next.day, next.machines, next.missed, next.changedEarlier, loads);
+    return new MachineStatesForRouting(
+        next.day, next.machines, next.missed, next.changedEarlier, loads);
   }
 
-  private DayRoutingInput afterVisits(
+  private MachineStatesForRouting afterVisits(
       DailyDispatch dispatch,
       Predicate<String> served,
       Set<String> layoutChanges,
@@ -208,7 +209,7 @@ public record DayRoutingInput(
     stillMissed.keySet().removeAll(refills.keySet());
     Set<String> changed = new TreeSet<>(changedEarlier);
     layoutChanges.stream().filter(refills::containsKey).forEach(changed::add);
-    return new DayRoutingInput(nextDay, later, stillMissed, changed);
+    return new MachineStatesForRouting(nextDay, later, stillMissed, changed);
   }
 
   private static boolean wasVisited(@Nullable KnownMachineState machine, int sinceDay) {

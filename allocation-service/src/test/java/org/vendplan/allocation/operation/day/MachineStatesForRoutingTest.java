@@ -21,20 +21,20 @@ import org.vendplan.domain.network.PinnedChoices;
 import org.vendplan.domain.operation.KnownMachineState;
 import org.vendplan.domain.plan.Policy;
 
-class DayRoutingInputTest {
+class MachineStatesForRoutingTest {
   private final DepotPlanState state = DepotFixture.state(Policy.CURRENT, "A", "B", "C");
 
   /** Day 1's route was A, B, C, and only B has been reported. */
-  private DayRoutingInput dayTwoAsSeenAt(String time) {
+  private MachineStatesForRouting dayTwoAsSeenAt(String time) {
     var machines = List.of(neverVisited("A"), visitedOnDayOne("B"), neverVisited("C"));
     var issued = new IssuedRoutes(1, route("A", "B", "C"), Set.of(), Map.of());
     var clock = new DepotClock(state.territory(), Instant.parse(time));
-    return DayRoutingInput.begin(2, machines, issued, state, clock);
+    return MachineStatesForRouting.begin(2, machines, issued, state, clock);
   }
 
   @Test
   void afterTheShiftEveryStopWithoutAReportWasMissed() {
-    DayRoutingInput input = dayTwoAsSeenAt("2026-01-05T16:00:00Z");
+    MachineStatesForRouting input = dayTwoAsSeenAt("2026-01-05T16:00:00Z");
 
     assertThat(input.missed()).isEqualTo(Map.of("A", 1, "C", 1));
     assertThat(owed(input)).containsExactly("A", "C");
@@ -42,7 +42,7 @@ class DayRoutingInputTest {
 
   @Test
   void duringTheShiftAStopAfterTheLastReportIsTakenAsServed() {
-    DayRoutingInput input = dayTwoAsSeenAt("2026-01-05T10:00:00Z");
+    MachineStatesForRouting input = dayTwoAsSeenAt("2026-01-05T10:00:00Z");
 
     assertThat(owed(input)).containsExactly("A");
     assertThat(input.machines().get(2).stock()).isEqualTo(Map.of("cola", 50));
@@ -50,7 +50,8 @@ class DayRoutingInputTest {
 
   @Test
   void aLaterPreviewTakesTheRoutesBeforeItAsDrivenAtMidShift() {
-    DayRoutingInput later = dayTwoAsSeenAt("2026-01-05T16:00:00Z").after(route("A"), state, 3);
+    MachineStatesForRouting later =
+        dayTwoAsSeenAt("2026-01-05T16:00:00Z").after(route("A"), state, 3);
 
     assertThat(later.day()).isEqualTo(3);
     assertThat(later.missed()).containsOnlyKeys("C");
@@ -62,17 +63,17 @@ class DayRoutingInputTest {
   @Test
   void anAcceptedLayoutGoesInAtTheFirstVisitOnly() {
     DepotPlanState pinned = state.pin("A", new PinnedChoices(null, Map.of("soup", 2), null));
-    var first = new DayRoutingInput(1, List.of(neverVisited("A")), Map.of(), Set.of());
+    var first = new MachineStatesForRouting(1, List.of(neverVisited("A")), Map.of(), Set.of());
 
     assertThat(first.layoutChanges(route("A"), pinned)).containsOnlyKeys("A");
     assertThat(first.after(route("A"), pinned, 2).layoutChanges(route("A"), pinned)).isEmpty();
   }
 
   /** A's visit was first routed on day 1, and has had no report since. */
-  private DayRoutingInput onDay(int day) {
+  private MachineStatesForRouting onDay(int day) {
     var issued = new IssuedRoutes(day - 1, route(), Set.of(), Map.of("A", 1));
     Instant evening = Instant.parse("2026-01-03T20:00:00Z").plus(Duration.ofDays(day));
-    return DayRoutingInput.begin(
+    return MachineStatesForRouting.begin(
         day, List.of(neverVisited("A")), issued, state, new DepotClock(state.territory(), evening));
   }
 

@@ -13,13 +13,13 @@ import org.vendplan.runtime.jobs.Job;
 
 /** A request to solve one instance, with its solution once it is done. */
 @Entity(name = "search_job")
-public class SearchJob extends Job {
+public class VrpInstanceJob extends Job {
   private String spec;
   private @Nullable String solution;
 
-  SearchJob() {}
+  VrpInstanceJob() {}
 
-  SearchJob(SearchSettings settings) {
+  VrpInstanceJob(SearchSettings settings) {
     spec = Json.write(settings);
   }
 
@@ -27,7 +27,7 @@ public class SearchJob extends Job {
     return Json.read(spec, SearchSettings.class);
   }
 
-  SearchJob solvedBy(String vrplibSolution) {
+  VrpInstanceJob solvedBy(String vrplibSolution) {
     solution = vrplibSolution;
     return this;
   }

@@ -21,7 +21,7 @@ import org.vendplan.domain.plan.Policy;
 import org.vendplan.domain.route.RefillOrder;
 
 /** Twenty machines at one place each hold 60 cola, and sell 10 a day at a margin of 1. */
-class RollingVisitDecisionTest {
+class RollingVisitValuationTest {
   private final NetworkFixture fixture =
       new NetworkFixture().product("cola", 2, 1).shut("M1", 300, 300);
 

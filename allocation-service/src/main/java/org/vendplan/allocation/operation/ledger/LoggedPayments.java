@@ -10,10 +10,10 @@ import org.vendplan.domain.network.MachineTerms;
  *
  * @param untold the money of the sales whose means of payment the log does not tell
  */
-public record LoggedCash(double cash, double cashless, double untold) {
+public record LoggedPayments(double cash, double cashless, double untold) {
 
   /** A sale without an amount counts at its listed price. */
-  public static LoggedCash of(List<Sale> sales, Function<Sale, MachineTariff> tariffs) {
+  public static LoggedPayments of(List<Sale> sales, Function<Sale, MachineTariff> tariffs) {
     double cash = 0;
     double cashless = 0;
     double untold = 0;
@@ -26,7 +26,7 @@ public record LoggedCash(double cash, double cashless, double untold) {
       cashless += share == null ? 0 : (1 - share) * paid;
       untold += share == null ? paid : 0;
     }
-    return new LoggedCash(cash, cashless, untold);
+    return new LoggedPayments(cash, cashless, untold);
   }
 
   public double revenue() {

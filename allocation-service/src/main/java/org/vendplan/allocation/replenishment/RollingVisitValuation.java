@@ -26,7 +26,7 @@ import org.vendplan.domain.route.RefillOrder;
  * after a refill today, less the most that is earned by waiting for a later date and paying for the
  * visit then. Routing sends out the vans that these values pay for.
  */
-final class RollingVisitDecision {
+final class RollingVisitValuation {
   /** A visit worth less than this share of its usual cost does not even pay for a detour. */
   private static final double LEAST_WORTH = 0.15;
 
@@ -44,7 +44,7 @@ final class RollingVisitDecision {
 
   private final VisitHorizon horizon;
 
-  RollingVisitDecision(DepotTerritory territory, MachinePlan plan, StockBelief belief, int day) {
+  RollingVisitValuation(DepotTerritory territory, MachinePlan plan, StockBelief belief, int day) {
     this.territory = territory;
     this.plan = plan;
     this.belief = belief;

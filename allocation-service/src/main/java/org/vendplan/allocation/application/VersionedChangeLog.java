@@ -11,7 +11,7 @@ import org.vendplan.runtime.errors.StaleVersionException;
 
 /** Records who has changed an operation, and refuses a change that rests on an old version. */
 @Singleton
-class ChangeLog {
+class VersionedChangeLog {
   @Inject ChangeRepository changes;
   @Inject OperationRepository operations;
   @Inject OperationClock clock;

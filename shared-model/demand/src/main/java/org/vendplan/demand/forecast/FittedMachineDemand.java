@@ -15,7 +15,7 @@ import org.vendplan.domain.network.Season;
  * @param season about 1 in the coming weeks
  * @param dailyDrift the variance that a day adds to the logarithm of the level
  */
-record FittedDemand(
+record FittedMachineDemand(
     MachineFit fit, LevelFilter level, Season season, double dailyDrift, double breakdownShare) {
   /** Takes the factor to expect of each category, and the products that are to have a demand. */
   Machine machine(LocalDate asOf, double[] outlook, Set<String> products) {

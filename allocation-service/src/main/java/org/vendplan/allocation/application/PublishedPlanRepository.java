@@ -7,7 +7,7 @@ import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.runtime.database.Transaction;
 
 /** The published plans, one for each job, policy and depot. */
-public interface PlanRepository {
+public interface PublishedPlanRepository {
   void add(PlanId id, DepotPlan plan, Transaction tx);
 
   Optional<DepotPlan> find(PlanId id, Transaction tx);

@@ -3,7 +3,7 @@ package org.vendplan.allocation.store;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import org.vendplan.allocation.application.UploadRepository;
+import org.vendplan.allocation.application.JournalEntryRepository;
 import org.vendplan.allocation.operation.identity.NameKey;
 import org.vendplan.allocation.operation.journal.UnusedRows;
 import org.vendplan.allocation.operation.journal.UploadStamp;
@@ -13,7 +13,7 @@ import org.vendplan.runtime.database.Transaction;
 
 /** The table upload. */
 @Singleton
-class UploadStore implements UploadRepository {
+class JournalEntryStore implements JournalEntryRepository {
   private static final String NOT_UPLOADED =
       "operation = $1 and checksum is distinct from sha256(content)";
 

@@ -13,7 +13,7 @@ import org.vendplan.domain.route.PickLine;
 import org.vendplan.domain.route.RefillOrder;
 
 /** Projects a machine's stock forward from when it was last seen, to value and pack a visit. */
-final class StockProjection {
+final class VisitStockForecast {
   private final DepotTerritory territory;
   private final MachinePlan plan;
   private final SalesForecast forecast;
@@ -21,7 +21,7 @@ final class StockProjection {
   private final int[] stock;
   private final double seenMinute;
 
-  StockProjection(DepotTerritory territory, MachinePlan plan, StockBelief belief) {
+  VisitStockForecast(DepotTerritory territory, MachinePlan plan, StockBelief belief) {
     this.territory = territory;
     this.plan = plan;
     forecast =

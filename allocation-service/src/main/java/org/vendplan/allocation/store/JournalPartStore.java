@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.vendplan.allocation.operation.journal.JournalStorage;
-import org.vendplan.allocation.operation.journal.MachineJournal;
+import org.vendplan.allocation.operation.journal.MachineRecords;
 import org.vendplan.allocation.operation.journal.UploadPart;
 import org.vendplan.allocation.operation.journal.UploadStamp;
 import org.vendplan.domain.api.JournalEntry;
@@ -16,7 +16,7 @@ import org.vendplan.formats.json.Json;
 import org.vendplan.runtime.database.Transaction;
 
 /** One operation's rows in the tables upload_part and journal, within one transaction. */
-record UploadPartStore(String operation, Transaction tx) implements JournalStorage {
+record JournalPartStore(String operation, Transaction tx) implements JournalStorage {
   private static final int PARTS_PER_BATCH = 2000;
 
   private static final String PARTS =
@@ -101,27 +101,27 @@ record UploadPartStore(String operation, Transaction tx) implements JournalStora
   }
 
   @Override
-  public Map<LocalDate, MachineJournal> days(String machine, LocalDate from, LocalDate to) {
+  public Map<LocalDate, MachineRecords> days(String machine, LocalDate from, LocalDate to) {
     String sql =
         "select date, content from journal where operation = $1 and machine = $2 and date between"
             + " $3 and $4";
-    Map<LocalDate, MachineJournal> days = new HashMap<>();
+    Map<LocalDate, MachineRecords> days = new HashMap<>();
     tx.rows(sql, operation, machine, from, to)
         .forEach(
             row ->
                 days.put(
                     row.get(0, LocalDate.class),
-                    Json.unpack(row.get(1, byte[].class), MachineJournal.class)));
+                    Json.unpack(row.get(1, byte[].class), MachineRecords.class)));
     return days;
   }
 
   @Override
-  public void saveDays(String machine, Map<LocalDate, MachineJournal> days) {
+  public void saveDays(String machine, Map<LocalDate, MachineRecords> days) {
     Map<Boolean, List<LocalDate>> byEmptiness =
         days.keySet().stream()
             .collect(
                 Collectors.partitioningBy(
-                    date -> days.getOrDefault(date, MachineJournal.empty()).records().isEmpty()));
+                    date -> days.getOrDefault(date, MachineRecords.empty()).records().isEmpty()));
     List<LocalDate> empty = byEmptiness.getOrDefault(true, List.of());
     List<LocalDate> filled = byEmptiness.getOrDefault(false, List.of());
     String sql =
@@ -161,7 +161,7 @@ record UploadPartStore(String operation, Transaction tx) implements JournalStora
           new StoredPart(
               stamp,
               kind.equals(JournalEntry.OPENING)
-                  ? UploadPart.of(Json.unpack(content, MachineJournal.class))
+                  ? UploadPart.of(Json.unpack(content, MachineRecords.class))
                   : Json.unpack(content, UploadPart.class)));
     }
     return parts;

@@ -12,5 +12,5 @@ import org.vendplan.domain.network.SlotLayout;
  * @param expectedOut by the code of such a slot, the units that the driver is expected to take out
  *     of it and bring back
  */
-public record SlotVisit(
+public record SlotsAtStop(
     SlotLayout layout, List<SlotChange> changes, Map<String, Integer> expectedOut) {}

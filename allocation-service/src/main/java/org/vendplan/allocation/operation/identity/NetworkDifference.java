@@ -22,7 +22,7 @@ import org.vendplan.domain.problem.BadInputException;
 import org.vendplan.domain.problem.InputProblem;
 
 /** Compares an operation's network with the one that is to replace it. */
-public final class NetworkUpdate {
+public final class NetworkDifference {
   private final IdentityRegister register;
   private final Network before;
   private final Network after;
@@ -30,7 +30,7 @@ public final class NetworkUpdate {
   private final NameChanges products;
 
   /** {@code removedEarlier} are the machines that earlier updates have removed. */
-  public NetworkUpdate(
+  public NetworkDifference(
       IdentityRegister register, Network before, Set<String> removedEarlier, Network after) {
     this.register = register;
     this.before = before;
@@ -55,7 +55,7 @@ public final class NetworkUpdate {
   }
 
   /** Before a first network, which has no past but may state old names that reports still use. */
-  public static NetworkUpdate toFirst(Network network) {
+  public static NetworkDifference toFirst(Network network) {
     var nothing =
         new Network(
             network.settings(),
@@ -68,7 +68,7 @@ public final class NetworkUpdate {
             RoadDistances.NONE,
             List.of(),
             null);
-    return new NetworkUpdate(IdentityRegister.EMPTY, nothing, Set.of(), network);
+    return new NetworkDifference(IdentityRegister.EMPTY, nothing, Set.of(), network);
   }
 
   public Network before() {

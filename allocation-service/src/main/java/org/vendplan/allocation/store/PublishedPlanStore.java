@@ -5,14 +5,14 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import org.vendplan.allocation.application.PlanRepository;
+import org.vendplan.allocation.application.PublishedPlanRepository;
 import org.vendplan.domain.event.PlanId;
 import org.vendplan.domain.plan.DepotPlan;
 import org.vendplan.runtime.database.Transaction;
 
 /** The table plan. A plan never changes, and a simulation reads it every day, so it is cached. */
 @Singleton
-class PlanStore implements PlanRepository {
+class PublishedPlanStore implements PublishedPlanRepository {
   private final Cache<PlanId, DepotPlan> cache = Caffeine.newBuilder().maximumSize(200).build();
 
   @Override
