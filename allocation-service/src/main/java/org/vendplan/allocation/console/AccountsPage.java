@@ -46,7 +46,7 @@ public class AccountsPage {
       List<CashCheck> cash) {
 
     public List<CashTotal> cashByDriver() {
-      return CashTotal.of(cash, CashCheck::driver);
+      return CashTotal.byDriver(cash);
     }
 
     /** The gaps come first, and then the latest. */

@@ -56,7 +56,7 @@ final class SlotLayoutChooser {
             market ->
                 !market.machine().termsOrNone().required().isEmpty()
                     || market.machine().pinsOrNone().products() != null)
-        .filter(market -> !new SlotAssigner(settled, market).installedLayoutKeepsRules())
+        .filter(market -> !canKeepRules(settled, market))
         .map(market -> market.machine().name())
         .toList();
   }
@@ -71,5 +71,12 @@ final class SlotLayoutChooser {
     return layout.products().isEmpty()
         ? machine.withDemand(Map.of())
         : market.withSlotLayout(layout).machine();
+  }
+
+  /** An operation first plans with today's slots, which a forced change has yet to put right. */
+  private static boolean canKeepRules(DepotTerritory territory, MachineMarket market) {
+    var assigner = new SlotAssigner(territory, market);
+    SlotLayout nearest = assigner.leastChanged(assigner.estimatedVisitCost());
+    return new SlotAssigner(territory, market.withSlotLayout(nearest)).installedLayoutKeepsRules();
   }
 }

@@ -41,9 +41,9 @@ final class CashCommand extends OperationCommand {
     if (by == null) {
       AccountsCsv.writeCashChecks(System.out, checks);
     } else if (by == Grouping.MACHINE) {
-      AccountsCsv.writeCashTotals(System.out, "machine", CashTotal.of(checks, CashCheck::machine));
+      AccountsCsv.writeCashTotals(System.out, "machine", CashTotal.byMachine(checks));
     } else {
-      AccountsCsv.writeCashTotals(System.out, "driver", CashTotal.of(checks, CashCheck::driver));
+      AccountsCsv.writeCashTotals(System.out, "driver", CashTotal.byDriver(checks));
     }
     if (checks.isEmpty()) {
       Terminal.note("note: no cash has been reported; a visit report takes it in a column cash");

@@ -54,8 +54,11 @@ final class DispatchCommand extends OperationCommand {
     if (day.failure() != null) {
       throw new IOException(day.failure());
     }
-    List<String> files =
-        new OutputFolder(out).unzip(rest.download(days + day.date() + "/files.zip"));
+    Path zip = rest.download(days + day.date() + "/files.zip");
+    for (Path kept : FilledInForms.moveAside(out)) {
+      Terminal.warn("a form that was filled in is kept as " + kept);
+    }
+    List<String> files = new OutputFolder(out).unzip(zip);
     Terminal.warnAll(day.warnings());
     Set<String> routed =
         day.depots().stream()

@@ -29,10 +29,7 @@ final class LeftoversCommand extends OperationCommand {
   @Override
   void run(OperationClient operation) throws IOException, InterruptedException {
     operation.awaitUpToDate("Updating the books");
-    LeftoverCheck[] lines =
-        operation
-            .rest()
-            .get(operation.path() + "/days/" + date + "/leftovers", LeftoverCheck[].class);
+    LeftoverCheck[] lines = fetch(operation);
     try (var csv = Terminal.printCsv(HEADER)) {
       for (LeftoverCheck line : lines) {
         csv.row(
@@ -48,6 +45,20 @@ final class LeftoversCommand extends OperationCommand {
             orEmpty(line.countedBack()),
             orEmpty(line.gap()));
       }
+    }
+  }
+
+  private LeftoverCheck[] fetch(OperationClient operation)
+      throws IOException, InterruptedException {
+    try {
+      return operation
+          .rest()
+          .get(operation.path() + "/days/" + date + "/leftovers", LeftoverCheck[].class);
+    } catch (RefusedRequestException e) {
+      if (e.status == 404 || e.status == 409) {
+        throw InputChecks.badInput("no routes were issued for " + date + ", so nothing was packed");
+      }
+      throw e;
     }
   }
 

@@ -136,7 +136,7 @@ final class RetryingRestClient {
           ErrorResponse error = readError(body);
           throwIfBadInput(status, error);
           String cause = error.message() + (status == 401 ? "; set VENDPLAN_TOKEN" : "");
-          failure = new IOException(request.uri() + " answered " + status + ": " + cause);
+          failure = new RefusedRequestException(request.uri(), status, cause);
           mayRetry = isTemporary(request, status, error);
         }
       } catch (IOException e) {

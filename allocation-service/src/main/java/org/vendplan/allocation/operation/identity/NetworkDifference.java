@@ -107,12 +107,17 @@ public final class NetworkDifference {
         (old, name) -> renames.add(new Rename(Rename.Kind.MACHINE, old, name)));
     products.renamed.forEach(
         (old, name) -> renames.add(new Rename(Rename.Kind.PRODUCT, old, name)));
+    List<String> warnings = new ArrayList<>(machines.warnings);
+    warnings.addAll(products.warnings);
+    List<Machine> renamedBefore =
+        before.machines().stream().filter(Machine::hasSlots).map(renamer()::apply).toList();
+    SlotDifference.inWords(renamedBefore, after.machines()).ifPresent(warnings::add);
     return new NetworkChanges(
         named(kind -> kind.added),
         named(kind -> kind.returned),
         named(kind -> kind.removed),
         renames,
-        Stream.concat(machines.warnings.stream(), products.warnings.stream()).toList());
+        warnings);
   }
 
   /** For all that is stored of the machines and products, apart from their records. */

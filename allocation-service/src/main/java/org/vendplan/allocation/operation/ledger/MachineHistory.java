@@ -107,7 +107,10 @@ public final class MachineHistory {
               Math.max(0, territory.timelineOf(machine).demandDays(knownUntil, seen));
           double expectedSales = unreportedDays * machine.demand().getOrDefault(name, 0.0);
           long units = Math.round(product.stock(Math.max(seen, salesUntil)) - expectedSales);
-          boolean countedSinceVisit = product.lastCountMinute() >= lastVisit - REFILL_MINUTES;
+          // Nobody counted at a visit that only the sales show.
+          double countsFrom =
+              lastVisit + (isRefilledUnreported() ? REFILL_MINUTES : -REFILL_MINUTES);
+          boolean countedSinceVisit = product.lastCountMinute() >= countsFrom;
           if (carried.contains(name) || (units > 0 && countedSinceVisit)) {
             stock.put(name, (int) Math.max(0, units));
           }

@@ -86,7 +86,9 @@ final class SlotPickSplitter {
                 slot ->
                     changeBySlot.containsKey(slot.code()) ? 0 : slot.capacityFor(product, machine))
             .toArray();
-    int[] stock = spread((int) Math.round(pick.stock()), List.of(roomForStock));
+    int[] roomUpToPar =
+        IntStream.range(0, full.length).map(i -> Math.min(full[i], roomForStock[i])).toArray();
+    int[] stock = spread((int) Math.round(pick.stock()), List.of(roomUpToPar, roomForStock));
     // A level covers what the slot holds already before another slot gets more.
     int[] covering =
         IntStream.range(0, full.length).map(i -> Math.min(full[i], stock[i])).toArray();

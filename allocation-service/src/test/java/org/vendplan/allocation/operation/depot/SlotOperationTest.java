@@ -10,6 +10,8 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.vendplan.allocation.operation.day.MachineStatesForRouting;
 import org.vendplan.allocation.operation.day.SlotVisitPlanner;
+import org.vendplan.allocation.operation.identity.IdentityRegister;
+import org.vendplan.allocation.operation.identity.NetworkDifference;
 import org.vendplan.allocation.planning.DepotPlanner;
 import org.vendplan.domain.NetworkFixture;
 import org.vendplan.domain.event.PlanId;
@@ -157,5 +159,39 @@ class SlotOperationTest {
     assertThat(planner.visitsOf(dispatch).get("M").expectedOut().values()).containsExactly(4);
     assertThat(planner.packedForChanges(refill).picks())
         .containsExactly(new PickLine("cola", 8, 12, 20), new PickLine("water", 0, 10, 10));
+  }
+
+  @Test
+  void warnsOfRequirementsOnlyWhereNoChangeCanMeetThem() {
+    MachineTerms waterAndGum = MachineTerms.NONE.withAssortment(List.of("gum", "water"), List.of());
+    NetworkFixture withRoom = fixture(SLOTS);
+    withRoom.terms(waterAndGum);
+    NetworkFixture withoutRoom =
+        fixture(new MachineSlot("A1", "cola", 10, false, null, null, "", null, true), SLOTS[1]);
+    withoutRoom.terms(waterAndGum);
+
+    assertThat(warningsOfFirstPlan(withRoom)).doesNotContain("cannot hold all");
+    assertThat(warningsOfFirstPlan(withoutRoom)).contains("cannot hold all");
+  }
+
+  private static String warningsOfFirstPlan(NetworkFixture fixture) {
+    Network network = DepotPlanState.networkToPlan(null, IncomingMachines.NONE, fixture.network());
+    return DepotPlanner.plan(new DepotTerritory(network, "D"), Policy.PROFIT, () -> {})
+        .warnings()
+        .toString();
+  }
+
+  @Test
+  void anUpdateNamesTheSlotsThatItsFilesChange() {
+    Network updated = fixture(SLOTS[0], slot("A2", null, 10), slot("B1", "water", 10)).network();
+
+    assertThat(
+            new NetworkDifference(
+                    IdentityRegister.EMPTY, fixture(SLOTS).network(), Set.of(), updated)
+                .changes()
+                .warnings())
+        .singleElement()
+        .asString()
+        .endsWith("'M' A2: gum → empty, 'M' B1: added, 'M' A3: removed");
   }
 }

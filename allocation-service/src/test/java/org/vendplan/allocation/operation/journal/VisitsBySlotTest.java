@@ -86,7 +86,7 @@ class VisitsBySlotTest {
     changing = Map.of("M", Set.of("12"));
     assertThatThrownBy(() -> upload(report)).hasMessageContaining("is to get another product");
     assertThatThrownBy(() -> upload(report.replace("012", "99")))
-        .hasMessageContaining("has no known product");
+        .hasMessageContaining("'99' is not a slot of 'M'");
   }
 
   @Test
@@ -158,5 +158,30 @@ class VisitsBySlotTest {
     assertThat(records().audits())
         .extracting(MachineAudit::products, MachineAudit::cashSales)
         .containsExactly(tuple(Map.of("012", "tea"), 12.5));
+  }
+
+  @Test
+  void warnsOfARecentRowThatCannotBeTrueOfItsSlot() throws IOException {
+    String rows = "@,100,cola,1,1,,,\n@,11,tea,1,1,,,\n@,12,tea,3,7,,,\n";
+
+    assertThat(upload(FORM + rows))
+        .contains(
+            "slot '100' is not a slot of 'M'",
+            "slot '11' is not known to hold 'tea'",
+            "slot '12' holds at most 8, not 10");
+    assertThat(upload(FORM + rows.replace("@", "2025-12-01 09:00,M"))).isEqualTo("[]");
+  }
+
+  @Test
+  void aChangedSlotsOldProductNeedsNothingUnderFilled() throws IOException {
+    changing = Map.of("M", Set.of("12"));
+
+    assertThat(
+            upload(
+                FORM + "@,12,tea,3,,3,,\n@,10,cola,1,7,,,\n@,11,cola,1,7,,,\n@,12,cola,0,8,,,\n"))
+        .isEqualTo("[]");
+    assertThat(records().fillings())
+        .extracting(ReportedRefill::product, ReportedRefill::filled)
+        .containsExactlyInAnyOrder(tuple("tea", 0), tuple("cola", 22));
   }
 }

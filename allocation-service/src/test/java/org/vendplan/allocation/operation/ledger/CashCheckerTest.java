@@ -3,9 +3,11 @@ package org.vendplan.allocation.operation.ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vendplan.allocation.operation.ledger.MachineHistoryFixture.at;
 
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vendplan.allocation.operation.journal.MachineRecords;
 import org.vendplan.demand.audit.MachineAudit;
@@ -14,6 +16,7 @@ import org.vendplan.demand.fact.CashCollection;
 import org.vendplan.demand.fact.Sale;
 import org.vendplan.domain.ledger.CashCheck;
 import org.vendplan.domain.ledger.CashCheck.CashFlag;
+import org.vendplan.domain.ledger.CashTotal;
 import org.vendplan.domain.network.CostRates;
 import org.vendplan.domain.network.MachineTerms;
 import org.vendplan.domain.network.Product;
@@ -110,5 +113,26 @@ class CashCheckerTest {
     assertThat(collecting(40))
         .extracting(CashCheck::gap, CashCheck::flag)
         .containsExactly(null, CashFlag.UNCHECKED);
+  }
+
+  @Test
+  void aDriverIsOneWhateverTheCaseOfTheName() {
+    List<CashCheck> checks =
+        Stream.of("Ann", "ann")
+            .map(
+                driver ->
+                    new CashCheck(
+                        LocalDateTime.of(2026, 1, 5, 9, 0),
+                        "M",
+                        driver,
+                        10,
+                        null,
+                        14.0,
+                        -4.0,
+                        CashCheck.CashFlag.SHORT,
+                        ""))
+            .toList();
+
+    assertThat(CashTotal.byDriver(checks)).containsExactly(new CashTotal("Ann", 2, 20, -8, 2));
   }
 }

@@ -8,12 +8,14 @@ import static org.vendplan.allocation.operation.ledger.MachineHistoryFixture.sal
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.ReportedRefill;
 import org.vendplan.demand.fact.StockReading;
+import org.vendplan.domain.network.Machine;
 
 class UnreportedRefillsTest {
   private static RoutedVisits routedOn(int firstOpenDay, Integer... days) {
@@ -92,5 +94,16 @@ class UnreportedRefillsTest {
             .isGreaterThan(-2.01);
       }
     }
+  }
+
+  @Test
+  void aProductThatLeftTheLayoutAtAnUnreportedVisitHasNoStock() {
+    MachineHistory history = history(sale(1, 9, 6), sale(2, 9, 4), sale(3, 9, 3));
+    Machine machine = MachineHistoryFixture.TERRITORY.market("M").machine();
+    double now = MachineHistoryFixture.TERRITORY.timeline().minuteOf(at(3, 23));
+
+    assertThat(history.knownState(machine, 7, Set.of("cola"), now).stock())
+        .containsEntry("cola", 7);
+    assertThat(history.knownState(machine, 7, Set.of(), now).stock()).doesNotContainKey("cola");
   }
 }

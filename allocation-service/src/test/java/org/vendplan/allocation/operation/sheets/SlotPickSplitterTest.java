@@ -86,4 +86,14 @@ class SlotPickSplitterTest {
       }
     }
   }
+
+  @Test
+  void expectsNoMoreInASlotThanItsPar() {
+    fixture.slots(
+        new MachineSlot("1", "cola", 10, false, 6, null, "", null, false), slot("2", "cola", 10));
+
+    assertThat(split(List.of(), Map.of(), new PickLine("cola", 14, 2, 16)))
+        .containsExactly(
+            new SlotPick("1", "cola", 5, 1, 6, false), new SlotPick("2", "cola", 9, 1, 10, false));
+  }
 }

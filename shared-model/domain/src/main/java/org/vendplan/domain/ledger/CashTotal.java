@@ -3,6 +3,7 @@ package org.vendplan.domain.ledger;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,9 +17,19 @@ import java.util.function.Function;
  */
 public record CashTotal(String name, int collections, double collected, double gap, int flagged) {
 
+  public static List<CashTotal> byMachine(List<CashCheck> checks) {
+    return of(checks, CashCheck::machine, Comparator.naturalOrder());
+  }
+
+  /** Drivers type their own names, so case does not matter. */
+  public static List<CashTotal> byDriver(List<CashCheck> checks) {
+    return of(checks, CashCheck::driver, String.CASE_INSENSITIVE_ORDER);
+  }
+
   /** The greatest shortage comes first. */
-  public static List<CashTotal> of(List<CashCheck> checks, Function<CashCheck, String> nameOf) {
-    Map<String, CashTotal> totals = new TreeMap<>();
+  private static List<CashTotal> of(
+      List<CashCheck> checks, Function<CashCheck, String> nameOf, Comparator<String> nameOrder) {
+    Map<String, CashTotal> totals = new TreeMap<>(nameOrder);
     for (CashCheck check : checks) {
       double gap =
           check.flag() == CashCheck.CashFlag.UNCHECKED ? 0 : requireNonNullElse(check.gap(), 0.0);

@@ -38,6 +38,10 @@ public record MachineTerms(
     return new MachineTerms(others, commission, cashBox, cashShare, required, banned);
   }
 
+  public MachineTerms withCashShare(double share) {
+    return new MachineTerms(prices, commission, cashBox, share, required, banned);
+  }
+
   public MachineTerms withCommission(double share) {
     return new MachineTerms(prices, share, cashBox, cashShare, required, banned);
   }

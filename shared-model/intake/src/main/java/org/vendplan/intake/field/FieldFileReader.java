@@ -65,7 +65,7 @@ public final class FieldFileReader {
     LineSink sink = withNetworkNames(names, lines);
     SalesLogChoices choices = SalesLogChoices.NONE;
     if (kind != FieldFileKind.SALES) {
-      new StockTableReader(kind, sink, names::productInSlot)
+      new StockTableReader(kind, sink, new PresentSlots(options, names))
           .read(source, options.sales(), problems);
     } else if (options.sales().headers().containsKey(ColumnRole.QUANTITY)
         || mayBeSales(source, fileProblems)) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,7 +14,6 @@ import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Product;
 import org.vendplan.domain.network.SelectionMapping;
 import org.vendplan.formats.file.FileProblems;
-import org.vendplan.formats.value.BadValueException;
 import org.vendplan.formats.value.NameNormalizer;
 import org.vendplan.intake.dex.DexAudit;
 import org.vendplan.intake.sales.SalesLogReader;
@@ -65,7 +63,7 @@ final class NetworkNameMatcher {
 
   /** Empty, with one error for the file, if the fact names no machine and none can be found. */
   Optional<ReportedFact> withNetworkNames(ReportedFact fact) {
-    String product = products.find(fact.product()).orElse(fact.product());
+    String product = productWritten(fact.product());
     return machineMeantBy(fact.machine()).map(machine -> fact.withNames(machine, product));
   }
 
@@ -80,24 +78,13 @@ final class NetworkNameMatcher {
     return Optional.ofNullable(namesMachine ? known.orElse(written) : machineOfFile);
   }
 
-  /**
-   * What a slot holds, for a row that names no product. Throws {@link BadValueException} if that is
-   * not clear.
-   */
-  String productInSlot(String writtenMachine, String slot) {
-    String name = machineMeantBy(writtenMachine).orElse(writtenMachine);
-    if (options
-        .changingSlots()
-        .getOrDefault(name, Set.of())
-        .contains(SelectionMapping.normalize(slot))) {
-      throw new BadValueException(slot, "is to get another product, so its rows must name theirs");
-    }
-    return Optional.ofNullable(machinesByName.get(name))
-        .flatMap(machine -> options.network().productAt(machine, slot))
-        .orElseThrow(
-            () ->
-                new BadValueException(
-                    slot, "has no known product at '" + name + "', so the row must name one"));
+  Optional<Machine> machineWritten(String written) {
+    return machineMeantBy(written).map(machinesByName::get);
+  }
+
+  /** The network's spelling, where it has the product. */
+  String productWritten(String written) {
+    return products.find(written).orElse(written);
   }
 
   /** For a table without a machine column: from --machine, the file's name, or the only one. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vendplan.demand.fact.ReportedFact;
@@ -63,7 +62,7 @@ public final class StockObservationLoader {
     var loader = new StockObservationLoader(sales, machines, products);
     options.known().newNamesOf(ColumnRole.MACHINE).forEach(loader.machines::put);
     options.known().newNamesOf(ColumnRole.PRODUCT).forEach(loader.products::put);
-    BinaryOperator<String> noSlots =
+    ReportedSlots noSlots =
         (machine, slot) -> {
           throw new BadValueException(
               slot, "needs its product, as a slot's product may have changed since");

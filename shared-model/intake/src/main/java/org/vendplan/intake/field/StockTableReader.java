@@ -5,7 +5,6 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import org.vendplan.demand.fact.ReportedFact;
 import org.vendplan.demand.fact.ReportedRefill;
@@ -32,13 +31,12 @@ final class StockTableReader {
   private final List<String> valueColumns;
   private final CompartmentRowMerger compartments;
   private final HandoverColumns handovers;
-  private final BinaryOperator<String> productInSlot;
+  private final ReportedSlots slots;
   private long rows;
   private long unfilledRows;
 
-  /** {@code productInSlot} takes a machine and a slot, for a row that names no product. */
-  StockTableReader(FieldFileKind kind, LineSink sink, BinaryOperator<String> productInSlot) {
-    this.productInSlot = productInSlot;
+  StockTableReader(FieldFileKind kind, LineSink sink, ReportedSlots slots) {
+    this.slots = slots;
     handovers = new HandoverColumns(sink);
     this.kind = kind;
     compartments = new CompartmentRowMerger(sink);
@@ -120,6 +118,12 @@ final class StockTableReader {
       ZoneOffset offset = times.offsetOf(timeText(row, dateColumn), "");
       Optional.ofNullable(counts).ifPresent(fact -> compartments.add(fact, offset, row));
       handovers.read(row, time, offset, machine, product);
+      String slot = CompartmentRowMerger.slotOf(row);
+      if (counts instanceof ReportedRefill refill && !slot.isEmpty()) {
+        slots
+            .doubtAbout(refill, slot)
+            .ifPresent(doubt -> row.warn(null, "slot " + doubt + "; the row counts all the same"));
+      }
     }
   }
 
@@ -128,7 +132,7 @@ final class StockTableReader {
         CompartmentRowMerger.HEADERS.stream().filter(row::has).findFirst();
     return row.has("product") || slotColumn.isEmpty()
         ? row.name("product")
-        : row.parse(slotColumn.get(), slot -> productInSlot.apply(machine, slot), "");
+        : row.parse(slotColumn.get(), slot -> slots.productInSlot(machine, slot), "");
   }
 
   private ReportedFact counts(LocalDateTime time, String machine, String product, TableRow row) {
@@ -142,8 +146,9 @@ final class StockTableReader {
   private static ReportedRefill refill(
       LocalDateTime time, String machine, String product, TableRow row) {
     int found = row.integer("found", COUNT);
-    int filled = row.integer("filled", COUNT);
     int removed = row.has("removed") ? row.integer("removed", COUNT) : 0;
+    boolean onlyTakenOut = removed > 0 && removed == found && !row.has("filled");
+    int filled = onlyTakenOut ? 0 : row.integer("filled", COUNT);
     if (row.isValid() && removed > found) {
       String cause = removed + " is more than the " + found + " found";
       row.error("removed", cause + "; found includes what was then removed");

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import org.vendplan.domain.network.Machine;
 import org.vendplan.domain.network.Product;
 import org.vendplan.formats.table.ExpectedColumns;
@@ -47,7 +48,13 @@ final class AssortmentReader {
     machinesBySite =
         draft.machines.all().stream()
             .filter(machine -> machine.site() != null)
-            .collect(groupingBy(machine -> requireNonNull(machine.site())));
+            .collect(
+                groupingBy(
+                    machine -> requireNonNull(machine.site()), HashMap::new, Collectors.toList()));
+    // A machine without a site is a site of its own.
+    draft.machines.all().stream()
+        .filter(machine -> machine.site() == null)
+        .forEach(machine -> machinesBySite.putIfAbsent(machine.name(), List.of(machine)));
   }
 
   /** The machines must have their slots, pins and demand. */

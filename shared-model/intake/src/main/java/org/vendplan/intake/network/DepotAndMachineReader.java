@@ -78,7 +78,6 @@ final class DepotAndMachineReader {
     machines.ifPresent(table -> draft.machines.read(table, this::machine, this::addsWindow));
     machines.filter(table -> !isGeographic()).ifPresent(this::warnOfDegrees);
     MachineTermsReader.shareCommissionsWithinSites(draft, statingCommission);
-    MachineTermsReader.warnOfUnstatedCashShares(draft);
   }
 
   /** Of the machines that have a row for each. */

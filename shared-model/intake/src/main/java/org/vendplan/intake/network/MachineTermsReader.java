@@ -3,6 +3,7 @@ package org.vendplan.intake.network;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,8 @@ import org.vendplan.domain.network.MachineTerms;
 import org.vendplan.formats.results.FigureFormats;
 import org.vendplan.formats.table.TableRow;
 import org.vendplan.formats.value.NumberRange;
+import org.vendplan.intake.sales.SalesLogReader;
+import org.vendplan.intake.sales.SalesSummary;
 
 /**
  * Reads what holds for single machines: commission and cash box in machines.csv, and their own
@@ -70,21 +73,43 @@ final class MachineTermsReader {
     }
   }
 
+  static void takeCashSharesFromLog(NetworkDraft draft, SalesSummary sales) {
+    List<String> given = new ArrayList<>();
+    for (Machine machine : machinesLackingCashShare(draft)) {
+      sales
+          .cashShares()
+          .of(sales.namesMachines() ? machine.name() : SalesLogReader.ONLY_MACHINE)
+          .ifPresent(
+              share -> {
+                draft.machines.put(
+                    machine.name(), machine.withTerms(machine.termsOrNone().withCashShare(share)));
+                given.add(machine.name());
+              });
+    }
+    if (!given.isEmpty()) {
+      draft
+          .problemsOf("machines.csv")
+          .note(
+              "these machines' cash_share is taken from the sales log: "
+                  + FigureFormats.firstNames(given));
+    }
+  }
+
+  private static List<Machine> machinesLackingCashShare(NetworkDraft draft) {
+    return draft.machines.all().stream()
+        .filter(machine -> machine.termsOrNone().cashBox() != null)
+        .filter(machine -> machine.termsOrNone().cashShare() == null)
+        .toList();
+  }
+
   static void warnOfUnstatedCashShares(NetworkDraft draft) {
-    List<String> machines =
-        draft.machines.all().stream()
-            .filter(
-                machine ->
-                    machine.termsOrNone().cashBox() != null
-                        && machine.termsOrNone().cashShare() == null)
-            .map(Machine::name)
-            .toList();
+    List<String> machines = machinesLackingCashShare(draft).stream().map(Machine::name).toList();
     if (!machines.isEmpty()) {
       draft
           .problemsOf("machines.csv")
           .warn(
-              "these machines have a cash_box and no cash_share, so any sale that no log shows as"
-                  + " cashless is taken to fill the box: "
+              "these machines have a cash_box and no cash_share, so all their coming sales are"
+                  + " taken to fill the box: "
                   + FigureFormats.firstNames(machines));
     }
   }

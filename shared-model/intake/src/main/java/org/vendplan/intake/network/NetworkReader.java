@@ -122,6 +122,8 @@ public final class NetworkReader {
     SelectionMapping selections = new SelectionsReader(draft).read();
     var layouts = new TodaysLayouts(draft, statedPlanograms);
     demandReader.sales().ifPresent(layouts::addFromLog);
+    demandReader.sales().ifPresent(sales -> MachineTermsReader.takeCashSharesFromLog(draft, sales));
+    MachineTermsReader.warnOfUnstatedCashShares(draft);
     layouts.addFromSelections(selections, withAllSlots);
     List<Planogram> planograms = layouts.planograms();
     Map<String, PinnedChoices> pins = new PinsReader(draft, planograms).read();

@@ -151,6 +151,7 @@ final class SlotRowsReader {
     List<Integer> known =
         slots.stream().flatMap(slot -> Stream.ofNullable(slot.capacity())).sorted().toList();
     if (known.isEmpty()) {
+      draft.problems.showWarningsWithRefusal();
       draft.machines.refuseName(
           machine.name(), "needs a compartment_capacity, or a capacity for one of its slots");
     }

@@ -17,6 +17,7 @@ final class SalesAccumulator {
   private final Map<String, Map<String, RunningSum>> totals = new HashMap<>();
   private final Map<String, ProductSales> products = new HashMap<>();
   private final LoggedSlots slots = new LoggedSlots();
+  private final LoggedCashShares cashShares = new LoggedCashShares();
   private LocalDate lastDay = LocalDate.MIN;
 
   private static final class RunningSum {
@@ -74,6 +75,7 @@ final class SalesAccumulator {
         .add(sale.units(), amount == null ? 0 : amount);
     observations.add(sale);
     slots.add(sale, line.slot());
+    cashShares.add(sale);
     lastDay = date.isAfter(lastDay) ? date : lastDay;
     // Exports leave some rows' category empty. Of several, the first in the alphabet is taken.
     if (!category.isEmpty()
@@ -105,6 +107,7 @@ final class SalesAccumulator {
         sums,
         observations,
         slots,
+        cashShares,
         prices,
         categories,
         firstRows,

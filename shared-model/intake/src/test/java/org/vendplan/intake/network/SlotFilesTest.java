@@ -220,4 +220,33 @@ class SlotFilesTest extends NetworkFolderFixture {
 
     assertThat(Json.write(NetworkReader.read(zip).network())).isEqualTo(Json.write(read));
   }
+
+  @Test
+  void aCashBoxFillsAtTheLogsShareOfCashUnlessTheLogShowsNone() throws IOException {
+    write(
+        "machines.csv", MACHINES.strip() + ",cash_box\nA,48.8,9.1,2,10,50\nB,48.65,9.1,4,10,50\n");
+    Files.deleteIfExists(folder.resolve("demand.csv"));
+    write(
+        "sales.csv",
+        "date,machine,product,payment\n"
+            + "2026-06-01,A,cola,Cash\n"
+            + "2026-06-02,A,tea,Card\n"
+            + "2026-06-03,A,cola,Card\n"
+            + "2026-06-04,A,tea,Card\n"
+            + "2026-06-04,B,tea,Card\n");
+
+    assertThat(network().machines())
+        .extracting(machine -> machine.termsOrNone().cashShare())
+        .containsExactly(0.25, null);
+    assertThat(warnings().toString()).contains("taken to fill the box: 'B'");
+  }
+
+  @Test
+  void aMachineWithoutASiteIsASiteOfItsOwnInTheRules() throws IOException {
+    write("assortment.csv", "site,product,rule\nB,cola,ban\n");
+
+    assertThat(network().machines())
+        .extracting(machine -> machine.termsOrNone().banned())
+        .containsExactly(List.of(), List.of("cola"));
+  }
 }
