@@ -3,7 +3,6 @@ package org.vendplan.allocation.operation.journal;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ import org.vendplan.demand.fact.StockReading;
  * earlier one said.
  */
 final class CountsMatcher {
-  private final Map<List<Object>, Count> counts = new HashMap<>();
+  private final Map<List<Object>, Count> counts = new LinkedHashMap<>();
   private final BiConsumer<AdmittedLine, LineOutcome> outcomes;
 
   private record Count(Object record, List<AdmittedLine> lines) {}

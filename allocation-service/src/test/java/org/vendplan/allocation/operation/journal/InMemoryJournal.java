@@ -85,6 +85,13 @@ final class InMemoryJournal implements JournalStorage {
     return outcomes.stream().sorted().toList();
   }
 
+  /** In the order in which they are listed. */
+  List<Long> rowsOf(int upload) {
+    List<Long> rows = new ArrayList<>();
+    new Journal(this, validator).judge(upload, false, verdict -> rows.add(verdict.line().row()));
+    return rows;
+  }
+
   MachineRecords recordsOf(String machine) {
     MachineRecords all = MachineRecords.empty();
     daysOf(machine).values().forEach(all::addAll);

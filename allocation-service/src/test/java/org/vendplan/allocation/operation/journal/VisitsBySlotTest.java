@@ -98,6 +98,13 @@ class VisitsBySlotTest {
   }
 
   @Test
+  void anUploadsRowsAreListedInTheSameOrderEveryTime() throws IOException {
+    upload(FORM + "@,12,tea,1,7,,,\n@,10,cola,3,5,,,\n@,11,cola,3,5,,,\n@,,,,,,9,\n");
+
+    assertThat(journal.rowsOf(1)).containsExactly(2L, 3L, 5L);
+  }
+
+  @Test
   void refusesTwoAmountsForOneVisit() {
     assertThatThrownBy(() -> upload(FORM + "@,12,tea,1,7,,10,\n@,,,,,,12,\n"))
         .hasMessageContaining("a visit has one amount");
